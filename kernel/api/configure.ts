@@ -1,0 +1,51 @@
+import { type Conventions, conventions, DEFAULT_CONVENTIONS } from "../theory/core/conventions";
+import { NerodeError } from "../theory/core/errors";
+import { DEFAULT_LIMITS, type Limits, limits } from "../theory/core/limits";
+import { requireChoice, requireInteger } from "./arguments";
+
+/** All that {@link configure} can set. */
+export interface Settings extends Conventions {
+  limits: Limits;
+}
+
+/**
+ * Sets conventions and limits for everything computed from now on, and gives all the settings in
+ * force. `configure("defaults")` puts them all back.
+ *
+ * @example configure({ endMarker: "#", epsilonInFirst: false, limits: { states: 10_000_000 } })
+ */
+export function configure(
+  changes: (Partial<Conventions> & { limits?: Partial<Limits> }) | "defaults" = {},
+): Settings {
+  const { limits: newLimits = {}, ...newConventions } =
+    changes === "defaults" ? { ...DEFAULT_CONVENTIONS, limits: DEFAULT_LIMITS } : changes;
+  for (const name of Object.keys(newConventions)) {
+    requireChoice("A setting", name, [...Object.keys(conventions), "limits"]);
+  }
+  for (const [name, value] of Object.entries(newLimits)) {
+    requireChoice("A limit", name, Object.keys(limits));
+    if (value !== Infinity) requireInteger(`The limit ${name}`, value, 1);
+  }
+  Object.assign(conventions, conventionsWith(newConventions));
+  Object.assign(limits, newLimits);
+  return { ...conventions, limits: { ...limits } };
+}
+
+/** @internal The conventions in force, overridden by the options of one call, and checked. */
+export function conventionsWith(options: Partial<Conventions> = {}): Conventions {
+  const {
+    endMarker = conventions.endMarker,
+    epsilonInFirst = conventions.epsilonInFirst,
+    plus = conventions.plus,
+    stackTop = conventions.stackTop,
+  } = options;
+  if (typeof endMarker !== "string") {
+    throw new NerodeError('endMarker must be text, such as "$", "#" or "ε".');
+  }
+  return {
+    endMarker: endMarker === "" ? "ε" : endMarker,
+    epsilonInFirst: requireChoice("epsilonInFirst", epsilonInFirst, [true, false]),
+    plus: requireChoice("plus", plus, ["repeat", "union"]),
+    stackTop: requireChoice("stackTop", stackTop, ["left", "right"]),
+  };
+}

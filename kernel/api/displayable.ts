@@ -1,0 +1,91 @@
+import type { View } from "../view/model";
+import type { MimeBundle } from "./mime-bundle";
+
+type Formats = typeof import("./formats");
+
+// The renderers load on first display, so that a program which only computes never pays for them.
+const formats = (): Formats => require("./formats") as Formats;
+
+/** Anything that a notebook can show. */
+export abstract class Displayable {
+  /** @internal */
+  abstract view(): View;
+
+  /** What is displayed, as plain text. */
+  toText(): string {
+    return formats().viewToText(this.view());
+  }
+
+  /** What is displayed, as HTML with inline SVG. It needs no script and no style sheet. */
+  toHtml(): string {
+    return formats().viewToHtml(this.view());
+  }
+
+  /** What is displayed, as one SVG image. */
+  toSvg(): string {
+    return formats().viewToSvg(this.view());
+  }
+
+  /** What is displayed, as LaTeX. `{ standalone: true }` gives a whole document. */
+  toLatex(options: { standalone?: boolean } = {}): string {
+    return formats().viewToLatex(this.view(), options);
+  }
+
+  /** The diagrams, as TikZ pictures that can be edited. Machines use the `automata` library. */
+  toTikz(): string {
+    return formats().viewToTikz(this.view());
+  }
+
+  /** The diagrams, in Graphviz's DOT language. */
+  toDot(): string {
+    return formats().viewToDot(this.view());
+  }
+
+  /** Every form of the display by MIME type, as a Jupyter output holds it. */
+  toMimeBundle(): MimeBundle {
+    return formats().viewToBundle(this.view());
+  }
+
+  /** A value's notation, which reads back to an equal value; a result's plain text. */
+  toString(): string {
+    return this.toText();
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toText();
+  }
+}
+
+/** Something to look at and no more: a working, a table or a diagram. It is made when shown. */
+export class Exhibit extends Displayable {
+  readonly #makeView: () => View;
+
+  /** @internal */
+  constructor(makeView: () => View) {
+    super();
+    this.#makeView = makeView;
+  }
+
+  /** @internal */
+  view(): View {
+    return this.#makeView();
+  }
+}
+
+/** A value or a result, which can show how it was reached. */
+export abstract class Explainable extends Displayable {
+  /** @internal */
+  abstract working(): View;
+
+  /** The working, step by step. It is computed only when it is shown. */
+  explain(): Exhibit {
+    return new Exhibit(() => this.working());
+  }
+}
+
+/** @internal Where a value came from: read with `notes`, or computed with a `working`. */
+export interface Origin {
+  readonly notes?: readonly string[];
+  readonly working?: () => View;
+}

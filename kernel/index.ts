@@ -1,0 +1,15 @@
+export * from "./api/regular";
+export * from "./api/grammar";
+export * from "./api/parsers";
+export * from "./api/machines";
+export * from "./files";
+export * from "./host";
+export { configure, type Settings } from "./api/configure";
+export type { Displayable, Exhibit, Explainable } from "./api/displayable";
+export type { MimeBundle } from "./api/mime-bundle";
+export type { Notation } from "./api/notation-tag";
+export type { WordSet } from "./api/word-set";
+export type { Conventions } from "./theory/core/conventions";
+export { NerodeError, NotationError } from "./theory/core/errors";
+export { LimitError, type Limits } from "./theory/core/limits";
+export type { Word, WordInput } from "./theory/words/input";

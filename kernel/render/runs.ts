@@ -1,0 +1,102 @@
+import type { Span, Text } from "../view/model";
+import { isTextList } from "../view/text";
+
+/** A stretch of text in one face. Every format sets text from these, so all agree on the look. */
+export interface Run {
+  readonly text: string;
+  readonly italic?: boolean;
+  readonly bold?: boolean;
+  readonly mono?: boolean;
+  readonly muted?: boolean;
+  readonly shift?: "sub" | "sup";
+  /** A terminal, nonterminal, state or variable, as opposed to prose. */
+  readonly symbol?: boolean;
+  /** The spans around it that carry annotations, outermost first. */
+  readonly spans: readonly Span[];
+}
+
+type Face = Omit<Run, "text">;
+
+/** The text without its styles. */
+export function plainText(text: Text): string {
+  if (typeof text === "string") return text;
+  return isTextList(text) ? text.map(plainText).join("") : plainText(text.text);
+}
+
+export function isAnnotated({ mark, at, active, key, links, detail }: Span): boolean {
+  return [mark, at, active, key, links, detail].some((value) => value !== undefined);
+}
+
+export function toRuns(text: Text, face: Face = { spans: [] }): Run[] {
+  if (typeof text === "string") return text === "" ? [] : [{ ...face, text }];
+  if (isTextList(text)) return text.flatMap((part) => toRuns(part, face));
+  const inner = isAnnotated(text) ? { ...face, spans: [...face.spans, text] } : face;
+  switch (text.style) {
+    case "terminal":
+      return [{ ...inner, text: visible(plainText(text.text)), italic: false, symbol: true }];
+    case "nonterminal":
+    case "state":
+    case "variable":
+      return nameRuns(visible(plainText(text.text)), { ...inner, symbol: true });
+    case "sub":
+    case "sup":
+      return toRuns(text.text, { ...inner, shift: text.style });
+    case "strong":
+      return toRuns(text.text, { ...inner, bold: true });
+    case "emphasis":
+      return toRuns(text.text, { ...inner, italic: true });
+    case "code":
+      return toRuns(text.text, { ...inner, mono: true });
+    case "muted":
+      return toRuns(text.text, { ...inner, muted: true });
+    default:
+      return toRuns(text.text, inner);
+  }
+}
+
+/** A symbol that is a space or a control character would otherwise not be seen. */
+export function visible(name: string): string {
+  if (/^ +$/.test(name)) return "␣".repeat(name.length);
+  return name.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
+}
+
+/** Letters are italic, and the digits after a single letter a subscript: q0, s'1, {q0,q1}. */
+function nameRuns(name: string, face: Face): Run[] {
+  const runs: Run[] = [];
+  const pieces =
+    /(?<![\p{L}\p{N}_])(\p{L})(['′]*)(\d+)(['′]*)(?![\p{L}\p{N}_])|(\p{L}[\p{L}\p{M}\p{N}_]*)('*)|\p{N}+|[^\p{L}\p{N}]+/gu;
+  const add = (text: string | undefined, extra: Partial<Run>): void => {
+    if (text) runs.push({ ...face, italic: false, text, ...extra });
+  };
+  const primes = (typed: string | undefined): string => "′".repeat(typed?.length ?? 0);
+  for (const [whole, letter, early, digits, late, word, wordPrimes] of name.matchAll(pieces)) {
+    if (!letter && !word) add(whole, {});
+    add(letter ?? word, { italic: true });
+    add(primes(early ?? wordPrimes), {});
+    add(digits, { shift: face.shift ?? "sub" });
+    add(primes(late), {});
+  }
+  return runs;
+}
+
+/** Cuts text at each `"\n"`, keeping the styles and annotations of the spans that it crosses. */
+export function splitLines(text: Text): Text[] {
+  if (typeof text === "string") return text.split("\n");
+  if (!isTextList(text)) {
+    if (isSymbol(text)) return [text];
+    const lines = splitLines(text.text);
+    return lines.length === 1 ? [text] : lines.map((line) => ({ ...text, text: line }));
+  }
+  const lines: Text[][] = [[]];
+  for (const part of text) {
+    splitLines(part).forEach((line, index) => {
+      if (index === 0) lines[lines.length - 1].push(line);
+      else lines.push([line]);
+    });
+  }
+  return lines;
+}
+
+export function isSymbol({ style }: Span): boolean {
+  return ["terminal", "nonterminal", "state", "variable"].includes(style ?? "");
+}

@@ -1,0 +1,107 @@
+import { IntList } from "../core/int-list";
+import { enforceLimit } from "../core/limits";
+import { NameTable } from "../core/names";
+import type { Positions } from "../core/positions";
+
+/** The symbol of a move that reads nothing. */
+export const EPSILON = -1;
+
+/**
+ * A finite automaton, deterministic or not. The moves of state `s` are the indices from
+ * `firstMove[s]` to below `firstMove[s + 1]`, in the order added and without repeats.
+ */
+export interface Nfa {
+  readonly alphabet: readonly string[];
+  readonly stateCount: number;
+  readonly starts: readonly number[];
+  readonly accepting: Uint8Array;
+  readonly firstMove: Int32Array;
+  readonly moveSymbol: Int32Array;
+  readonly moveTarget: Int32Array;
+  /** Distinct for distinct states. A function, so that derived names are made only when seen. */
+  readonly stateName: (state: number) => string;
+  readonly positions?: Positions;
+}
+
+export function forEachMove(
+  nfa: Nfa,
+  visit: (from: number, symbol: number, to: number) => void,
+): void {
+  for (let from = 0; from < nfa.stateCount; from++) {
+    for (let move = nfa.firstMove[from]; move < nfa.firstMove[from + 1]; move++) {
+      visit(from, nfa.moveSymbol[move], nfa.moveTarget[move]);
+    }
+  }
+}
+
+/** Collects states and moves in any order. */
+export class NfaBuilder {
+  readonly alphabet: NameTable;
+  stateCount = 0;
+  private readonly starts = new Set<number>();
+  private readonly accepting = new IntList();
+  private readonly moves = new IntList();
+
+  constructor(alphabet: Iterable<string> = []) {
+    this.alphabet = new NameTable(alphabet);
+  }
+
+  addState(): number {
+    enforceLimit("states", this.stateCount + 1, "Building the automaton");
+    return this.stateCount++;
+  }
+
+  markStart(state: number): void {
+    this.starts.add(state);
+  }
+
+  markAccepting(state: number): void {
+    this.accepting.push(state);
+  }
+
+  addMove(from: number, symbol: number, to: number): void {
+    enforceLimit("items", this.moves.length / 3, "Building the automaton");
+    this.moves.push(from);
+    this.moves.push(symbol);
+    this.moves.push(to);
+  }
+
+  build(stateName: Nfa["stateName"] = (state) => `q${state}`, positions?: Positions): Nfa {
+    const accepting = new Uint8Array(this.stateCount);
+    for (const state of this.accepting.view()) accepting[state] = 1;
+    return {
+      alphabet: [...this.alphabet.names],
+      stateCount: this.stateCount,
+      starts: [...this.starts],
+      accepting,
+      ...this.groupMoves(),
+      stateName,
+      positions,
+    };
+  }
+
+  private groupMoves(): Pick<Nfa, "firstMove" | "moveSymbol" | "moveTarget"> {
+    const moves = this.moves.view();
+    const head = new Int32Array(this.stateCount).fill(-1);
+    const next = new Int32Array(moves.length / 3);
+    for (let move = next.length - 1; move >= 0; move--) {
+      next[move] = head[moves[3 * move]];
+      head[moves[3 * move]] = move;
+    }
+    const firstMove = new Int32Array(this.stateCount + 1);
+    const symbols = new IntList(next.length);
+    const targets = new IntList(next.length);
+    for (let state = 0; state < this.stateCount; state++) {
+      const seen = new Set<number>();
+      for (let move = head[state]; move >= 0; move = next[move]) {
+        const key = (moves[3 * move + 1] + 1) * this.stateCount + moves[3 * move + 2];
+        if (seen.has(key)) continue;
+        seen.add(key);
+        symbols.push(moves[3 * move + 1]);
+        targets.push(moves[3 * move + 2]);
+      }
+      firstMove[state + 1] = symbols.length;
+    }
+    return { firstMove, moveSymbol: symbols.view(), moveTarget: targets.view() };
+  }
+}

@@ -1,0 +1,80 @@
+import { NerodeError } from "./errors";
+
+/** Bounds on work and output. Raise one with `configure({ limits: { states: 1e7 } })`. */
+export interface Limits {
+  /** Bytes in a file that `load` reads. */
+  fileBytes: number;
+  /** Depth of brackets in an expression or an EBNF rule. */
+  nesting: number;
+  /** States of an automaton under construction, LR automata included. */
+  states: number;
+  /** Rules of a grammar under construction. */
+  rules: number;
+  /** Symbols and operators in a regular expression under construction. */
+  expressionSize: number;
+  /** Words in all the look-ahead sets of one First_k, Follow_k or LL(k) computation. */
+  lookaheads: number;
+  /** Words, sentences or trees listed at once. */
+  words: number;
+  /** Items, configurations or table entries that one parse or search may hold. */
+  items: number;
+  /** Steps of a run that need not end, such as a Turing machine's. */
+  steps: number;
+  /** States or tree nodes drawn in one diagram. */
+  diagramNodes: number;
+  /** Rows of a table, or items of a list, that are shown. */
+  tableRows: number;
+  /** Steps of a working that are shown. */
+  shownSteps: number;
+  /** Characters in one displayed output, over all its formats. */
+  outputSize: number;
+}
+
+export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
+  fileBytes: 20_000_000,
+  nesting: 500,
+  states: 2_000_000,
+  rules: 200_000,
+  expressionSize: 1_000_000,
+  lookaheads: 2_000_000,
+  words: 1_000_000,
+  items: 20_000_000,
+  steps: 100_000,
+  diagramNodes: 150,
+  tableRows: 200,
+  shownSteps: 300,
+  outputSize: 4_000_000,
+});
+
+/** The limits in force. Only `configure` writes to it. */
+export const limits: Limits = { ...DEFAULT_LIMITS };
+
+export function formatCount(count: number | bigint): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** The call that raises a limit, for messages. */
+export function howToRaise(limit: keyof Limits, value: number = limits[limit] * 10): string {
+  return `configure({ limits: { ${limit}: ${value} } })`;
+}
+
+/** A computation stopped at one of the {@link Limits}. It says nothing about the answer. */
+export class LimitError extends NerodeError {
+  override name = "LimitError";
+
+  constructor(
+    /** The limit that was reached. */
+    readonly limit: keyof Limits,
+    activity: string,
+  ) {
+    super(
+      `${activity} went past the limit "${limit}" of ${formatCount(limits[limit])}, and was ` +
+        `stopped. To raise it, run ${howToRaise(limit)}.`,
+    );
+  }
+}
+
+/** `activity` starts a sentence: "The subset construction". */
+export function enforceLimit(limit: keyof Limits, amount: number, activity: string): void {
+  if (amount > limits[limit]) throw new LimitError(limit, activity);
+}

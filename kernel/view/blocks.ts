@@ -1,0 +1,58 @@
+import { formatCount, howToRaise, limits } from "../theory/core/limits";
+import type { Annotations, Cell, Heading, Paragraph, Row, Table, Text, View } from "./model";
+import { code, isTextList, text } from "./text";
+
+export const paragraph = (text: Text): Paragraph => ({ kind: "paragraph", text });
+export const note = (text: Text): Paragraph => ({ kind: "paragraph", text, tone: "note" });
+export const warning = (text: Text): Paragraph => ({ kind: "paragraph", text, tone: "warning" });
+export const heading = (text: Text): Heading => ({ kind: "heading", text });
+
+export function verdict(ok: boolean, text: Text): Paragraph {
+  return { kind: "paragraph", text, tone: ok ? "success" : "failure" };
+}
+
+/** An annotated text without a style of its own lends its annotations to the whole cell. */
+export function row(
+  cells: readonly (Text | Cell)[],
+  extras: Annotations & Pick<Row, "ruleAbove"> = {},
+): Row {
+  const isCell = (cell: Text | Cell): cell is Cell =>
+    typeof cell !== "string" && !isTextList(cell) && !("style" in cell);
+  return { cells: cells.map((cell) => (isCell(cell) ? cell : { text: cell })), ...extras };
+}
+
+export function table(
+  head: readonly (Text | Cell)[] | undefined,
+  rows: readonly Row[],
+  extras: Omit<Table, "kind" | "rows"> = {},
+): Table {
+  return { kind: "table", ...(head && { head: [row(head)] }), rows, ...extras };
+}
+
+type DisplayLimit = "diagramNodes" | "tableRows" | "shownSteps";
+
+/** Says that only `shown` of `total` things are shown, and how to see more. Empty if all are. */
+export function omissionNote(
+  limit: DisplayLimit,
+  total: number,
+  things: string,
+  shown: number = limits[limit],
+): View {
+  if (total <= shown) return [];
+  const counts = `${formatCount(shown)} of ${formatCount(total)} ${things}`;
+  return [note(text`The first ${counts} are shown. To see more, run ${raiseLimit(limit, total)}.`)];
+}
+
+/** The call that raises a display limit towards `needed`. */
+export function raiseLimit(limit: DisplayLimit, needed: number): Text {
+  const tenfold = limits[limit] * 10;
+  return code(howToRaise(limit, needed > limits[limit] ? Math.min(needed, tenfold) : tenfold));
+}
+
+/** Stands in for a diagram with more nodes than the limit. */
+export function tooLargeToDraw(total: number, things: string): Paragraph {
+  const size = `${formatCount(total)} ${things}`;
+  return note(
+    text`With ${size}, this is not drawn. Diagrams go up to ${limits.diagramNodes}; to raise that, run ${raiseLimit("diagramNodes", total)}.`,
+  );
+}
