@@ -1,0 +1,78 @@
+import { limits } from "../theory/core/limits";
+import { type Cfg, isTerminal } from "../theory/grammars/cfg";
+import { omissionNote, paragraph, row, table } from "./blocks";
+import type { Annotations, Row, Span, Text, View } from "./model";
+import { symbolText } from "./symbols";
+import { annotated, join, sequence, terminal, text } from "./text";
+
+/** Alternatives share a line up to about this many characters; past it, each has its own. */
+const LINE_WIDTH = 64;
+
+type Annotate = (rule: number) => Annotations | undefined;
+
+/**
+ * The rules as a textbook sets them: arrows aligned, alternatives joined by bars, the start symbol
+ * first. `annotate` marks single alternatives. At most `limits.tableRows` lines are shown.
+ */
+export function grammarListing(cfg: Cfg, annotate?: Annotate): View {
+  if (cfg.rules.length === 0) {
+    return [
+      paragraph(text`There are no rules. The start symbol is ${symbolText(cfg, cfg.start)}.`),
+    ];
+  }
+  const spell = symbolSpeller(cfg);
+  const alternative = (rule: number): Text => {
+    const symbols = sequence(cfg.rules[rule].rhs.map(spell));
+    const annotations = annotate?.(rule);
+    return annotations ? annotated(symbols, annotations) : symbols;
+  };
+  const rows: Row[] = [];
+  let shown = 0;
+  for (const lhs of new Set([cfg.start, ...cfg.rulesOf.keys()])) {
+    for (const [index, line] of linesOf(cfg, lhs).entries()) {
+      if (rows.length >= limits.tableRows) break;
+      const lead = index === 0 ? [[spell(lhs)], "→"] : ["", "|"];
+      rows.push(row([...lead, [join(line.map(alternative), " | ")]]));
+      shown += line.length;
+    }
+  }
+  return [
+    table(undefined, rows, { style: "bare", align: ["right", "center", "left"] }),
+    ...omissionNote("tableRows", cfg.rules.length, "rules", shown),
+  ];
+}
+
+/** The rules of a nonterminal, line by line. */
+function linesOf(cfg: Cfg, lhs: number): (readonly number[])[] {
+  const rules = cfg.rulesOf[lhs];
+  const widths = rules.map((rule) =>
+    cfg.rules[rule].rhs.reduce((sum, symbol) => sum + cfg.names[symbol].length + 1, 2),
+  );
+  if (widths.some((width) => width > LINE_WIDTH / 3)) {
+    const total = widths.reduce((sum, width) => sum + width);
+    return total > LINE_WIDTH ? rules.map((rule) => [rule]) : [rules];
+  }
+  const lines: number[][] = [];
+  let room = 0;
+  rules.forEach((rule, index) => {
+    if (widths[index] > room) {
+      lines.push([]);
+      room = LINE_WIDTH;
+    }
+    lines[lines.length - 1].push(rule);
+    room -= widths[index];
+  });
+  return lines;
+}
+
+/** A terminal that could be taken for a bar, an arrow, ε, two symbols or a nonterminal is quoted. */
+function symbolSpeller(cfg: Cfg): (symbol: number) => Span {
+  const nonterminals = new Set(cfg.names.slice(0, cfg.nonterminalCount));
+  return (symbol) => {
+    const name = cfg.names[symbol];
+    const misleads = nonterminals.has(name) || /^[|→ε]?$|\s/.test(name);
+    return isTerminal(cfg, symbol) && misleads
+      ? terminal(JSON.stringify(name))
+      : symbolText(cfg, symbol);
+  };
+}
