@@ -1,0 +1,49 @@
+// Builds the prebuilt JupyterLab extension into labextension/, and the script and style sheet of
+// exported HTML into build/. With --standalone, only the latter.
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const root = path.dirname(fileURLToPath(import.meta.url));
+const { resolve } = createRequire(import.meta.url);
+const common = { absWorkingDir: root, bundle: true, target: "es2022", logLevel: "warning" };
+
+/** The worker travels as text, so that it also starts from a single file on `file://`. */
+async function workerScript() {
+  const entryPoints = ["src/worker/main.ts"];
+  const { outputFiles } = await build({ ...common, entryPoints, minify: true, write: false });
+  return outputFiles[0].text;
+}
+
+async function buildLabExtension(define) {
+  const corePackage = resolve("@jupyterlab/core-meta/core.package.json");
+  const { singletonPackages } = JSON.parse(readFileSync(corePackage, "utf8")).jupyterlab;
+  await build({
+    ...common,
+    define,
+    entryPoints: ["src/lab/index.ts"],
+    outdir: "lib",
+    format: "esm",
+    external: singletonPackages,
+  });
+  const builder = path.join(path.dirname(resolve("@jupyter/builder")), "build-labextension.js");
+  const run = spawnSync(process.execPath, [builder, "--core-package-file", corePackage, root], {
+    encoding: "utf8",
+  });
+  if (run.status !== 0) {
+    throw new Error(`The JupyterLab extension did not build.\n${run.stdout}${run.stderr}`);
+  }
+}
+
+const define = { WORKER_SCRIPT: JSON.stringify(await workerScript()) };
+await build({
+  ...common,
+  define,
+  entryPoints: ["src/standalone.ts"],
+  outdir: "build",
+  minify: true,
+});
+if (!process.argv.includes("--standalone")) await buildLabExtension(define);
