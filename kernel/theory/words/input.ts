@@ -1,4 +1,5 @@
-import type { TextRange } from "../core/errors";
+import { NerodeError, type TextRange } from "../core/errors";
+import { type Lexer, lexerFor } from "./lexer";
 
 /** A word going in: text, or its symbols one by one. */
 export type WordInput = string | readonly string[];
@@ -30,26 +31,74 @@ export interface Input {
 }
 
 /**
- * Cuts a word into symbols of `alphabet`, longest match first. Text that fits no symbol becomes
- * an unknown token, so that it is a rejection and not an error.
+ * Cuts a word into symbols of `alphabet`, longest match first; of two equally long, a literal beats
+ * a class and an earlier class a later one. Text that fits no symbol becomes an unknown token, so
+ * that it is a rejection and not an error. Linear in the length of the word, patterns aside.
+ *
+ * The name of a class stands for a token of that class, as in `ident = number`. But in a text that
+ * needs the patterns, such as `number = 1`, a name that fits a pattern is read by that pattern.
  */
 export function readInput(word: WordInput, alphabet: readonly string[], lexicon?: Lexicon): Input {
-  void lexicon;
-  const ids = new Map(alphabet.map((name, id) => [name, id]));
-  const toSymbols = (texts: readonly string[]): Int32Array =>
-    Int32Array.from(texts, (text) => ids.get(text) ?? UNKNOWN_SYMBOL);
-  if (typeof word !== "string") return { symbols: toSymbols(word), texts: word };
-  const longestFirst = alphabet.filter(Boolean).sort((a, b) => b.length - a.length);
+  const lexer = lexerFor(alphabet, lexicon);
+  if (typeof word === "string") return cutText(word, lexer, lexicon === undefined);
+  if (!Array.isArray(word) || word.some((symbol) => typeof symbol !== "string")) {
+    throw new NerodeError('A word is text or an array of symbols, such as "ab" or ["a", "b"].');
+  }
+  const texts: string[] = [...word];
+  const symbols = new Int32Array(texts.length);
+  texts.forEach((text, index) => (symbols[index] = lexer.symbolOf(text) ?? UNKNOWN_SYMBOL));
+  return { symbols, texts };
+}
+
+const SPACE = /[\s\u200B]/;
+const EMPTY_WORD = /^\s*[εϵλ]\s*$/;
+const WORD_RUN = /[\p{L}\p{N}_]+/uy;
+
+function cutText(source: string, lexer: Lexer, ignoreEpsilon: boolean): Input {
+  const symbols: number[] = [];
   const texts: string[] = [];
   const ranges: TextRange[] = [];
-  for (let from = 0, to: number; from < word.length; from = to) {
-    const text =
-      longestFirst.find((name) => word.startsWith(name, from)) ??
-      String.fromCodePoint(word.codePointAt(from)!);
-    to = from + text.length;
-    if (!ids.has(text) && /\s|ε/.test(text)) continue;
-    texts.push(text);
+  const classNames: [token: number, patternSymbol: number][] = [];
+  let usesPatterns = false;
+  for (let from = 0, to: number; from < source.length; from = to) {
+    const literal = lexer.literalAt(source, from);
+    const pattern = lexer.classAt(source, from);
+    to = Math.max(literal?.to ?? from, pattern?.to ?? from);
+    const skipTo = lexer.skipAt(source, from);
+    if (skipTo > to) {
+      to = skipTo;
+      continue;
+    }
+    if (literal?.to === to) {
+      if (pattern?.to === to && lexer.isClass(literal.symbol)) {
+        classNames.push([symbols.length, pattern.symbol]);
+      }
+      symbols.push(literal.symbol);
+    } else if (pattern) {
+      usesPatterns = true;
+      symbols.push(pattern.symbol);
+    } else {
+      const character = String.fromCodePoint(source.codePointAt(from)!);
+      to = from + character.length;
+      if (SPACE.test(character)) continue;
+      if (ignoreEpsilon && character === "ε") continue;
+      if (symbols.length === 0 && EMPTY_WORD.test(source)) continue;
+      WORD_RUN.lastIndex = from;
+      if (lexer.hasKeywords && WORD_RUN.test(source)) to = WORD_RUN.lastIndex;
+      symbols.push(UNKNOWN_SYMBOL);
+    }
+    texts.push(source.slice(from, to));
     ranges.push({ from, to });
   }
-  return { symbols: toSymbols(texts), texts, source: word, ranges };
+  if (usesPatterns) for (const [token, symbol] of classNames) symbols[token] = symbol;
+  return { symbols: new Int32Array(symbols), texts, source, ranges };
+}
+
+/** The line and column, from 1, at which a token starts; past the last token, where that one ends. */
+export function placeOf(input: Input, token: number): { line: number; column: number } | undefined {
+  const { source, ranges } = input;
+  if (source === undefined || ranges === undefined) return undefined;
+  const offset = ranges[token]?.from ?? ranges.at(-1)?.to ?? 0;
+  const lines = source.slice(0, offset).split(/\r\n|\r|\n/);
+  return { line: lines.length, column: [...lines[lines.length - 1]].length + 1 };
 }

@@ -1,0 +1,103 @@
+import type { Lexicon } from "./input";
+
+/** A symbol of the alphabet, and the offset at which its text ends. */
+export interface Match {
+  readonly symbol: number;
+  readonly to: number;
+}
+
+interface TrieNode {
+  symbol?: number;
+  next?: Map<number, TrieNode>;
+}
+
+function sticky({ source, flags }: { source: string; flags: string }): RegExp {
+  return new RegExp(source, `${flags.replace(/[gy]/g, "")}y`);
+}
+
+function endOfMatch(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex : from;
+}
+
+/** Finds what stands at an offset: a literal, a token of a class, or text to pass over. */
+export class Lexer {
+  /** Whether some symbols are words, so that unknown text is best reported a word at a time. */
+  readonly hasKeywords: boolean;
+  readonly size: number;
+  private readonly root: TrieNode = {};
+  private readonly ids: ReadonlyMap<string, number>;
+  private readonly classes: readonly { symbol: number; pattern: RegExp }[];
+  private readonly skips: readonly RegExp[];
+
+  constructor(
+    alphabet: readonly string[],
+    readonly lexicon?: Lexicon,
+  ) {
+    this.size = alphabet.length;
+    this.ids = new Map(alphabet.map((name, symbol) => [name, symbol]));
+    this.hasKeywords = alphabet.some((name) => /\p{L}[\p{L}\p{N}]/u.test(name));
+    this.skips = (lexicon?.skip ?? []).map(sticky);
+    this.classes = (lexicon?.classes ?? [])
+      .filter(({ name }) => this.ids.has(name))
+      .map((each) => ({ symbol: this.ids.get(each.name)!, pattern: sticky(each) }));
+    for (const [name, symbol] of this.ids) {
+      let node = this.root;
+      for (let i = 0; i < name.length; i++) {
+        const next = (node.next ??= new Map<number, TrieNode>());
+        const unit = name.charCodeAt(i);
+        if (!next.has(unit)) next.set(unit, {});
+        node = next.get(unit)!;
+      }
+      node.symbol = symbol;
+    }
+  }
+
+  isClass(symbol: number): boolean {
+    return this.classes.some((each) => each.symbol === symbol);
+  }
+
+  /** The symbol of a whole token: by its name, or else by the first class that it fits. */
+  symbolOf(text: string): number | undefined {
+    const named = this.ids.get(text);
+    if (named !== undefined) return named;
+    const match = this.classAt(text, 0);
+    return match?.to === text.length ? match.symbol : undefined;
+  }
+
+  literalAt(text: string, from: number): Match | undefined {
+    let longest: Match | undefined;
+    let node: TrieNode | undefined = this.root;
+    for (let to = from; to < text.length && (node = node.next?.get(text.charCodeAt(to++)));) {
+      if (node.symbol !== undefined) longest = { symbol: node.symbol, to };
+    }
+    return longest;
+  }
+
+  classAt(text: string, from: number): Match | undefined {
+    let longest: Match | undefined;
+    for (const { symbol, pattern } of this.classes) {
+      const to = endOfMatch(pattern, text, from);
+      if (to > (longest?.to ?? from)) longest = { symbol, to };
+    }
+    return longest;
+  }
+
+  /** Where the longest text to pass over ends; `from` if there is none. */
+  skipAt(text: string, from: number): number {
+    let to = from;
+    for (const pattern of this.skips) to = Math.max(to, endOfMatch(pattern, text, from));
+    return to;
+  }
+}
+
+const lexers = new WeakMap<readonly string[], Lexer>();
+
+/** Kept per alphabet, since a machine is often run on thousands of short words. */
+export function lexerFor(alphabet: readonly string[], lexicon?: Lexicon): Lexer {
+  const known = lexers.get(alphabet);
+  if (known && known.lexicon === lexicon && known.size === alphabet.length) return known;
+  const lexer = new Lexer(alphabet, lexicon);
+  lexers.set(alphabet, lexer);
+  return lexer;
+}
