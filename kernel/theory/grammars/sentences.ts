@@ -1,0 +1,120 @@
+import { stronglyConnectedComponents } from "../core/components";
+import { enforceLimit } from "../core/limits";
+import { reportProgress } from "../core/progress";
+import { type Cfg, isTerminal } from "./cfg";
+import { WordPacker } from "./packed-words";
+import { shortestContexts, shortestYields, yieldLength } from "./shortest";
+
+const ACTIVITY = "Listing the sentences";
+
+/** A symbol, or the symbols of a rule from some position on. */
+interface Part {
+  /** The longest of its words that fits into a sentence within the bound. */
+  readonly room: number;
+  /** Its words are those of a part, followed by those of another. */
+  pair?: readonly [Part, Part];
+  /** The parts whose every word it has. */
+  readonly includes: number[];
+  /** Its non-empty words, by length. */
+  readonly words: Map<number, ReadonlySet<string>>;
+  count: number;
+}
+
+/**
+ * The sentences up to a length, as arrays of symbols: shortest first, and alphabetical within a
+ * length. Each length is computed when it is first asked for, from the shorter words of every part
+ * of a rule, so ε-rules and cycles do no harm. No part holds more words than the result. It ends
+ * on a finite language even if `maxLength` is Infinity.
+ */
+export function* sentencesUpTo(cfg: Cfg, maxLength: number): Generator<number[]> {
+  const packer = new WordPacker(cfg);
+  const { parts, shortest } = splitIntoParts(cfg, maxLength);
+  if (shortest > maxLength || shortest === Infinity) return;
+  enforceLimit("items", shortest, ACTIVITY);
+  if (shortest === 0) yield [];
+  const components = stronglyConnectedComponents(parts.map((part) => part.includes));
+  let held = 0;
+  // Each word joins two shorter ones, so a gap as long as the longest word is never crossed.
+  for (let length = 1, longest = 1; length <= Math.min(maxLength, 2 * longest); length++) {
+    for (const component of components) {
+      const members = component.map((index) => parts[index]);
+      if (members.every((part) => part.room < length)) continue;
+      const words = wordsOfComponent(parts, members, length, (size) =>
+        enforceLimit("items", held + size * (2 + length / 4), ACTIVITY),
+      );
+      const isLetter = component[0] < cfg.names.length && isTerminal(cfg, component[0]);
+      const found = isLetter && length === 1 ? new Set([packer.letter(component[0])]) : words;
+      if (found.size === 0) continue;
+      longest = length;
+      held += found.size * (members.some((part) => part.pair) ? 2 + length / 4 : 1);
+      for (const part of members) {
+        part.words.set(length, found);
+        enforceLimit("words", (part.count += found.size), ACTIVITY);
+      }
+    }
+    reportProgress(ACTIVITY, parts[cfg.start].count, "sentences");
+    for (const word of [...(parts[cfg.start].words.get(length) ?? [])].sort()) {
+      yield packer.unpack(word);
+    }
+  }
+}
+
+function wordsOfComponent(
+  parts: readonly Part[],
+  members: readonly Part[],
+  length: number,
+  checkSize: (size: number) => void,
+): ReadonlySet<string> {
+  const included = members.flatMap((part) =>
+    part.includes.flatMap((index) => parts[index].words.get(length) ?? []),
+  );
+  if (included.length === 1 && members.every((part) => !part.pair)) return included[0];
+  const words = new Set<string>();
+  for (const set of included) {
+    for (const word of set) words.add(word);
+    enforceLimit("words", words.size, ACTIVITY);
+  }
+  for (const { pair } of members) {
+    if (!pair) continue;
+    const [head, tail] = pair;
+    const byHead = head.words.size <= tail.words.size;
+    for (const known of (byHead ? head : tail).words.keys()) {
+      const heads = head.words.get(byHead ? known : length - known);
+      const tails = tail.words.get(byHead ? length - known : known);
+      if (!heads || !tails) continue;
+      enforceLimit("words", heads.size * tails.size, ACTIVITY);
+      checkSize(Math.max(words.size, heads.size * tails.size));
+      for (const u of heads) for (const v of tails) words.add(u + v);
+      enforceLimit("words", words.size, ACTIVITY);
+    }
+  }
+  return words;
+}
+
+/** The first parts are the symbols, in order. */
+function splitIntoParts(cfg: Cfg, maxLength: number): { parts: Part[]; shortest: number } {
+  const yields = shortestYields(cfg);
+  const contexts = shortestContexts(cfg, yields);
+  const newPart = (room: number): Part => ({ room, includes: [], words: new Map(), count: 0 });
+  const parts = cfg.names.map((_, symbol) => {
+    if (isTerminal(cfg, symbol)) return newPart(1);
+    return newPart(contexts.length[symbol] < Infinity ? maxLength - contexts.length[symbol] : -1);
+  });
+  for (const { lhs, rhs } of cfg.rules) {
+    const whole = yieldLength(yields, rhs);
+    if (rhs.length === 0 || whole === Infinity || whole > parts[lhs].room) continue;
+    let tail = rhs[rhs.length - 1];
+    let tailLength = yields.length[tail];
+    for (let position = rhs.length - 2; position >= 0; position--) {
+      const head = rhs[position];
+      const part = newPart(parts[lhs].room - (whole - tailLength - yields.length[head]));
+      part.pair = [parts[head], parts[tail]];
+      if (tailLength === 0) part.includes.push(head);
+      if (yields.length[head] === 0) part.includes.push(tail);
+      tail = parts.push(part) - 1;
+      tailLength += yields.length[head];
+    }
+    parts[lhs].includes.push(tail);
+  }
+  return { parts, shortest: yields.length[cfg.start] };
+}
