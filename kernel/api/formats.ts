@@ -1,14 +1,55 @@
+import { layOut } from "../layout/lay-out";
+import { renderDot } from "../render/dot";
+import { isFigure } from "../render/figures/draw-figure";
+import { renderHtml } from "../render/html";
+import { renderSvg } from "../render/svg";
 import { renderText } from "../render/text";
-import type { View } from "../view/model";
+import { NerodeError } from "../theory/core/errors";
+import { enforceLimit } from "../theory/core/limits";
+import type { Figure, View } from "../view/model";
+import { NERODE_MIME_TYPE, type SavedOutput } from "../view/saved-output";
+import { staticBlocks } from "../view/traverse";
 import type { MimeBundle } from "./mime-bundle";
 
 export const viewToText = renderText;
-export declare function viewToHtml(view: View): string;
+
+export function viewToHtml(view: View): string {
+  return renderHtml(layOut(view));
+}
+
 export declare function viewToSvg(view: View): string;
 export declare function viewToLatex(view: View, options: { standalone?: boolean }): string;
 export declare function viewToTikz(view: View): string;
-export declare function viewToDot(view: View): string;
+
+export function viewToDot(view: View): string {
+  const figures = [...staticBlocks(view)].filter(
+    (block) => block.kind === "graph" || block.kind === "tree",
+  );
+  if (figures.length === 0) {
+    throw new NerodeError("This shows no graph or tree, so it has no DOT form. Try toLatex().");
+  }
+  return figures.map(renderDot).join("\n");
+}
+
+/** The one figure of a view that shows nothing else but notes. */
+function loneFigure(view: View): Figure | undefined {
+  const shown = [...staticBlocks(view)].filter(
+    (block) =>
+      block.kind !== "playground" && !(block.kind === "paragraph" && block.tone === "note"),
+  );
+  return shown.length === 1 && isFigure(shown[0]) ? shown[0] : undefined;
+}
 
 export function viewToBundle(view: View): MimeBundle {
-  return { "text/plain": renderText(view) };
+  const laidOut = layOut(view);
+  const saved = JSON.stringify({ view: laidOut } satisfies SavedOutput);
+  const figure = loneFigure(laidOut);
+  const texts = {
+    "text/plain": renderText(laidOut),
+    "text/html": renderHtml(laidOut),
+    ...(figure && { "image/svg+xml": renderSvg(figure) }),
+  };
+  const size = Object.values(texts).reduce((sum, text) => sum + text.length, saved.length);
+  enforceLimit("outputSize", size, "The display of this value");
+  return { ...texts, [NERODE_MIME_TYPE]: JSON.parse(saved) as SavedOutput };
 }

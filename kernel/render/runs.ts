@@ -1,4 +1,4 @@
-import type { Span, Text } from "../view/model";
+import type { Annotations, Span, Text } from "../view/model";
 import { isTextList } from "../view/text";
 
 /** A stretch of text in one face. Every format sets text from these, so all agree on the look. */
@@ -23,7 +23,7 @@ export function plainText(text: Text): string {
   return isTextList(text) ? text.map(plainText).join("") : plainText(text.text);
 }
 
-export function isAnnotated({ mark, at, active, key, links, detail }: Span): boolean {
+export function isAnnotated({ mark, at, active, key, links, detail }: Annotations): boolean {
   return [mark, at, active, key, links, detail].some((value) => value !== undefined);
 }
 
@@ -71,7 +71,7 @@ function nameRuns(name: string, face: Face): Run[] {
   const primes = (typed: string | undefined): string => "′".repeat(typed?.length ?? 0);
   for (const [whole, letter, early, digits, late, word, wordPrimes] of name.matchAll(pieces)) {
     if (!letter && !word) add(whole, {});
-    add(letter ?? word, { italic: true });
+    add(letter ?? word, { italic: word !== "ε" });
     add(primes(early ?? wordPrimes), {});
     add(digits, { shift: face.shift ?? "sub" });
     add(primes(late), {});
@@ -79,22 +79,44 @@ function nameRuns(name: string, face: Face): Run[] {
   return runs;
 }
 
-/** Cuts text at each `"\n"`, keeping the styles and annotations of the spans that it crosses. */
+/** Cuts text at each `"\n"` outside a symbol. */
 export function splitLines(text: Text): Text[] {
-  if (typeof text === "string") return text.split("\n");
+  return splitText(text, (part, inSymbol) => (inSymbol ? [part] : part.split("\n")));
+}
+
+/** Cuts each string of a text by `cut`, keeping the styles and annotations of the spans around it. */
+export function splitText(text: Text, cut: (part: string, inSymbol: boolean) => string[]): Text[] {
+  if (typeof text === "string") return cut(text, false);
   if (!isTextList(text)) {
-    if (isSymbol(text)) return [text];
-    const lines = splitLines(text.text);
-    return lines.length === 1 ? [text] : lines.map((line) => ({ ...text, text: line }));
+    const pieces = isSymbol(text) ? cut(plainText(text.text), true) : splitText(text.text, cut);
+    return pieces.length === 1 ? [text] : pieces.map((piece) => ({ ...text, text: piece }));
   }
-  const lines: Text[][] = [[]];
+  const pieces: Text[][] = [[]];
   for (const part of text) {
-    splitLines(part).forEach((line, index) => {
-      if (index === 0) lines[lines.length - 1].push(line);
-      else lines.push([line]);
+    splitText(part, cut).forEach((piece, index) => {
+      if (index === 0) pieces[pieces.length - 1].push(piece);
+      else pieces.push([piece]);
     });
   }
-  return lines;
+  return pieces;
+}
+
+/** Renders runs, and wraps those under each annotated span. */
+export function nestRuns<Output>(
+  runs: readonly Run[],
+  leaf: (run: Run) => Output,
+  wrap: (span: Span, inside: Output[]) => Output,
+  depth: number = 0,
+): Output[] {
+  const outputs: Output[] = [];
+  for (let from = 0, to = 1; from < runs.length; from = to++) {
+    const span = runs[from].spans[depth] as Span | undefined;
+    while (span && runs[to]?.spans[depth] === span) to++;
+    outputs.push(
+      span ? wrap(span, nestRuns(runs.slice(from, to), leaf, wrap, depth + 1)) : leaf(runs[from]),
+    );
+  }
+  return outputs;
 }
 
 export function isSymbol({ style }: Span): boolean {

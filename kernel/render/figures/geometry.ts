@@ -1,0 +1,108 @@
+import type { Point, Text } from "../../view/model";
+import type { Drawing, Shape, ShapeGroup } from "../drawing";
+import { FIGURE_FONT_SIZE, LINE_HEIGHT } from "../look";
+import { textWidth } from "../measure";
+
+export const plus = (a: Point, b: Point): Point => [a[0] + b[0], a[1] + b[1]];
+export const minus = (a: Point, b: Point): Point => [a[0] - b[0], a[1] - b[1]];
+export const times = (a: Point, factor: number): Point => [a[0] * factor, a[1] * factor];
+export const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+export const angleOf = (a: Point): number => Math.atan2(a[1], a[0]);
+
+export function polar(angle: number, length: number = 1): Point {
+  return [Math.cos(angle) * length, Math.sin(angle) * length];
+}
+
+/** The smaller angle between two directions. */
+export function angleBetween(a: number, b: number): number {
+  return Math.abs(Math.atan2(Math.sin(a - b), Math.cos(a - b)));
+}
+
+/** Tenths of a point keep saved layouts short. */
+export const round = (value: number): number => Math.round(value * 10) / 10 + 0;
+export const rounded = ([x, y]: Point): Point => [round(x), round(y)];
+
+export function cubicAt([a, b, c, d]: readonly Point[], t: number): Point {
+  const s = 1 - t;
+  const along = (axis: 0 | 1): number =>
+    s * s * s * a[axis] + 3 * s * s * t * b[axis] + 3 * s * t * t * c[axis] + t * t * t * d[axis];
+  return [along(0), along(1)];
+}
+
+const SAMPLES_PER_SEGMENT = 12;
+
+export function sampleCurve(curve: readonly Point[]): Point[] {
+  const samples = curve.slice(0, 1);
+  for (let start = 0; start + 3 < curve.length; start += 3) {
+    const segment = curve.slice(start, start + 4);
+    for (let i = 1; i <= SAMPLES_PER_SEGMENT; i++) {
+      samples.push(cubicAt(segment, i / SAMPLES_PER_SEGMENT));
+    }
+  }
+  return samples;
+}
+
+export const ARROW_LENGTH = 7;
+
+export function arrowhead(tip: Point, angle: number): Shape {
+  const back = (turn: number, length: number): Point => minus(tip, polar(angle + turn, length));
+  return {
+    kind: "polygon",
+    points: [
+      tip,
+      back(0.38, ARROW_LENGTH + 0.5),
+      back(0, ARROW_LENGTH - 2),
+      back(-0.38, ARROW_LENGTH + 0.5),
+    ],
+  };
+}
+
+/** Lines of text, one under the other, centred vertically on `at`. */
+export function labelLines(
+  lines: readonly Text[],
+  at: Point,
+  anchor: "start" | "middle" | "end" = "middle",
+  fontSize: number = FIGURE_FONT_SIZE,
+): Shape[] {
+  return lines.map((text, index) => ({
+    kind: "label",
+    at: [at[0], at[1] + (index - (lines.length - 1) / 2) * fontSize * LINE_HEIGHT],
+    text,
+    fontSize,
+    anchor,
+  }));
+}
+
+function extremes(shape: Shape): readonly Point[] {
+  const around = (center: Point, half: Point): Point[] => [minus(center, half), plus(center, half)];
+  switch (shape.kind) {
+    case "circle":
+      return around(shape.center, [shape.radius, shape.radius]);
+    case "box":
+      return around(shape.center, times(shape.size, 0.5));
+    case "curve":
+      return sampleCurve(shape.points);
+    case "label": {
+      const half = textWidth(shape.text, shape.fontSize) / 2;
+      const shift = shape.anchor === "start" ? half : shape.anchor === "end" ? -half : 0;
+      return around(plus(shape.at, [shift, 0]), [half * 1.04, shape.fontSize * 0.65]);
+    }
+    default:
+      return shape.points;
+  }
+}
+
+const MARGIN = 4;
+
+/** A drawing just large enough for its shapes. */
+export function framed(groups: readonly ShapeGroup[]): Drawing {
+  const points = groups.flatMap((group) => group.shapes.flatMap(extremes));
+  const extreme = (pick: (a: number, b: number) => number): Point =>
+    points.reduce((a, b) => [pick(a[0], b[0]), pick(a[1], b[1])], points[0] ?? [0, 0]);
+  const origin = rounded(minus(extreme(Math.min), [MARGIN, MARGIN]));
+  return {
+    origin,
+    size: rounded(minus(plus(extreme(Math.max), [MARGIN, MARGIN]), origin)),
+    groups,
+  };
+}
