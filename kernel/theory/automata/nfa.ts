@@ -2,6 +2,7 @@ import { IntList } from "../core/int-list";
 import { enforceLimit } from "../core/limits";
 import { NameTable } from "../core/names";
 import type { Positions } from "../core/positions";
+import type { Lexicon } from "../words/input";
 
 /** The symbol of a move that reads nothing. */
 export const EPSILON = -1;
@@ -21,6 +22,39 @@ export interface Nfa {
   /** Distinct for distinct states. A function, so that derived names are made only when seen. */
   readonly stateName: (state: number) => string;
   readonly positions?: Positions;
+  /** How text is cut into symbols, where the automaton was made from a grammar with token classes. */
+  readonly lexicon?: Lexicon;
+}
+
+export interface Move {
+  readonly from: number;
+  readonly symbol: number;
+  readonly to: number;
+}
+
+export function allStates(nfa: Nfa): number[] {
+  return Array.from({ length: nfa.stateCount }, (_, state) => state);
+}
+
+export function acceptingStates(nfa: Nfa): number[] {
+  return allStates(nfa).filter((state) => nfa.accepting[state]);
+}
+
+/** The states that one move on `symbol` leads to, in the order added. */
+export function targetsOf(nfa: Nfa, state: number, symbol: number): number[] {
+  const targets: number[] = [];
+  for (let move = nfa.firstMove[state]; move < nfa.firstMove[state + 1]; move++) {
+    if (nfa.moveSymbol[move] === symbol) targets.push(nfa.moveTarget[move]);
+  }
+  return targets;
+}
+
+export function movesFrom(nfa: Nfa, from: number): Move[] {
+  const moves: Move[] = [];
+  for (let move = nfa.firstMove[from]; move < nfa.firstMove[from + 1]; move++) {
+    moves.push({ from, symbol: nfa.moveSymbol[move], to: nfa.moveTarget[move] });
+  }
+  return moves;
 }
 
 export function forEachMove(
@@ -47,8 +81,24 @@ export class NfaBuilder {
   }
 
   addState(): number {
-    enforceLimit("states", this.stateCount + 1, "Building the automaton");
-    return this.stateCount++;
+    return this.addStates(1);
+  }
+
+  /** Adds the states and moves of `nfa`, unmarked, and gives the number that its state 0 gets. */
+  addCopy(nfa: Nfa): number {
+    const offset = this.addStates(nfa.stateCount);
+    const symbols = nfa.alphabet.map((name) => this.alphabet.intern(name));
+    forEachMove(nfa, (from, symbol, to) =>
+      this.addMove(offset + from, symbol === EPSILON ? EPSILON : symbols[symbol], offset + to),
+    );
+    return offset;
+  }
+
+  /** Gives the first of the new states. */
+  addStates(count: number): number {
+    enforceLimit("states", this.stateCount + count, "Building the automaton");
+    this.stateCount += count;
+    return this.stateCount - count;
   }
 
   markStart(state: number): void {

@@ -1,0 +1,130 @@
+import type { Listener } from "../core/listener";
+import { reportProgress } from "../core/progress";
+import type { Nfa } from "./nfa";
+import { SymbolBuckets } from "./symbol-buckets";
+import { type Moves, reversedMoves } from "./trim";
+
+/** A block falls in two: the states that `symbol` takes into `splitter`, and the others. */
+export interface HopcroftStep {
+  readonly splitter: readonly number[];
+  readonly symbol: number;
+  readonly into: readonly number[];
+  readonly others: readonly number[];
+}
+
+/** Blocks of states, each a stretch of `states` with its marked members at the front. */
+class Partition {
+  readonly states: Int32Array;
+  readonly blockOf: Int32Array;
+  readonly first: Int32Array;
+  readonly end: Int32Array;
+  readonly endOfMarked: Int32Array;
+  /** The blocks with marked members; the first `touchedCount` are valid. */
+  readonly touched: Int32Array;
+  touchedCount = 0;
+  count = 1;
+  private readonly placeOf: Int32Array;
+
+  constructor(size: number) {
+    this.states = new Int32Array(size);
+    for (let state = 0; state < size; state++) this.states[state] = state;
+    this.placeOf = this.states.slice();
+    this.blockOf = new Int32Array(size);
+    this.first = new Int32Array(size);
+    this.end = new Int32Array(size);
+    this.endOfMarked = new Int32Array(size);
+    this.touched = new Int32Array(size);
+    this.end[0] = size;
+  }
+
+  /** A state is marked at most once between splits, as it has one move per symbol. */
+  mark(state: number): void {
+    const { states, placeOf } = this;
+    const block = this.blockOf[state];
+    const first = this.first[block];
+    if (this.end[block] - first === 1) return;
+    const place = this.endOfMarked[block]++;
+    if (place === first) this.touched[this.touchedCount++] = block;
+    const displaced = states[place];
+    states[placeOf[state]] = displaced;
+    placeOf[displaced] = placeOf[state];
+    states[place] = state;
+    placeOf[state] = place;
+  }
+
+  /** Makes a new block of the smaller part, marked or unmarked. False if all were marked. */
+  split(block: number): boolean {
+    const { first, end, endOfMarked } = this;
+    const middle = endOfMarked[block];
+    const splits = middle < end[block];
+    if (splits) {
+      const part = this.count++;
+      if (middle - first[block] <= end[block] - middle) {
+        first[part] = first[block];
+        end[part] = first[block] = middle;
+      } else {
+        end[part] = end[block];
+        first[part] = end[block] = middle;
+      }
+      endOfMarked[part] = first[part];
+      for (let i = first[part]; i < end[part]; i++) this.blockOf[this.states[i]] = part;
+    }
+    endOfMarked[block] = first[block];
+    return splits;
+  }
+
+  stretch(from: number, to: number): number[] {
+    return [...this.states.slice(from, to).sort()];
+  }
+}
+
+/**
+ * Per state of a trimmed DFA, a number that equivalent states share. It is Hopcroft's algorithm
+ * (1971), with a block used as a splitter for all symbols at once. Both first blocks are splitters,
+ * which makes it right on partial automata without a dead state. O(m log n) for m moves.
+ */
+export function hopcroftClasses(
+  dfa: Nfa,
+  listen?: Listener<HopcroftStep>,
+  reversed: Moves = reversedMoves(dfa),
+): Int32Array {
+  const { stateCount, firstMove, moveSymbol, moveTarget: moveSource } = reversed;
+  const blocks = new Partition(stateCount);
+  const buckets = new SymbolBuckets(dfa.alphabet.length, moveSource.length);
+  const waiting = new Int32Array(stateCount);
+  let waitingCount = 1;
+  for (let state = 0; state < stateCount; state++) if (dfa.accepting[state]) blocks.mark(state);
+  if (blocks.touchedCount > 0 && blocks.split(0)) waiting[waitingCount++] = 1;
+  blocks.touchedCount = 0;
+
+  for (let round = 1; waitingCount > 0 && blocks.count < stateCount; round++) {
+    const block = waiting[--waitingCount];
+    const splitter = listen && blocks.stretch(blocks.first[block], blocks.end[block]);
+    for (let i = blocks.first[block], end = blocks.end[block]; i < end; i++) {
+      const state = blocks.states[i];
+      for (let move = firstMove[state]; move < firstMove[state + 1]; move++) {
+        buckets.add(moveSymbol[move], moveSource[move]);
+      }
+    }
+    if (listen) buckets.sortSymbols();
+    for (let i = 0; i < buckets.symbolCount; i++) {
+      const symbol = buckets.symbols[i];
+      for (let entry = buckets.head[symbol]; entry >= 0; entry = buckets.next[entry]) {
+        blocks.mark(buckets.state[entry]);
+      }
+      while (blocks.touchedCount > 0) {
+        const touched = blocks.touched[--blocks.touchedCount];
+        if (listen && blocks.endOfMarked[touched] < blocks.end[touched]) {
+          const into = blocks.stretch(blocks.first[touched], blocks.endOfMarked[touched]);
+          const others = blocks.stretch(blocks.endOfMarked[touched], blocks.end[touched]);
+          listen({ splitter: splitter!, symbol, into, others });
+        }
+        // The larger part keeps its number, so it is still waiting if the whole block was.
+        if (blocks.split(touched)) waiting[waitingCount++] = blocks.count - 1;
+      }
+    }
+    buckets.clear();
+    if ((round & 0xffff) === 0) reportProgress("Minimising", blocks.count, "groups");
+  }
+  return blocks.blockOf;
+}

@@ -1,0 +1,76 @@
+import { hopcroftClasses } from "./hopcroft";
+import { allStates, type Nfa } from "./nfa";
+import { isDeterministic } from "./properties";
+import { isPlainName, numberedName, setName } from "./state-names";
+import { determinize } from "./subsets";
+import { keepStates, mergeStates, reversedMoves, trim, usefulStates } from "./trim";
+
+const MOST_NAMED_MEMBERS = 6;
+
+/** The automaton itself if it is deterministic, or else its subset automaton. */
+export function asDfa(nfa: Nfa): Nfa {
+  return isDeterministic(nfa) ? nfa : determinize(nfa).dfa;
+}
+
+/**
+ * The minimal DFA, without a dead state; the empty language has one state. `classesOf` says which
+ * states of a trimmed DFA are equivalent, by Hopcroft's algorithm if it is left out. A DFA's
+ * states keep their names, and those of a determinised NFA are numbered.
+ */
+export function minimize(nfa: Nfa, classesOf?: (dfa: Nfa) => Int32Array): Nfa {
+  const dfa = asDfa(nfa);
+  const minimal = classesOf ? mergeBy(trim(dfa), classesOf) : mergeByHopcroft(dfa);
+  return dfa === nfa ? minimal : { ...minimal, stateName: numberedName };
+}
+
+function mergeBy(dfa: Nfa, classesOf: (dfa: Nfa) => Int32Array): Nfa {
+  return quotient(dfa, classesOf(dfa));
+}
+
+function mergeByHopcroft(dfa: Nfa): Nfa {
+  const reversed = reversedMoves(dfa);
+  const trimmed = keepStates(dfa, usefulStates(dfa, reversed));
+  return mergeBy(trimmed, () =>
+    hopcroftClasses(trimmed, undefined, trimmed === dfa ? reversed : undefined),
+  );
+}
+
+/** The states of each class, with the classes in the order of their first members. */
+export function groupsOf(classes: Int32Array): number[][] {
+  const groups = new Map<number, number[]>();
+  classes.forEach((number, state) => {
+    const group = groups.get(number);
+    if (group) group.push(state);
+    else groups.set(number, [state]);
+  });
+  return [...groups.values()];
+}
+
+/**
+ * One state per class, in the order of their first members. A small class of plainly named states
+ * is named by its set, and any other by its first member.
+ */
+export function quotient(dfa: Nfa, classes: Int32Array): Nfa {
+  const numberOfClass = new Int32Array(dfa.stateCount).fill(-1);
+  const numbers = new Int32Array(dfa.stateCount);
+  const firstMembers = new Int32Array(dfa.stateCount);
+  let count = 0;
+  for (let state = 0; state < dfa.stateCount; state++) {
+    if (numberOfClass[classes[state]] < 0) {
+      firstMembers[count] = state;
+      numberOfClass[classes[state]] = count++;
+    }
+    numbers[state] = numberOfClass[classes[state]];
+  }
+  if (count === dfa.stateCount) return dfa;
+  const merged = mergeStates(dfa, numbers, firstMembers.subarray(0, count));
+  let groups: number[][] | undefined;
+  const stateName = (state: number): string => {
+    groups ??= allStates(dfa).every((s) => isPlainName(dfa.stateName(s))) ? groupsOf(numbers) : [];
+    const size = groups[state]?.length ?? 1;
+    return size === 1 || size > MOST_NAMED_MEMBERS
+      ? merged.stateName(state)
+      : setName(groups[state].map(dfa.stateName));
+  };
+  return { ...merged, stateName, positions: undefined };
+}

@@ -1,0 +1,41 @@
+import { row, table } from "./blocks";
+import type { Cell, Table, Text } from "./model";
+import { muted, terminal } from "./text";
+
+const WINDOW = 25;
+
+export interface TapeOptions {
+  /** Written before the cells, such as "input". */
+  readonly label?: Text;
+  /** Whether the cells before the head are set quietly, as they have been read. True by default. */
+  readonly consumes?: boolean;
+}
+
+/**
+ * A tape as one row of boxes, with the cell at `head` marked. A head just past the end stands on
+ * an empty cell, which is always drawn so that the tape keeps its width. Of a long tape, only the
+ * part around the head is shown. Without a head, it is the end that is shown.
+ */
+export function tapeView(
+  symbols: readonly string[],
+  head: number | undefined,
+  { label, consumes = true }: TapeOptions = {},
+): Table {
+  const length = symbols.length + (consumes || head === symbols.length ? 1 : 0);
+  const from = Math.max(0, Math.min((head ?? length) - (WINDOW >> 1), length - WINDOW));
+  const to = Math.min(length, from + WINDOW);
+  const cells: Cell[] = [];
+  for (let index = from; index < to; index++) {
+    const content: Text = index < symbols.length ? terminal(symbols[index]) : "\u00a0";
+    const isRead = consumes && head !== undefined && index < head;
+    cells.push({ text: isRead ? muted(content) : content, ...(index === head && { mark: "new" }) });
+  }
+  if (from > 0) cells.unshift({ text: "…" });
+  if (to < length) cells.push({ text: "…" });
+  if (label !== undefined) cells.unshift({ text: muted(label) });
+  return table(undefined, [row(cells)], {
+    style: "grid",
+    align: cells.map(() => "center"),
+    ...(label !== undefined && { rowHeaders: 1 }),
+  });
+}
