@@ -1,0 +1,132 @@
+import { NotationError, type TextRange } from "../../theory/core/errors";
+import type { Position } from "../../theory/core/positions";
+import { Scanner, spanOf, type Token } from "./scanner";
+
+/** What sets one kind of machine apart, before its labels are read. */
+export interface Dialect {
+  /** Whether labels have parts, separated by `/` or `;`. */
+  readonly slashes: boolean;
+  /** Whether a move does more than change state, so that δ gives tuples. */
+  readonly tuples: boolean;
+  /** Whether a state may be followed by `/ output`. */
+  readonly stateOutputs?: boolean;
+  /** Its `name:` lines, beyond those that all machines have. */
+  readonly settings: readonly string[];
+  /** A label, for messages. */
+  readonly label: string;
+}
+
+export interface DraftMove {
+  readonly from: Token;
+  readonly label: readonly Token[];
+  /** Where the label stands, or would stand. */
+  readonly range: TextRange;
+  readonly to: Token;
+}
+
+/** A `name: …` line. */
+export interface Setting {
+  readonly tokens: readonly Token[];
+  readonly range: TextRange;
+}
+
+/** How many more brackets a token opens than it closes. */
+export function bracketBalance(token: Token): number {
+  if (token.quoted) return 0;
+  return token.text.replace(/[^([{⟨]/g, "").length - token.text.replace(/[^)\]}⟩]/g, "").length;
+}
+
+/** What the lines of a machine have said so far, with states still as names. */
+export class Draft {
+  /** The states that have a row of their own. */
+  readonly heads: Token[] = [];
+  readonly starts: Token[] = [];
+  readonly accepting: Token[] = [];
+  readonly moves: DraftMove[] = [];
+  readonly outputs: { state: Token; output: readonly Token[] }[] = [];
+  readonly positions: { state: Token; position: Position }[] = [];
+  readonly settings = new Map<string, Setting>();
+  readonly notes = new Set<string>();
+  /** Work that must wait until all the states with moves are known. */
+  readonly postponed: ((states: ReadonlySet<string>) => void)[] = [];
+  /** The states that are known before the postponed work is done. */
+  readonly named: Token[] = [];
+
+  constructor(
+    readonly source: string,
+    readonly dialect: Dialect,
+  ) {}
+
+  fail(range: TextRange, reason: string, fix: string): never {
+    throw new NotationError(this.source, { from: range.from, to: range.to }, reason, fix);
+  }
+
+  scan(range: TextRange): Scanner {
+    return new Scanner(this.source, range, this.dialect.slashes);
+  }
+
+  /** Reads a state's name. One in brackets, such as `{q0, q1}`, runs over several tokens. */
+  nextState(scanner: Scanner): Token {
+    const first = scanner.next();
+    if (first?.kind !== "name") {
+      this.fail(
+        first ?? { from: scanner.at, to: scanner.at },
+        "The name of a state is missing here.",
+        `Write a move as p -${this.dialect.label}-> q, or in a row as p -> ${this.dialect.label} q.`,
+      );
+    }
+    const parts = [first];
+    for (let open = bracketBalance(first); open > 0;) {
+      const part = scanner.next();
+      if (!part || part.kind === "arrow" || part.kind === "bar") this.failOnBracket(first);
+      parts.push(part);
+      open += bracketBalance(part);
+    }
+    return this.joinState(parts);
+  }
+
+  /** Removes a state's name from the end of `tokens`. */
+  lastState(tokens: Token[]): Token {
+    let first = tokens.length - 1;
+    for (let open = bracketBalance(tokens[first]); open < 0;) {
+      if (--first < 0) this.failOnBracket(tokens[tokens.length - 1]);
+      open += bracketBalance(tokens[first]);
+    }
+    return this.joinState(tokens.splice(first));
+  }
+
+  /** The states in a list, with or without commas. */
+  stateList(range: TextRange): Token[] {
+    const scanner = this.scan(range);
+    const states: Token[] = [];
+    while (!scanner.done) {
+      states.push(this.nextState(scanner));
+      scanner.take(/,/y);
+    }
+    return states;
+  }
+
+  /** The members of `{p, q}` or ∅, unless a state has that very name. */
+  members(set: Token, states: ReadonlySet<string>): Token[] {
+    if (set.quoted || states.has(set.text)) return [set];
+    if (/^(∅|Ø|\\emptyset|\\varnothing|[-–—])$/.test(set.text)) return [];
+    return /^\{.*\}$/s.test(set.text)
+      ? this.stateList({ from: set.from + 1, to: set.to - 1 })
+      : [set];
+  }
+
+  private joinState(parts: readonly Token[]): Token {
+    if (parts.length === 1) return parts[0];
+    const spaced = parts.map((part) => part.text).join(" ");
+    const text = spaced.replace(/(?<=[([{⟨,/;]) | (?=[)\]}⟩,/;])/g, "");
+    return { kind: "name", text, ...spanOf(parts) };
+  }
+
+  private failOnBracket(token: Token): never {
+    this.fail(
+      token,
+      "A bracket in this state's name has no partner.",
+      "Add the other bracket, or put the name in quotes.",
+    );
+  }
+}

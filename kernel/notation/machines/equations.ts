@@ -1,0 +1,80 @@
+import type { TextRange } from "../../theory/core/errors";
+import type { Draft } from "./draft";
+import { spanOf, type Token } from "./scanner";
+
+export const EQUATION = /(?:δ|\\?delta)\s*\(/y;
+const QUOTATION = String.raw`(?<![^\s,({])(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')`;
+const EQUALS = new RegExp(String.raw`${QUOTATION}|(\)\s*(?:=|∋|->|→))`, "g");
+const BETWEEN_TUPLES = new RegExp(String.raw`${QUOTATION}|(\)\s*[,|]\s*\()`, "g");
+const COMMENT = new RegExp(String.raw`${QUOTATION}|(\s//.*)`, "g");
+
+/** The stretches between the matches of a pattern's group, which quotes protect from it. */
+function cut(draft: Draft, range: TextRange, pattern: RegExp): TextRange[] {
+  const parts: TextRange[] = [];
+  let { from } = range;
+  for (const match of draft.source.slice(range.from, range.to).matchAll(pattern)) {
+    if (match[1] === undefined) continue;
+    parts.push({ from, to: range.from + match.index });
+    from = range.from + match.index + match[0].length;
+  }
+  return [...parts, { from, to: range.to }];
+}
+
+/** A range without the space round it, and without the brackets if it has them. */
+function inside(draft: Draft, range: TextRange, brackets: string): TextRange {
+  const whole = draft.source.slice(range.from, range.to);
+  const text = whole.trim();
+  const margin = Number(text.length > 1 && text[0] + text.at(-1) === brackets);
+  const from = range.from + whole.indexOf(text);
+  return { from: from + margin, to: from + text.length - margin };
+}
+
+/** Reads `δ(p, a) = q`, or `δ(p, a, Z) = {(q, A Z), (p, ε)}`. */
+export function readEquation(draft: Draft, line: TextRange): void {
+  const opening = draft.scan(line);
+  opening.take(EQUATION);
+  const [body] = cut(draft, { from: opening.at, to: line.to }, COMMENT);
+  const [left, right] = cut(draft, body, EQUALS);
+  if (!right) {
+    draft.fail(
+      line,
+      "This equation has no right side.",
+      "Close the bracket, and go on with = and the result.",
+    );
+  }
+  const scanner = draft.scan(left);
+  const from = draft.nextState(scanner);
+  scanner.take(/,/y);
+  draft.named.push(from);
+  const label = scanner.rest();
+  if (label.length === 0) {
+    draft.fail(left, "δ is given a state, but no symbol.", "Add the symbol after a comma, or ε.");
+  }
+  addResults(draft, from, label, { from: right.from, to: body.to });
+}
+
+/** Adds the moves in the right side of an equation, or in the cell of a table. */
+export function addResults(
+  draft: Draft,
+  from: Token,
+  read: readonly Token[],
+  results: TextRange,
+): void {
+  draft.postponed.push((states) => {
+    if (!draft.dialect.tuples) {
+      for (const to of draft.stateList(results).flatMap((set) => draft.members(set, states))) {
+        draft.moves.push({ from, label: read, to, range: spanOf(read) });
+      }
+      return;
+    }
+    const tuples = inside(draft, inside(draft, results, "{}"), "()");
+    if (/^[-–—∅]?$/.test(draft.source.slice(tuples.from, tuples.to))) return;
+    for (const tuple of cut(draft, tuples, BETWEEN_TUPLES)) {
+      const scanner = draft.scan(tuple);
+      const to = draft.nextState(scanner);
+      const slash: Token = { kind: "/", text: "/", from: scanner.at, to: scanner.at };
+      scanner.take(/[,/]/y);
+      draft.moves.push({ from, label: [...read, slash, ...scanner.rest()], to, range: tuple });
+    }
+  });
+}

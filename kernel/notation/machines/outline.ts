@@ -1,0 +1,180 @@
+import type { TextRange } from "../../theory/core/errors";
+import { enforceLimit } from "../../theory/core/limits";
+import { NameTable } from "../../theory/core/names";
+import type { Position } from "../../theory/core/positions";
+import type { Control } from "../../theory/machines/control";
+import { type Dialect, Draft } from "./draft";
+import { EQUATION, readEquation } from "./equations";
+import { readRowOrEdges } from "./rows-and-edges";
+import { ARROW_PATTERN, type Token } from "./scanner";
+import { isTable, readTable } from "./table";
+
+const COMMON_SETTINGS = ["start", "accept", "states", "alphabet", "positions"];
+const SYNONYMS: ReadonlyMap<string, string> = new Map([
+  ["initial", "start"],
+  ["start state", "start"],
+  ["start states", "start"],
+  ["initial state", "start"],
+  ["accepting", "accept"],
+  ["accept states", "accept"],
+  ["accepting states", "accept"],
+  ["final", "accept"],
+  ["final states", "accept"],
+  ["input alphabet", "alphabet"],
+]);
+const SETTING = /([A-Za-z]+(?: [A-Za-z]+)?) ?:(?!:=)/y;
+const NUMBER = String.raw`\s*(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)\s*`;
+const COORDINATES = new RegExp(String.raw`\(${NUMBER},${NUMBER}\)\s*,?`, "y");
+const HAS_ARROW = new RegExp(ARROW_PATTERN);
+
+/** A machine as typed, with its states numbered and its labels not yet read. */
+export interface Outline {
+  readonly draft: Draft;
+  readonly control: Control;
+  readonly numberOf: (state: Token) => number;
+}
+
+/** Reads what all machines share: rows, edges, equations, tables and `name:` lines. */
+export function readOutline(source: string, dialect: Dialect): Outline {
+  const draft = new Draft(source, dialect);
+  const lines = meaningfulLines(draft).filter((line) => !readSetting(draft, line));
+  const tabular = isTable(draft, lines);
+  if (tabular) readTable(draft, lines);
+  let row: Token | undefined;
+  for (const line of tabular ? [] : lines) {
+    if (draft.scan(line).sees(EQUATION)) readEquation(draft, line);
+    else row = readRowOrEdges(draft, line, row);
+  }
+  const declared = declaredStates(draft);
+  const sources = draft.moves.map((move) => move.from);
+  const known = new Set(
+    [declared ?? [], draft.heads, draft.named, sources].flat().map((state) => state.text),
+  );
+  for (const work of draft.postponed) work(known);
+  for (const { to } of tabular ? draft.moves : []) {
+    if (known.has(to.text)) continue;
+    draft.fail(
+      to,
+      `This was read as a transition table, but ${to.text} has no row in it.`,
+      `Add the row. If this is not a table, write each move as p -${dialect.label}-> q.`,
+    );
+  }
+  return numberStates(draft, declared);
+}
+
+function meaningfulLines(draft: Draft): TextRange[] {
+  const lines: TextRange[] = [];
+  for (const { 0: line, index } of draft.source.matchAll(/\S[^\r\n]*/g)) {
+    const isRule = /^[-=+|:─┼═\s]+$/.test(line) && /--|==|─|═/.test(line);
+    if (isRule || line.startsWith("//")) continue;
+    if (line.startsWith("#")) {
+      const [name, next = ""] = line.split(/\s+/, 2);
+      if (/^#+$/.test(name) || !(HAS_ARROW.test(name + next) || /^-/.test(next))) continue;
+      draft.notes.add(`${name} is read as a state. For a comment, put a space after the #.`);
+    }
+    lines.push({ from: index, to: index + line.trimEnd().length });
+  }
+  return lines;
+}
+
+function readSetting(draft: Draft, line: TextRange): boolean {
+  const scanner = draft.scan(line);
+  const typed = scanner.take(SETTING)?.[1];
+  if (typed === undefined) return false;
+  const name = SYNONYMS.get(typed.toLowerCase()) ?? typed.toLowerCase();
+  const names = [...COMMON_SETTINGS, ...draft.dialect.settings];
+  const place = { from: line.from, to: line.from + typed.length };
+  const range = { from: scanner.at, to: line.to };
+  if (!names.includes(name)) {
+    if (HAS_ARROW.test(draft.source.slice(range.from, range.to))) return false;
+    const choices = names.map((each) => `${each}:`).join(" ");
+    draft.fail(place, `This machine has no setting "${typed}".`, `Use one of ${choices}`);
+  }
+  if (name === "positions") {
+    while (!scanner.done) {
+      const state = draft.nextState(scanner);
+      const position = scanner.take(COORDINATES)?.slice(1).map(Number);
+      if (!position?.every(Number.isFinite)) {
+        draft.fail(
+          state,
+          "This state has no position after it.",
+          "Write positions: p (0, 0), q (120, 0).",
+        );
+      }
+      draft.positions.push({ state, position: [position[0], position[1]] });
+    }
+  } else if (draft.settings.has(name)) {
+    draft.fail(place, `"${name}" is set twice.`, "Put it all on one line.");
+  } else {
+    draft.settings.set(name, { tokens: scanner.rest(), range });
+  }
+  return true;
+}
+
+/** The states of a `name:` line. A lone `{p, q}` is a set, unless it is one of `states`. */
+function listedStates(draft: Draft, name: string, states: ReadonlySet<string>): Token[] {
+  const setting = draft.settings.get(name);
+  const listed = setting ? draft.stateList(setting.range) : [];
+  return listed.length === 1 ? draft.members(listed[0], states) : listed;
+}
+
+function declaredStates(draft: Draft): Token[] | undefined {
+  if (!draft.settings.has("states")) return undefined;
+  const sources = [...draft.heads, ...draft.named, ...draft.moves.map((move) => move.from)];
+  return listedStates(draft, "states", new Set(sources.map((state) => state.text)));
+}
+
+/** States are in the order of `states:`, then of the rows, then of their first mention. */
+function numberStates(draft: Draft, declared: readonly Token[] | undefined): Outline {
+  const names = new NameTable(declared?.map((state) => state.text));
+  const numberOf = (state: Token): number => {
+    if (declared && names.find(state.text) === undefined) {
+      draft.fail(
+        state,
+        `${state.text} is not among the states listed.`,
+        "Correct it, or add it to the states: line.",
+      );
+    }
+    enforceLimit("states", names.names.length, "Reading the machine");
+    return names.intern(state.text);
+  };
+  draft.heads.forEach(numberOf);
+  const rowCount = names.names.length;
+  const rowsOnly = draft.moves.every((move) => names.find(move.from.text) !== undefined);
+  for (const move of draft.moves) [move.from, move.to].forEach(numberOf);
+  draft.named.forEach(numberOf);
+  const inUse = new Set(names.names);
+  const starts = [...listedStates(draft, "start", inUse), ...draft.starts];
+  const accepting = [...listedStates(draft, "accept", inUse), ...draft.accepting];
+  const marked = new Set([...starts, ...accepting].map(numberOf));
+  names.names.forEach((name, state) => {
+    if (!inUse.has(name) && inUse.size > 0) {
+      draft.notes.add(`No move leads to or from ${name}. Check its spelling.`);
+    } else if (rowsOnly && state >= rowCount && !marked.has(state) && draft.notes.size < 5) {
+      draft.notes.add(`${name} has no row, so it is a state with no moves.`);
+    }
+  });
+  if (starts.length === 0 && (!draft.settings.has("start") || names.names.length === 0)) {
+    const first = draft.heads[0] ?? draft.moves[0]?.from;
+    draft.fail(
+      first ?? { from: 0, to: 0 },
+      names.names.length > 0 ? "No state is marked as the start." : "This machine has no states.",
+      first
+        ? `Put -> before the start state, or add the line start: ${first.text}`
+        : `Begin with a row such as -> p -> ${draft.dialect.label} q.`,
+    );
+  }
+  const positions = new Map<number, Position>();
+  for (const { state, position } of draft.positions) {
+    // A position that outlived its state is harmless, and must not bring the state back.
+    const number = names.find(state.text);
+    if (number !== undefined) positions.set(number, position);
+  }
+  const control: Control = {
+    states: names.names,
+    starts: [...new Set(starts.map(numberOf))],
+    accepting: new Set(accepting.map(numberOf)),
+    ...(positions.size > 0 && { positions }),
+  };
+  return { draft, control, numberOf };
+}
