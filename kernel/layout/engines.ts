@@ -10,11 +10,7 @@ import { type GraphvizOutput, runGraphviz } from "./graphviz";
 const inches = (points: number): string => (points / 72).toFixed(3);
 
 function nodeStatements(graph: Graph, sizes: readonly Point[]): string[] {
-  // dot breaks cycles by a search from the first node, so the start must come first.
-  const order = [...graph.nodes.keys()].sort(
-    (a, b) => Number(graph.nodes[b].start ?? false) - Number(graph.nodes[a].start ?? false),
-  );
-  return order.map((node) => {
+  return graph.nodes.map((_, node) => {
     const shape = isCircle(graph.nodes[node], sizes[node]) ? "circle" : "box";
     const [width, height] = sizes[node].map(inches);
     return `${node} [shape=${shape} width=${width} height=${height}]`;
@@ -34,13 +30,14 @@ function centersOf(graph: Graph, output: GraphvizOutput): Point[] {
 /** Graphviz's spline stops at the arrowhead; ours goes on to its tip. */
 function curveOf(position: string): Point[] {
   const [tip, ...curve] = position.split(" ").map(point);
+  if (position.startsWith("s,")) curve.reverse();
   const base = curve[curve.length - 1];
   const third = times(minus(tip, base), 1 / 3);
   return [...curve, plus(base, third), minus(tip, third), tip].map(rounded);
 }
 
 /** Ranks from left to right, as in a textbook. Its time grows steeply with the length of edges. */
-export function layOutInRanks(graph: Graph): GraphLayout | undefined {
+export function layOutInRanks(graph: Graph, places: Int32Array): GraphLayout | undefined {
   const sizes = nodeSizes(graph);
   const labelled = graph.edges.some((edge) => edge.label !== undefined);
   const starts = graph.nodes.flatMap((node, index) =>
@@ -49,15 +46,15 @@ export function layOutInRanks(graph: Graph): GraphLayout | undefined {
       : [],
   );
   const edges = graph.edges.map(({ from, to, label }, index) => {
-    if (label === undefined) return `${from} -> ${to} [id=${index}]`;
+    const ends = places[from] <= places[to] ? `${from} -> ${to}` : `${to} -> ${from} [dir=back]`;
+    if (label === undefined) return `${ends} [id=${index}]`;
     const [width, height] = plus(textSize(label), [4, 0]).map(Math.ceil);
     const space = `<TABLE BORDER="0" CELLPADDING="0" CELLSPACING="0" FIXEDSIZE="TRUE" WIDTH="${width}" HEIGHT="${height}"><TR><TD></TD></TR></TABLE>`;
-    return `${from} -> ${to} [id=${index} label=<${space}>]`;
+    return `${ends} [id=${index} label=<${space}>]`;
   });
   const dot = [
     "digraph {",
     `rankdir=${graph.direction === "down" ? "TB" : "LR"} nodesep=0.28 ranksep=${labelled ? 0.34 : 0.45}`,
-    graph.edges.length > 60 ? "nslimit=4 mclimit=0.5" : "",
     'node [fixedsize=true label=""] edge [arrowsize=0.6]',
     ...nodeStatements(graph, sizes),
     ...starts,
@@ -70,7 +67,7 @@ export function layOutInRanks(graph: Graph): GraphLayout | undefined {
   const routes = new Map(output.edges?.map((edge) => [edge.id, edge]));
   const routed = graph.edges.flatMap((_, index) => {
     const { pos, lp } = routes.get(String(index)) ?? {};
-    return pos?.startsWith("e,")
+    return pos !== undefined && /^[se],/.test(pos)
       ? { curve: curveOf(pos), ...(lp && { label: rounded(point(lp)) }) }
       : [];
   });
