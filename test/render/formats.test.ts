@@ -32,9 +32,9 @@ describe.each(ODD_NAMES)("the name %s stays text", (name) => {
   });
 
   test("in DOT, as Graphviz reads it", async () => {
-    const drawn: any = (await instance()).renderJSON(renderDot(loopOn(name)));
-    const labelOf = (part: any) => part._ldraw_.find((step: any) => step.op === "T").text;
-    expect([labelOf(drawn.objects[0]), labelOf(drawn.edges[0])]).toEqual([name, name]);
+    const svg = (await instance()).renderString(renderDot(loopOn(name)), { format: "svg" });
+    const labels = DomUtils.getElementsByTagName("text", parseDocument(svg, { xmlMode: true }));
+    expect(labels.map(DomUtils.textContent)).toEqual([name, name]);
   });
 });
 
