@@ -1,1 +1,2 @@
-export {};
+export type { Grammar } from "./grammar";
+export type { Rule } from "./grammar-base";

@@ -1,0 +1,4 @@
+import { GrammarBase } from "./grammar-base";
+
+/** What can be found out about a grammar without a word to parse. */
+export abstract class GrammarAnalyses extends GrammarBase {}
