@@ -1,1 +1,1 @@
-export {};
+export { automaton, type Automaton } from "./automaton";

@@ -1,0 +1,68 @@
+import { allStates, EPSILON, type Nfa } from "../../theory/automata/nfa";
+import { hasEpsilonMoves, isDeterministic } from "../../theory/automata/properties";
+import { formatCount } from "../../theory/core/limits";
+import type { Word } from "../../theory/words/input";
+import type { Text } from "../model";
+import { counted, enumerate, EPSILON_SIGN, set, state, terminal, text, word } from "../text";
+
+const MOST_LISTED = 24;
+const LONGEST_WORD = 60;
+
+/** The first few items, then an ellipsis. */
+export function abridged<Item>(
+  items: readonly Item[],
+  show: (item: Item) => Text,
+  most: number = MOST_LISTED,
+): Text[] {
+  const shown = items.slice(0, most).map((item) => show(item));
+  return items.length > most ? [...shown, "…"] : shown;
+}
+
+export const stateText = (nfa: Nfa, number: number): Text => state(nfa.stateName(number));
+
+export function stateSet(nfa: Nfa, states: readonly number[], most?: number): Text {
+  return set(abridged(states, (number) => stateText(nfa, number), most));
+}
+
+/** "p, q and r". */
+export function stateList(nfa: Nfa, states: readonly number[], conjunction?: string): Text {
+  const names = abridged(states, (number) => stateText(nfa, number));
+  return enumerate(names, conjunction);
+}
+
+export function symbolOf(nfa: Nfa, symbol: number): Text {
+  return symbol === EPSILON ? EPSILON_SIGN : terminal(nfa.alphabet[symbol]);
+}
+
+export function alphabetSet(nfa: Nfa, most?: number): Text {
+  return set(abridged(nfa.alphabet, terminal, most));
+}
+
+/** A word, or the part of it from `from` on, cut short if it is long. */
+export function shortWord(symbols: Word, from: number = 0, most: number = LONGEST_WORD): Text {
+  const shown = word(symbols.slice(from, from + most));
+  return symbols.length - from > most ? [shown, "…"] : shown;
+}
+
+/** The form of a verb, or any word, that agrees with a list. */
+export function agreeing(items: { length: number }, singular: string, plural: string): string {
+  return items.length === 1 ? singular : plural;
+}
+
+/** "DFA with 3 states over {a, b}". */
+export function summary(nfa: Nfa): Text {
+  const kind = isDeterministic(nfa) ? "DFA" : hasEpsilonMoves(nfa) ? "ε-NFA" : "NFA";
+  const accepting = nfa.accepting.reduce((sum, mark) => sum + mark, 0);
+  const share = accepting === 0 ? "none" : formatCount(accepting);
+  const states = `${counted(nfa.stateCount, "state")} (${share} accepting)`;
+  return text`${kind} with ${states} over ${alphabetSet(nfa)}.`;
+}
+
+/** Short names for the sets of `nfa`'s states: s′0, s′1, …, or q′0, … where those are q0, q1, …. */
+export function aliasesFor(nfa: Nfa): (number: number) => string {
+  const names = allStates(nfa).map(nfa.stateName);
+  const letter = /^\p{L}(?=\d+$)/u.exec(names[0] ?? "")?.[0] ?? "s";
+  let stem = `${letter}′`;
+  while (names.some((name) => name.replaceAll("'", "′").startsWith(stem))) stem += "′";
+  return (number) => stem + number;
+}
