@@ -1,0 +1,127 @@
+import { enforceLimit, formatCount } from "../../theory/core/limits";
+import type { DerivationTree } from "../../theory/grammars/derivation-tree";
+import type { ParsedWord } from "../../theory/parsing/earley";
+import { nthTree } from "../../theory/parsing/nth-tree";
+import { countTrees, type TreeCounts } from "../../theory/parsing/tree-count";
+import { note, paragraph } from "../../view/blocks";
+import type { View } from "../../view/model";
+import { derivationWorking } from "../../view/parsing/derivation";
+import { earleyWorking } from "../../view/parsing/earley";
+import { parseView } from "../../view/parsing/run";
+import { treesView } from "../../view/parsing/tree";
+import { code, text } from "../../view/text";
+import { requireInteger } from "../arguments";
+import { Displayable } from "../displayable";
+import { SyntaxTree } from "./syntax-tree";
+import { WordResult } from "./word-result";
+
+const MOST_TREES_DRAWN = 16;
+
+/** All syntax trees of a word, held in a shared forest. */
+export class Parse extends WordResult {
+  readonly #parsed: ParsedWord;
+  #counted: TreeCounts | undefined;
+  #count: number | undefined;
+
+  /** @internal */
+  constructor(parsed: ParsedWord) {
+    super(parsed.cfg, parsed.input, parsed.failure);
+    this.#parsed = parsed;
+  }
+
+  get #counts(): TreeCounts {
+    return (this.#counted ??= countTrees(this.#parsed.forest, this.#parsed.root));
+  }
+
+  /**
+   * The number of trees, found without listing them: 0 if the word is rejected, and `Infinity` only
+   * if there is no bound. Above 2^53 it is the nearest finite number; see `exactCount`.
+   */
+  get count(): number {
+    if (this.#count !== undefined) return this.#count;
+    const count = this.accepted ? this.#counts.of(this.#parsed.root) : 0;
+    const rounded = count > Number.MAX_SAFE_INTEGER && count < Number.MAX_VALUE;
+    return (this.#count = rounded ? Number(this.#counts.exact()) : count);
+  }
+
+  /** The number of trees however large it is, or `undefined` if there are infinitely many. */
+  get exactCount(): bigint | undefined {
+    if (this.count === Infinity) return undefined;
+    return this.accepted ? this.#counts.exact() : 0n;
+  }
+
+  /** The trees, or the first `most` of them. Each is built when it is asked for. */
+  trees(most: number = Infinity): SyntaxTrees {
+    if (most !== Infinity) requireInteger("The number of trees", most);
+    return new SyntaxTrees(this, Math.min(most, this.count));
+  }
+
+  /** @internal */
+  treeAt(index: number): DerivationTree {
+    return nthTree(this.#parsed, this.#counts, index);
+  }
+
+  /** @internal */
+  firstTree(): DerivationTree {
+    return this.treeAt(0);
+  }
+
+  /** @internal */
+  view(): View {
+    return parseView(this.#parsed, this.#counts);
+  }
+
+  /** @internal */
+  working(): View {
+    const { cfg, input, failure } = this;
+    if (failure) return earleyWorking({ cfg, input, failure });
+    const [verdict] = this.view();
+    const which = this.count > 1 ? [note("This is the derivation of the first tree.")] : [];
+    return [verdict, ...which, ...derivationWorking(cfg, this.firstTree(), "leftmost", input)];
+  }
+}
+
+/** Syntax trees in a fixed order, to iterate over or to show side by side. */
+export class SyntaxTrees extends Displayable implements Iterable<SyntaxTree> {
+  readonly #parse: Parse;
+
+  /** @internal */
+  constructor(
+    parse: Parse,
+    /** The number of trees, which may be `Infinity`. */
+    readonly length: number,
+  ) {
+    super();
+    this.#parse = parse;
+  }
+
+  /** The tree with this number, from 0, without building those before it. */
+  at(index: number): SyntaxTree | undefined {
+    if (requireInteger("The number of a tree", index) >= this.length) return undefined;
+    const parse = this.#parse;
+    return new SyntaxTree(parse.cfg, parse.treeAt(index), parse.input);
+  }
+
+  /** Goes through the trees. Of infinitely many, each comes up sooner or later. */
+  *[Symbol.iterator](): Iterator<SyntaxTree> {
+    const parse = this.#parse;
+    for (let index = 0; index < this.length; index++) {
+      enforceLimit("words", index + 1, "Listing the trees (trees(10) gives the first ten)");
+      yield new SyntaxTree(parse.cfg, () => parse.treeAt(index), parse.input);
+    }
+  }
+
+  /** @internal */
+  view(): View {
+    const parse = this.#parse;
+    if (this.length === 0) return parse.accepted ? [paragraph("No trees.")] : parse.view();
+    const drawn = Math.min(this.length, MOST_TREES_DRAWN);
+    const trees = Array.from({ length: drawn }, (_, index) => parse.treeAt(index));
+    const all = Number.isSafeInteger(this.length) ? ` of ${formatCount(this.length)}` : "";
+    const more = text`The first ${drawn}${all} trees are drawn; ${code(`at(${drawn})`)} gives the next.`;
+    return [
+      ...treesView(parse.cfg, trees, { input: parse.input }),
+      ...(drawn < this.length ? [note(more)] : []),
+    ];
+  }
+}

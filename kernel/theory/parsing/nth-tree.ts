@@ -1,0 +1,54 @@
+import type { DerivationTree } from "../grammars/derivation-tree";
+import type { ParsedWord } from "./earley";
+import { type Forest, NOTHING, reduction, SHIFT } from "./forest";
+import { product, type TreeCounts } from "./tree-count";
+import { TreeStack } from "./tree-stack";
+
+/**
+ * The tree of a number, from 0 to below the count. Every tree has exactly one number, also where
+ * there are infinitely many. Linear in the tree and in the choices met on the way.
+ */
+export function nthTree(parsed: ParsedWord, counts: TreeCounts, index: number): DerivationTree {
+  const { forest } = parsed;
+  const stack = new TreeStack(parsed.cfg, parsed.input);
+  const nodes = [parsed.root];
+  const indices = [index];
+  while (nodes.length > 0) {
+    let node = nodes.pop()!;
+    let rank = indices.pop()!;
+    while (node >= 0) {
+      if (forest.nextChoice(node) >= 0) [node, rank] = choose(forest, counts, node, rank);
+      const left = forest.left(node);
+      const right = forest.right(node);
+      let rightRank = 0;
+      if (rank > 0) [rank, rightRank] = split(rank, counts.of(left), counts.of(right));
+      nodes.push(right);
+      indices.push(rightRank);
+      node = left;
+    }
+    if (node === SHIFT) stack.shift();
+    else if (node !== NOTHING) stack.reduce(reduction(node));
+  }
+  return stack.trees[0];
+}
+
+/** Finite choices are used up first; the infinite ones then take turns, so that none is starved. */
+function choose(forest: Forest, counts: TreeCounts, node: number, rank: number): [number, number] {
+  const unbounded: number[] = [];
+  for (let choice = node; choice >= 0; choice = forest.nextChoice(choice)) {
+    const count = product(counts.of(forest.left(choice)), counts.of(forest.right(choice)));
+    if (count === Infinity) unbounded.push(choice);
+    else if (rank < count) return [choice, rank];
+    else rank -= count;
+  }
+  return [unbounded[rank % unbounded.length], Math.floor(rank / unbounded.length)];
+}
+
+/** A number as a pair of numbers below two bounds; by Cantor's diagonals if neither is finite. */
+function split(rank: number, left: number, right: number): [number, number] {
+  if (right < Infinity) return [Math.floor(rank / right), rank % right];
+  if (left < Infinity) return [rank % left, Math.floor(rank / left)];
+  const diagonal = Math.floor((Math.sqrt(8 * rank + 1) - 1) / 2);
+  const along = rank - (diagonal * (diagonal + 1)) / 2;
+  return [along, diagonal - along];
+}
