@@ -3,28 +3,42 @@
 export const ARROWS: readonly string[] = [
   "\\longrightarrow",
   "\\rightarrow",
+  "\\Longrightarrow",
   "\\Rightarrow",
   "\\to",
   "::=",
   "-->",
   "->",
+  "==>",
   "=>",
+  // What word processors make of -> and -->.
+  "–>",
+  "—>",
+  "−>",
+  "\uF0E0",
+  "➔",
+  "➝",
+  "⟹",
   "→",
   "⟶",
   "⇒",
 ];
 
-export const BARS: readonly string[] = ["\\mid", "|", "∣"];
+export const BARS: readonly string[] = ["\\mid", "\\vert", "|", "∣", "│", "｜"];
 
 export const EPSILONS: readonly string[] = [
   "\\varepsilon",
   "\\epsilon",
   "\\lambda",
   "epsilon",
+  "EPSILON",
   "eps",
   "EPS",
   "ε",
   "ϵ",
+  "ɛ",
+  "𝜀",
+  "𝜖",
   "λ",
 ];
 
@@ -52,4 +66,15 @@ export function spellingAt(
       source.startsWith(spelling, offset) &&
       !(/[a-z]$/i.test(spelling) && /[a-z]/i.test(source.charAt(offset + spelling.length))),
   );
+}
+
+/** A pattern that matches any of the spellings literally. */
+export function anyOf(spellings: readonly string[]): string {
+  return `(?:${spellings.map((each) => each.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join("|")})`;
+}
+
+/** The text that a sticky pattern matches at `offset`. */
+export function matchAt(pattern: RegExp, source: string, offset: number): string | undefined {
+  pattern.lastIndex = offset;
+  return pattern.exec(source)?.[0];
 }

@@ -3,7 +3,7 @@ import { type Cfg, isTerminal } from "../theory/grammars/cfg";
 import { omissionNote, paragraph, row, table } from "./blocks";
 import type { Annotations, Row, Span, Text, View } from "./model";
 import { symbolText } from "./symbols";
-import { annotated, join, sequence, terminal, text } from "./text";
+import { annotated, join, muted, sequence, terminal, text } from "./text";
 
 /** Alternatives share a line up to about this many characters; past it, each has its own. */
 const LINE_WIDTH = 64;
@@ -12,9 +12,13 @@ type Annotate = (rule: number) => Annotations | undefined;
 
 /**
  * The rules as a textbook sets them: arrows aligned, alternatives joined by bars, the start symbol
- * first. `annotate` marks single alternatives. At most `limits.tableRows` lines are shown.
+ * first. `annotate` marks single alternatives, and `only` picks nonterminals. At most `limits.tableRows` lines are shown.
  */
-export function grammarListing(cfg: Cfg, annotate?: Annotate): View {
+export function grammarListing(
+  cfg: Cfg,
+  annotate?: Annotate,
+  only: readonly number[] = [...new Set([cfg.start, ...cfg.rulesOf.keys()])],
+): View {
   if (cfg.rules.length === 0) {
     return [
       paragraph(text`There are no rules. The start symbol is ${symbolText(cfg, cfg.start)}.`),
@@ -22,14 +26,20 @@ export function grammarListing(cfg: Cfg, annotate?: Annotate): View {
   }
   const spell = symbolSpeller(cfg);
   const alternative = (rule: number): Text => {
-    const symbols = sequence(cfg.rules[rule].rhs.map(spell));
+    const { rhs, precedenceOf } = cfg.rules[rule];
+    const body = sequence(rhs.map(spell));
+    const symbols = precedenceOf === undefined ? body : [body, muted(` %prec ${precedenceOf}`)];
     const annotations = annotate?.(rule);
     return annotations ? annotated(symbols, annotations) : symbols;
   };
+  const total = only.reduce((sum, lhs) => sum + cfg.rulesOf[lhs].length, 0);
   const rows: Row[] = [];
   let shown = 0;
-  for (const lhs of new Set([cfg.start, ...cfg.rulesOf.keys()])) {
-    for (const [index, line] of linesOf(cfg, lhs).entries()) {
+  for (const lhs of only) {
+    const lines = linesOf(cfg, lhs);
+    if (lines.length === 0 && rows.length < limits.tableRows)
+      rows.push(row([[spell(lhs)], "→", "∅"]));
+    for (const [index, line] of lines.entries()) {
       if (rows.length >= limits.tableRows) break;
       const lead = index === 0 ? [[spell(lhs)], "→"] : ["", "|"];
       rows.push(row([...lead, [join(line.map(alternative), " | ")]]));
@@ -38,7 +48,7 @@ export function grammarListing(cfg: Cfg, annotate?: Annotate): View {
   }
   return [
     table(undefined, rows, { style: "bare", align: ["right", "center", "left"] }),
-    ...omissionNote("tableRows", cfg.rules.length, "rules", shown),
+    ...omissionNote("tableRows", total, "rules", shown),
   ];
 }
 
@@ -70,7 +80,7 @@ function symbolSpeller(cfg: Cfg): (symbol: number) => Span {
   const nonterminals = new Set(cfg.names.slice(0, cfg.nonterminalCount));
   return (symbol) => {
     const name = cfg.names[symbol];
-    const misleads = nonterminals.has(name) || /^[|→ε]?$|\s/.test(name);
+    const misleads = nonterminals.has(name) || /^[|→ε∅]?$|\s/.test(name);
     return isTerminal(cfg, symbol) && misleads
       ? terminal(JSON.stringify(name))
       : symbolText(cfg, symbol);

@@ -1,12 +1,19 @@
+import { nameAmong } from "../../notation/grammar/assemble";
+import { cited, citedList } from "../../notation/grammar/line";
+import { didYouMean } from "../../notation/grammar/near-names";
 import { printGrammar } from "../../notation/grammar/print-grammar";
+import { type GrammarOptions, readGrammar } from "../../notation/grammar/read-grammar";
+import { NerodeError } from "../../theory/core/errors";
 import type { Ebnf } from "../../theory/ebnf/ebnf";
 import { type Cfg, terminalNames } from "../../theory/grammars/cfg";
 import { type Input, readInput, type WordInput } from "../../theory/words/input";
-import { note } from "../../view/blocks";
 import { grammarListing } from "../../view/grammar-listing";
+import { grammarView } from "../../view/grammar-view";
 import type { View } from "../../view/model";
 import { frozen } from "../arguments";
-import { Explainable, type Origin } from "../displayable";
+import { Exhibit, Explainable, type Origin } from "../displayable";
+import { lexiconWith, type TokenClasses, type TokenOptions, Tokens } from "../tokens";
+import { checkedOptions, requireText } from "./reading-arguments";
 
 /** One alternative of a nonterminal, by names. An ε-rule has `rhs: []`. */
 export interface Rule {
@@ -62,9 +69,42 @@ export abstract class GrammarBase extends Explainable {
     ));
   }
 
-  /** @internal A word, cut into this grammar's terminals. */
-  input(word: WordInput): Input {
-    return readInput(word, this.terminals, this.cfg.lexicon);
+  /**
+   * The same grammar, with terminals that stand for classes of text. A word is then cut by the
+   * longest match; a keyword beats a class, and an earlier class a later one. Space is passed over,
+   * and so is whatever fits `skip`.
+   *
+   * @example G.withTokens({ ident: /[a-z]+/, number: /[0-9]+/ }, { skip: /#.+/ })
+   */
+  withTokens(classes: TokenClasses, options: TokenOptions = {}): this {
+    const lexicon = lexiconWith(this.cfg.lexicon, this.terminals, classes, options);
+    return this.#like({ ...this.cfg, lexicon }, this.origin, this.ebnf);
+  }
+
+  /** How a text is cut into terminals, with the line and column of each. */
+  tokenize(text: string): Tokens {
+    return new Tokens(this.input(requireText("tokenize", text)), this.terminals);
+  }
+
+  /**
+   * This grammar with more rules, which are written in its own notation and may use its symbols.
+   * The start symbol, the precedence levels and the token classes are kept.
+   *
+   * @example G.extend(`statement -> "do" statement "while" "(" condition ")" ";"`)
+   */
+  extend(rules: string, options: GrammarOptions = {}): this {
+    const { value, notes } = readGrammar(
+      requireText("extend", rules),
+      checkedOptions(options),
+      this.cfg,
+    );
+    return this.#like(value, { notes });
+  }
+
+  /** The rules of the nonterminals named, or of all. This is the way into a large grammar. */
+  listing(...nonterminals: string[]): Exhibit {
+    const symbols = nonterminals.map((name) => this.nonterminalNamed(name));
+    return new Exhibit(() => this.#listing(symbols.length === 0 ? undefined : symbols));
   }
 
   /** The grammar in its notation, which reads back to an equal grammar. */
@@ -72,13 +112,43 @@ export abstract class GrammarBase extends Explainable {
     return printGrammar(this.cfg);
   }
 
+  /** @internal A word, cut into this grammar's terminals. */
+  input(word: WordInput): Input {
+    return readInput(word, this.terminals, this.cfg.lexicon);
+  }
+
+  /** @internal The number of a nonterminal. `expr` also finds `<expr>`, and `E′` finds `E'`. */
+  nonterminalNamed(name: string): number {
+    const names = this.cfg.names.slice(0, this.cfg.nonterminalCount);
+    const found = nameAmong({ has: (each) => names.includes(each) }, String(name));
+    if (found !== undefined) return names.indexOf(found);
+    const hint =
+      didYouMean(String(name), this.nonterminals) || ` It has ${citedList(this.nonterminals)}.`;
+    throw new NerodeError(`${cited(String(name))} is not a nonterminal of this grammar.${hint}`);
+  }
+
   /** @internal */
   view(): View {
-    return [...grammarListing(this.cfg), ...(this.origin.notes ?? []).map(note)];
+    return grammarView({
+      cfg: this.cfg,
+      notation: this.ebnf ? "ebnf" : "grammar",
+      source: () => this.toString(),
+      listing: this.#listing(),
+      notes: this.origin.notes ?? [],
+    });
   }
 
   /** @internal */
   working(): View {
     return this.origin.working?.() ?? this.view();
+  }
+
+  #listing(only?: readonly number[]): View {
+    return grammarListing(this.cfg, undefined, only);
+  }
+
+  #like(cfg: Cfg, origin: Origin, ebnf?: Ebnf): this {
+    const Same = this.constructor as new (cfg: Cfg, origin: Origin, ebnf?: Ebnf) => this;
+    return new Same(cfg, origin, ebnf);
   }
 }

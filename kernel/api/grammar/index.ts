@@ -1,2 +1,5 @@
 export type { Grammar } from "./grammar";
 export type { Rule } from "./grammar-base";
+export { grammar } from "./tags";
+export type { GrammarOptions } from "../../notation/grammar/read-grammar";
+export type { Token, TokenClasses, TokenOptions, Tokens } from "../tokens";

@@ -1,13 +1,128 @@
-import { type Cfg, isTerminal } from "../../theory/grammars/cfg";
+import { NotationError } from "../../theory/core/errors";
+import { type Cfg, isTerminal, terminalNames } from "../../theory/grammars/cfg";
+import { anyOf, ARROWS, BARS, EPSILONS, QUOTES } from "../spelling";
+import { printDeclarations } from "./print-declarations";
+import { quote, quoteNonterminal, withPlainPrimes } from "./quoted";
+import { isEllipsis } from "./ranges";
+import { readGrammar } from "./read-grammar";
 
+const LINE_WIDTH = 100;
+const SPECIAL = new RegExp(
+  `${anyOf([...ARROWS, ...BARS])}|^(?:%.|#$|//|∅$|$)|["“”„‘\\p{Cc}\\p{Cf}\\p{Cs}\\p{Z}]|\\\\\\\\|[^\\p{L}\\p{N}'>]'`,
+  "u",
+);
+
+/**
+ * `plain` quotes only what could never stand bare. `quoted` also quotes every long terminal, and
+ * `strict` quotes all that is not a simple name and turns off the cutting of words.
+ */
+type Care = "plain" | "quoted" | "strict";
+
+/**
+ * The grammar in the notation `grammar`, which reads back to the same symbols and rules in the same
+ * order. Whether a word is cut depends on the whole text, so the plainer forms are tried by reading.
+ */
 export function printGrammar(cfg: Cfg): string {
-  const spell = (symbol: number): string => {
-    const name = cfg.names[symbol];
-    return isTerminal(cfg, symbol) && /["|\s]/.test(name) ? JSON.stringify(name) : name;
+  for (const care of ["plain", "quoted"] as const) {
+    const text = printWith(cfg, care);
+    if (readsBack(text, cfg)) return text;
+  }
+  return printWith(cfg, "strict");
+}
+
+function readsBack(text: string, cfg: Cfg): boolean {
+  const essence = ({ names, nonterminalCount, start, rules }: Cfg): string =>
+    JSON.stringify([
+      names,
+      nonterminalCount,
+      start,
+      rules.map((rule) => [rule.lhs, rule.rhs, rule.precedenceOf]),
+    ]);
+  try {
+    return essence(readGrammar(text).value) === essence(cfg);
+  } catch (error) {
+    if (error instanceof NotationError) return false;
+    throw error;
+  }
+}
+
+function canStandBare(name: string): boolean {
+  if (SPECIAL.test(name) || QUOTES.has(name[0]) || withPlainPrimes(name) !== name) return false;
+  return !EPSILONS.includes(name) && !isEllipsis(name);
+}
+
+function printWith(cfg: Cfg, care: Care): string {
+  const nonterminals = cfg.names.slice(0, cfg.nonterminalCount);
+  const taken = new Set(nonterminals);
+  const terminal = (name: string): string => {
+    const trusted = care === "plain" || (care === "quoted" && [...name].length === 1);
+    const bare = care === "plain" ? name.replace(/(?<=\w)"(?=\w+$)/, "") : name;
+    return trusted && canStandBare(bare) && !taken.has(name) ? name : quote(name);
   };
-  const order = [...new Set([cfg.start, ...cfg.rules.map((rule) => rule.lhs)])];
-  const alternative = (rule: number): string => cfg.rules[rule].rhs.map(spell).join(" ") || "ε";
-  return order
-    .map((lhs) => `${spell(lhs)} -> ${cfg.rulesOf[lhs].map(alternative).join(" | ")}`)
-    .join("\n");
+  const nonterminal = (name: string): string => {
+    const trusted = care === "strict" ? /^[A-Za-z]\w*'*$/.test(name) : !/^[#%]|&$/.test(name);
+    const spacesAllowed = /^<[^<>]+>'*$|^\[[^[\]]+\]$/.test(name)
+      ? name.replaceAll(" ", "_")
+      : name;
+    return trusted && canStandBare(spacesAllowed) ? name : quoteNonterminal(name);
+  };
+  const spelled = cfg.names.map((name, symbol) =>
+    (isTerminal(cfg, symbol) ? terminal : nonterminal)(name),
+  );
+  const groups = groupRules(cfg);
+  const { names, nonterminalCount } = cfg;
+  const used = cfg.rules.flatMap(({ rhs }) => rhs.filter((symbol) => isTerminal(cfg, symbol)));
+  const lines = [
+    ...(care === "strict" ? ["%symbols words"] : []),
+    ...(groups[0].lhs === cfg.start ? [] : [`%start ${spelled[cfg.start]}`]),
+    ...(countsUp(
+      groups.map(({ lhs }) => lhs),
+      0,
+      nonterminalCount,
+    )
+      ? []
+      : [`%nonterminals ${spelled.slice(0, nonterminalCount).join(" ")}`]),
+    ...(countsUp(used, nonterminalCount, names.length)
+      ? []
+      : [`%terminals ${terminalNames(cfg).map(terminal).join(" ")}`]),
+    ...printDeclarations(cfg, terminal),
+  ];
+  for (const { lhs, rules } of groups) {
+    const alternatives = rules.map((rule) => {
+      const { rhs, precedenceOf } = cfg.rules[rule];
+      const symbols = rhs.map((symbol) => spelled[symbol]).join(" ") || "ε";
+      return precedenceOf === undefined ? symbols : `${symbols} %prec ${terminal(precedenceOf)}`;
+    });
+    const oneLine = alternatives.join(" | ") || "∅";
+    const indent = " ".repeat(Math.min(spelled[lhs].length + 2, 24));
+    lines.push(
+      `${spelled[lhs]} -> ${oneLine.length <= LINE_WIDTH ? oneLine : alternatives.join(`\n${indent}| `)}`,
+    );
+  }
+  return lines.join("\n");
+}
+
+/** Whether the symbols, each counted when first met, are just those from `from` up to `to`. */
+function countsUp(symbols: readonly number[], from: number, to: number): boolean {
+  const distinct = [...new Set(symbols)];
+  return (
+    distinct.length === to - from && distinct.every((symbol, index) => symbol === from + index)
+  );
+}
+
+/** Neighbouring rules of one nonterminal share a line, and one without rules gets `-> ∅`. */
+function groupRules(cfg: Cfg): { lhs: number; rules: number[] }[] {
+  const groups: { lhs: number; rules: number[] }[] = [];
+  let next = 0;
+  const addRulelessBefore = (end: number): void => {
+    for (; next < end; next++)
+      if (cfg.rulesOf[next].length === 0) groups.push({ lhs: next, rules: [] });
+  };
+  cfg.rules.forEach(({ lhs }, rule) => {
+    addRulelessBefore(lhs);
+    if (groups.at(-1)?.lhs === lhs) groups[groups.length - 1].rules.push(rule);
+    else groups.push({ lhs, rules: [rule] });
+  });
+  addRulelessBefore(cfg.nonterminalCount);
+  return groups;
 }

@@ -1,36 +1,215 @@
-import { NotationError } from "../../theory/core/errors";
+import { enforceLimit } from "../../theory/core/limits";
 import { type Cfg, CfgBuilder } from "../../theory/grammars/cfg";
 import type { Reading } from "../reading";
+import { EPSILONS } from "../spelling";
+import {
+  fewNotes,
+  noRules,
+  requireTokenClasses,
+  startSymbol,
+  terminalsGivenRules,
+} from "./assemble";
+import { type Declarations, readDeclarations } from "./declarations";
+import { cited, citedList, linesOf } from "./line";
+import { notesOnMissingRules } from "./near-names";
+import { charactersBetween, isEllipsis } from "./ranges";
+import { type Alternative, type Piece, readAlternatives } from "./right-side";
+import { notContextFree, readRuleLines, type RuleText } from "./rule-lines";
+import { splitWords } from "./split-words";
+import { isLetterName } from "./word-parts";
 
 /** How the text of a grammar is read. */
 export interface GrammarOptions {
   /** The start symbol, if it is not the first left side. */
   start?: string;
+  /**
+   * How text without spaces is cut. With `"words"`, only spaces part symbols, so `ab` is one. With
+   * `"characters"`, each character that is not part of a nonterminal or quoted is a symbol. By
+   * default this is told from the grammar, and a note says so where there is doubt.
+   */
+  symbols?: "words" | "characters";
 }
 
-export function readGrammar(source: string, options: GrammarOptions = {}): Reading<Cfg> {
+interface TypedRule extends Alternative {
+  readonly lhs: string;
+}
+
+const EMPTY_WORDS: ReadonlySet<string> = new Set([...EPSILONS, "%empty"]);
+
+/** Reads the notation `grammar`, in time linear in the text. With a `base`, it adds to that. */
+export function readGrammar(
+  source: string,
+  options: GrammarOptions = {},
+  base?: Cfg,
+): Reading<Cfg> {
+  const notes: string[] = [];
+  const [declarations, lines] = readDeclarations(linesOf(source), base);
+  const texts = readRuleLines(lines, notes);
+  const promoted = terminalsGivenRules(base, texts, notes);
+  const nonterminals = new Set([...declarations.nonterminals, ...texts.map(({ name }) => name)]);
+  if (nonterminals.size === 0) throw noRules(source, "S -> a S | b.");
+  const start = startSymbol(
+    nonterminals,
+    declarations,
+    options.start,
+    base?.names[base.start] ?? texts[0]?.name,
+  );
+  const typed = typedRules(source, texts, nonterminals, notes);
+
+  const symbols = options.symbols ?? declarations.symbols;
+  const spaced = typed.some((rule) => rule.spaced);
+  if (!spaced && symbols !== "words") refuseLongLeftSides(texts, typed);
+  const declared = declaredTerminals(declarations);
+  const words = [...new Set(typed.flatMap(({ pieces }) => wordsAmong(pieces)))].filter(
+    (word) => !nonterminals.has(word) && !declared.has(word) && !EMPTY_WORDS.has(word),
+  );
+  const { symbolsOf, ruleless } = splitWords(words, {
+    nonterminals,
+    terminals: declared,
+    spaced,
+    symbols,
+    notes,
+  });
+  const undefinedCapitals = [...ruleless].filter((name) => !declared.has(name));
+  for (const name of undefinedCapitals) nonterminals.add(name);
+
   const builder = new CfgBuilder();
-  const rules: { lhs: number; words: string[] }[] = [];
-  for (const line of source.matchAll(/\S.*/g)) {
-    const words = line[0].match(/"(?:\\.|[^"])+"|\S+/g)!;
-    if (words[1] === "->")
-      rules.push({ lhs: builder.nonterminal(words[0]), words: words.slice(2) });
-    else if (words[0] === "|" && rules.length > 0) rules.at(-1)!.words.push(...words);
-    else {
-      const range = { from: line.index, to: line.index + 1 };
-      throw new NotationError(source, range, "This line has no arrow.", "Write S -> a S | b.");
-    }
+  for (const name of nonterminals) builder.nonterminal(name);
+  for (const name of declarations.terminals) if (!promoted.has(name)) builder.terminal(name);
+  for (const { lhs, rhs, precedenceOf } of base?.rules ?? []) {
+    const copy = (symbol: number): number =>
+      promoted.has(base!.names[symbol])
+        ? builder.nonterminal(base!.names[symbol])
+        : builder.symbolOf(base!, symbol);
+    builder.addRule(copy(lhs), rhs.map(copy), precedenceOf);
   }
-  for (const { lhs, words } of rules) {
-    let rhs: number[] = [];
-    for (const word of [...words, "|"]) {
-      if (word === "|") {
-        builder.addRule(lhs, rhs);
-        rhs = [];
-      } else if (/^".+"$/.test(word)) rhs.push(builder.terminal(JSON.parse(word) as string));
-      else if (word !== "ε") rhs.push(builder.nonterminals.find(word) ?? builder.terminal(word));
-    }
+  const unquoted = new Set<string>();
+  const lambdaIsEmpty = typed.some(({ pieces }) => loneWord(pieces) === "λ");
+  const symbolsFor = ({ kind, name }: Piece): number[] => {
+    if (kind !== "word") return [builder[kind](name)];
+    return (symbolsOf.get(name) ?? [name]).flatMap((symbol) => {
+      if (nonterminals.has(symbol)) return [builder.nonterminal(symbol)];
+      if (EMPTY_WORDS.has(symbol) && (symbol !== "λ" || lambdaIsEmpty)) return [];
+      if (!declared.has(symbol)) unquoted.add(symbol);
+      return [builder.terminal(symbol)];
+    });
+  };
+  for (const { lhs, pieces, precedenceOf } of typed) {
+    builder.addRule(builder.nonterminal(lhs), pieces.flatMap(symbolsFor), precedenceOf);
   }
-  const start = options.start === undefined ? 0 : builder.nonterminal(options.start);
-  return { value: builder.build(start), notes: [] };
+  requireTokenClasses(declarations, builder.terminals.names);
+  const cfg = builder.build(builder.nonterminal(start), declarations.extras());
+
+  if (undefinedCapitals.length > 0) {
+    const subject =
+      undefinedCapitals.length === 1
+        ? "has no rule, and is read as a nonterminal that derives"
+        : "have no rule, and are read as nonterminals that derive";
+    notes.push(
+      `${citedList(undefinedCapitals)} ${subject} nothing. For a terminal, put it in quotes.`,
+    );
+  }
+  if (unquoted.has("λ"))
+    notes.push(
+      "“λ” stands beside other symbols, so it is read as a terminal. For the empty word, write ε.",
+    );
+  notes.push(
+    ...notesOnMissingRules(unquoted, [...nonterminals], "-> ∅"),
+    ...notesOnRuleEnds(texts),
+    ...notesOnRepeats(cfg),
+  );
+  return { value: cfg, notes: fewNotes(notes) };
+}
+
+function wordsAmong(pieces: readonly Piece[]): string[] {
+  return pieces.filter(({ kind }) => kind === "word").map(({ name }) => name);
+}
+
+function loneWord(pieces: readonly Piece[]): string | undefined {
+  return pieces.length === 1 ? wordsAmong(pieces)[0] : undefined;
+}
+
+function declaredTerminals({ terminals, classes, precedence }: Declarations): Set<string> {
+  return new Set([
+    ...terminals,
+    ...classes.map(({ name }) => name),
+    ...precedence.flatMap(({ names }) => names),
+  ]);
+}
+
+/** One rule for each alternative, with `0 | … | 9` written out and `A -> ∅` left out. */
+function typedRules(
+  source: string,
+  texts: readonly RuleText[],
+  nonterminals: ReadonlySet<string>,
+  notes: string[],
+): TypedRule[] {
+  let outsideComments: Set<string> | undefined;
+  const isSymbol = (word: string): boolean =>
+    (outsideComments ??= new Set(source.match(/(?:\/\/|# ).*|\p{L}{3,}/gu))).has(word);
+  const angled = texts.some(({ place }) => /^[<⟨][^"]/.test(place.text));
+  const rules: TypedRule[] = [];
+  for (const text of texts) {
+    const lhs = text.name;
+    const alternatives = readAlternatives(text, { nonterminals, angled, isSymbol, notes });
+    if (alternatives.length === 1 && loneWord(alternatives[0].pieces) === "∅") continue;
+    const onlyName = (index: number): string | undefined => {
+      const pieces = alternatives[index]?.pieces;
+      return pieces?.length === 1 && !nonterminals.has(pieces[0].name) ? pieces[0].name : undefined;
+    };
+    alternatives.forEach((alternative, index) => {
+      const dots = isEllipsis(loneWord(alternative.pieces) ?? "");
+      const between = dots
+        ? charactersBetween(onlyName(index - 1), onlyName(index + 1))
+        : undefined;
+      if (between === undefined) rules.push({ ...alternative, lhs });
+      for (const name of between ?? [])
+        rules.push({ lhs, pieces: [{ kind: "terminal", name }], spaced: false });
+      if (dots && !between)
+        notes.push(
+          `The dots in the rule for ${cited(lhs)} are read as a terminal. They stand for a range only between two digits or letters, as in 0 | … | 9.`,
+        );
+    });
+    enforceLimit("rules", rules.length, "Reading the grammar");
+  }
+  return rules;
+}
+
+/** Where nothing is spaced, `aB -> Ba` and `CB -> BC` have two symbols on the left. */
+function refuseLongLeftSides(texts: readonly RuleText[], rules: readonly TypedRule[]): void {
+  const long = texts.filter(({ name }) => !isLetterName(name));
+  if (long.length === 0 || long.length > 100) return;
+  if (!long.every(({ place }) => /^(?=.*[A-Z])[A-Za-z]{2,3}$/.test(place.text))) return;
+  const words = rules.flatMap(({ pieces }) => wordsAmong(pieces)).join(" ");
+  const elsewhere = long.reduce((rest, { name }) => rest.replaceAll(name, " "), words);
+  const suspect = long.find(({ name }) => {
+    const capitals = name.match(/[A-Z]/g)!;
+    const usedWhole = new RegExp(`\\b${name}\\b`).test(words);
+    return (
+      /^[a-z]/.test(name) ||
+      (!usedWhole && capitals.every((capital) => elsewhere.includes(capital)))
+    );
+  });
+  if (suspect)
+    throw notContextFree(suspect.place, "If it is one name, add the line “%symbols words”.");
+}
+
+function notesOnRuleEnds(texts: readonly RuleText[]): string[] {
+  const ends = new Set(texts.map(({ right }) => right[right.length - 1].text.at(-1)));
+  const [end = ""] = ends;
+  if (texts.length < 2 || ends.size > 1 || !/[.;,]/.test(end)) return [];
+  return [
+    `The ${cited(end)} at the end of each rule is read as a terminal. If it only ends the rule, remove it, or use ebnf.`,
+  ];
+}
+
+function notesOnRepeats({ names, rules }: Cfg): string[] {
+  const seen = new Set<string>();
+  return rules.flatMap(({ lhs, rhs }) => {
+    if (seen.size < seen.add(`${lhs} ${rhs.join()}`).size) return [];
+    const rule = `${names[lhs]} → ${rhs.map((symbol) => names[symbol]).join(" ") || "ε"}`;
+    return [
+      `The rule ${cited(rule)} is there twice. Both are kept, so what uses it has two trees.`,
+    ];
+  });
 }

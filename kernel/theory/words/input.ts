@@ -94,8 +94,27 @@ function cutText(source: string, lexer: Lexer, ignoreEpsilon: boolean): Input {
   return { symbols: new Int32Array(symbols), texts, source, ranges };
 }
 
+/** A place in a text. Lines and columns count from 1, and a column is a character. */
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Where each token starts, in one pass over the text. A word that came as an array has no places. */
+export function placesOf({ source = "", ranges = [] }: Input): Place[] {
+  let [offset, line, column] = [0, 1, 1];
+  return ranges.map(({ from }) => {
+    for (; offset < from; offset += source.codePointAt(offset)! > 0xffff ? 2 : 1) {
+      const breaks =
+        source[offset] === "\n" || (source[offset] === "\r" && source[offset + 1] !== "\n");
+      [line, column] = breaks ? [line + 1, 1] : [line, column + 1];
+    }
+    return { line, column };
+  });
+}
+
 /** The line and column, from 1, at which a token starts; past the last token, where that one ends. */
-export function placeOf(input: Input, token: number): { line: number; column: number } | undefined {
+export function placeOf(input: Input, token: number): Place | undefined {
   const { source, ranges } = input;
   if (source === undefined || ranges === undefined) return undefined;
   const offset = ranges[token]?.from ?? ranges.at(-1)?.to ?? 0;

@@ -11,8 +11,11 @@ interface TrieNode {
   next?: Map<number, TrieNode>;
 }
 
+/** `/^[a-z]+$/` speaks of the token and not of the whole text, so such anchors are dropped. */
 function sticky({ source, flags }: { source: string; flags: string }): RegExp {
-  return new RegExp(source, `${flags.replace(/[gy]/g, "")}y`);
+  const anchors = /^\^|(?<=(?:^|[^\\])(?:\\\\)*)\$$/g;
+  const free = flags.includes("m") ? source : source.replace(anchors, "");
+  return new RegExp(free, `${flags.replace(/[gy]/g, "")}y`);
 }
 
 function endOfMatch(pattern: RegExp, text: string, from: number): number {
@@ -89,6 +92,17 @@ export class Lexer {
     for (const pattern of this.skips) to = Math.max(to, endOfMatch(pattern, text, from));
     return to;
   }
+}
+
+/** A later pattern for a class replaces the earlier one. Nothing, if there is no pattern at all. */
+export function mergeLexicons(earlier: Lexicon | undefined, later: Lexicon): Lexicon | undefined {
+  const classes = [...(earlier?.classes ?? []), ...later.classes];
+  const skip = [...(earlier?.skip ?? []), ...later.skip];
+  if (classes.length + skip.length === 0) return undefined;
+  return {
+    classes: [...new Map(classes.map((each) => [each.name, each])).values()],
+    skip: [...new Map(skip.map((each) => [`${each.source}/${each.flags}`, each])).values()],
+  };
 }
 
 const lexers = new WeakMap<readonly string[], Lexer>();

@@ -1,0 +1,21 @@
+import type { GrammarOptions } from "../../notation/grammar/read-grammar";
+import { NerodeError } from "../../theory/core/errors";
+import { requireChoice } from "../arguments";
+
+/** @internal */
+export function requireText(what: string, value: unknown): string {
+  if (typeof value === "string") return value;
+  throw new NerodeError(`${what} needs text in quotes, not ${String(value)}.`);
+}
+
+/** @internal */
+export function checkedOptions(
+  options: GrammarOptions,
+  names: readonly string[] = ["start", "symbols"],
+): GrammarOptions {
+  for (const name of Object.keys(options)) requireChoice("An option", name, names);
+  if (options.start !== undefined) requireText("The option start", options.start);
+  if (options.symbols !== undefined)
+    requireChoice("symbols", options.symbols, ["words", "characters"]);
+  return options;
+}

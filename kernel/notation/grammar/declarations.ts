@@ -1,0 +1,120 @@
+import { type Cfg, type PrecedenceLevel, terminalNames } from "../../theory/grammars/cfg";
+import { mergeLexicons } from "../../theory/words/lexer";
+import { matchAt } from "../spelling";
+import { cited, type Line, type Typed } from "./line";
+import { nameAt, type Pattern, patternLine } from "./patterns";
+import { quotedNonterminalAt, withPlainPrimes } from "./quoted";
+
+/** What the `%` lines and the `G(S):` header of a grammar say. */
+export class Declarations {
+  start?: Typed;
+  symbols?: "words" | "characters";
+  readonly nonterminals: string[];
+  readonly terminals: string[];
+  readonly precedence: PrecedenceLevel[];
+  readonly classes: (Typed & Pattern)[] = [];
+  readonly skip: Pattern[] = [];
+
+  /** Those of a grammar that is being extended come first. */
+  constructor(private readonly base?: Cfg) {
+    const own = base?.names.slice(0, base.nonterminalCount);
+    this.nonterminals = own?.filter((_, symbol) => !base?.helpers?.has(symbol)) ?? [];
+    this.terminals = base ? terminalNames(base) : [];
+    this.precedence = [...(base?.precedence ?? [])];
+  }
+
+  extras(): Pick<Cfg, "precedence" | "lexicon"> {
+    const classes = this.classes.map(({ name, source, flags }) => ({ name, source, flags }));
+    return {
+      precedence: this.precedence.length > 0 ? this.precedence : undefined,
+      lexicon: mergeLexicons(this.base?.lexicon, { classes, skip: this.skip }),
+    };
+  }
+}
+
+const KEYWORDS = "start left right nonassoc precedence token skip terminals nonterminals symbols";
+const HEADER = /^G[\p{L}\p{N}_'′]*\s*[([]\s*(<".*">|\S|\S.*?\S)\s*[)\]]\s*(?::(?![:=])|$)/u;
+const CLOSING_LINE = /^[-–—]{3,}$/;
+
+/** Takes the header, the `%` lines and the closing part out, and gives the lines that are left. */
+export function readDeclarations(all: readonly Line[], base?: Cfg): [Declarations, Line[]] {
+  const declarations = new Declarations(base);
+  const rest: Line[] = [];
+  let begun = false;
+  for (const whole of all) {
+    const line = whole.trim();
+    const header = begun || line.text.length > 1000 ? null : HEADER.exec(line.text);
+    if (CLOSING_LINE.test(line.text)) {
+      if (begun) break;
+    } else if (header && !/->|→|::=/.test(header[1].replace(/^<".*">$/, ""))) {
+      const name = quotedNonterminalAt(header[1], 0)?.name ?? withPlainPrimes(header[1]);
+      declarations.start = { name, place: line.slice(0, header[0].length) };
+      rest.push(line.slice(header[0].length));
+      begun = true;
+    } else if (
+      /^%[a-z]+(?!\S)(?!\s*(?:->|→|::=))/.test(line.text) &&
+      !/^%(prec|empty)\b/.test(line.text)
+    ) {
+      declare(declarations, line);
+    } else if (!/^%(?:\s|%|$)/.test(line.text) || /^%\s*->/.test(line.text)) {
+      rest.push(whole);
+      begun ||= !/^(?:$|#|\/\/|\(\*|\/\*)/.test(line.text);
+    }
+  }
+  return [declarations, rest];
+}
+
+function declare(declarations: Declarations, line: Line): void {
+  const pattern = patternLine(line);
+  if (pattern) {
+    if ("name" in pattern) declarations.classes.push(pattern);
+    else declarations.skip.push(pattern);
+    return;
+  }
+  const keyword = /^%([a-z]+)/.exec(line.text)![1];
+  const rest = line.slice(keyword.length + 1).trim();
+  const names = (): string[] => namesIn(rest).map(({ name }) => name);
+  switch (keyword) {
+    case "start":
+      if (names().length !== 1) throw line.error("%start takes one name.", "Write %start S.");
+      declarations.start = namesIn(rest)[0];
+      break;
+    case "symbols":
+      if (rest.text !== "words" && rest.text !== "characters") {
+        throw line.error(
+          "This is no way to cut symbols.",
+          "Write %symbols words or %symbols characters.",
+        );
+      }
+      declarations.symbols = rest.text;
+      break;
+    case "left":
+    case "right":
+    case "nonassoc":
+    case "precedence":
+      declarations.precedence.push({ associativity: keyword, names: names() });
+      break;
+    case "nonterminals":
+    case "terminals":
+    case "token":
+      for (const name of names())
+        declarations[keyword === "token" ? "terminals" : keyword].push(name);
+      break;
+    default:
+      throw line.error(
+        `${cited(`%${keyword}`)} is not a declaration.`,
+        `The declarations are ${KEYWORDS.replace(/\w+/g, "%$&").replaceAll(" ", ", ")}. For a yacc file, use load(path).`,
+        0,
+        keyword.length + 1,
+      );
+  }
+}
+
+function namesIn(line: Line): Typed[] {
+  const names: Typed[] = [];
+  for (let at = 0; at < line.text.length; at += matchAt(/\s*/y, line.text, at)!.length) {
+    names.push(nameAt(line, at));
+    at += names[names.length - 1].place.text.length;
+  }
+  return names;
+}

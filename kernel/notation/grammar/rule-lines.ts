@@ -1,0 +1,203 @@
+import { anyOf, ARROWS, BARS, EPSILONS, QUOTES, spellingAt } from "../spelling";
+import { isLatex, withoutLatex } from "./latex";
+import { cited, INVISIBLE, type Line, type Typed } from "./line";
+import { quotedAt, quotedNonterminalAt, withPlainPrimes } from "./quoted";
+
+/** A left side, its arrow as typed, and the text of its right side, which may go over lines. */
+export interface RuleText extends Typed {
+  readonly arrow: string;
+  readonly right: Line[];
+}
+
+const ARROW = new RegExp(anyOf(ARROWS), "g");
+const BAR = anyOf(BARS);
+const STARTS_WITH_BAR = new RegExp(`^${BAR}`);
+const ENDS_WITH_BAR = new RegExp(`${BAR}$`);
+const NEXT_RULE = new RegExp(
+  `"[^"]*"|[,;]\\s*(?=[\\p{L}<][^\\s,;|"]{0,40}\\s*${anyOf(ARROWS)})`,
+  "gu",
+);
+const RULE_NUMBER = /^(?:\(\d+\)|\[\d+\]|\d+[.):])\s+/;
+const BRACKETED = /^(?:<[^<>]+>|⟨[^⟨⟩]+⟩|\[[^[\]]+\]|\{[^{}]+\}|\([^()]+\))'*$/;
+
+/** Groups the lines into rules, leaving out comments and LaTeX's markup. */
+export function readRuleLines(all: readonly Line[], notes: string[]): RuleText[] {
+  const visible = withoutComments(all.map((line) => line.replace(INVISIBLE, () => "")));
+  const lines = (isLatex(visible) ? visible.flatMap(withoutLatex) : visible).filter((line) =>
+    /\S/.test(line.text),
+  );
+  const rules: RuleText[] = [];
+  let indentOfRule = 0;
+  for (let index = 0; index < lines.length; index++) {
+    const line = withoutNumber(lines[index].trim());
+    const indent = lines[index].text.search(/\S/);
+    const last = rules.at(-1);
+    const arrow = STARTS_WITH_BAR.test(line.text) ? undefined : firstArrow(line.text);
+    const below = lines[index + 1]?.trim();
+    if (arrow && arrow.from > 0) {
+      for (const part of rulesOnLine(line, arrow.to, notes)) rules.push(ruleOf(part));
+      indentOfRule = indent;
+    } else if (arrow) {
+      if (!last)
+        throw line.error(
+          "This rule has no left side.",
+          "Put a nonterminal before the arrow, as in S -> a S. For an automaton, use the automaton notation.",
+          0,
+          arrow.to,
+        );
+      rules.push({ ...last, right: [line.slice(arrow.to)] });
+    } else if (STARTS_WITH_BAR.test(line.text)) {
+      if (!last)
+        throw line.error(
+          "This alternative belongs to no rule.",
+          "Start with a left side and an arrow, as in S -> a | b.",
+          0,
+          1,
+        );
+      if (last.right.length === 1 && last.right[0].text === "") {
+        notes.push(
+          `Nothing stands before the first bar of ${cited(last.name)}, so its first alternative is ε. If that is not meant, remove that bar.`,
+        );
+      }
+      last.right.push(line);
+    } else if (
+      below &&
+      indent <= indentOfRule &&
+      spellingAt(ARROWS, below.text, 0) &&
+      isName(line.text)
+    ) {
+      const { to } = firstArrow(below.text)!;
+      rules.push({ ...leftSide(line), arrow: below.text.slice(0, to), right: [below.slice(to)] });
+      index++;
+    } else if (last && ENDS_WITH_BAR.test(last.right.at(-1)!.text)) {
+      last.right.push(line);
+    } else if (last && indent > indentOfRule && !MISTAKEN_ARROW.test(line.text)) {
+      if (last.right.at(-1)!.text !== "") {
+        notes.push(
+          `Line ${line.number} has no arrow, so it continues the alternative above it. If it is an alternative of its own, start it with |.`,
+        );
+      }
+      last.right.push(line);
+    } else {
+      throw missingArrow(line);
+    }
+  }
+  return rules;
+}
+
+/** `#x -> a` is a rule if `#x` is used elsewhere, or if there is no other rule. */
+function withoutComments(lines: readonly Line[]): Line[] {
+  const isComment = (line: Line): boolean => /^\s*(?:#|\/\/)/.test(line.text);
+  const plain = lines.filter((line) => !isComment(line));
+  if (plain.length === lines.length) return plain;
+  const used = new Set(plain.flatMap(({ text }) => text.match(/#[^\s|]+/g) ?? []));
+  const alone = plain.every(({ text }) => !/\S/.test(text));
+  return lines.filter((line) => {
+    if (!isComment(line)) return true;
+    const name = line.text.slice(0, firstArrow(line.text)?.from ?? 0).trim();
+    return /^#\S+$/.test(name) && (alone || used.has(name));
+  });
+}
+
+function firstArrow(text: string): { from: number; to: number } | undefined {
+  const after = (quotedNonterminalAt(text, 0) ?? quotedAt(text, 0))?.to ?? 0;
+  let runOn: { from: number; to: number } | undefined;
+  for (const { 0: arrow, index } of text
+    .replace(/\s"[^"]*"|\s'[^'\s]*'/g, (quoted) => " ".repeat(quoted.length))
+    .matchAll(ARROW)) {
+    if (index < after) continue;
+    const found = { from: index, to: index + arrow.length };
+    if (spellingAt(ARROWS, text, index)) return found;
+    runOn ??= found;
+  }
+  return runOn;
+}
+
+function withoutNumber(line: Line): Line {
+  const rest = line.slice(RULE_NUMBER.exec(line.text)?.[0].length ?? 0);
+  return STARTS_WITH_BAR.test(rest.text) || (firstArrow(rest.text)?.from ?? 0) > 0 ? rest : line;
+}
+
+/** Running text has several rules on a line: `S -> a A, A -> b`. */
+function rulesOnLine(line: Line, rightFrom: number, notes: string[]): Line[] {
+  const arrow = line.text.slice(firstArrow(line.text)!.from, rightFrom);
+  if (!line.text.includes(arrow, rightFrom)) return [line];
+  const parts: Line[] = [];
+  let from = 0;
+  for (const { 0: match, index } of line.text.matchAll(NEXT_RULE)) {
+    if (match[0] === '"' || index < rightFrom) continue;
+    if (firstArrow(line.text.slice(index + match.length, index + match.length + 80)) === undefined)
+      continue;
+    parts.push(line.slice(from, index));
+    from = index + match.length;
+  }
+  if (parts.length > 0) {
+    notes.push(
+      `Line ${line.number} is read as ${parts.length + 1} rules, and the sign between them is not a terminal. If it is one, put each rule on a line of its own.`,
+    );
+  }
+  return [...parts, line.slice(from)];
+}
+
+function ruleOf(line: Line): RuleText {
+  const arrow = firstArrow(line.text);
+  if (arrow === undefined) throw missingArrow(line);
+  const left = leftSide(line.slice(0, arrow.from).trim());
+  return {
+    ...left,
+    arrow: line.text.slice(arrow.from, arrow.to),
+    right: [line.slice(arrow.to).trim()],
+  };
+}
+
+function isName(text: string): boolean {
+  return !/\s/.test(text) || BRACKETED.test(withPlainPrimes(text));
+}
+
+function leftSide(place: Line): Typed {
+  const quoted = quotedNonterminalAt(place.text, 0);
+  if (quoted?.to === place.text.length) return { name: quoted.name, place };
+  if (!isName(place.text) || /^<[^<>]+><[^<>]+>/.test(place.text)) throw notContextFree(place);
+  if (QUOTES.has(place.text[0])) {
+    throw place.error(
+      "Quotes make a terminal, and a terminal cannot have a rule.",
+      "Remove the quotes from the left side.",
+    );
+  }
+  if (EPSILONS.includes(place.text) && !/^[a-z]+$/i.test(place.text)) {
+    throw place.error("The empty word cannot have a rule.", "Put a nonterminal before the arrow.");
+  }
+  return { name: withPlainPrimes(place.text), place };
+}
+
+export function notContextFree(
+  left: Line,
+  otherwise: string = "If it is one name, write it without spaces or as <a name>.",
+): Error {
+  return left.error(
+    `This rule is not context-free: its left side ${cited(left.text)} is more than one symbol.`,
+    `A context-free rule has a single nonterminal before the arrow. ${otherwise}`,
+  );
+}
+
+const MISTAKEN_ARROW = /^([^\s=:]+?\s*)(- >|:=|=|:|<-|(?<=\s)[>-](?=\s))/;
+
+function missingArrow(line: Line): Error {
+  const [, left, sign] = MISTAKEN_ARROW.exec(line.text) ?? [];
+  if (sign === undefined) {
+    return line.error(
+      "This line has no arrow.",
+      "Write a rule as S -> a S | b. Start the line with | if it is one more alternative, or with // if it is a comment.",
+    );
+  }
+  const other = {
+    "=": " For rules with = and brackets, use ebnf.",
+    ":": " For a yacc file, use load(path).",
+  }[sign];
+  return line.error(
+    `${cited(sign)} is not an arrow.`,
+    `Write -> here.${other ?? ""}`,
+    left.length,
+    left.length + sign.length,
+  );
+}
