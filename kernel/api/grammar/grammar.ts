@@ -1,4 +1,109 @@
+import { NerodeError } from "../../theory/core/errors";
+import { transformed, type Transformation } from "../../theory/grammars/transform/draft";
+import { removeEpsilon } from "../../theory/grammars/transform/epsilon";
+import { leftFactor } from "../../theory/grammars/transform/factor";
+import { removeLeftRecursion } from "../../theory/grammars/transform/left-recursion";
+import { makeChomsky, makeGreibach } from "../../theory/grammars/transform/normal-forms";
+import { substitute } from "../../theory/grammars/transform/substitute";
+import { removeUnitRules } from "../../theory/grammars/transform/unit-rules";
+import { removeUseless } from "../../theory/grammars/transform/useless";
+import { transformationView } from "../../view/grammars/transformation";
+import { requireChoice } from "../arguments";
 import { GrammarAnalyses } from "./grammar-analyses";
+import { requireNonterminal } from "./symbol-arguments";
 
-/** A context-free grammar. Make one with `grammar`, `ebnf` or `load`. */
-export class Grammar extends GrammarAnalyses {}
+/** How {@link Grammar.removeLeftRecursion} goes about it. */
+export interface LeftRecursionOptions {
+  /**
+   * `"substitution"` is the textbook's method, and can grow exponentially; `"left-corner"` cannot.
+   * By default the first is used as long as its result stays small.
+   */
+  method?: "substitution" | "left-corner";
+  /** False gives `A' -> α | α A'` in place of `A' -> α A' | ε`. */
+  epsilonRules?: boolean;
+  /** The order in which the nonterminals are taken. By default, as typed. */
+  order?: readonly string[];
+}
+
+/**
+ * A context-free grammar. Make one with `grammar`, `ebnf` or `load`. Each transformation gives a
+ * new grammar in BNF for the same language, ε included, and its `explain()` shows the steps.
+ */
+export class Grammar extends GrammarAnalyses {
+  /** Without ε-rules. If ε is in the language, a new start symbol has the only one. */
+  removeEpsilon(): Grammar {
+    return this.#transform(removeEpsilon, "The grammar is ε-free already.");
+  }
+
+  /** Without unit (chain) rules `A -> B`. */
+  removeUnitRules(): Grammar {
+    return this.#transform(removeUnitRules, "The grammar has no unit rules.");
+  }
+
+  /** Without unproductive and unreachable symbols. */
+  removeUseless(): Grammar {
+    return this.#transform(removeUseless, "The grammar has no useless symbols.");
+  }
+
+  /** Without left recursion, be it direct, indirect or hidden behind nullable symbols. */
+  removeLeftRecursion(options: LeftRecursionOptions = {}): Grammar {
+    const { method, epsilonRules = true, order = [] } = options;
+    if (!Array.isArray(order)) {
+      throw new NerodeError('order must be an array of nonterminals, such as ["B", "A"].');
+    }
+    const choices = {
+      method:
+        method === undefined
+          ? method
+          : requireChoice("method", method, ["substitution", "left-corner"]),
+      epsilonRules: requireChoice("epsilonRules", epsilonRules, [true, false]),
+      order: order.map((name) => requireNonterminal(this.cfg, name)),
+    };
+    return this.#transform(
+      (draft) => removeLeftRecursion(draft, choices),
+      "The grammar has no left recursion.",
+    );
+  }
+
+  /** With common prefixes factored out, so that no two alternatives start with the same symbol. */
+  leftFactor(): Grammar {
+    return this.#transform(leftFactor, "No two alternatives start with the same symbol.");
+  }
+
+  /**
+   * With a nonterminal replaced by its alternatives, once: in the rules of all the others, or only
+   * in those of `into`. Its own rules go if nothing uses it any more.
+   */
+  substitute(nonterminal: string, options: { into?: string } = {}): Grammar {
+    const { cfg } = this;
+    const symbol = requireNonterminal(cfg, nonterminal);
+    const into = options.into === undefined ? undefined : requireNonterminal(cfg, options.into);
+    const targets = [...cfg.rulesOf.keys()].filter((lhs) => {
+      const owner = cfg.helpers?.get(lhs) ?? lhs;
+      return into === undefined ? owner !== symbol : owner === into;
+    });
+    return this.#transform(
+      (draft) => substitute(draft, symbol, targets),
+      `No rule of ${options.into ?? "another nonterminal"} uses ${nonterminal}.`,
+    );
+  }
+
+  /** In Chomsky normal form: `A -> B C` and `A -> a`, and `S -> ε` if ε is in the language. */
+  toCnf(): Grammar {
+    return this.#transform(makeChomsky, "The grammar is in Chomsky normal form already.");
+  }
+
+  /** In Greibach normal form: `A -> a B C …`, and `S -> ε` if ε is in the language. */
+  toGnf(): Grammar {
+    return this.#transform(makeGreibach, "The grammar is in Greibach normal form already.");
+  }
+
+  #transform(transform: Transformation, unchanged: string, notes: string[] = []): Grammar {
+    const result = transformed(this.cfg, transform);
+    const lost = this.cfg.precedence?.length && !result.precedence;
+    return new Grammar(result, {
+      notes: lost ? [...notes, "The precedences were dropped, as the rules have changed."] : notes,
+      working: () => transformationView(this.cfg, transform, unchanged),
+    });
+  }
+}

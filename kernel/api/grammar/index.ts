@@ -1,4 +1,4 @@
-export type { Grammar } from "./grammar";
+export type { Grammar, LeftRecursionOptions } from "./grammar";
 export type { Rule } from "./grammar-base";
 export { grammar } from "./tags";
 export type { GrammarOptions } from "../../notation/grammar/read-grammar";

@@ -1,0 +1,99 @@
+import { stronglyConnectedComponents } from "../../core/components";
+import { type Draft, type Rhs } from "./draft";
+import { removeEpsilon } from "./epsilon";
+import { rewriteByLeftCorners } from "./left-corner";
+import { growthBudget, removeLeftRecursion } from "./left-recursion";
+import { substituteHeads } from "./substitute";
+import { removeUnitRules } from "./unit-rules";
+import { removeUnreachable, removeUseless } from "./useless";
+
+/** Chomsky normal form, in Hopcroft and Ullman's order of steps. At most quadratic growth. */
+export function makeChomsky(draft: Draft): void {
+  simplify(draft);
+  nameTerminals(draft, "long-rules");
+  cutLongRules(draft);
+}
+
+/**
+ * Greibach normal form by ordered substitution, as taught. Where that would grow exponentially, by
+ * left corners instead (Rosenkrantz 1967), which grows polynomially.
+ */
+export function makeGreibach(draft: Draft): void {
+  simplify(draft);
+  const bySubstitution = (target: Draft): void => {
+    removeLeftRecursion(target, { method: "substitution", epsilonRules: false });
+    expandHeads(target);
+  };
+  if (draft.fits(growthBudget(draft), bySubstitution)) bySubstitution(draft);
+  else {
+    rewriteByLeftCorners(draft, draft.nonterminals(), false);
+    expandHeads(draft);
+  }
+  removeUseless(draft);
+  nameTerminals(draft, "after-first");
+}
+
+function simplify(draft: Draft): void {
+  removeUseless(draft);
+  removeEpsilon(draft);
+  removeUseless(draft);
+  removeUnitRules(draft);
+  removeUnreachable(draft);
+}
+
+/** Without left recursion and ε-rules, this makes every rule start with a terminal. */
+function expandHeads(draft: Draft): void {
+  const heads = draft.names.map((_, lhs) =>
+    draft.alternatives(lhs).flatMap((rhs) => rhs.slice(0, 1).filter((s) => !draft.isTerminal(s))),
+  );
+  for (const [lhs] of stronglyConnectedComponents(heads)) {
+    if (heads[lhs].length > 0) substituteHeads(draft, lhs, new Set(heads[lhs]));
+  }
+}
+
+/** Gives terminals a nonterminal of their own, or one whose only rule is that terminal already. */
+function nameTerminals(draft: Draft, where: "long-rules" | "after-first"): void {
+  const standIns = new Map<number, number>();
+  for (const lhs of draft.nonterminals().slice(1).reverse()) {
+    const [only, ...others] = draft.alternatives(lhs);
+    if (others.length === 0 && only.length === 1) standIns.set(only[0], lhs);
+  }
+  const standIn = (symbol: number): number => {
+    if (!standIns.has(symbol)) {
+      standIns.set(symbol, draft.addNamed(`T_${draft.names[symbol]}`));
+      draft.set(standIns.get(symbol)!, [[symbol]]);
+    }
+    return standIns.get(symbol)!;
+  };
+  const from = where === "long-rules" ? 0 : 1;
+  const rewrite = (rhs: Rhs): Rhs =>
+    rhs.length < 2 ? rhs : rhs.map((s, i) => (i >= from && draft.isTerminal(s) ? standIn(s) : s));
+  for (const lhs of draft.nonterminals()) draft.set(lhs, draft.alternatives(lhs).map(rewrite));
+  draft.commit({ kind: "name-terminals", where });
+}
+
+/** Rules that end alike share the nonterminals for their ends. */
+function cutLongRules(draft: Draft): void {
+  const pairs = new Map<string, number>();
+  const cut = (lhs: number, rhs: Rhs): Rhs => {
+    if (rhs.length <= 2) return rhs;
+    let position = rhs.length - 2;
+    let tail = rhs[position + 1];
+    for (; position > 0 && pairs.has(`${rhs[position]},${tail}`); position--) {
+      tail = pairs.get(`${rhs[position]},${tail}`)!;
+    }
+    const names = Array.from({ length: position }, () => draft.addNumbered(lhs));
+    for (; position > 0; position--) {
+      draft.set(names[position - 1], [[rhs[position], tail]]);
+      pairs.set(`${rhs[position]},${tail}`, (tail = names[position - 1]));
+    }
+    return [rhs[0], tail];
+  };
+  for (const lhs of draft.nonterminals()) {
+    draft.set(
+      lhs,
+      draft.alternatives(lhs).map((rhs) => cut(lhs, rhs)),
+    );
+    draft.commit({ kind: "cut-long-rules", lhs });
+  }
+}

@@ -1,0 +1,55 @@
+import type { Cfg } from "../../theory/grammars/cfg";
+import type { Text } from "../model";
+import { symbolText } from "../symbols";
+import { enumerate, join, muted, sequence } from "../text";
+
+const MOST_LISTED = 12;
+const MOST_SYMBOLS = 40;
+const DEEPEST_BRACKET = 4;
+
+/** The user's nonterminal: `symbol` itself, or the one in whose rule this EBNF bracket stands. */
+export function ownerOf(cfg: Cfg, symbol: number): number {
+  return cfg.helpers?.get(symbol) ?? symbol;
+}
+
+/** A symbol by its name, and a helper for an EBNF bracket as that bracket. */
+export function symbolSpelling(cfg: Cfg, symbol: number, depth: number = 0): Text {
+  if (!cfg.helpers?.has(symbol)) return symbolText(cfg, symbol);
+  if (depth === DEEPEST_BRACKET) return "…";
+  const all = cfg.rulesOf[symbol].map((rule) => cfg.rules[rule].rhs);
+  const filled = all.filter((rhs) => rhs.length > 0);
+  const optional = filled.length > 0 && filled.length < all.length;
+  const repeats = optional && filled.every((rhs) => rhs.at(-1) === symbol);
+  const bodies = (optional ? filled : all).map((rhs) => (repeats ? rhs.slice(0, -1) : rhs));
+  const inside = shortened(bodies, MOST_LISTED, (rhs) => symbolsSpelling(cfg, rhs, depth + 1));
+  const [open, close] = repeats ? "{}" : optional ? "[]" : "()";
+  return [muted(`${open} `), join(inside, muted(" | ")), muted(` ${close}`)];
+}
+
+export function symbolsSpelling(cfg: Cfg, symbols: readonly number[], depth: number = 0): Text {
+  return sequence(shortened(symbols, MOST_SYMBOLS, (symbol) => symbolSpelling(cfg, symbol, depth)));
+}
+
+export function ruleSpelling(cfg: Cfg, rule: number): Text {
+  const { lhs, rhs } = cfg.rules[rule];
+  return [symbolSpelling(cfg, lhs), " → ", symbolsSpelling(cfg, rhs)];
+}
+
+/** The first `most` items, and an ellipsis for the others. */
+export function shortened<Item>(
+  items: readonly Item[],
+  most: number,
+  spell: (item: Item) => Text,
+): Text[] {
+  return [
+    ...items.slice(0, most).map((item) => spell(item)),
+    ...(items.length > most ? ["…"] : []),
+  ];
+}
+
+/** "A, B and C", or "A, B, … and 30 more". */
+export function listed<Item>(items: readonly Item[], spell: (item: Item) => Text): Text {
+  const shown = items.slice(0, MOST_LISTED).map((item) => spell(item));
+  const others = items.length - shown.length;
+  return enumerate(others > 0 ? [...shown, `${others} more`] : shown);
+}
