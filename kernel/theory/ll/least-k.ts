@@ -1,0 +1,36 @@
+import { LimitError } from "../core/limits";
+import type { Cfg } from "../grammars/cfg";
+import { leftRecursiveLoops } from "../grammars/loops";
+import { type LlTable, llTable } from "./table";
+
+export interface LeastK {
+  /**
+   * `found`: the last table has no conflict. No k at all will do after `left-recursion`, or after
+   * `whole-input`, a conflict whose look-ahead is all the rest of the input. After `bound` and
+   * `limit` a larger k still might.
+   */
+  readonly outcome: "found" | "left-recursion" | "whole-input" | "bound" | "limit";
+  readonly k?: number;
+  /** The tables for k = 1, 2, … as far as they were built. */
+  readonly tables: readonly LlTable[];
+}
+
+/** Tries k = 1 up to `bound`. Whether any k will do is undecidable. */
+export function leastK(cfg: Cfg, bound: number, strong: boolean = false): LeastK {
+  const tables: LlTable[] = [];
+  for (let k = 1; k <= bound; k++) {
+    try {
+      tables.push(llTable(cfg, k, strong));
+    } catch (error) {
+      if (error instanceof LimitError && k > 1) return { outcome: "limit", tables };
+      throw error;
+    }
+    const { conflicts, sets } = tables[k - 1];
+    if (conflicts.length === 0) return { outcome: "found", k, tables };
+    if (k === 1 && leftRecursiveLoops(cfg).length > 0) return { outcome: "left-recursion", tables };
+    if (conflicts.some(({ lookahead }) => lookahead.endsWith(sets.end))) {
+      return { outcome: "whole-input", tables };
+    }
+  }
+  return { outcome: "bound", tables };
+}
