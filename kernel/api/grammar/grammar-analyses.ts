@@ -1,4 +1,4 @@
-import { GrammarBase } from "./grammar-base";
+import { GrammarParsers } from "../parsers/grammar-parsers";
 
 /** What can be found out about a grammar without a word to parse. */
-export abstract class GrammarAnalyses extends GrammarBase {}
+export abstract class GrammarAnalyses extends GrammarParsers {}

@@ -1,6 +1,9 @@
 import type { Cfg } from "../grammars/cfg";
 import type { DerivationTree } from "../grammars/derivation-tree";
 
+/** A leaf that is no symbol, and marks how far a parser has read. */
+export const DOT: DerivationTree = { symbol: -1, children: [] };
+
 /** The children of a node, with each expanded EBNF helper replaced by its own children. */
 export function visibleChildren(cfg: Cfg, node: DerivationTree): readonly DerivationTree[] {
   const { helpers } = cfg;

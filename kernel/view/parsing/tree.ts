@@ -1,12 +1,12 @@
 import { limits } from "../../theory/core/limits";
 import type { Cfg } from "../../theory/grammars/cfg";
 import type { DerivationTree } from "../../theory/grammars/derivation-tree";
-import { visibleChildren } from "../../theory/parsing/tree-walks";
+import { DOT, visibleChildren } from "../../theory/parsing/tree-walks";
 import type { Input } from "../../theory/words/input";
 import { note, raiseLimit } from "../blocks";
 import type { Annotations, Text, Tree, TreeNode, View } from "../model";
 import { symbolText } from "../symbols";
-import { code, EPSILON_SIGN, muted, text } from "../text";
+import { code, EPSILON_SIGN, muted, strong, text } from "../text";
 
 const CUT_OFF = "⋯";
 const LONGEST_TOKEN = 24;
@@ -22,12 +22,6 @@ export interface TreeOptions {
     node: DerivationTree | undefined,
     parent: DerivationTree | undefined,
   ) => Annotations | undefined;
-  /** A further leaf to draw among the children of a node, such as the dot of an item. */
-  readonly marker?: {
-    readonly under: DerivationTree;
-    readonly before: number;
-    readonly label: Text;
-  };
 }
 
 /** A syntax tree, or several in one figure. Of a large one the top is drawn, and a note says so. */
@@ -57,7 +51,7 @@ export function treeView(
 function treeNodes(
   cfg: Cfg,
   roots: readonly DerivationTree[],
-  { input, showHelpers, annotate, marker }: TreeOptions,
+  { input, showHelpers, annotate }: TreeOptions,
 ): { nodes: TreeNode[]; whole: boolean } {
   const nodes: TreeNode[] = [];
   const queue: [DerivationTree, number][] = [];
@@ -73,19 +67,10 @@ function treeNodes(
     const children = showHelpers ? node.children : visibleChildren(cfg, node);
     const room = Math.max(0, limits.diagramNodes - queue.length);
     const shown = children.length <= room || parent === 0 ? children.slice(0, room) : [];
-    const markAt = (index: number): void => {
-      if (marker?.under === node && marker.before === index) {
-        nodes.push({ label: marker.label, parent });
-      }
-    };
     const extra = (label: Text): number =>
       nodes.push({ label, parent, ...annotate?.(undefined, node) });
     if (children.length === 0) extra(EPSILON_SIGN);
-    shown.forEach((child, index) => {
-      markAt(index);
-      add(child, node, parent);
-    });
-    markAt(shown.length);
+    for (const child of shown) add(child, node, parent);
     if (shown.length < children.length) {
       extra(muted(CUT_OFF));
       whole = false;
@@ -95,6 +80,7 @@ function treeNodes(
 }
 
 function nodeLabel(cfg: Cfg, { symbol, token }: DerivationTree, input?: Input): Text {
+  if (symbol === DOT.symbol) return strong("•");
   const name = symbolText(cfg, symbol);
   const typed = token === undefined ? undefined : input?.texts[token];
   if (typed === undefined || typed === cfg.names[symbol]) return name;
