@@ -24,6 +24,8 @@ export interface Nfa {
   readonly positions?: Positions;
   /** How text is cut into symbols, where the automaton was made from a grammar with token classes. */
   readonly lexicon?: Lexicon;
+  /** States from this one on lie inside a move that reads several symbols, and are not drawn. */
+  readonly firstInner?: number;
 }
 
 export interface Move {

@@ -1,0 +1,184 @@
+import { type Conventions, conventions } from "../../theory/core/conventions";
+import { enforceLimit } from "../../theory/core/limits";
+import {
+  chain,
+  EMPTY_SET,
+  EMPTY_WORD,
+  type Expression,
+  type RegexTree,
+  repeat,
+  symbols,
+} from "../../theory/regex/expression";
+import type { Reading } from "../reading";
+import { Scanner, type Token } from "./scanner";
+
+/** How the text of a regular expression is read. */
+export interface RegexOptions {
+  /** What `+` means: `"repeat"` (one or more) or `"union"`. By default, as `configure` set it. */
+  plus?: Conventions["plus"];
+  /** The alphabet, which `Σ`, `[^a]` and `complement()` refer to. By default, the symbols used. */
+  alphabet?: readonly string[];
+  /** With `"words"`, a run of letters and digits is one symbol. By default each character is. */
+  symbols?: "characters" | "words";
+}
+
+const ALPHABET_LINE = /^\s*(?:alphabet *:|Σ *=)/;
+const OPERANDS: readonly Token["kind"][] = ["symbols", "open", "epsilon", "empty"];
+
+/** Reads the notation `regex`, in time linear in the text and its classes. */
+export function readRegex(source: string, options: RegexOptions = {}): Reading<RegexTree> {
+  const { plus = conventions.plus } = options;
+  const header = ALPHABET_LINE.exec(source)?.[0];
+  const scanner = new Scanner(source, header?.length ?? 0, options.symbols === "words");
+  const listed: string[] = [];
+  for (let name; header && (name = scanner.listedSymbol()) !== undefined;) listed.push(name);
+  const declared =
+    header || options.alphabet ? new Set([...listed, ...(options.alphabet ?? [])]) : undefined;
+  const tokens = scanner.all();
+  const alphabet = alphabetOf(tokens, declared, scanner);
+  const root = new Parser(tokens, scanner, plus, alphabet).whole();
+
+  const notes: string[] = [];
+  const isInfix = (token: Token, i: number): boolean =>
+    token.kind === "plus" && OPERANDS.includes(tokens[i + 1].kind);
+  if (tokens.some(isInfix)) notes.push(plusNote(plus));
+  if (!declared && tokens.some((token) => token.kind === "symbols" && token.negated)) {
+    notes.push(
+      `Σ is read as the symbols used. For others, begin with a line like "alphabet: a, b, c".`,
+    );
+  }
+  if (tokens.some(({ from, to }) => source.slice(from, to) === ".") && !declared) {
+    notes.push("The dot is read as a symbol. Write Σ for any symbol, or · for concatenation.");
+  }
+  const [word] = scanner.spacedWords;
+  if (word !== undefined && options.symbols === undefined) {
+    notes.push(
+      `Each letter of ${word} is read as a symbol. For one symbol, write "${word}" or use { symbols: "words" }.`,
+    );
+  }
+  return { value: { root, alphabet }, notes };
+}
+
+function plusNote(plus: Conventions["plus"]): string {
+  const [taken, other, option] =
+    plus === "repeat" ? ["“one or more”", "union", "union"] : ["union", "“one or more”", "repeat"];
+  return `+ is read as ${taken}. For ${other}, give regex() or configure() the option { plus: "${option}" }.`;
+}
+
+function alphabetOf(
+  tokens: readonly Token[],
+  declared: Set<string> | undefined,
+  scanner: Scanner,
+): string[] {
+  const used = new Set(declared);
+  for (const token of tokens) {
+    if (token.kind !== "symbols") continue;
+    if (!declared && token.negated && token.names.length > 0) {
+      const fix = 'Begin with a line that lists all symbols, such as "alphabet: a, b, c".';
+      scanner.fail(token, "A class with ^ needs to know the alphabet.", fix);
+    }
+    for (const name of token.names) {
+      if (declared && !declared.has(name)) {
+        const fix = "Add it to the alphabet. A symbol of several letters is written in quotes.";
+        scanner.fail(token, `${name} is not in the alphabet.`, fix);
+      }
+      used.add(name);
+    }
+  }
+  return [...used].sort();
+}
+
+class Parser {
+  private position = 0;
+  private depth = 0;
+
+  constructor(
+    private readonly tokens: readonly Token[],
+    private readonly scanner: Scanner,
+    private readonly plus: Conventions["plus"],
+    private readonly alphabet: readonly string[],
+  ) {}
+
+  whole(): Expression {
+    if (this.token.kind === "end") {
+      const fix = "Write one, such as (a|b)*abb. The empty word is ε, and the empty language ∅.";
+      this.scanner.fail(this.token, "There is no expression here.", fix);
+    }
+    const root = this.union();
+    if (this.token.kind === "close") {
+      this.scanner.fail(
+        this.token,
+        "This ) closes nothing.",
+        'Add a ( before it, or write ")" for the symbol.',
+      );
+    }
+    return root;
+  }
+
+  private get token(): Token {
+    return this.tokens[this.position];
+  }
+
+  private take(kind: Token["kind"]): boolean {
+    if (this.token.kind !== kind) return false;
+    this.position++;
+    return true;
+  }
+
+  private union(): Expression {
+    const parts = [this.concat()];
+    while (this.take("bar") || (this.plus === "union" && this.takeInfix("plus")))
+      parts.push(this.concat());
+    return chain("union", parts);
+  }
+
+  private takeInfix(kind: "plus" | "dot"): boolean {
+    const sign = this.token;
+    if (!this.take(kind)) return false;
+    if (OPERANDS.includes(this.token.kind)) return true;
+    const fix =
+      kind === "plus" ? 'For one or more, write ^+, and for the symbol, "+".' : "Take it out.";
+    const what = kind === "plus" ? "+ means union here, and" : "This sign for concatenation";
+    return this.scanner.fail(sign, `${what} needs an expression after it.`, fix);
+  }
+
+  private concat(): Expression {
+    const parts: Expression[] = [];
+    while (OPERANDS.includes(this.token.kind) || (parts.length > 0 && this.takeInfix("dot"))) {
+      parts.push(this.repeated(this.operand()));
+    }
+    if (parts.length === 0 && !["bar", "close", "end"].includes(this.token.kind)) {
+      const sign = this.scanner.source.slice(this.token.from, this.token.to);
+      const fix = `Put an expression before it, or write "${sign}" for the symbol.`;
+      this.scanner.fail(this.token, `${sign} has nothing to apply to.`, fix);
+    }
+    return chain("concat", parts);
+  }
+
+  private repeated(operand: Expression): Expression {
+    for (let node = operand; ; this.position++) {
+      const { token } = this;
+      if (token.kind === "repeat") node = repeat(node, token.min, token.max);
+      else if (token.kind === "plus" && this.plus === "repeat") node = repeat(node, 1, Infinity);
+      else return node;
+    }
+  }
+
+  private operand(): Expression {
+    const token = this.tokens[this.position++];
+    if (token.kind === "symbols") {
+      const excluded = token.negated ? new Set(token.names) : undefined;
+      return symbols(excluded ? this.alphabet.filter((name) => !excluded.has(name)) : token.names);
+    }
+    if (token.kind !== "open") return token.kind === "empty" ? EMPTY_SET : EMPTY_WORD;
+    enforceLimit("nesting", ++this.depth, "Reading the expression");
+    const inner = this.union();
+    this.depth--;
+    if (this.take("close")) return inner;
+    return this.scanner.fail(
+      token,
+      "This ( is not closed.",
+      'Add a ), or write "(" for the symbol.',
+    );
+  }
+}

@@ -1,0 +1,207 @@
+import { NotationError, type TextRange } from "../../theory/core/errors";
+import { enforceLimit } from "../../theory/core/limits";
+import { BARS, EPSILONS, QUOTES, spellingAt } from "../spelling";
+
+export type Token = TextRange &
+  (
+    | { readonly kind: "open" | "close" | "bar" | "plus" | "dot" | "epsilon" | "empty" | "end" }
+    | { readonly kind: "repeat"; readonly min: number; readonly max: number }
+    /** With `negated`, every symbol of the alphabet but these. */
+    | { readonly kind: "symbols"; readonly names: readonly string[]; readonly negated?: boolean }
+  );
+
+type Unplaced<Each> = Each extends unknown ? Omit<Each, keyof TextRange> : never;
+
+const STAR = { kind: "repeat", min: 0, max: Infinity } as const;
+
+const SIGNS: readonly (readonly [readonly string[], Unplaced<Token>])[] = [
+  [["\\left(", "("], { kind: "open" }],
+  [["\\right)", ")"], { kind: "close" }],
+  [[...BARS, "\\cup", "∪"], { kind: "bar" }],
+  [["+"], { kind: "plus" }],
+  [["\\cdot", "\\circ", "·", "⋅", "∘"], { kind: "dot" }],
+  [EPSILONS.filter((spelling) => !/^[a-z]/i.test(spelling)), { kind: "epsilon" }],
+  [["\\emptyset", "\\varnothing", "∅", "Ø", "⌀", "{}"], { kind: "empty" }],
+  [["^{\\ast}", "^\\ast", "\\ast", "^{*}", "^*", "*", "∗"], STAR],
+  [["^{+}", "^+", "⁺"], { kind: "repeat", min: 1, max: Infinity }],
+  [["?"], { kind: "repeat", min: 0, max: 1 }],
+  [["\\Sigma", "Σ"], { kind: "symbols", names: [], negated: true }],
+];
+
+const COUNT = /\^(\d+)|\^\{(\d+)\}|([⁰¹²³⁴⁵⁶⁷⁸⁹]+)|\{ *(\d+) *(?:(,) *(\d*) *)?\}/y;
+const WORD = /[\p{L}\p{Nd}_][\p{L}\p{M}\p{Nd}_]*/uy;
+const CHARACTER = /\P{M}\p{M}*|\p{M}/uy;
+const CODE_POINT = /\\u(?:\{([\da-f]{1,5}|10[\da-f]{4})\}|([\da-f]{4}))/iy;
+const CONTROLS = new Map(Object.entries({ n: "\n", r: "\r", t: "\t" }));
+const DIGITS = span("0", "9");
+const SHORTHANDS = new Map([
+  ["\\d", DIGITS],
+  ["\\w", [...DIGITS, ...span("A", "Z"), "_", ...span("a", "z")]],
+  ["\\s", ["\t", "\n", "\r", " "]],
+]);
+
+function span(first: string, last: string): string[] {
+  const [from, to] = [first.codePointAt(0)!, last.codePointAt(0)!];
+  enforceLimit("expressionSize", to - from, "Reading the class");
+  return Array.from({ length: to - from + 1 }, (_, i) => String.fromCodePoint(from + i));
+}
+
+/** Cuts a regular expression into tokens. */
+export class Scanner {
+  /** Runs of several letters that spaces set apart, which may have been meant as one symbol. */
+  readonly spacedWords: string[] = [];
+  private endOfWord = 0;
+
+  constructor(
+    readonly source: string,
+    private offset: number,
+    private readonly wholeWords: boolean,
+  ) {}
+
+  fail(range: TextRange, reason: string, fix: string): never {
+    throw new NotationError(this.source, range, reason, fix);
+  }
+
+  all(): Token[] {
+    const tokens: Token[] = [];
+    while (tokens.at(-1)?.kind !== "end") {
+      this.take(/[\s\u200B]*/y);
+      const from = this.offset;
+      tokens.push({ ...this.next(), from, to: this.offset });
+      enforceLimit("expressionSize", tokens.length / 3, "Reading the expression");
+    }
+    return tokens;
+  }
+
+  /** A quoted symbol, or the text up to the next comma or space; nothing at the end of the line. */
+  listedSymbol(): string | undefined {
+    this.take(/(?:[^\S\r\n]|[,{}])*/y);
+    return QUOTES.has(this.source[this.offset]) ? this.quoted() : this.take(/[^\s,{}]+/y)?.[0];
+  }
+
+  private take(pattern: RegExp): RegExpExecArray | undefined {
+    pattern.lastIndex = this.offset;
+    const match = pattern.exec(this.source) ?? undefined;
+    if (match) this.offset = pattern.lastIndex;
+    return match;
+  }
+
+  private next(): Unplaced<Token> {
+    const { source, offset: from } = this;
+    if (from >= source.length) return { kind: "end" };
+    for (const [spellings, token] of /\w/.test(source[from]) ? [] : SIGNS) {
+      const spelling = spellingAt(spellings, source, from);
+      if (spelling === undefined) continue;
+      this.offset += spelling.length;
+      return token;
+    }
+    const count = this.take(COUNT);
+    if (count) return this.count(count, from);
+    if (source[from] === "[") return this.symbolClass();
+    if (QUOTES.has(source[from])) {
+      const name = this.quoted();
+      return name === "" ? { kind: "epsilon" } : { kind: "symbols", names: [name] };
+    }
+    if ("]{}^".includes(source[from])) {
+      const [reason, fix] =
+        source[from] === "]"
+          ? ["This ] closes no class.", "Open the class with ["]
+          : [
+              "A count is expected here.",
+              "Write a count as in a^3, a{3} or a{2,5}, a choice as (a|b)",
+            ];
+      this.fail({ from, to: from + 1 }, reason, `${fix}, or "${source[from]}" for the symbol.`);
+    }
+    return this.word() ?? { kind: "symbols", names: this.characters() };
+  }
+
+  private word(): Unplaced<Token> | undefined {
+    const from = this.offset;
+    const word = from >= this.endOfWord ? this.take(WORD)?.[0] : undefined;
+    if (word === undefined) return undefined;
+    if (EPSILONS.includes(word)) return { kind: "epsilon" };
+    if (this.wholeWords) return { kind: "symbols", names: [word] };
+    const around = this.source.slice(Math.max(0, from - 2), this.offset + 2);
+    if (/^\p{L}{2}/u.test(word) && /\p{L} \p{L}/u.test(around)) this.spacedWords.push(word);
+    this.endOfWord = this.offset;
+    this.offset = from;
+    return undefined;
+  }
+
+  private count(
+    [, bare, braced, raised, least, comma, most]: string[],
+    from: number,
+  ): Unplaced<Token> {
+    const lowered = raised?.replace(/./g, (digit) => String("⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(digit)));
+    const min = Number(bare ?? braced ?? lowered ?? least);
+    const max = !comma ? min : most ? Number(most) : Infinity;
+    enforceLimit("expressionSize", most ? Math.max(min, max) : min, "Reading the count");
+    if (max < min) {
+      this.fail({ from, to: this.offset }, "This count runs backwards.", `Write {${max},${min}}.`);
+    }
+    return { kind: "repeat", min, max };
+  }
+
+  /** One character, or those of `\d`, `\w` or `\s`. */
+  private characters(): readonly string[] {
+    const shorthand = SHORTHANDS.get(this.source.slice(this.offset, this.offset + 2));
+    if (shorthand) this.offset += 2;
+    return shorthand ?? [this.character()];
+  }
+
+  private character(): string {
+    const from = this.offset;
+    const code = this.take(CODE_POINT);
+    if (code) return String.fromCodePoint(parseInt(code[1] ?? code[2], 16));
+    if (!this.take(/\\/y)) return this.take(CHARACTER)![0];
+    const escaped = this.take(CHARACTER)?.[0];
+    if (escaped !== undefined && !/^[a-z]/i.test(escaped)) return escaped;
+    const control = CONTROLS.get(escaped ?? "");
+    if (control !== undefined) return control;
+    this.take(/[a-z]*/iy);
+    return this.fail(
+      { from, to: this.offset },
+      `${this.source.slice(from, this.offset)} is not an escape.`,
+      String.raw`The escapes are \d, \w, \s, \n, \r, \t, \u{e4}, and \ before a sign. Write \\ for a backslash.`,
+    );
+  }
+
+  private quoted(): string {
+    const from = this.offset;
+    const closers = QUOTES.get(this.source[this.offset++])!;
+    let name = "";
+    while (!closers.includes(this.source[this.offset] ?? "\n")) {
+      if (/[\r\n]/.test(this.source[this.offset] ?? "\n")) {
+        const fix = `Close it with ${closers[0]}, or write \\${this.source[from]} for the sign itself.`;
+        this.fail({ from, to: from + 1 }, "This quote is not closed.", fix);
+      }
+      name += this.take(/[^\\]/uy)?.[0] ?? this.character();
+    }
+    this.offset++;
+    return name;
+  }
+
+  private symbolClass(): Unplaced<Token> {
+    const from = this.offset++;
+    const negated = this.take(/\^/y) !== undefined;
+    const names = new Set<string>();
+    while (!this.take(/\]/y)) {
+      if (/[\r\n]/.test(this.source[this.offset] ?? "\n")) {
+        const fix = 'Close it with ], or write "[" for the symbol.';
+        this.fail({ from, to: from + 1 }, "This class is not closed.", fix);
+      }
+      const start = this.offset;
+      let members = this.characters();
+      if (members.length === 1 && this.take(/-(?=[^\]\r\n])/y)) {
+        const [first, last] = [members[0], this.character()];
+        if (last.codePointAt(0)! < first.codePointAt(0)!) {
+          const fix = `Write ${last}-${first}, or \\- for the symbol -.`;
+          this.fail({ from: start, to: this.offset }, "This range runs backwards.", fix);
+        }
+        members = span(first, last);
+      }
+      for (const name of members) names.add(name);
+    }
+    return { kind: "symbols", names: [...names], negated };
+  }
+}
