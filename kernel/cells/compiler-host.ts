@@ -1,0 +1,100 @@
+import { statSync } from "node:fs";
+import { join, sep } from "node:path";
+import { runInNewContext } from "node:vm";
+import { ts, type TypeScript } from "./typescript";
+
+type Builder = TypeScript.BuilderProgram;
+export type WatchHost = TypeScript.WatchCompilerHostOfFilesAndCompilerOptions<Builder>;
+
+const inPackage = (name: string): string => join(__dirname, "..", name).replaceAll(sep, "/");
+
+const LIBRARY_TYPES = inPackage("index.d.ts");
+
+/** Not on disk. It merges with Node's own declaration, if that is loaded later. */
+const CONSOLE_TYPES = inPackage("console.d.ts");
+const CONSOLE_METHODS = `assert clear count countReset debug dir error group groupEnd info log table
+  time timeEnd timeLog trace warn`.split(/\s+/);
+const CONSOLE_DECLARATION = `declare var console: Console;
+  interface Console { ${CONSOLE_METHODS.map((name) => `${name}(...data: any[]): void;`).join("")} }`;
+
+const LANGUAGE_GLOBALS = runInNewContext("Object.getOwnPropertyNames(globalThis)") as string[];
+const NODE_NAMES = new Set([...Object.getOwnPropertyNames(globalThis), "require", "NodeJS"]);
+for (const name of LANGUAGE_GLOBALS) NODE_NAMES.delete(name);
+
+/** Errs on the side of yes, which only costs time. A module of the user's own may need them too. */
+function needsNodeTypes(source: string): boolean {
+  const imports = ts.preProcessFile(source).importedFiles.map((file) => file.fileName);
+  if (imports.some((name) => name !== "nerode")) return true;
+  return source.split(/[^\w$]+/).some((word) => NODE_NAMES.has(word));
+}
+
+const stampOf = (path: string): string => {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return `${stats?.mtimeMs} ${stats?.size}`;
+};
+
+/**
+ * The program in which cells are checked. It knows "nerode" wherever the notebook lies. It leaves
+ * out Node's types until a cell needs them, since they double the time of every check. And it
+ * looks for edits to imported files just before a check, where a watcher would notice them late.
+ */
+export class CellProgram {
+  #watch!: TypeScript.WatchOfFilesAndCompilerOptions<Builder>;
+  #roots: string[] = [];
+  #hasNodeTypes = false;
+  readonly #imported = new Map<string, { stamp: string; changed: () => void }>();
+
+  constructor() {
+    ts.sys.watchFile = (path, callback) => {
+      if (!path.endsWith(".d.ts")) {
+        const changed = (): void => callback(path, ts.FileWatcherEventKind.Changed);
+        this.#imported.set(path, { stamp: stampOf(path), changed });
+      }
+      return { close: () => undefined };
+    };
+  }
+
+  /** Stands in for `ts.createWatchProgram`. */
+  start(host: WatchHost): TypeScript.WatchOfFilesAndCompilerOptions<Builder> {
+    const options = Object.assign(host.options, {
+      lib: ["lib.es2023.d.ts"],
+      types: [],
+      disableTopLevelAwait: false,
+    });
+    const { readFile } = host;
+    host.readFile = (path) => (path === CONSOLE_TYPES ? CONSOLE_DECLARATION : readFile(path));
+    host.watchDirectory = () => ({ close: () => undefined });
+    host.hasInvalidatedResolutions = (path) => !path.endsWith(".d.ts");
+    host.resolveModuleNameLiterals = (names, importer) =>
+      names.map(({ text }) =>
+        text === "nerode"
+          ? { resolvedModule: { resolvedFileName: LIBRARY_TYPES, extension: ts.Extension.Dts } }
+          : ts.resolveModuleName(text, importer, options, host),
+      );
+    host.rootFiles = this.#roots = [...host.rootFiles, LIBRARY_TYPES, CONSOLE_TYPES];
+    return (this.#watch = ts.createWatchProgram(host));
+  }
+
+  /** Makes the program ready to check `source`. */
+  refresh(source: string): void {
+    for (const [path, file] of this.#imported) {
+      const stamp = stampOf(path);
+      if (stamp !== file.stamp) file.changed();
+      file.stamp = stamp;
+    }
+    if (this.#hasNodeTypes || !needsNodeTypes(source)) return;
+    this.#hasNodeTypes = true;
+    const found = ts.resolveTypeReferenceDirective("node", require.resolve("tslab"), {}, ts.sys);
+    const path = found.resolvedTypeReferenceDirective?.resolvedFileName;
+    if (path) this.#watch.updateRootFileNames([...this.#roots, path]);
+  }
+
+  /** The exports of the library, types included, and the checker that they belong to. */
+  library(): { checker: TypeScript.TypeChecker; exports: TypeScript.Symbol[] } {
+    const { getCurrentProgram } = this.#watch as unknown as { getCurrentProgram(): Builder };
+    const program = getCurrentProgram().getProgram();
+    const checker = program.getTypeChecker();
+    const symbol = checker.getSymbolAtLocation(program.getSourceFile(LIBRARY_TYPES)!)!;
+    return { checker, exports: checker.getExportsOfModule(symbol) };
+  }
+}

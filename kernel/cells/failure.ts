@@ -1,0 +1,130 @@
+import { inspect } from "node:util";
+import { NerodeError, NotationError, type TextRange } from "../theory/core/errors";
+import type { Emitted } from "./emit";
+import type { Failure } from "./protocol";
+import type { TypeProblem } from "./tslab";
+
+const SHOWN_PROBLEMS = 5;
+const SHOWN_FRAMES = 8;
+
+/** A cell that has run, for reading the stack traces that pass through it. */
+export interface KnownCell {
+  /** Its execution count. */
+  readonly count: number;
+  readonly text: string;
+  /** A magic has none: its notation starts at `notationStart`. */
+  readonly emitted?: Emitted;
+  readonly notationStart?: number;
+}
+
+interface Frame {
+  readonly cell: KnownCell;
+  readonly offset: number;
+}
+
+export const scriptName = (index: number): string => `nerode-cell-${index}`;
+
+export function failure(name: string, message: string, details: string[] = []): Failure {
+  return { name, message, details };
+}
+
+/** "line 2, column 7: reason", the line, a caret and the fix. */
+function pointAt(text: string, range: TextRange, reason: string, fix: string = ""): string {
+  const [headline, ...rest] = reason.split("\n");
+  return new NotationError(text, range, headline, [...rest, fix].join("\n")).message.trimEnd();
+}
+
+const CANNOT_FIND_NAME = 2304;
+const LAST_SYNTAX_CODE = 1999;
+
+function hintFor(cell: string, { code }: TypeProblem, isUnparsable: boolean): string {
+  if (isUnparsable && /^\s*%%\w/m.test(cell)) return "A magic must be the first line of its cell.";
+  if (isUnparsable && /^[^`"'/]*(->|→|::=)/.test(cell)) {
+    return "If this is a grammar or a machine, start the cell with a line such as %%grammar G.";
+  }
+  return code === CANNOT_FIND_NAME ? "If another cell declares it, run that cell first." : "";
+}
+
+/** The offsets of `problems` are those of the cell. */
+export function typeFailure(cell: string, problems: readonly TypeProblem[]): Failure {
+  // After one slip of syntax, the other complaints are mostly its echoes.
+  const slip = problems.find(({ code, file }) => code <= LAST_SYNTAX_CODE && !file);
+  const shown = slip ? [slip] : problems.slice(0, SHOWN_PROBLEMS);
+  const messages = shown.map((problem) =>
+    problem.file
+      ? `${problem.file}: ${problem.message}`
+      : pointAt(cell, problem, problem.message, hintFor(cell, problem, slip !== undefined)),
+  );
+  const more = slip ? 0 : problems.length - shown.length;
+  if (more > 0) messages.push(`… and ${more} more.`);
+  return failure(slip ? "SyntaxError" : "TypeError", messages.join("\n"));
+}
+
+/** The places in cells that a stack trace passes through, innermost first. */
+function framesOf(error: Error, cells: readonly KnownCell[]): Frame[] {
+  const places = String(error.stack).matchAll(/^ +at .*nerode-cell-(\d+):(\d+):(\d+)\)?$/gm);
+  return [...places].flatMap(([, index, line, column]) => {
+    const cell = cells[Number(index)];
+    const offset = cell?.emitted?.offsetAt(Number(line), Number(column));
+    return offset === undefined ? [] : [{ cell, offset }];
+  });
+}
+
+function describeFrames(frames: readonly Frame[], current: KnownCell | undefined): string[] {
+  const lines = frames.map(({ cell, offset }) => {
+    const number = cell.text.slice(0, offset).split("\n").length;
+    const line = cell.text.split("\n")[number - 1].trim();
+    const place = cell === current ? `line ${number}` : `line ${number} of cell [${cell.count}]`;
+    return `  at ${place}: ${line.length > 100 ? `${line.slice(0, 100)}…` : line}`;
+  });
+  return [...new Set(lines)].slice(0, SHOWN_FRAMES);
+}
+
+/** The message with the line and column of the cell, if the notation stands in it as it was read. */
+function inCell(
+  error: NotationError,
+  cell: KnownCell,
+  call: Frame | undefined,
+): string | undefined {
+  if (error.message !== error.describe()) return undefined;
+  let start = cell.notationStart;
+  if (start === undefined) {
+    if (call?.cell !== cell) return undefined;
+    // Only text that is quoted whole counts, and the nearest one from the call's line on.
+    const lineStart = cell.text.lastIndexOf("\n", call.offset) + 1;
+    const starts = [lineStart, 0].flatMap((from) =>
+      ["`", '"', "'"]
+        .map((quote) => cell.text.indexOf(quote + error.source + quote, from) + 1)
+        .filter((found) => found > 0),
+    );
+    start = starts[0];
+  }
+  if (start === undefined || !cell.text.startsWith(error.source, start)) return undefined;
+  const range = { from: start + error.range.from, to: start + error.range.to };
+  return new NotationError(cell.text, range, error.reason, error.fix).message;
+}
+
+/** What a cell threw, with the user's own lines in place of a stack trace. */
+export function thrownFailure(
+  thrown: unknown,
+  cells: readonly KnownCell[],
+  current?: KnownCell,
+): Failure {
+  if (!(thrown instanceof Error)) {
+    return failure("Error", typeof thrown === "string" ? thrown : inspect(thrown));
+  }
+  const frames = framesOf(thrown, cells);
+  if (thrown instanceof NotationError && current) {
+    const message = inCell(thrown, current, frames[0]);
+    if (message !== undefined) return failure(thrown.name, message);
+  }
+  const details = describeFrames(frames, current);
+  if (thrown.cause !== undefined && !(thrown instanceof NerodeError)) {
+    details.push(
+      `  caused by ${thrown.cause instanceof Error ? thrown.cause : inspect(thrown.cause)}`,
+    );
+  }
+  // Node appends the files that asked for a module, and those are the kernel's own.
+  const message = String(thrown.message).replace(/\nRequire stack:[^]*/, "");
+  return failure(String(thrown.name), message, details);
+}

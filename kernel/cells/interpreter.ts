@@ -1,0 +1,141 @@
+import { applyEdits, type Edit } from "./edits";
+import { type CellContext, dropExportKeywords, emit, parse } from "./emit";
+import { type KnownCell, scriptName, thrownFailure, typeFailure } from "./failure";
+import { library, preloaded } from "./library";
+import { magicLine, translateMagic } from "./magic";
+import type { Failure } from "./protocol";
+import { check, type Checked, run } from "./tslab";
+
+/** A cell that has passed the type check. */
+export interface ReadyCell {
+  /** Gives the last value in a box, which keeps a promise from being awaited. */
+  run(): Promise<{ value: unknown }>;
+  /** Makes known to later cells what this one declared, as far as it ran. */
+  keep(): void;
+  /** Takes back what it declared, so that the memory is freed. */
+  forget(): void;
+  explain(thrown: unknown): Failure;
+}
+
+const USED_BEFORE_DECLARATION = 2448;
+const NOT_CALLABLE = 2349;
+
+/** The state of one notebook: its variables, and their declarations for the type check. */
+export class Interpreter {
+  readonly #variables: Record<string, unknown>;
+  #declarations: string;
+  readonly #cells: KnownCell[] = [];
+  #interrupts = 0;
+
+  constructor() {
+    ({ variables: this.#variables, declarations: this.#declarations } = preloaded());
+  }
+
+  get declarations(): string {
+    return this.#declarations;
+  }
+
+  /** Keeps all code that is at an `await` now from going on. */
+  abandonWaitingCode(): void {
+    this.#interrupts++;
+  }
+
+  /** For what is thrown outside a cell's own run, as in a timer. */
+  explain(thrown: unknown): Failure {
+    return thrownFailure(thrown, this.#cells);
+  }
+
+  prepare(code: string, count: number): ReadyCell | Failure {
+    const text = code.replace(/\r\n?/g, "\n");
+    const magic = magicLine(text);
+    const source = magic ? translateMagic(text, magic) : text;
+    const file = parse(source);
+    const { checked, repairs } = this.#checkAndRepair(source, dropExportKeywords(file));
+    if (checked.problems.length > 0) {
+      const place = magic && { from: magic.from, to: magic.to };
+      return typeFailure(
+        text,
+        checked.problems.map((problem) => ({ ...problem, ...place })),
+      );
+    }
+    const emitted = emit(source, file, repairs, this.#variables, scriptName(this.#cells.length));
+    const cell = { count, text, ...(magic ? { notationStart: magic.to + 1 } : { emitted }) };
+    this.#cells.push(cell);
+
+    const before = Object.getOwnPropertyDescriptors(this.#variables);
+    const declared: string[] = [];
+    let reached = 0;
+    let value: unknown;
+    const context: CellContext = {
+      variables: this.#variables,
+      declare: (end, bindings) => {
+        Object.defineProperties(this.#variables, Object.getOwnPropertyDescriptors(bindings));
+        declared.push(...Object.keys(bindings));
+        reached = end;
+      },
+      result: (last) => (value = last),
+      resume: (awaited) => this.#unlessInterrupted(awaited),
+    };
+    const forget = (): void => {
+      for (const name of declared) {
+        if (Object.hasOwn(before, name)) Object.defineProperty(this.#variables, name, before[name]);
+        else delete this.#variables[name];
+      }
+    };
+    return {
+      run: async () => {
+        await run(emitted.body, checked.modules, context);
+        reached = source.length;
+        return { value };
+      },
+      keep: () => {
+        if (reached === 0) return;
+        const part = applyEdits(
+          source.slice(0, reached),
+          repairs.filter(({ at }) => at < reached),
+        );
+        const kept = reached === source.length ? checked : check(this.#declarations, part.text);
+        if (kept.problems.length === 0) this.#declarations = kept.declarations;
+        else forget();
+      },
+      forget,
+      explain: (thrown) => thrownFailure(thrown, this.#cells, cell),
+    };
+  }
+
+  /**
+   * Users give their variables the library's names, as in const pda = pda`…`. Where a call of such
+   * a name cannot mean the variable, it is turned into a call of the library's function.
+   */
+  #checkAndRepair(source: string, repairs: Edit[]): { checked: Checked; repairs: Edit[] } {
+    const { text, originalOffset } = applyEdits(source, repairs);
+    const checked = check(this.#declarations, text);
+    const problems = checked.problems.map((problem) => ({
+      ...problem,
+      from: originalOffset(problem.from),
+      to: originalOffset(problem.to),
+    }));
+    const calls = problems.filter(
+      ({ code, from, to, file }) =>
+        !file &&
+        (code === USED_BEFORE_DECLARATION || code === NOT_CALLABLE) &&
+        Object.hasOwn(library, source.slice(from, to)) &&
+        source[from - 1] !== "." &&
+        /^\s*[`(]/.test(source.slice(to)) &&
+        !repairs.some(({ at }) => at === from),
+    );
+    if (calls.length === 0) return { checked: { ...checked, problems }, repairs };
+    const added = [...new Set(calls.map(({ from }) => from))].map((at) => ({
+      at,
+      text: "$nerode.",
+    }));
+    return this.#checkAndRepair(source, [...repairs, ...added]);
+  }
+
+  #unlessInterrupted(awaited: unknown): Promise<unknown> {
+    const interrupts = this.#interrupts;
+    return Promise.resolve(awaited).finally(() =>
+      interrupts === this.#interrupts ? undefined : new Promise(() => undefined),
+    );
+  }
+}

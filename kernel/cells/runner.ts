@@ -1,0 +1,24 @@
+import { join } from "node:path";
+import { getHeapStatistics } from "node:v8";
+import { Worker } from "node:worker_threads";
+import { startGraphviz } from "../layout/graphviz";
+import { Signals } from "./signals";
+import type { WatchdogData } from "./watchdog";
+
+// The process that runs the cells of one session. Its threads start first, to load while TypeScript does.
+
+/** V8 counts the space for new objects in its limit, though nothing that lasts can stay there. */
+const YOUNG_SPACE = 48 * 2 ** 20;
+
+// An interrupt comes as a request. A signal to the whole process group must not end the runner.
+process.on("SIGINT", () => undefined);
+
+const signals = new Signals();
+const workerData: WatchdogData = {
+  memory: signals.memory,
+  heapLimit: getHeapStatistics().heap_size_limit - YOUNG_SPACE,
+};
+const watchdog = new Worker(join(__dirname, "watchdog.js"), { workerData });
+startGraphviz();
+
+(require("./serve") as typeof import("./serve")).serve(watchdog, signals);

@@ -1,0 +1,143 @@
+import { Session as Inspector } from "node:inspector";
+import type { Worker } from "node:worker_threads";
+import { bundleOf } from "../host/bundle";
+import { stopAbandonedLayout } from "../layout/graphviz";
+import { complete, documentation, nextIndent } from "./assist";
+import { failure } from "./failure";
+import { Interpreter, type ReadyCell } from "./interpreter";
+import { captureOutputs, send, startClock } from "./outputs";
+import type { Execution, Failure, Request, Stop } from "./protocol";
+import type { Signals } from "./signals";
+import { cacheCompiledTypeScript } from "./typescript";
+
+const INTERRUPTED = failure("Interrupted", "The cell was stopped. Your variables are kept.");
+const OUT_OF_MEMORY = failure(
+  "OutOfMemory",
+  "The cell was stopped because memory ran short. The variables of earlier cells are kept.\n" +
+    "Try a smaller input, or start Jupyter with more, as in NODE_OPTIONS=--max-old-space-size=8000.",
+);
+
+/**
+ * Answers the requests that the watchdog passes on, one at a time. Stopping a busy cell unwinds the
+ * whole stack without running a `finally`, so nothing here waits for a cell to return.
+ */
+export function serve(watchdog: Worker, signals: Signals): void {
+  const interpreter = new Interpreter();
+  const queue: Request[] = [];
+  let running: { cell: ReadyCell; execution: Execution } | undefined;
+  let hasGivenUp = false;
+
+  function reply(execution: Execution, value: Failure | undefined): void {
+    hasGivenUp = value !== undefined && execution.isRequired === true;
+    send({ kind: "reply", value });
+  }
+
+  /** Gives the cell to run, if there is one. */
+  function answer(request: Request): ReadyCell | undefined {
+    if (request.kind !== "execute") {
+      send({ kind: "reply", value: assist(interpreter.declarations, request) });
+      return undefined;
+    }
+    let prepared: ReadyCell | Failure;
+    try {
+      prepared = interpreter.prepare(request.code, request.count);
+    } catch (error) {
+      prepared = interpreter.explain(error);
+    }
+    if ("run" in prepared && !signals.isStopWanted) {
+      running = { cell: prepared, execution: request };
+      signals.isRunning = true;
+      return prepared;
+    }
+    reply(request, "run" in prepared ? INTERRUPTED : prepared);
+    return undefined;
+  }
+
+  function next(): void {
+    const cell = signals.shielded(() => {
+      while (!running && !hasGivenUp && queue.length > 0) {
+        const cell = answer(queue.shift()!);
+        if (cell) return cell;
+      }
+      return undefined;
+    });
+    if (!cell) return;
+    startClock();
+    // One more turn lets what the cell left to settled promises show under it.
+    const end = (failed?: Failure): void =>
+      void setImmediate(() => signals.shielded(() => finish(cell, failed)));
+    cell
+      .run()
+      .then(({ value }) => {
+        if (value !== undefined && running?.cell === cell) {
+          send({ kind: "result", data: bundleOf(value) });
+        }
+        end();
+      })
+      .catch((thrown) => end(wasSignalled(thrown) ? INTERRUPTED : cell.explain(thrown)));
+  }
+
+  function finish(cell: ReadyCell, failed: Failure | undefined): void {
+    if (running?.cell !== cell) return;
+    if (failed === OUT_OF_MEMORY) cell.forget();
+    else cell.keep();
+    reply(running.execution, failed);
+    running = undefined;
+    signals.isRunning = false;
+    cacheCompiledTypeScript();
+    setImmediate(next);
+  }
+
+  function stop({ kind }: Stop): void {
+    if (!signals.isStopWanted) return;
+    interpreter.abandonWaitingCode();
+    stopAbandonedLayout();
+    for (const [path, module] of Object.entries(require.cache)) {
+      // It was cut off while it loaded.
+      if (module?.loaded === false) delete require.cache[path];
+    }
+    if (running) finish(running.cell, kind === "memory" ? OUT_OF_MEMORY : INTERRUPTED);
+    if (kind === "memory") collectGarbage();
+    signals.isStopWanted = false;
+    setImmediate(next);
+  }
+
+  function reportStray(thrown: unknown): void {
+    const { name, message, details } = interpreter.explain(thrown);
+    console.error([`Uncaught ${name}: ${message}`, ...details].join("\n"));
+  }
+
+  Error.stackTraceLimit = 100;
+  captureOutputs();
+  process.on("uncaughtException", reportStray).on("unhandledRejection", reportStray);
+  watchdog.on("message", (message: Request | Stop) => {
+    if ("code" in message) {
+      queue.push(message);
+      next();
+    } else {
+      signals.shielded(() => stop(message));
+    }
+  });
+  signals.shielded(() => undefined);
+}
+
+function assist(declarations: string, request: Exclude<Request, { kind: "execute" }>): unknown {
+  try {
+    if (request.kind === "continuation") return nextIndent(request.code);
+    const help = request.kind === "complete" ? complete : documentation;
+    return help(declarations, request.code, request.at);
+  } catch {
+    // The compiler can trip over half-typed code, and then there is just nothing to offer.
+    return undefined;
+  }
+}
+
+function wasSignalled(thrown: unknown): boolean {
+  return (thrown as { code?: unknown } | null)?.code === "ERR_SCRIPT_EXECUTION_INTERRUPTED";
+}
+
+function collectGarbage(): void {
+  const inspector = new Inspector();
+  inspector.connect();
+  inspector.post("HeapProfiler.collectGarbage", () => setImmediate(() => inspector.disconnect()));
+}

@@ -1,0 +1,142 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { join } from "node:path";
+import type { Readable, Writable } from "node:stream";
+import { onJsonLines, toJsonLine } from "./json-lines";
+import {
+  type CellEvent,
+  type Completions,
+  EVENT_FD,
+  type Execution,
+  type Failure,
+  type Request,
+  REQUEST_FD,
+  type RunnerEvent,
+  type Stop,
+} from "./protocol";
+
+export type CellListener = (event: CellEvent) => void;
+
+interface Pending {
+  readonly request: Request;
+  readonly listener?: CellListener;
+  readonly resolve: (value: unknown) => void;
+}
+
+/** How V8 begins its last words, which say nothing that a user can act on. */
+const HEAP_REPORT = /<--- Last few GCs|FATAL ERROR: |# Fatal /;
+
+/**
+ * The cells of one notebook, run in a process of their own with `folder` as working directory.
+ * Should that process die, the cell fails and the next one gets a fresh process.
+ */
+export class Session {
+  readonly #folder: string;
+  #runner: ChildProcess | undefined;
+  #pending: Pending[] = [];
+  /** Output that comes between cells, as from a timer, belongs to the cell that ran last. */
+  #lastListener: CellListener | undefined;
+
+  constructor(folder: string) {
+    this.#folder = folder;
+    this.#runner = this.#start();
+  }
+
+  /** Gives how the cell failed, if it did. Cells run in the order of the calls. */
+  execute(execution: Execution, listener: CellListener): Promise<Failure | undefined> {
+    return this.#ask({ kind: "execute", ...execution }, listener);
+  }
+
+  complete(code: string, at: number): Promise<Completions | undefined> {
+    return this.#ask({ kind: "complete", code, at });
+  }
+
+  inspect(code: string, at: number): Promise<string | undefined> {
+    return this.#ask({ kind: "inspect", code, at });
+  }
+
+  /** The indentation of the next line if the code is unfinished. */
+  continuation(code: string): Promise<string | undefined> {
+    return this.#ask({ kind: "continuation", code });
+  }
+
+  interrupt(): void {
+    this.#send({ kind: "interrupt" });
+  }
+
+  /** Requests that are still open are never answered. */
+  close(): void {
+    this.#pending = [];
+    this.#runner?.kill("SIGKILL");
+    // A program that a cell started may hold the other ends open.
+    for (const pipe of this.#runner?.stdio ?? []) pipe?.destroy();
+    this.#runner = undefined;
+  }
+
+  #ask<Answer>(request: Request, listener?: CellListener): Promise<Answer> {
+    this.#runner ??= this.#start();
+    this.#send(request);
+    return new Promise((resolve) => {
+      this.#pending.push({ request, listener, resolve: resolve as Pending["resolve"] });
+    });
+  }
+
+  #send(message: Request | Stop): void {
+    (this.#runner?.stdio[REQUEST_FD] as Writable | undefined)?.write(toJsonLine(message));
+  }
+
+  #receive(event: RunnerEvent): void {
+    this.#lastListener = this.#pending[0]?.listener ?? this.#lastListener;
+    if (event.kind === "reply") this.#pending.shift()?.resolve(event.value);
+    else this.#lastListener?.(event);
+  }
+
+  #start(): ChildProcess {
+    const flags = [
+      // Cutting off a timer's callback leaves Node's stack of async contexts unbalanced.
+      "--no-force-async-hooks-checks",
+      ...process.execArgv.filter((flag) => /^--(max[-_]|stack[-_]size)/.test(flag)),
+    ];
+    const runner = spawn(process.execPath, [...flags, join(__dirname, "runner.js")], {
+      cwd: this.#folder,
+      stdio: ["ignore", "pipe", "pipe", "pipe", "pipe"],
+      windowsHide: true,
+    });
+    let isOutOfMemory = false;
+    for (const name of ["stdout", "stderr"] as const) {
+      runner[name]?.setEncoding("utf8").on("data", (text: string) => {
+        isOutOfMemory ||= name === "stderr" && HEAP_REPORT.test(text);
+        if (!isOutOfMemory) this.#receive({ kind: "stream", name, text });
+      });
+    }
+    const events = runner.stdio[EVENT_FD] as Readable;
+    onJsonLines<RunnerEvent>(events, (event) => this.#receive(event));
+    for (const pipe of runner.stdio) pipe?.on("error", () => undefined);
+    runner.on("error", (error) => this.#lose(runner, `could not start (${error.message})`));
+    runner.on("exit", (code, signal) => {
+      const lose = (): void => this.#lose(runner, causeOfDeath(code, signal, isOutOfMemory));
+      // Its last output may still be in the pipes, and a program that it started may hold them open.
+      runner.on("close", lose);
+      setTimeout(lose, 500).unref();
+    });
+    return runner;
+  }
+
+  #lose(runner: ChildProcess, cause: string): void {
+    if (runner !== this.#runner) return;
+    const pending = this.#pending;
+    this.close();
+    const message = `The process that runs the cells ${cause}. Its variables are lost: run the cells that you need again.`;
+    if (!pending.some(({ request }) => request.kind === "execute")) {
+      this.#lastListener?.({ kind: "stream", name: "stderr", text: `${message}\n` });
+    }
+    for (const { request, resolve } of pending) {
+      resolve(request.kind === "execute" ? { name: "Crash", message, details: [] } : undefined);
+    }
+  }
+}
+
+function causeOfDeath(code: number | null, signal: string | null, isOutOfMemory: boolean): string {
+  if (isOutOfMemory) return "ran out of memory";
+  if (signal === "SIGKILL") return "was killed, most likely for using too much memory";
+  return signal ? `ended on the signal ${signal}` : `ended with exit code ${code}`;
+}

@@ -1,0 +1,108 @@
+import Module from "node:module";
+import type { CompletionInfo, Converter, ConvertResult, SideOutput } from "tslab/dist/converter";
+import { NerodeError } from "../theory/core/errors";
+import { CellProgram, type WatchHost } from "./compiler-host";
+import { ts, type TypeScript, typeScriptPath } from "./typescript";
+
+// The only file that uses tslab. It relies on tslab's internals, so the version is pinned exactly.
+
+export const program = new CellProgram();
+
+// The converter takes no compiler options, so it gets a TypeScript whose programs are ours.
+const forTslab = new Module(typeScriptPath);
+forTslab.loaded = true;
+forTslab.exports = { ...ts, createWatchProgram: (host: WatchHost) => program.start(host) };
+require.cache[typeScriptPath] = forTslab;
+
+const { createConverter, isCompleteCode } =
+  require("tslab/dist/converter") as typeof import("tslab/dist/converter");
+const { createExecutor } = require("tslab/dist/executor") as typeof import("tslab/dist/executor");
+
+const converter = createConverter();
+
+export interface TypeProblem {
+  readonly from: number;
+  readonly to: number;
+  readonly code: number;
+  readonly message: string;
+  /** Where it lies, if that is in an imported file. */
+  readonly file?: string;
+}
+
+export interface Checked {
+  readonly problems: readonly TypeProblem[];
+  /** The declarations of earlier cells, with this one's added. */
+  readonly declarations: string;
+  /** The imported TypeScript files that are new or have changed, compiled. */
+  readonly modules: SideOutput[];
+}
+
+function convert(declarations: string, source: string): ConvertResult {
+  program.refresh(source);
+  try {
+    return converter.convert(declarations, source);
+  } catch (error) {
+    if (!String(error).includes("unexpected emit path")) throw error;
+    throw new NerodeError(
+      "A source file can be imported only from the notebook's folder or below it. Move it there.",
+    );
+  }
+}
+
+export function check(declarations: string, source: string): Checked {
+  const { diagnostics, declOutput = "", sideOutputs = [] } = convert(declarations, source);
+  const problems: TypeProblem[] = [];
+  diagnostics.forEach(({ start, end, code, messageText, fileName }, index) => {
+    // A message and its reasons come as a run that shares one position.
+    if (start === diagnostics[index - 1]?.start) {
+      const head = problems.pop()!;
+      problems.push({ ...head, message: `${head.message}\n  ${messageText}` });
+      return;
+    }
+    const file = fileName && `${fileName}, line ${start.line + 1}, column ${start.character + 1}`;
+    problems.push({ from: start.offset, to: end.offset, code, message: messageText, file });
+  });
+  return { problems, declarations: declOutput, modules: sideOutputs };
+}
+
+export function completionsAt(declarations: string, source: string, at: number): CompletionInfo {
+  program.refresh(source);
+  return converter.complete(declarations, source, at);
+}
+
+export function quickInfoAt(
+  declarations: string,
+  source: string,
+  at: number,
+): TypeScript.QuickInfo | undefined {
+  program.refresh(source);
+  return converter.inspect(declarations, source, at);
+}
+
+/** The indentation of the next line if the source is unfinished. */
+export function continuation(source: string): string | undefined {
+  const { completed, indent = "" } = isCompleteCode(source);
+  return completed ? undefined : indent;
+}
+
+let ready: ConvertResult;
+let fail: (error: unknown) => void;
+
+// The executor runs what emit.ts wrote. The converter's own JavaScript has no source map, and it
+// loses an earlier cell's variable in `{ G }`.
+const handOver = { convert: () => ready } as unknown as Converter;
+const executor = createExecutor(
+  process.cwd(),
+  { node: handOver, browser: handOver, close: () => undefined },
+  { log: () => undefined, error: (error) => fail(error) },
+);
+
+/** Runs the body of an async function that has `require`, and finds `context` as `exports.cell`. */
+export function run(body: string, modules: SideOutput[], context: object): Promise<void> {
+  return new Promise((resolve, reject) => {
+    ready = { output: body, sideOutputs: modules, diagnostics: [], hasToplevelAwait: true };
+    fail = reject;
+    executor.locals.cell = context;
+    void executor.execute("").then(() => resolve());
+  });
+}

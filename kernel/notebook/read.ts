@@ -1,0 +1,110 @@
+import { readFileSync } from "node:fs";
+import * as v from "valibot";
+import { decodeText } from "../files/decode";
+import { NerodeError } from "../theory/core/errors";
+import { type Notebook, recodeTexts } from "./notebook";
+
+const Lines = v.union([v.string(), v.array(v.string())]);
+const Fields = v.custom<object>(
+  (value) => typeof value === "object" && value !== null && !Array.isArray(value),
+  "expected an object",
+);
+const Metadata = v.optional(Fields, () => ({}));
+
+const Output = v.variant("output_type", [
+  v.looseObject({ output_type: v.literal("stream"), name: v.string(), text: Lines }),
+  v.looseObject({
+    output_type: v.picklist(["display_data", "execute_result"]),
+    data: Fields,
+    metadata: Metadata,
+  }),
+  v.looseObject({
+    output_type: v.literal("error"),
+    ename: v.string(),
+    evalue: v.string(),
+    traceback: v.array(v.string()),
+  }),
+]);
+
+const Cell = v.looseObject({
+  cell_type: v.picklist(["code", "markdown", "raw"]),
+  source: Lines,
+  metadata: v.optional(v.looseObject({ tags: v.optional(v.array(v.string())) }), () => ({})),
+  outputs: v.optional(v.array(Output)),
+  execution_count: v.nullish(v.number()),
+  attachments: v.optional(v.record(v.string(), Fields)),
+});
+
+const File = v.looseObject({
+  cells: v.array(Cell),
+  metadata: Metadata,
+  nbformat: v.literal(4),
+  nbformat_minor: v.optional(v.number(), 0),
+});
+
+const FILE_TROUBLES: Readonly<Record<string, string>> = {
+  ENOENT: "There is no such file.",
+  EISDIR: "It is a folder. Name the notebooks in it.",
+  EACCES: "You have no permission to do so.",
+};
+
+export function fileTrouble(error: unknown): string {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return FILE_TROUBLES[code] ?? message;
+}
+
+export function readNotebook(path: string): Notebook {
+  let text: string;
+  try {
+    text = decodeText(readFileSync(path));
+  } catch (error) {
+    throw new NerodeError(`Cannot read ${path}. ${fileTrouble(error)}`);
+  }
+  const refuse = (cause: string): never => {
+    throw new NerodeError(`${path} cannot be read as a notebook. ${cause}`);
+  };
+  let json: { nbformat?: unknown } | null;
+  try {
+    json = JSON.parse(text) as typeof json;
+  } catch (error) {
+    return refuse(whyNotJson(text, error as Error));
+  }
+  if (typeof json?.nbformat === "number" && json.nbformat !== 4) {
+    refuse(`It has format ${json.nbformat}, not 4. Open it in JupyterLab and save it.`);
+  }
+  const result = v.safeParse(File, json, { abortEarly: true });
+  if (!result.success) return refuse(describeIssue(result.issues[0]));
+  return recodeTexts(result.output as unknown as Notebook, joinLines) as Notebook;
+}
+
+function joinLines(value: unknown, mimeType: string): unknown {
+  const isJson = /^application\/(.*\+)?json$/.test(mimeType);
+  const isLines = Array.isArray(value) && value.every((line) => typeof line === "string");
+  return isLines && !isJson ? value.join("") : value;
+}
+
+function whyNotJson(text: string, error: Error): string {
+  const lineAt = (offset: number): number => text.slice(0, offset).split("\n").length;
+  const conflict = text.search(/^<{7} /m);
+  if (conflict >= 0) return `Line ${lineAt(conflict)} starts a merge conflict. Resolve it first.`;
+  if (text.trim() === "") return "The file is empty.";
+  if (/^\s*</.test(text)) return "It holds HTML or XML. Download the raw .ipynb file instead.";
+  if (!/^\s*\{/.test(text)) return "It is not JSON, as an .ipynb file is.";
+  const offset = Number(/at position (\d+)/.exec(error.message)?.[1] ?? NaN);
+  if (offset >= text.trimEnd().length || /end of JSON/.test(error.message)) {
+    return "The file ends too early. Copy or download it again.";
+  }
+  const place = Number.isNaN(offset) ? "" : ` in line ${lineAt(offset)}`;
+  return `Its JSON is broken${place}: ${error.message.replace(/( in JSON)? at position.*/, "")}.`;
+}
+
+function describeIssue(issue: v.BaseIssue<unknown>): string {
+  const keys = issue.path?.map(({ key }) => String(key)) ?? [];
+  if (keys.length === 0) return "It is JSON, but holds no cells.";
+  const isInCell = keys[0] === "cells" && keys.length > 2;
+  const place = isInCell ? `In cell ${Number(keys[1]) + 1}, the field` : "The field";
+  const field = keys.slice(isInCell ? 2 : 0).join(".");
+  if (issue.input === undefined) return `${place} "${field}" is missing.`;
+  const expected = issue.expected ?? "an object";
+  return `${place} "${field}" should be ${expected}, not ${issue.received.slice(0, 60)}.`;
+}
