@@ -27,18 +27,20 @@ export function grammarListing(
   const spell = symbolSpeller(cfg);
   const alternative = (rule: number): Text => {
     const { rhs, precedenceOf } = cfg.rules[rule];
-    const body = sequence(rhs.map(spell));
+    const body = sequence(shortened(rhs.map(spell)));
     const symbols = precedenceOf === undefined ? body : [body, muted(` %prec ${precedenceOf}`)];
     const annotations = annotate?.(rule);
     return annotations ? annotated(symbols, annotations) : symbols;
   };
+  const widthOf = (rule: number): number =>
+    cfg.rules[rule].rhs.reduce((sum, symbol) => sum + cfg.names[symbol].length + 1, 2);
   const total = only.reduce((sum, lhs) => sum + cfg.rulesOf[lhs].length, 0);
   const rows: Row[] = [];
   let shown = 0;
   for (const lhs of only) {
-    const lines = linesOf(cfg, lhs);
-    if (lines.length === 0 && rows.length < limits.tableRows)
-      rows.push(row([[spell(lhs)], "→", "∅"]));
+    if (rows.length >= limits.tableRows) break;
+    const lines = breakIntoLines(cfg.rulesOf[lhs], widthOf);
+    if (lines.length === 0) rows.push(row([[spell(lhs)], "→", "∅"]));
     for (const [index, line] of lines.entries()) {
       if (rows.length >= limits.tableRows) break;
       const lead = index === 0 ? [[spell(lhs)], "→"] : ["", "|"];
@@ -52,27 +54,34 @@ export function grammarListing(
   ];
 }
 
-/** The rules of a nonterminal, line by line. */
-function linesOf(cfg: Cfg, lhs: number): (readonly number[])[] {
-  const rules = cfg.rulesOf[lhs];
-  const widths = rules.map((rule) =>
-    cfg.rules[rule].rhs.reduce((sum, symbol) => sum + cfg.names[symbol].length + 1, 2),
-  );
+/** Short alternatives fill their lines. Long ones share a line only if all of them fit on it. */
+export function breakIntoLines<Item>(
+  alternatives: readonly Item[],
+  widthOf: (alternative: Item) => number,
+): (readonly Item[])[] {
+  const widths = alternatives.map(widthOf);
   if (widths.some((width) => width > LINE_WIDTH / 3)) {
     const total = widths.reduce((sum, width) => sum + width);
-    return total > LINE_WIDTH ? rules.map((rule) => [rule]) : [rules];
+    return total > LINE_WIDTH ? alternatives.map((each) => [each]) : [alternatives];
   }
-  const lines: number[][] = [];
+  const lines: Item[][] = [];
   let room = 0;
-  rules.forEach((rule, index) => {
+  alternatives.forEach((each, index) => {
     if (widths[index] > room) {
       lines.push([]);
       room = LINE_WIDTH;
     }
-    lines[lines.length - 1].push(rule);
+    lines[lines.length - 1].push(each);
     room -= widths[index];
   });
   return lines;
+}
+
+/** The start of an alternative that is far too long to read. It grows with `limits.tableRows`. */
+export function shortened(pieces: readonly Text[]): readonly Text[] {
+  return pieces.length > 2 * limits.tableRows + LINE_WIDTH
+    ? [...pieces.slice(0, 2 * limits.tableRows), muted(" … (cut short)")]
+    : pieces;
 }
 
 /** A terminal that could be taken for a bar, an arrow, ε, two symbols or a nonterminal is quoted. */

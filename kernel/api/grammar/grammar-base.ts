@@ -1,12 +1,18 @@
+import { printEbnf } from "../../notation/ebnf/print-ebnf";
+import { readEbnf } from "../../notation/ebnf/read-ebnf";
 import { nameAmong } from "../../notation/grammar/assemble";
 import { cited, citedList } from "../../notation/grammar/line";
 import { didYouMean } from "../../notation/grammar/near-names";
 import { printGrammar } from "../../notation/grammar/print-grammar";
 import { type GrammarOptions, readGrammar } from "../../notation/grammar/read-grammar";
 import { NerodeError } from "../../theory/core/errors";
-import type { Ebnf } from "../../theory/ebnf/ebnf";
+import { cfgToEbnf, type Ebnf } from "../../theory/ebnf/ebnf";
+import { withPlainHelpers } from "../../theory/ebnf/to-bnf";
 import { type Cfg, terminalNames } from "../../theory/grammars/cfg";
 import { type Input, readInput, type WordInput } from "../../theory/words/input";
+import { ebnfListing } from "../../view/ebnf/listing";
+import { railroadView } from "../../view/ebnf/railroad";
+import { toBnfWorking } from "../../view/ebnf/to-bnf";
 import { grammarListing } from "../../view/grammar-listing";
 import { grammarView } from "../../view/grammar-view";
 import type { View } from "../../view/model";
@@ -93,12 +99,35 @@ export abstract class GrammarBase extends Explainable {
    * @example G.extend(`statement -> "do" statement "while" "(" condition ")" ";"`)
    */
   extend(rules: string, options: GrammarOptions = {}): this {
-    const { value, notes } = readGrammar(
-      requireText("extend", rules),
-      checkedOptions(options),
-      this.cfg,
+    const { cfg, ebnf } = this;
+    const text = requireText("extend", rules);
+    if (ebnf === undefined) {
+      const { value, notes } = readGrammar(text, checkedOptions(options), cfg);
+      return this.#like(value, { notes });
+    }
+    const { value, notes } = readEbnf(text, checkedOptions(options), { ebnf, cfg });
+    return this.#like(value.cfg, { notes }, value.ebnf);
+  }
+
+  /**
+   * The grammar without EBNF's brackets. Each becomes a nonterminal named after its contents, such
+   * as `OptSign`; `explain()` shows both forms. A plain grammar stays as it is.
+   */
+  toBnf(): this {
+    const { cfg, ebnf } = this;
+    const working = (): View => toBnfWorking(ebnf ?? cfgToEbnf(cfg));
+    return this.#like(ebnf ? withPlainHelpers(cfg) : cfg, { working });
+  }
+
+  /** Railroad diagrams of the nonterminals named, or of all. */
+  railroad(...nonterminals: string[]): Exhibit {
+    const names = nonterminals.map((name) => this.cfg.names[this.nonterminalNamed(name)]);
+    return new Exhibit(() =>
+      railroadView(
+        this.ebnf ?? cfgToEbnf(this.cfg),
+        names.length === 0 ? this.nonterminals : names,
+      ),
     );
-    return this.#like(value, { notes });
   }
 
   /** The rules of the nonterminals named, or of all. This is the way into a large grammar. */
@@ -109,7 +138,8 @@ export abstract class GrammarBase extends Explainable {
 
   /** The grammar in its notation, which reads back to an equal grammar. */
   override toString(): string {
-    return printGrammar(this.cfg);
+    const { cfg, ebnf } = this;
+    return ebnf ? printEbnf({ ebnf, cfg }) : printGrammar(cfg);
   }
 
   /** @internal A word, cut into this grammar's terminals. */
@@ -144,7 +174,12 @@ export abstract class GrammarBase extends Explainable {
   }
 
   #listing(only?: readonly number[]): View {
-    return grammarListing(this.cfg, undefined, only);
+    const { cfg, ebnf } = this;
+    if (ebnf === undefined) return grammarListing(cfg, undefined, only);
+    const named = only?.flatMap((symbol) =>
+      ebnf.rules.filter(({ name }) => name === cfg.names[symbol]),
+    );
+    return ebnfListing(named ?? ebnf.rules);
   }
 
   #like(cfg: Cfg, origin: Origin, ebnf?: Ebnf): this {

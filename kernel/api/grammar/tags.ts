@@ -1,3 +1,4 @@
+import { readEbnf } from "../../notation/ebnf/read-ebnf";
 import { type GrammarOptions, readGrammar } from "../../notation/grammar/read-grammar";
 import { type Notation, notationTag } from "../notation-tag";
 import { Grammar } from "./grammar";
@@ -16,3 +17,15 @@ export const grammar: Notation<Grammar, GrammarOptions> = notationTag(
     return new Grammar(value, { notes });
   },
 );
+
+/**
+ * A grammar in EBNF: `[x]` or `x?` is optional, `{x}` or `x*` is repeated, `x+` comes at least once,
+ * and parentheses group. A rule ends at `.`, at `;` or where the next one starts. Quoted text, and a
+ * name that has no rule, is a terminal.
+ *
+ * @example ebnf`List = "[" [ item { "," item } ] "]" .`
+ */
+export const ebnf: Notation<Grammar, GrammarOptions> = notationTag("ebnf", (text, options) => {
+  const { value, notes } = readEbnf(text, checkedOptions(options));
+  return new Grammar(value.cfg, { notes }, value.ebnf);
+});

@@ -23,6 +23,16 @@ export class Declarations {
     this.precedence = [...(base?.precedence ?? [])];
   }
 
+  /** The names that are terminals for certain, and so are never cut or taken for slips. */
+  knownTerminals(): Set<string> {
+    const { terminals, classes, precedence } = this;
+    return new Set([
+      ...terminals,
+      ...classes.map(({ name }) => name),
+      ...precedence.flatMap(({ names }) => names),
+    ]);
+  }
+
   extras(): Pick<Cfg, "precedence" | "lexicon"> {
     const classes = this.classes.map(({ name, source, flags }) => ({ name, source, flags }));
     return {

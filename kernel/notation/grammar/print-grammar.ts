@@ -1,7 +1,6 @@
-import { NotationError } from "../../theory/core/errors";
 import { type Cfg, isTerminal, terminalNames } from "../../theory/grammars/cfg";
 import { anyOf, ARROWS, BARS, EPSILONS, QUOTES } from "../spelling";
-import { printDeclarations } from "./print-declarations";
+import { printDeclarations, readsBack } from "./print-declarations";
 import { quote, quoteNonterminal, withPlainPrimes } from "./quoted";
 import { isEllipsis } from "./ranges";
 import { readGrammar } from "./read-grammar";
@@ -25,25 +24,9 @@ type Care = "plain" | "quoted" | "strict";
 export function printGrammar(cfg: Cfg): string {
   for (const care of ["plain", "quoted"] as const) {
     const text = printWith(cfg, care);
-    if (readsBack(text, cfg)) return text;
+    if (readsBack(() => readGrammar(text).value, cfg)) return text;
   }
   return printWith(cfg, "strict");
-}
-
-function readsBack(text: string, cfg: Cfg): boolean {
-  const essence = ({ names, nonterminalCount, start, rules }: Cfg): string =>
-    JSON.stringify([
-      names,
-      nonterminalCount,
-      start,
-      rules.map((rule) => [rule.lhs, rule.rhs, rule.precedenceOf]),
-    ]);
-  try {
-    return essence(readGrammar(text).value) === essence(cfg);
-  } catch (error) {
-    if (error instanceof NotationError) return false;
-    throw error;
-  }
 }
 
 function canStandBare(name: string): boolean {

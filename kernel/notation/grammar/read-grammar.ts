@@ -9,7 +9,7 @@ import {
   startSymbol,
   terminalsGivenRules,
 } from "./assemble";
-import { type Declarations, readDeclarations } from "./declarations";
+import { readDeclarations } from "./declarations";
 import { cited, citedList, linesOf } from "./line";
 import { notesOnMissingRules } from "./near-names";
 import { charactersBetween, isEllipsis } from "./ranges";
@@ -59,7 +59,7 @@ export function readGrammar(
   const symbols = options.symbols ?? declarations.symbols;
   const spaced = typed.some((rule) => rule.spaced);
   if (!spaced && symbols !== "words") refuseLongLeftSides(texts, typed);
-  const declared = declaredTerminals(declarations);
+  const declared = declarations.knownTerminals();
   const words = [...new Set(typed.flatMap(({ pieces }) => wordsAmong(pieces)))].filter(
     (word) => !nonterminals.has(word) && !declared.has(word) && !EMPTY_WORDS.has(word),
   );
@@ -127,14 +127,6 @@ function wordsAmong(pieces: readonly Piece[]): string[] {
 
 function loneWord(pieces: readonly Piece[]): string | undefined {
   return pieces.length === 1 ? wordsAmong(pieces)[0] : undefined;
-}
-
-function declaredTerminals({ terminals, classes, precedence }: Declarations): Set<string> {
-  return new Set([
-    ...terminals,
-    ...classes.map(({ name }) => name),
-    ...precedence.flatMap(({ names }) => names),
-  ]);
 }
 
 /** One rule for each alternative, with `0 | … | 9` written out and `A -> ∅` left out. */

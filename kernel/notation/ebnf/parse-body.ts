@@ -1,0 +1,282 @@
+import { NotationError, type TextRange } from "../../theory/core/errors";
+import { enforceLimit } from "../../theory/core/limits";
+import type { EbnfExpression } from "../../theory/ebnf/ebnf";
+import { cited } from "../grammar/line";
+import { charactersBetween, isEllipsis } from "../grammar/ranges";
+import { EPSILONS } from "../spelling";
+import type { Token } from "./scan";
+
+const BRACKETS: ReadonlyMap<string, { closer: string; kind: "group" | "option" | "star" }> =
+  new Map([
+    ["(", { closer: ")", kind: "group" }],
+    ["[", { closer: "]", kind: "option" }],
+    ["{", { closer: "}", kind: "star" }],
+  ]);
+const POSTFIX: ReadonlyMap<string, "option" | "star" | "plus"> = new Map([
+  ["?", "option"],
+  ["*", "star"],
+  ["+", "plus"],
+]);
+const MEANINGS = { option: "optional", star: "any number of times", plus: "once or more" };
+const EMPTY: EbnfExpression = { kind: "sequence", parts: [] };
+const ACTIVITY = "Reading the EBNF";
+
+const quotedTerminal = (name: string): EbnfExpression => ({ kind: "terminal", name });
+
+/** Parses the right sides of one grammar, and gathers notes on them. */
+export class BodyParser {
+  /** Whether some sequence is typed with commas, and whether some is typed without. */
+  readonly sequences = { withCommas: false, without: false };
+  private tokens: readonly Token[] = [];
+  private at = 0;
+  private size = 0;
+
+  constructor(
+    private readonly source: string,
+    private readonly nonterminals: ReadonlySet<string>,
+    /** Whether the grammar quotes terminals, so that a bare sign is more likely an operator. */
+    private readonly quotes: boolean,
+    private readonly notes: string[],
+  ) {}
+
+  parse(tokens: readonly Token[]): EbnfExpression {
+    [this.tokens, this.at] = [tokens, 0];
+    if (tokens.length === 1 && this.sign() === "∅") return { kind: "choice", parts: [] };
+    const body = this.choice(0);
+    const stray = tokens[this.at];
+    if (stray)
+      this.fail(
+        stray,
+        `This ${cited(stray.text)} closes no bracket.`,
+        `Remove it, or write "${stray.text}" for the terminal.`,
+      );
+    return body;
+  }
+
+  private fail(range: TextRange, reason: string, fix: string): never {
+    throw new NotationError(this.source, range, reason, fix);
+  }
+
+  private sign(ahead: number = 0): string {
+    const token = this.tokens[this.at + ahead];
+    return token?.kind === "sign" ? token.text : "";
+  }
+
+  private endsSequence(ahead: number = 0): boolean {
+    return this.at + ahead >= this.tokens.length || /^[|)\]}]$/.test(this.sign(ahead));
+  }
+
+  private choice(depth: number): EbnfExpression {
+    enforceLimit("nesting", depth, ACTIVITY);
+    const parts = [this.sequence(depth)];
+    while (this.sign() === "|") {
+      this.at++;
+      if (isEllipsis(this.sign()) && this.sign(1) === "|") {
+        for (const name of this.range(parts[parts.length - 1], 2)) parts.push(quotedTerminal(name));
+        this.at += 2;
+      }
+      parts.push(this.sequence(depth));
+    }
+    return parts.length === 1 ? parts[0] : { kind: "choice", parts };
+  }
+
+  /** The characters between `first` and the token `ahead` of the dots. */
+  private range(first: EbnfExpression, ahead: number): string[] {
+    const between = charactersBetween(
+      first.kind === "terminal" ? first.name : "",
+      this.tokens[this.at + ahead]?.text,
+    );
+    return between ?? this.strayDots();
+  }
+
+  private strayDots(): never {
+    const dots = this.tokens[this.at];
+    return this.fail(
+      dots,
+      "Dots stand for a range only between two digits or two letters.",
+      `Write "0" | … | "9" or "a" … "z". For the terminal, write "${dots.text}".`,
+    );
+  }
+
+  private sequence(depth: number): EbnfExpression {
+    const parts: EbnfExpression[] = [];
+    let commas = false;
+    while (!this.endsSequence()) {
+      if (this.sign() === ",") {
+        if (parts.length === 0 || this.endsSequence(1) || this.sign(1) === ",") {
+          this.fail(
+            this.tokens[this.at],
+            "A comma joins two things, and one of them is missing here.",
+            'For the terminal, write ",".',
+          );
+        }
+        this.at++;
+        this.sequences.withCommas = commas = true;
+      } else if (parts.length > 0) {
+        if (this.sign() === "-" && this.quotes) {
+          this.fail(
+            this.tokens[this.at],
+            "An exception with - cannot be read, as the rest need not be context-free.",
+            'List what is allowed instead. For the terminal, write "-".',
+          );
+        }
+        this.sequences.without = true;
+      }
+      parts.push(this.factor(depth));
+    }
+    if (
+      commas &&
+      parts.length > 2 &&
+      parts.every((part) => part.kind === "terminal" && /^[\p{L}\p{N}]$/u.test(part.name))
+    ) {
+      const typed = parts.map((part) => (part as { name: string }).name).join(", ");
+      this.notes.push(
+        `${cited(typed)} is read as one after the other, as commas are in ISO's EBNF. For a choice, put bars between them.`,
+      );
+    }
+    return parts.length === 1 ? parts[0] : { kind: "sequence", parts, ...(commas && { commas }) };
+  }
+
+  /** Whether the sign here is set like an infix operator, as in `E + T` or `E+T`. */
+  private looksInfix(): boolean {
+    const [sign, next] = [this.tokens[this.at], this.tokens[this.at + 1]];
+    return (
+      !this.endsSequence(1) &&
+      !/^[,*+?]$/.test(this.sign(1)) &&
+      sign.spaceBefore === next.spaceBefore
+    );
+  }
+
+  private factor(depth: number): EbnfExpression {
+    const first = this.tokens[this.at];
+    let body = this.primary(depth);
+    if (
+      this.quotes &&
+      first.kind === "name" &&
+      body.kind === "terminal" &&
+      /^\d+$/.test(first.text) &&
+      this.sign() === "*" &&
+      this.looksInfix()
+    ) {
+      return this.repeated(Number(first.text), depth);
+    }
+    if (
+      first.text === "{" &&
+      body.kind === "star" &&
+      /^[*+-]$/.test(this.sign()) &&
+      !this.tokens[this.at].spaceBefore
+    ) {
+      const { text } = this.tokens[this.at++];
+      if (text !== "*") this.notes.push(`“{ … }${text}” is read as once or more.`);
+      body = { ...body, kind: text === "*" ? "star" : "plus" };
+    }
+    for (let kind; (kind = POSTFIX.get(this.sign())); this.at++) {
+      if ("postfix" in body && body.postfix) {
+        this.fail(
+          this.tokens[this.at],
+          "Two of the signs * + ? stand in a row.",
+          `Put parentheses round what the second applies to, or write "${this.sign()}" for the terminal.`,
+        );
+      }
+      if (this.looksInfix() && (!this.quotes || this.tokens[this.at].spaceBefore)) {
+        this.notes.push(
+          `A ${this.sign()} between two symbols is read as “${MEANINGS[kind]}” for what is before it. For the terminal, write "${this.sign()}".`,
+        );
+      }
+      body = { kind, body, postfix: true };
+    }
+    return body;
+  }
+
+  /** ISO's `3 * x`. */
+  private repeated(times: number, depth: number): EbnfExpression {
+    this.at++;
+    enforceLimit("nesting", depth + 1, ACTIVITY);
+    const before = this.size;
+    const body = this.factor(depth + 1);
+    this.size = before + (this.size - before) * Math.max(1, times);
+    enforceLimit("expressionSize", this.size, ACTIVITY);
+    this.notes.push(`“${times} * …” is read as ${times} times in a row, as in ISO's EBNF.`);
+    return {
+      kind: "group",
+      body: { kind: "sequence", parts: Array<EbnfExpression>(times).fill(body) },
+    };
+  }
+
+  private primary(depth: number): EbnfExpression {
+    const bracket = BRACKETS.get(this.sign());
+    if (isEllipsis(this.sign())) this.strayDots();
+    const token = this.tokens[this.at++];
+    const { kind, text } = token;
+    this.size++;
+    if (bracket) {
+      const body = this.choice(depth + 1);
+      if (this.sign() !== bracket.closer) {
+        const instead =
+          this.sign() === "" ? "the rule ends first" : `${cited(this.sign())} comes first`;
+        this.fail(
+          token,
+          `This ${cited(text)} is not closed: ${instead}.`,
+          `Add ${bracket.closer}. A bracket, full stop or semicolon that is a terminal needs quotes, as in "${text}".`,
+        );
+      }
+      this.at++;
+      return bracket.kind === "group"
+        ? { kind: "group", body }
+        : { kind: bracket.kind, body, postfix: false };
+    }
+    if (kind === "class") return this.characterClass(token);
+    if (kind === "exact" && !this.nonterminals.has(text)) {
+      this.fail(
+        token,
+        `The nonterminal ${cited(text)} has no rule.`,
+        "Give it one; if it is to derive nothing, its right side is ∅.",
+      );
+    }
+    if (kind !== "quoted" && this.nonterminals.has(text) && kind !== "sign")
+      return { kind: "nonterminal", name: text };
+    if (kind === "quoted" ? text === "" : EPSILONS.includes(text)) return EMPTY;
+    const terminal: EbnfExpression = {
+      kind: "terminal",
+      name: text,
+      ...(kind !== "quoted" && { bare: true }),
+    };
+    if (!isEllipsis(this.sign())) return terminal;
+    const between = this.range(terminal, 1);
+    const last = this.tokens[this.at + 1].text;
+    this.at += 2;
+    return this.oneOf([text, ...between, last], `"${text}" … "${last}"`);
+  }
+
+  private characterClass(token: Token): EbnfExpression {
+    if (/^\[\^|\\|#x/.test(token.text)) {
+      this.fail(
+        token,
+        "A class of characters can hold only characters and ranges.",
+        "List what is allowed, or give a terminal a pattern, as in %token name /[^a-z]/.",
+      );
+    }
+    const members = [...token.text.slice(1, -1).matchAll(/(\w)-(\w)|./gu)].flatMap(
+      ([whole, first, last]) => {
+        if (first === undefined) return [whole];
+        const between =
+          charactersBetween(first, last) ??
+          this.fail(
+            token,
+            `${cited(whole)} is not a range.`,
+            "A range runs upwards between two digits or two letters of one case.",
+          );
+        return [first, ...between, last];
+      },
+    );
+    this.notes.push(
+      `Square brackets as in ${cited(token.text)} are read as one of those characters. For an option, put quotes round the terminals.`,
+    );
+    return this.oneOf([...new Set(members)], token.text);
+  }
+
+  private oneOf(names: readonly string[], shorthand: string): EbnfExpression {
+    this.size += names.length;
+    return { kind: "group", body: { kind: "choice", parts: names.map(quotedTerminal) }, shorthand };
+  }
+}

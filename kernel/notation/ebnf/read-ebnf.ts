@@ -1,0 +1,128 @@
+import { type Ebnf, type EbnfRule, mapSymbols, symbolsIn } from "../../theory/ebnf/ebnf";
+import { ebnfToCfg } from "../../theory/ebnf/to-bnf";
+import { type Cfg, terminalNames } from "../../theory/grammars/cfg";
+import { nullableSymbols } from "../../theory/grammars/nullable";
+import {
+  fewNotes,
+  noRules,
+  requireTokenClasses,
+  startSymbol,
+  terminalsGivenRules,
+} from "../grammar/assemble";
+import { readDeclarations } from "../grammar/declarations";
+import { isLatex, withoutLatex } from "../grammar/latex";
+import { cited, linesOf } from "../grammar/line";
+import { notesOnMissingRules } from "../grammar/near-names";
+import type { GrammarOptions } from "../grammar/read-grammar";
+import { splitWords } from "../grammar/split-words";
+import type { Reading } from "../reading";
+import { EPSILONS } from "../spelling";
+import { BodyParser } from "./parse-body";
+import { scanEbnf, type Token } from "./scan";
+import { joinNames, splitRules } from "./split-rules";
+
+/** The rules as typed, and the plain grammar that they stand for. */
+export interface EbnfGrammar {
+  readonly ebnf: Ebnf;
+  readonly cfg: Cfg;
+}
+
+/** Reads Wirth's EBNF, ISO's, and postfix `* + ?`, in any mix. With a `base`, it adds to that. */
+export function readEbnf(
+  source: string,
+  options: GrammarOptions = {},
+  base?: EbnfGrammar,
+): Reading<EbnfGrammar> {
+  const notes: string[] = [];
+  const [declarations, lines] = readDeclarations(linesOf(source), base?.cfg);
+  const tokens = scanEbnf(source, isLatex(lines) ? lines.flatMap(withoutLatex) : lines);
+  const typed = splitRules(source, tokens);
+  const promoted = terminalsGivenRules(base?.cfg, typed, notes);
+  const heads = [...(base?.ebnf.rules ?? []), ...typed].map(({ name }) => name);
+  if (heads.length === 0) throw noRules(source, 'List = item { "," item } .');
+  const nonterminals = new Set(heads);
+  const start = startSymbol(
+    nonterminals,
+    declarations,
+    options.start,
+    base?.ebnf.start ?? heads[0],
+  );
+
+  const multiword = heads.some((name) => /^[^<⟨].* /.test(name));
+  const bodies = typed.map(({ body }) => (multiword ? joinNames(body, nonterminals) : body));
+  const quotes = tokens.some(({ kind }) => kind === "quoted");
+  const terminals = declarations.knownTerminals();
+  const words = new Set(
+    bodies
+      .flat()
+      .filter(({ kind }) => kind === "name")
+      .map(({ text }) => text),
+  );
+  const { symbolsOf } = splitWords(
+    [...words].filter(
+      (word) => !nonterminals.has(word) && !terminals.has(word) && !EPSILONS.includes(word),
+    ),
+    {
+      nonterminals,
+      terminals,
+      spaced: quotes || bodies.some(isSpaced),
+      symbols: options.symbols ?? declarations.symbols,
+      notes,
+    },
+  );
+  const cut = (token: Token): Token[] =>
+    (token.kind === "name" && symbolsOf.get(token.text)?.map((text) => ({ ...token, text }))) || [
+      token,
+    ];
+
+  const parser = new BodyParser(source, nonterminals, quotes, notes);
+  const added = typed.map(({ name, sign, end }, index): EbnfRule => ({
+    name,
+    sign: sign.text,
+    end,
+    body: parser.parse(bodies[index].flatMap(cut)),
+  }));
+  const earlier = (base?.ebnf.rules ?? []).map((rule) => ({
+    ...rule,
+    body: mapSymbols(rule.body, (symbol) =>
+      promoted.has(symbol.name) ? { kind: "nonterminal", name: symbol.name } : symbol,
+    ),
+  }));
+  const ebnf = { start, rules: [...earlier, ...added] };
+  const cfg = ebnfToCfg(ebnf, declarations.extras());
+  requireTokenClasses(declarations, terminalNames(cfg));
+
+  if (parser.sequences.withCommas && parser.sequences.without) {
+    notes.push(
+      'A comma without quotes is read as “and then”, as in ISO\'s EBNF. For a choice, write |; for the terminal, write ",".',
+    );
+  }
+  const bare = added
+    .flatMap(({ body }) => symbolsIn(body))
+    .filter(({ bare, name }) => bare && !terminals.has(name));
+  notes.push(
+    ...notesOnMissingRules(new Set(bare.map(({ name }) => name)), [...nonterminals], "= ∅ ."),
+    ...notesOnEmptyRepeats(cfg),
+  );
+  return { value: { ebnf, cfg }, notes: fewNotes(notes) };
+}
+
+function isSpaced(body: readonly Token[]): boolean {
+  return body.some(
+    (token, index) =>
+      index > 0 && token.spaceBefore && token.text !== "|" && body[index - 1].text !== "|",
+  );
+}
+
+function notesOnEmptyRepeats(cfg: Cfg): string[] {
+  const nullable = nullableSymbols(cfg);
+  return cfg.rules
+    .filter(
+      ({ lhs, rhs }) =>
+        cfg.helpers?.has(lhs) && rhs.at(-1) === lhs && rhs.every((symbol) => nullable[symbol]),
+    )
+    .map(
+      ({ lhs }) =>
+        `The rule for ${cited(cfg.names[cfg.helpers!.get(lhs)!])} repeats something that can be empty, so what it derives has infinitely many trees.`,
+    );
+}

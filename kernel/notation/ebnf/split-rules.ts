@@ -1,0 +1,131 @@
+import { NotationError, type TextRange } from "../../theory/core/errors";
+import { cited } from "../grammar/line";
+import { ARROWS } from "../spelling";
+import type { Token } from "./scan";
+
+/** A rule whose right side is still a list of tokens. */
+export interface TokenRule extends TextRange {
+  readonly name: string;
+  readonly sign: Token;
+  readonly body: readonly Token[];
+  readonly end: string;
+}
+
+const MOST_WORDS_IN_A_NAME = 8;
+
+const isSign = (token: Token | undefined, ...signs: string[]): boolean =>
+  token?.kind === "sign" && signs.includes(token.text);
+const isName = (token: Token | undefined): boolean =>
+  token?.kind === "name" || token?.kind === "exact";
+
+/** A rule ends at `.` or `;`, or else where a line starts with the head of the next. */
+export function splitRules(source: string, tokens: readonly Token[]): TokenRule[] {
+  const fail = (range: TextRange, reason: string, fix: string): never => {
+    throw new NotationError(source, range, reason, fix);
+  };
+  const rules: TokenRule[] = [];
+  const defines = (token: Token | undefined): boolean =>
+    rules.length === 0
+      ? isSign(token, ...ARROWS, "=", ":=", ":")
+      : isSign(token, ...ARROWS, "=", rules[0].sign.text);
+
+  /** The index of the defining sign, if a rule starts at `from`. ISO names may have several words. */
+  const signOfHead = (from: number): number | undefined => {
+    let at = from + 1;
+    while (
+      at < from + MOST_WORDS_IN_A_NAME &&
+      tokens[at]?.kind === "name" &&
+      !tokens[at].startsLine
+    )
+      at++;
+    return isName(tokens[from]) && defines(tokens[at]) ? at : undefined;
+  };
+
+  for (let at = 0; at < tokens.length;) {
+    const first = tokens[at];
+    const signAt = signOfHead(at);
+    if (signAt === undefined) {
+      if (isSign(tokens[at - 1], ".", ";") && !first.startsLine) {
+        const { text } = tokens[at - 1];
+        fail(
+          tokens[at - 1],
+          `${cited(text)} ends the rule, but more follows it.`,
+          `If it is a terminal, write "${text}".`,
+        );
+      }
+      if (first.kind === "quoted" && defines(tokens[at + 1])) {
+        fail(
+          first,
+          "Quotes make a terminal, and a terminal cannot have a rule.",
+          "Remove the quotes from the left side.",
+        );
+      }
+      const above =
+        at > 0 ? " If this belongs to the rule above, remove the sign that ends that rule." : "";
+      return fail(
+        first,
+        "A rule should start here, with a name and =.",
+        `Write a rule as List = item { "," item } .${above}`,
+      );
+    }
+    const sign = tokens[signAt];
+    const name = tokens
+      .slice(at, signAt)
+      .map(({ text }) => text)
+      .join(" ");
+    const range = { from: first.from, to: tokens[signAt - 1].to };
+    if (
+      signAt > at + 1 &&
+      (sign.text !== "=" || !tokens.some((token) => isSign(token, ",", ";")))
+    ) {
+      fail(
+        range,
+        `This rule is not context-free: its left side ${cited(name)} is more than one symbol.`,
+        "A rule has a single name on its left. If it is one name, write it without spaces or as <a name>.",
+      );
+    }
+    const rule = { name, ...range, sign, body: [] as Token[], end: "" };
+    rules.push(rule);
+    for (
+      at = signAt + 1;
+      at < tokens.length && !(tokens[at].startsLine && signOfHead(at) !== undefined);
+    ) {
+      const token = tokens[at++];
+      if (isSign(token, ".", ";")) {
+        rule.end = token.text;
+        break;
+      }
+      if (isSign(token, sign.text)) {
+        fail(
+          token,
+          `This rule has a second ${cited(token.text)}.`,
+          `End the rule before it with a full stop. If it is a terminal, write "${token.text}".`,
+        );
+      }
+      rule.body.push(token);
+    }
+  }
+  return rules;
+}
+
+/** Makes one token of neighbouring words that are the name of a rule, as ISO allows. */
+export function joinNames(tokens: readonly Token[], names: ReadonlySet<string>): Token[] {
+  const joined: Token[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    let longest = tokens[at];
+    let text = longest.text;
+    const first = at;
+    for (
+      let next = first + 1;
+      next < first + MOST_WORDS_IN_A_NAME &&
+      longest.kind === "name" &&
+      tokens[next]?.kind === "name";
+      next++
+    ) {
+      text += ` ${tokens[next].text}`;
+      if (names.has(text)) [longest, at] = [{ ...longest, text, to: tokens[next].to }, next];
+    }
+    joined.push(longest);
+  }
+  return joined;
+}
