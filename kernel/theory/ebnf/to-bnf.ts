@@ -58,7 +58,16 @@ export function ebnfToCfg(
 
     const once = (body: EbnfExpression): number[] => {
       const sides = sidesOf(body);
-      return sides.length === 1 ? sides[0] : [helperFor("group", { kind: "group", body }, sides)];
+      if (sides.length === 1) return sides[0];
+      const filled = sides.filter((side) => side.length > 0);
+      const optional = filled.length === sides.length - 1;
+      return [
+        helperFor(
+          optional ? "option" : "group",
+          { kind: "group", body },
+          optional ? filled : sides,
+        ),
+      ];
     };
 
     function symbolsOf(expression: EbnfExpression): number[] {

@@ -1,0 +1,213 @@
+import { NotationError, type TextRange } from "../../theory/core/errors";
+import { enforceLimit } from "../../theory/core/limits";
+import type { PrecedenceLevel } from "../../theory/grammars/cfg";
+import { cited } from "../grammar/line";
+import { scanYacc, type Token } from "./scan";
+
+export interface YaccRule {
+  readonly lhs: Token;
+  readonly rhs: Token[];
+  precedenceOf?: Token;
+}
+
+const ASSOCIATIVITIES: ReadonlyMap<string, PrecedenceLevel["associativity"]> = new Map([
+  ["%left", "left"],
+  ["%right", "right"],
+  ["%nonassoc", "nonassoc"],
+  ["%binary", "nonassoc"],
+  ["%precedence", "precedence"],
+]);
+
+/** What may stand inside an alternative, each with one argument that has no bearing on the grammar. */
+const HINTS: ReadonlySet<string> = new Set(["%dprec", "%merge", "%expect", "%expect-rr"]);
+
+/** Bison's other directives. They steer the generated code and leave the grammar as it is. */
+const IGNORED: ReadonlySet<string> = new Set(
+  `code debug default-prec define defines destructor error-verbose expect expect-rr file-prefix
+  fixed-output-files glr-parser header ident initial-action language lex-param locations name-prefix
+  no-lines nondeterministic-parser output param parse-param printer pure-parser require skeleton
+  token-table type union verbose yacc`.split(/\s+/),
+);
+
+const isSymbol = (token: Token | undefined): boolean =>
+  token?.kind === "name" || token?.kind === "literal";
+
+/** The declarations and rules of a yacc file, with its symbols still as typed. */
+export class YaccFile {
+  start?: Token;
+  readonly tokens: Token[] = [];
+  readonly nonterminals: Token[] = [];
+  readonly aliases: [name: Token, alias: Token][] = [];
+  readonly levels: { associativity: PrecedenceLevel["associativity"]; symbols: Token[] }[] = [];
+  /** A mid-rule action is an empty rule, `$@1`, which comes before the rule that holds it. */
+  readonly rules: YaccRule[] = [];
+  readonly notes: string[] = [];
+  private readonly input: readonly Token[];
+  private at = 0;
+  private midRuleActions = 0;
+
+  constructor(private readonly source: string) {
+    this.input = scanYacc(source);
+    while (this.next?.text !== "%%") {
+      const token =
+        this.next ??
+        this.fail(
+          { from: 0, to: 0 },
+          "This yacc file has no %% line.",
+          "Put %% between the declarations and the rules.",
+        );
+      if (token.text === ";") this.at++;
+      else if (token.kind === "directive") this.declaration();
+      else
+        this.fail(
+          token,
+          "A declaration should start here.",
+          "Before %%, each part starts with %, as %token does, and C code goes between %{ and %}.",
+        );
+    }
+    const separator = this.input[this.at++];
+    while (this.next) {
+      const { kind, text } = this.input[this.at];
+      if (text === ";") this.at++;
+      else if (kind === "directive") this.declaration();
+      else this.ruleGroup();
+    }
+    if (this.rules.length === 0)
+      this.fail(
+        separator,
+        "There are no rules after %%.",
+        "Write at least one, such as list : item | list item ;",
+      );
+  }
+
+  fail(range: TextRange, reason: string, fix: string): never {
+    throw new NotationError(this.source, range, reason, fix);
+  }
+
+  private get next(): Token | undefined {
+    return this.input[this.at];
+  }
+
+  /** The length of `name :` or `name[reference] :`, if one stands here, and else 0. */
+  private headLength(): number {
+    if (this.next?.kind !== "name") return 0;
+    const colon = this.input[this.at + 1]?.kind === "reference" ? 2 : 1;
+    return this.input[this.at + colon]?.text === ":" ? colon + 1 : 0;
+  }
+
+  private declaration(): void {
+    const directive = this.input[this.at++];
+    const name = directive.text.replaceAll("_", "-");
+    const parts: Token[] = [];
+    while (
+      this.next &&
+      this.next.kind !== "directive" &&
+      !/^(?:%%|;)$/.test(this.next.text) &&
+      !this.headLength()
+    ) {
+      parts.push(this.input[this.at++]);
+    }
+    const symbols = parts.filter(isSymbol);
+    const associativity = ASSOCIATIVITIES.get(name);
+    if (associativity || name === "%token" || name === "%term") {
+      for (const symbol of symbols) this.tokens.push(symbol);
+      if (associativity) this.levels.push({ associativity, symbols });
+      else this.findAliases(symbols);
+    } else if (name === "%nterm") {
+      for (const symbol of symbols) this.nonterminals.push(symbol);
+    } else if (name === "%start") {
+      this.start =
+        symbols[0] ??
+        this.fail(directive, "%start has no name after it.", "Name the start symbol.");
+      if (symbols.length > 1)
+        this.notes.push(
+          `Of several start symbols, ${cited(symbols[0].text)} is taken. For another, pass the option { start }.`,
+        );
+    } else if (name === "%prec" || name === "%empty") {
+      this.fail(
+        directive,
+        `${name} belongs inside an alternative.`,
+        "Move it before the ; that ends its rule.",
+      );
+    } else if (!IGNORED.has(name.slice(1))) {
+      this.notes.push(
+        `The directive ${cited(directive.text)} is not followed here, and was passed over.`,
+      );
+    }
+  }
+
+  private findAliases(symbols: readonly Token[]): void {
+    const isString = (token: Token): boolean => token.kind === "literal" && token.text[0] !== "'";
+    symbols.forEach((symbol, index) => {
+      if (index > 0 && isString(symbol) && !isString(symbols[index - 1]))
+        this.aliases.push([symbols[index - 1], symbol]);
+    });
+  }
+
+  private ruleGroup(): void {
+    const lhs = this.next!;
+    if (this.headLength() === 0)
+      this.fail(
+        lhs,
+        "A rule should start here, with a name and a colon.",
+        "Write a rule as list : item | list item ;",
+      );
+    this.start ??= lhs;
+    this.at += this.headLength() - 1;
+    do {
+      this.at++;
+      this.alternative(lhs);
+      while (this.next?.text === ";") this.at++;
+    } while (this.next?.text === "|");
+  }
+
+  private alternative(lhs: Token): void {
+    const rule: YaccRule = { lhs, rhs: [] };
+    let action: Token | undefined;
+    let empty: Token | undefined;
+    for (
+      let token;
+      (token = this.next) && token.text !== "|" && token.text !== ";" && !this.headLength();
+      this.at++
+    ) {
+      if (isSymbol(token) || token.kind === "code") {
+        if (action) rule.rhs.push(this.midRuleAction(action));
+        action = isSymbol(token) ? undefined : token;
+        if (!action) rule.rhs.push(token);
+      } else if (token.text === "%prec") {
+        const named = this.input[++this.at];
+        if (!isSymbol(named))
+          this.fail(token, "%prec has no token after it.", "Write, say, %prec UMINUS.");
+        rule.precedenceOf = named;
+      } else if (token.text === "%empty") {
+        empty = token;
+      } else if (HINTS.has(token.text)) {
+        this.at++;
+      } else if (token.kind === "directive") {
+        break;
+      } else if (
+        token.kind !== "reference" &&
+        !((token.kind === "tag" || token.text === "=") && this.input[this.at + 1]?.kind === "code")
+      ) {
+        this.fail(
+          token,
+          "This cannot stand in a rule.",
+          "A sign or a digit that is a terminal goes in single quotes, as in '='.",
+        );
+      }
+    }
+    if (empty && rule.rhs.length > 0)
+      this.fail(
+        empty,
+        "%empty stands in an alternative that is not empty.",
+        "Remove it, or put a bar beside it.",
+      );
+    enforceLimit("rules", this.rules.push(rule), "Reading the yacc file");
+  }
+
+  private midRuleAction(action: Token): Token {
+    const lhs: Token = { ...action, kind: "name", text: `$@${++this.midRuleActions}` };
+    this.rules.push({ lhs, rhs: [] });
+    return lhs;
+  }
+}
