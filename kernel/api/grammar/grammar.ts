@@ -9,8 +9,7 @@ import { removeUnitRules } from "../../theory/grammars/transform/unit-rules";
 import { removeUseless } from "../../theory/grammars/transform/useless";
 import { transformationView } from "../../view/grammars/transformation";
 import { requireChoice } from "../arguments";
-import { GrammarAnalyses } from "./grammar-analyses";
-import { requireNonterminal } from "./symbol-arguments";
+import { GrammarLookaheads } from "./grammar-lookaheads";
 
 /** How {@link Grammar.removeLeftRecursion} goes about it. */
 export interface LeftRecursionOptions {
@@ -29,7 +28,7 @@ export interface LeftRecursionOptions {
  * A context-free grammar. Make one with `grammar`, `ebnf` or `load`. Each transformation gives a
  * new grammar in BNF for the same language, ε included, and its `explain()` shows the steps.
  */
-export class Grammar extends GrammarAnalyses {
+export class Grammar extends GrammarLookaheads {
   /** Without ε-rules. If ε is in the language, a new start symbol has the only one. */
   removeEpsilon(): Grammar {
     return this.#transform(removeEpsilon, "The grammar is ε-free already.");
@@ -57,7 +56,7 @@ export class Grammar extends GrammarAnalyses {
           ? method
           : requireChoice("method", method, ["substitution", "left-corner"]),
       epsilonRules: requireChoice("epsilonRules", epsilonRules, [true, false]),
-      order: order.map((name) => requireNonterminal(this.cfg, name)),
+      order: order.map((name) => this.nonterminalNamed(name)),
     };
     return this.#transform(
       (draft) => removeLeftRecursion(draft, choices),
@@ -76,8 +75,8 @@ export class Grammar extends GrammarAnalyses {
    */
   substitute(nonterminal: string, options: { into?: string } = {}): Grammar {
     const { cfg } = this;
-    const symbol = requireNonterminal(cfg, nonterminal);
-    const into = options.into === undefined ? undefined : requireNonterminal(cfg, options.into);
+    const symbol = this.nonterminalNamed(nonterminal);
+    const into = options.into === undefined ? undefined : this.nonterminalNamed(options.into);
     const targets = [...cfg.rulesOf.keys()].filter((lhs) => {
       const owner = cfg.helpers?.get(lhs) ?? lhs;
       return into === undefined ? owner !== symbol : owner === into;

@@ -1,59 +1,65 @@
+import { nameAmong } from "../../notation/grammar/assemble";
+import { cited, citedList } from "../../notation/grammar/line";
+import { didYouMean } from "../../notation/grammar/near-names";
+import { EPSILONS } from "../../notation/spelling";
 import { NerodeError } from "../../theory/core/errors";
 import type { Cfg } from "../../theory/grammars/cfg";
 import { readInput, UNKNOWN_SYMBOL, type WordInput } from "../../theory/words/input";
+import { requireChoice } from "../arguments";
 
-const MOST_LISTED = 12;
-
-const withPlainPrimes = (name: string): string => name.replace(/[′’]/g, "'");
-
-/** The user's symbol of that name; the nonterminal, if a terminal is spelled alike. */
-function findSymbol(cfg: Cfg, name: string): number | undefined {
-  return [name, withPlainPrimes(name), name.replace(/^<(.+)>$/, "$1")]
-    .map((spelling) => cfg.names.findIndex((each, s) => each === spelling && !cfg.helpers?.has(s)))
-    .find((symbol) => symbol >= 0);
-}
-
-function listOf(names: readonly string[]): string {
-  return [...names.slice(0, MOST_LISTED), ...(names.length > MOST_LISTED ? ["…"] : [])].join(", ");
-}
-
-function nonterminalHint(cfg: Cfg, name: unknown): string {
-  const names = cfg.names.slice(0, cfg.nonterminalCount).filter((_, s) => !cfg.helpers?.has(s));
-  const similar = names.find((each) => each.toLowerCase() === String(name).toLowerCase());
-  return similar ? `Did you mean ${similar}?` : `Its nonterminals are ${listOf(names)}.`;
-}
-
-/** @internal */
-export function requireNonterminal(cfg: Cfg, name: unknown): number {
-  const symbol = typeof name === "string" ? findSymbol(cfg, name) : undefined;
-  if (symbol !== undefined && symbol < cfg.nonterminalCount) return symbol;
-  const fault = symbol === undefined ? "is not a nonterminal of" : "is a terminal of";
-  const shown = typeof name === "string" ? JSON.stringify(name) : String(name);
-  throw new NerodeError(`${shown} ${fault} this grammar. ${nonterminalHint(cfg, name)}`);
-}
-
-/** @internal A symbol, or a string of terminals and nonterminals with or without spaces. */
+/**
+ * @internal A symbol, or a string of terminals and nonterminals with or without spaces. A name that
+ * both have means the nonterminal, unless it is in quotes.
+ */
 export function requireSymbols(cfg: Cfg, symbols: WordInput): number[] {
   if (typeof symbols !== "string" && !Array.isArray(symbols)) {
     throw new NerodeError(
       'Give a nonterminal such as "A", or a string of symbols such as "A b C".',
     );
   }
-  const unknown = (name: unknown): never => {
-    const hint = nonterminalHint(cfg, name);
-    throw new NerodeError(`${JSON.stringify(name)} is not a symbol of this grammar. ${hint}`);
+  const numbers = new Map<string, number>();
+  for (const [symbol, name] of cfg.names.entries()) {
+    if (!numbers.has(name) && !cfg.helpers?.has(symbol)) numbers.set(name, symbol);
+  }
+  const names = [...numbers.keys()];
+  const find = (typed: string): number | undefined => {
+    const name = nameAmong(numbers, typed);
+    if (name !== undefined) return numbers.get(name);
+    const quoted = cfg.names.indexOf(
+      /^(["'])(.+)\1$/.exec(typed)?.[2] ?? typed,
+      cfg.nonterminalCount,
+    );
+    return quoted < 0 ? undefined : quoted;
+  };
+  const unknown = (typed: string): never => {
+    const hint = didYouMean(typed, names) || ` It has ${citedList(names)}.`;
+    throw new NerodeError(`${cited(typed)} is not a symbol of this grammar.${hint}`);
   };
   if (typeof symbols !== "string") {
-    return symbols.map((name) => findSymbol(cfg, String(name)) ?? unknown(name));
+    return symbols.map((name) => find(String(name)) ?? unknown(String(name)));
   }
-  const whole = findSymbol(cfg, symbols);
+  const whole = find(symbols);
   if (whole !== undefined) return [whole];
-  const names = cfg.names.filter((_, symbol) => !cfg.helpers?.has(symbol));
-  return (symbols.match(/<[^<>\s][^<>]*>|\S+/g) ?? []).flatMap((piece) => {
-    const symbol = findSymbol(cfg, piece);
+  return (symbols.match(/<\p{L}[^<>]*>(?!\S)|\S+/gu) ?? []).flatMap((piece) => {
+    const symbol = find(piece);
     if (symbol !== undefined) return [symbol];
-    const cut = readInput(withPlainPrimes(piece), names).symbols;
+    if (EPSILONS.includes(piece)) return [];
+    const cut = readInput(piece.replace(/[′’]/g, "'"), names).symbols;
     if (cut.includes(UNKNOWN_SYMBOL)) return unknown(piece);
-    return Array.from(cut, (index) => findSymbol(cfg, names[index])!);
+    return Array.from(cut, (index) => numbers.get(names[index])!);
   });
+}
+
+/** @internal Refuses what is not an object of options, and options with other names. */
+export function requireOptions<Options extends object>(
+  options: Options,
+  names: readonly string[],
+): Options {
+  if (typeof options !== "object" || options === null) {
+    throw new NerodeError(
+      `Options go in braces, as in { ${names.at(-1)}: … }, not ${String(options)}.`,
+    );
+  }
+  for (const name of Object.keys(options)) requireChoice("An option", name, names);
+  return options;
 }

@@ -86,25 +86,12 @@ export function firstInclusions(
   return { own, includes };
 }
 
-/** What one occurrence of a nonterminal asks of its Follow set. */
-export interface FollowConstraint extends Occurrence {
-  /** The First set of the rest of the rule. */
-  readonly next: BitSet;
-  /** The rest is nullable, so the Follow set of the left side is included too. */
-  readonly inherits: boolean;
-}
-
-/** `listen` hears the constraints rule by rule, each rule from right to left. */
-export function followInclusions(
-  cfg: Cfg,
-  sets: FirstSets,
-  listen?: Listener<FollowConstraint>,
-): InclusionSystem {
+export function followInclusions(cfg: Cfg, sets: FirstSets): InclusionSystem {
   const { own, includes } = emptySystem(cfg);
   const reachable = reachableSymbols(cfg);
   const next = emptyLookaheads(cfg);
   own[cfg.start].add(endOfInput(cfg));
-  cfg.rules.forEach(({ lhs, rhs }, rule) => {
+  cfg.rules.forEach(({ lhs, rhs }) => {
     if (!reachable[lhs]) return;
     next.words.fill(0);
     for (let position = rhs.length - 1, inherits = true; position >= 0; position--) {
@@ -112,7 +99,6 @@ export function followInclusions(
       if (!isTerminal(cfg, symbol)) {
         own[symbol].addAll(next);
         if (inherits) includes[symbol].push(lhs);
-        listen?.({ rule, position, next: next.clone(), inherits });
       }
       if (!sets.nullable[symbol]) {
         next.words.fill(0);

@@ -192,7 +192,8 @@ export class Lookaheads {
     return this.bits!.nullable[symbol] ? words.add("") : words;
   }
 
-  private fromBits(bits: BitSet): Set<string> {
+  /** A bit set of look-aheads, as words. */
+  fromBits(bits: BitSet): Set<string> {
     const words = new Set<string>();
     for (const bit of bits) this.add(words, this.packer.letter(this.cfg.nonterminalCount + bit));
     return words;

@@ -1,9 +1,17 @@
 import { enforceLimit } from "../core/limits";
+import { applyStep, derivationSteps } from "../parsing/tree-walks";
 import type { Cfg } from "./cfg";
 import type { DerivationTree } from "./derivation-tree";
 import type { Occurrence } from "./first-follow";
 
-export const leaf = (symbol: number): DerivationTree => ({ symbol, children: [] });
+/** A symbol left as it is. An EBNF helper may not show, so it takes its shortest way out. */
+export function leaf(cfg: Cfg, symbol: number): DerivationTree {
+  if (!cfg.helpers?.has(symbol)) return { symbol, children: [] };
+  const lengthOf = (rule: number): number =>
+    cfg.rules[rule].rhs.includes(symbol) ? Infinity : cfg.rules[rule].rhs.length;
+  const rule = cfg.rulesOf[symbol].reduce((a, b) => (lengthOf(b) < lengthOf(a) ? b : a));
+  return { symbol, rule, children: cfg.rules[rule].rhs.map((child) => leaf(cfg, child)) };
+}
 
 /** The symbols to the left and to the right of a path that leads down through rules. */
 export function sidesOf(
@@ -47,4 +55,16 @@ export function frontierOf(trees: readonly DerivationTree[]): number[] {
     for (let i = node.children.length - 1; i >= 0; i--) pending.push(node.children[i]);
   }
   return symbols;
+}
+
+/** The forms of the leftmost derivation of a string of trees, from their roots on, lazily. */
+export function* sententialForms(cfg: Cfg, trees: readonly DerivationTree[]): Generator<number[]> {
+  let form = trees.map((tree) => tree.symbol);
+  yield form;
+  for (const [index, tree] of trees.entries()) {
+    const offset = form.length - (trees.length - index);
+    for (const step of derivationSteps(cfg, tree, "leftmost")) {
+      yield (form = applyStep(form, { ...step, position: offset + step.position }));
+    }
+  }
 }

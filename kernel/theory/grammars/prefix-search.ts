@@ -4,6 +4,7 @@ import { type Cfg, isTerminal } from "./cfg";
 import type { DerivationTree } from "./derivation-tree";
 import type { Occurrence } from "./first-follow";
 import { updateUntilStable } from "./fixed-point";
+import { leaf } from "./partial-trees";
 import type { ShortestYields } from "./shortest";
 
 /** Trees for a string of symbols, as a list whose tails are shared. */
@@ -121,7 +122,7 @@ export class PrefixSearch {
   }
 
   private anything(symbol: number): Match {
-    if (!this.yields) return { cost: 0, tree: { symbol, children: [] } };
+    if (!this.yields) return { cost: 0, tree: leaf(this.cfg, symbol) };
     return { cost: this.yields.length[symbol], tree: this.yields.tree[symbol] };
   }
 

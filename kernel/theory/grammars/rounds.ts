@@ -1,4 +1,5 @@
 import { enforceLimit } from "../core/limits";
+import type { Cfg } from "./cfg";
 import type { FollowSource, Lookaheads, Words } from "./lookaheads";
 import { nullableSymbols } from "./nullable";
 
@@ -13,7 +14,7 @@ export interface Round<Value> {
   readonly nonterminals: readonly Value[];
 }
 
-export function* nullableRounds({ cfg }: Pick<Lookaheads, "cfg">): Generator<Round<boolean>> {
+export function* nullableRounds(cfg: Cfg): Generator<Round<boolean>> {
   let round = { parts: cfg.rules.map(() => false), nonterminals: cfg.rulesOf.map(() => false) };
   yield round;
   for (let changed = true; changed;) {
@@ -30,7 +31,9 @@ export function firstRounds(lookaheads: Lookaheads): Generator<Round<Words>> {
   const { cfg, k } = lookaheads;
   const seeds = lookaheads.seeds();
   const nullable = k === 1 ? nullableSymbols(cfg) : new Uint8Array(cfg.names.length);
-  nullable.forEach((isNullable, symbol) => isNullable && seeds[symbol].add(""));
+  for (let symbol = 0; k === 1 && symbol < cfg.nonterminalCount; symbol++) {
+    seeds[symbol] = new Set(nullable[symbol] ? [""] : []);
+  }
   const start = {
     parts: cfg.rules.map(
       ({ rhs }) => new Set(k === 1 && rhs.every((s) => nullable[s]) ? [""] : []),

@@ -38,8 +38,14 @@ export class LookaheadEvidence {
     const path = search.contextOf(nonterminal, []);
     if (!path) return undefined;
     const { left, right } = sidesOf(cfg, path);
-    const focus = leaf(nonterminal);
-    const tree = treeAlong(cfg, path, left.map(leaf), focus, search.derive(right)!);
+    const focus = leaf(cfg, nonterminal);
+    const tree = treeAlong(
+      cfg,
+      path,
+      left.map((symbol) => leaf(cfg, symbol)),
+      focus,
+      search.derive(right)!,
+    );
     return { trees: [tree], focus, length: word.length };
   }
 

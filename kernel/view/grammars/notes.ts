@@ -1,10 +1,12 @@
 import type { Cfg } from "../../theory/grammars/cfg";
 import { endMarkerName } from "../../theory/grammars/end-marker";
-import { isLanguageEmpty } from "../../theory/grammars/reachable";
+import { productiveSymbols } from "../../theory/grammars/nullable";
+import { isLanguageEmpty, reachableSymbols } from "../../theory/grammars/reachable";
 import { note, warning } from "../blocks";
-import type { View } from "../model";
+import type { Text, View } from "../model";
 import { symbolText } from "../symbols";
-import { terminal, text } from "../text";
+import { code, terminal, text } from "../text";
+import { listed, ownNonterminals } from "./spelling";
 
 const NO_WORD = "derives no word of terminals, as none of its derivations ends.";
 
@@ -28,4 +30,28 @@ export function endMarkerNote(cfg: Cfg, wanted: string): View {
       text`${terminal(wanted)} is a symbol of this grammar, so ${terminal(used)} marks the end of the input.`,
     ),
   ];
+}
+
+/** Names the useless nonterminals, on which tools and textbooks differ. Not for an empty language. */
+export function uselessSymbolsNote(cfg: Cfg): View {
+  if (isLanguageEmpty(cfg)) return [];
+  const remark = (marks: Uint8Array, one: string, many: string): Text[] => {
+    const symbols = ownNonterminals(cfg).filter((symbol) => !marks[symbol]);
+    const names = listed(symbols, (symbol) => symbolText(cfg, symbol));
+    return symbols.length === 0 ? [] : [text`${names} ${symbols.length === 1 ? one : many}. `];
+  };
+  const remarks = [
+    ...remark(
+      productiveSymbols(cfg),
+      "derives no word, but its rules count as written",
+      "derive no word, but their rules count as written",
+    ),
+    ...remark(
+      reachableSymbols(cfg),
+      "is unreachable, so its rules add to no Follow set",
+      "are unreachable, so their rules add to no Follow set",
+    ),
+  ];
+  if (remarks.length === 0) return [];
+  return [note(text`${remarks}${code("removeUseless()")} removes such symbols.`)];
 }

@@ -12,6 +12,11 @@ export function ownerOf(cfg: Cfg, symbol: number): number {
   return cfg.helpers?.get(symbol) ?? symbol;
 }
 
+/** The nonterminals that the user wrote: all but the helpers for EBNF brackets. */
+export function ownNonterminals(cfg: Cfg): number[] {
+  return [...cfg.rulesOf.keys()].filter((symbol) => !cfg.helpers?.has(symbol));
+}
+
 /** A symbol by its name, and a helper for an EBNF bracket as that bracket. */
 export function symbolSpelling(cfg: Cfg, symbol: number, depth: number = 0): Text {
   if (!cfg.helpers?.has(symbol)) return symbolText(cfg, symbol);

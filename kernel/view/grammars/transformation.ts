@@ -74,25 +74,27 @@ function sideView(draft: Draft, edits: readonly Edit[], side: "before" | "after"
     draft.isTerminal(symbol)
       ? builder.terminal(draft.names[symbol])
       : builder.nonterminal(draft.names[symbol]);
-  const present = edits.filter((edit) => edit[side].length > 0);
+  const isNew = (edit: Edit): number => Number(edit.before.length === 0);
+  const present = edits.filter((edit) => edit[side].length > 0).sort((a, b) => isNew(a) - isNew(b));
   const marks: (Annotations | undefined)[] = [];
   const onlyRemoves = edits.every(({ before, after }) => {
     const old = new Set(before.map(keyOf));
     return after.every((rhs) => old.has(keyOf(rhs)));
   });
   if (present.length === 0 || (onlyRemoves && side === "after")) return [];
-  for (const { lhs } of present.slice(0, MOST_SHOWN)) numberOf(lhs);
+  const listed = new Set<number>();
   for (const edit of present.slice(0, MOST_SHOWN)) {
     const other = new Set(edit[side === "before" ? "after" : "before"].map(keyOf));
     const mark = side === "after" ? "new" : onlyRemoves ? "removed" : undefined;
     for (const rhs of edit[side].slice(0, MOST_SHOWN - marks.length)) {
+      listed.add(numberOf(edit.lhs));
       builder.addRule(numberOf(edit.lhs), rhs.map(numberOf));
       marks.push(mark && !other.has(keyOf(rhs)) ? { mark } : undefined);
     }
   }
   const hidden = present.reduce((sum, edit) => sum + edit[side].length, 0) - marks.length;
   return [
-    ...grammarListing(builder.build(0), (rule) => marks[rule]),
+    ...grammarListing(builder.build(0), (rule) => marks[rule], [...listed]),
     ...(hidden > 0 ? [note(`And ${counted(hidden, "more rule")}.`)] : []),
   ];
 }
