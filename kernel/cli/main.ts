@@ -1,7 +1,8 @@
 #!/usr/bin/env node
-import { Command, InvalidArgumentError } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { VERSION } from "../jupyter/identity";
 import { NerodeError } from "../theory/core/errors";
+import type { Place } from "./install";
 
 // Each command loads its own code, so that none waits for another's dependencies.
 
@@ -16,6 +17,18 @@ const program = new Command("nerode")
   .showHelpAfterError('Run "nerode --help" for the commands and their options.');
 
 program
+  .command("lab")
+  .description("open JupyterLab with the kernel; without a folder, here with a copy of the samples")
+  .usage("[folder] [options of JupyterLab, such as --no-browser or --port=8890]")
+  .argument("[folder...]")
+  .allowUnknownOption()
+  .action(async (words: string[]) => {
+    const { lab } = require("./lab") as typeof import("./lab");
+    const folder = words[0]?.startsWith("-") ? undefined : words.shift();
+    process.exitCode = await lab(folder, words);
+  });
+
+program
   .command("run")
   .description("run notebooks and save their outputs in place; needs no Python")
   .argument("<notebook...>")
@@ -23,6 +36,39 @@ program
   .action(async (paths: string[], { timeout }: { timeout?: number }) => {
     const { runNotebooks } = require("./run") as typeof import("./run");
     if (!(await runNotebooks(paths, timeout))) process.exitCode = 1;
+  });
+
+for (const [name, description] of [
+  ["install", "add the kernel and the extension to a Jupyter that you have"],
+  ["uninstall", "remove them from it"],
+] as const) {
+  program
+    .command(name)
+    .description(description)
+    .addOption(new Option("--user", "for you alone").conflicts(["sysPrefix", "prefix"]))
+    .addOption(new Option("--sys-prefix", "in Jupyter's Python environment").conflicts("prefix"))
+    .option("--prefix <dir>", "under <dir>/share/jupyter, as for all users of a JupyterHub")
+    .action((place: Place) => (require("./install") as typeof import("./install"))[name](place));
+}
+
+program
+  .command("doctor")
+  .description("check the installation and say what is missing")
+  .action(async () => {
+    const { doctor } = require("./doctor") as typeof import("./doctor");
+    if (!(await doctor())) process.exitCode = 1;
+  });
+
+program
+  .command("kernel", { hidden: true })
+  .description("run the kernel; Jupyter does this")
+  .argument("<connection-file>")
+  // Some front ends add options that are meant for IPython.
+  .allowUnknownOption()
+  .allowExcessArguments()
+  .action(async (connectionFile: string) => {
+    const { startKernel } = require("../jupyter/start") as typeof import("../jupyter/start");
+    await startKernel(connectionFile, new Map());
   });
 
 program.parseAsync().catch((error: unknown) => {

@@ -1,0 +1,12 @@
+// `npm start -- [folder] [options]` is `nerode lab`, on the sample notebooks by default.
+import { join, resolve } from "node:path";
+import { build, root } from "./project.mjs";
+
+build();
+
+const words = process.argv.slice(2);
+const folder = /^[^-]/.test(words[0] ?? "")
+  ? resolve(process.env.INIT_CWD ?? ".", words.shift())
+  : join(root, "notebooks");
+process.argv.splice(2, Infinity, "lab", folder, ...words);
+await import("../dist/cli/main.js");
