@@ -1,0 +1,106 @@
+import { isTerminal } from "../grammars/cfg";
+import type { DerivationTree } from "../grammars/derivation-tree";
+import { leftSide, rightSide } from "../parsing/items";
+import { DOT, foldTree } from "../parsing/tree-walks";
+import type { Walker } from "./walker";
+
+interface Node {
+  symbol: number;
+  rule?: number;
+  children: readonly DerivationTree[];
+}
+
+const leaf = (symbol: number): Node => ({ symbol, children: [] });
+
+/** A derivation that grows from an item outwards, with a {@link DOT} where the parser stands. */
+export class ExampleTree {
+  private top: Node;
+  /** The leaves after the dot that have not been passed yet, from left to right. */
+  private open: Node[] = [];
+
+  constructor(
+    private readonly walker: Walker,
+    item: number,
+  ) {
+    this.top = this.nodeOf(item, DOT, 0);
+  }
+
+  /** The tree so far, without the added start rule. */
+  get tree(): DerivationTree {
+    return this.top.symbol < 0 ? this.top.children[0] : this.top;
+  }
+
+  /** Puts the tree under an item that expects its root. */
+  climb(item: number): void {
+    this.top = this.nodeOf(item, this.top, 1);
+  }
+
+  /** Leaves the first open symbol as it is. */
+  pass(): void {
+    this.open.shift();
+  }
+
+  expand(rule: number): void {
+    const children = this.walker.table.cfg.rules[rule].rhs.map(leaf);
+    Object.assign(this.open.shift()!, { rule, children });
+    this.open = [...children, ...this.open];
+  }
+
+  /** Derives ε from the first open symbol. */
+  erase(): void {
+    const node = this.open.shift()!;
+    Object.assign(node, this.walker.yields.tree[node.symbol]);
+  }
+
+  /** Derives a string that starts with a look-ahead from the open symbols, which must allow it. */
+  expose(terminal: number): void {
+    const { cfg, sets } = this.walker.table;
+    while (this.open.length > 0 && !isTerminal(cfg, this.open[0].symbol)) {
+      const { symbol } = this.open[0];
+      if (!sets.first[symbol].has(terminal)) this.erase();
+      else this.descend(symbol, cfg.nonterminalCount + terminal);
+    }
+  }
+
+  /** Applies the fewest rules that bring `goal` to the front of `from`. */
+  private descend(from: number, goal: number): void {
+    const { cfg, sets } = this.walker.table;
+    const reachedBy = new Map([[from, { rule: -1, position: 0 }]]);
+    for (const symbol of reachedBy.keys()) {
+      for (const rule of cfg.rulesOf[symbol] ?? []) {
+        for (const [position, next] of cfg.rules[rule].rhs.entries()) {
+          if (!reachedBy.has(next)) reachedBy.set(next, { rule, position });
+          if (!sets.nullable[next]) break;
+        }
+      }
+      if (reachedBy.has(goal)) break;
+    }
+    const steps = [];
+    for (let at = goal; at !== from; at = cfg.rules[reachedBy.get(at)!.rule].lhs) {
+      steps.push(reachedBy.get(at)!);
+    }
+    for (const { rule, position } of steps.reverse()) {
+      this.expand(rule);
+      for (let erased = 0; erased < position; erased++) this.erase();
+    }
+  }
+
+  private nodeOf(item: number, atDot: DerivationTree, replaced: number): Node {
+    const { items } = this.walker.table;
+    const before = rightSide(items, item).slice(0, items.dot[item]).map(leaf);
+    const after = this.walker.rest(item, replaced).map(leaf);
+    this.open = this.open.concat(after);
+    const children = [...before, atDot, ...after];
+    return { symbol: leftSide(items, item), rule: items.rule[item], children };
+  }
+}
+
+/** The example without its dot, and with a shortest word under each productive leaf. */
+export function finishedTree({ yields }: Walker, example: DerivationTree): DerivationTree {
+  return foldTree<DerivationTree, DerivationTree>(
+    example,
+    (node) => node.children.filter((child) => child !== DOT),
+    (node, children) =>
+      node.rule === undefined ? yields.tree[node.symbol] : { ...node, children },
+  );
+}

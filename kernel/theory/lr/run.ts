@@ -1,0 +1,94 @@
+import type { Listener } from "../core/listener";
+import type { DerivationTree } from "../grammars/derivation-tree";
+import { endOfInput } from "../grammars/first-follow";
+import type { ParseFailure } from "../parsing/earley";
+import { TreeStack } from "../parsing/tree-stack";
+import type { Input } from "../words/input";
+import type { LrTable, TableCell } from "./table";
+
+/** The parser before it acts. The arrays are its own and will change, so copy what is kept. */
+export interface LrStep {
+  readonly states: readonly number[];
+  readonly trees: readonly DerivationTree[];
+  readonly position: number;
+  readonly cell: TableCell;
+}
+
+export interface LrOutcome {
+  /** What is on the stack at the end: the syntax tree alone, if there was no failure. */
+  readonly trees: readonly DerivationTree[];
+  readonly failure?: ParseFailure;
+  /** The failure is that the parser would have gone on reducing for ever. */
+  readonly endless?: boolean;
+  /** How often a conflict was met, and settled by taking the first action of its cell. */
+  readonly guesses: number;
+}
+
+const NO_CELL: TableCell = { actions: [], overruled: [], rulings: [] };
+
+/** The shift-reduce parser. Linear in the size of the tree. It stops on every table. */
+export function runLr(table: LrTable, input: Input, listen?: Listener<LrStep>): LrOutcome {
+  const { cfg } = table;
+  const end = endOfInput(cfg);
+  const stack = new TreeStack(cfg, input);
+  const { trees } = stack;
+  const states = [0];
+  const cells = new Map<number, TableCell>();
+  const cellAt = (state: number, terminal: number): TableCell => {
+    if (terminal < 0) return NO_CELL;
+    const key = state * (end + 1) + terminal;
+    if (!cells.has(key)) cells.set(key, table.cell(state, terminal));
+    return cells.get(key)!;
+  };
+  const watch = new LoopWatch(table);
+  for (let guesses = 0; ;) {
+    const { position } = stack;
+    const state = states[states.length - 1];
+    const cell = cellAt(state, position < input.symbols.length ? input.symbols[position] : end);
+    listen?.({ states, trees, position, cell });
+    const [action] = cell.actions;
+    if (cell.actions.length > 1) guesses++;
+    if (action === undefined) {
+      const fits = (terminal: number): boolean => cellAt(state, terminal).actions.length > 0;
+      const expected = [...Array(end).keys()].filter(fits);
+      return { trees, guesses, failure: { at: position, expected, endExpected: fits(end) } };
+    }
+    if (action.kind === "accept") return { trees, guesses };
+    if (action.kind === "shift") {
+      stack.shift();
+      watch.shifted(states.push(action.state));
+      continue;
+    }
+    const { lhs, rhs } = cfg.rules[action.rule];
+    stack.reduce(action.rule);
+    states.length -= rhs.length;
+    if (watch.loopsAfterReducing(states.push(table.goto(states[states.length - 1], lhs)))) {
+      const failure = { at: position, expected: [], endExpected: false };
+      return { trees, guesses, failure, endless: true };
+    }
+  }
+}
+
+/**
+ * Between two shifts the parser repeats itself exactly when it stacks a state above itself, or puts
+ * the same nonterminal on the same entry twice. Counting shows that one of the two has happened.
+ */
+class LoopWatch {
+  private heightAtShift = 1;
+  /** Per height, how often a reduction has ended there since the entry below was pushed. */
+  private readonly visits = new Map<number, number>();
+
+  constructor(private readonly table: LrTable) {}
+
+  shifted(height: number): void {
+    this.heightAtShift = height;
+    if (this.visits.size > 0) this.visits.clear();
+  }
+
+  loopsAfterReducing(height: number): boolean {
+    const visits = (this.visits.get(height) ?? 0) + 1;
+    this.visits.set(height, visits).delete(height + 1);
+    const { cfg, states } = this.table;
+    return visits > cfg.nonterminalCount || height - this.heightAtShift > states.length;
+  }
+}

@@ -1,0 +1,222 @@
+import type { BitSet } from "../core/bit-set";
+import type { Cfg } from "../grammars/cfg";
+import {
+  emptyLookaheads,
+  endOfInput,
+  type FirstFollowSets,
+  firstFollowSets,
+} from "../grammars/first-follow";
+import { ACCEPT_ITEM, type Items, itemsOf, leftSide } from "../parsing/items";
+import { lalrStates } from "./lalr";
+import { buildCores, type Core, slotOf } from "./lr0";
+import { lr1States } from "./lr1";
+import { type Arbiter, precedenceArbiter, type Ruling } from "./precedence";
+import { forEachOpenMove, type LrState } from "./state";
+
+export const LR_METHODS = ["lr0", "slr", "lalr", "lr1"] as const;
+export type LrMethod = (typeof LR_METHODS)[number];
+
+export type Action =
+  | { readonly kind: "shift"; readonly state: number }
+  | { readonly kind: "reduce"; readonly rule: number }
+  | { readonly kind: "accept" };
+
+export interface TableCell {
+  /** More than one is a conflict, and the first is then yacc's choice. */
+  readonly actions: readonly Action[];
+  /** The actions that precedence has taken out. */
+  readonly overruled: readonly Action[];
+  readonly rulings: readonly (Ruling & { readonly rule: number })[];
+}
+
+/** Two actions in one cell. A cell with n actions has n - 1 conflicts, which is Bison's count. */
+export interface Conflict {
+  readonly state: number;
+  /** A look-ahead. Two LR(0) reductions collide whatever comes next, and have none. */
+  readonly terminal: number | undefined;
+  readonly actions: readonly [Action, Action];
+}
+
+/** What all four tables of a grammar start from. */
+export interface LrBasis {
+  readonly items: Items;
+  readonly sets: FirstFollowSets;
+  readonly cores: readonly Core[];
+}
+
+const bases = new WeakMap<Cfg, LrBasis>();
+
+export function lrBasis(cfg: Cfg): LrBasis {
+  if (!bases.has(cfg)) {
+    const items = itemsOf(cfg);
+    bases.set(cfg, { items, sets: firstFollowSets(cfg), cores: buildCores(items) });
+  }
+  return bases.get(cfg)!;
+}
+
+/**
+ * An LR automaton read as a parse table. Cells are worked out when asked for, so that a large table
+ * costs no more than its automaton. Useless rules are kept, as in the textbook construction.
+ */
+export class LrTable {
+  readonly items: Items;
+  readonly sets: FirstFollowSets;
+  readonly states: readonly LrState[];
+  readonly conflicts: Conflict[] = [];
+  /** The cells in which precedence has had a say. */
+  readonly ruledCells: { readonly state: number; readonly terminal: number }[] = [];
+  /** How many states no input reaches once precedence is applied. They are left out, as by Bison. */
+  readonly droppedStates: number;
+  private readonly arbiter: Arbiter | undefined;
+  private readonly everything: BitSet;
+
+  constructor(
+    readonly cfg: Cfg,
+    readonly method: LrMethod,
+    usePrecedence: boolean,
+  ) {
+    const { items, sets, cores } = lrBasis(cfg);
+    this.items = items;
+    this.sets = sets;
+    this.arbiter = usePrecedence && cfg.precedence?.length ? precedenceArbiter(cfg) : undefined;
+    this.everything = emptyLookaheads(cfg);
+    for (let terminal = 0; terminal <= endOfInput(cfg); terminal++) this.everything.add(terminal);
+
+    const all: LrState[] =
+      method === "lalr" || method === "lr1"
+        ? (method === "lalr" ? lalrStates : lr1States)(items, sets, cores)
+        : cores.map((core) => ({ core, targets: core.targets }));
+    this.states = this.arbiter ? dropUnreachable(all.map((each) => this.withBlocks(each))) : all;
+    this.droppedStates = all.length - this.states.length;
+    this.states.forEach((_, state) => this.collectConflicts(state));
+  }
+
+  /** The entry of the action table for a look-ahead. */
+  cell(state: number, terminal: number): TableCell {
+    return this.cellOf(this.states[state], terminal);
+  }
+
+  /** The state that a symbol leads to, or -1. */
+  goto(state: number, symbol: number): number {
+    const { core, targets } = this.states[state];
+    return targets[core.symbols.indexOf(symbol)] ?? -1;
+  }
+
+  /** The look-aheads on which a complete item of a state reduces, precedence aside. */
+  reducesOn({ core, lookaheads }: LrState, item: number): BitSet {
+    if (item === ACCEPT_ITEM) {
+      // Without look-ahead, a parser that can both accept and shift does not know which to do.
+      const set = this.method === "lr0" ? this.shifted(core) : emptyLookaheads(this.cfg);
+      set.add(endOfInput(this.cfg));
+      return set;
+    }
+    if (lookaheads) return lookaheads[slotOf(this.items, core, item)];
+    return this.method === "slr" ? this.sets.follow[leftSide(this.items, item)] : this.everything;
+  }
+
+  /** The complete item behind a reduction or the acceptance. */
+  itemOf(action: Exclude<Action, { kind: "shift" }>): number {
+    if (action.kind === "accept") return ACCEPT_ITEM;
+    return this.items.initial[action.rule] + this.cfg.rules[action.rule].rhs.length;
+  }
+
+  private cellOf(state: LrState, terminal: number): TableCell {
+    const symbol = this.cfg.nonterminalCount + terminal;
+    const move = state.core.symbols.indexOf(symbol);
+    let shift: Action | undefined =
+      move < 0 ? undefined : { kind: "shift", state: state.targets[move] };
+    const reductions: Action[] = [];
+    const overruled: Action[] = [];
+    const rulings: TableCell["rulings"][number][] = [];
+    for (const item of state.core.complete) {
+      if (!this.reducesOn(state, item).has(terminal)) continue;
+      const rule = this.items.rule[item];
+      const action: Action = item === ACCEPT_ITEM ? { kind: "accept" } : { kind: "reduce", rule };
+      const ruling = shift && item !== ACCEPT_ITEM ? this.arbiter?.(rule, symbol) : undefined;
+      if (ruling) rulings.push({ ...ruling, rule });
+      if (shift && ruling && ruling.outcome !== "shift") {
+        overruled.unshift(shift);
+        shift = undefined;
+      }
+      (ruling && ruling.outcome !== "reduce" ? overruled : reductions).push(action);
+    }
+    if (rulings.some(({ outcome }) => outcome === "error")) {
+      return { actions: [], overruled: [...overruled, ...reductions], rulings };
+    }
+    return { actions: shift ? [shift, ...reductions] : reductions, overruled, rulings };
+  }
+
+  private shifted({ symbols }: Core): BitSet {
+    const { nonterminalCount } = this.cfg;
+    const set = emptyLookaheads(this.cfg);
+    for (const symbol of symbols)
+      if (symbol >= nonterminalCount) set.add(symbol - nonterminalCount);
+    return set;
+  }
+
+  /** The look-aheads for which a state has several actions, precedence aside. */
+  private contested(state: LrState): Iterable<number> {
+    const { symbols, complete } = state.core;
+    if (complete.length === 0 || complete.length + symbols.length === 1) return [];
+    const taken = this.shifted(state.core);
+    const twice = emptyLookaheads(this.cfg);
+    for (const item of complete) {
+      const { words } = this.reducesOn(state, item);
+      for (let index = 0; index < words.length; index++) {
+        twice.words[index] |= taken.words[index] & words[index];
+        taken.words[index] |= words[index];
+      }
+    }
+    return twice;
+  }
+
+  private withBlocks(state: LrState): LrState {
+    const blocked: number[] = [];
+    for (const terminal of this.contested(state)) {
+      const [lost] = this.cellOf(state, terminal).overruled;
+      if (lost?.kind === "shift") blocked.push(this.cfg.nonterminalCount + terminal);
+    }
+    return blocked.length === 0 ? state : { ...state, blocked: new Set(blocked) };
+  }
+
+  private collectConflicts(state: number): void {
+    const reported = new Set<string>();
+    for (const terminal of this.contested(this.states[state])) {
+      const { actions, rulings } = this.cell(state, terminal);
+      if (rulings.length > 0) this.ruledCells.push({ state, terminal });
+      // Bison accepts by shifting the end marker, and so counts it with the shifts.
+      const firstReduction = actions[0]?.kind === "reduce" ? 0 : 1;
+      for (let index = 1; index < actions.length; index++) {
+        const pair = [actions[index === 1 ? 0 : firstReduction], actions[index]] as const;
+        if (this.method !== "lr0" || pair[0].kind === "shift") {
+          this.conflicts.push({ state, terminal, actions: pair });
+        } else if (!reported.has(JSON.stringify(pair))) {
+          reported.add(JSON.stringify(pair));
+          this.conflicts.push({ state, terminal: undefined, actions: pair });
+        }
+      }
+    }
+  }
+}
+
+export function conflictKind({ terminal, actions }: Conflict): "shift/reduce" | "reduce/reduce" {
+  return terminal === undefined || actions[0].kind === "reduce" ? "reduce/reduce" : "shift/reduce";
+}
+
+function dropUnreachable(states: readonly LrState[]): readonly LrState[] {
+  const reached = new Uint8Array(states.length);
+  const queue = [0];
+  reached[0] = 1;
+  for (const state of queue) {
+    forEachOpenMove(states[state], (_, target) => {
+      if (!reached[target]) queue.push(target);
+      reached[target] = 1;
+    });
+  }
+  if (queue.length === states.length) return states;
+  let kept = 0;
+  const numbers = Int32Array.from(reached, (isReached) => (isReached ? kept++ : -1));
+  return states
+    .filter((_, state) => reached[state])
+    .map((state) => ({ ...state, targets: Int32Array.from(state.targets).map((t) => numbers[t]) }));
+}
