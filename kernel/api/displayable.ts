@@ -32,8 +32,8 @@ export abstract class Displayable {
   }
 
   /** The diagrams, as TikZ pictures that can be edited. Machines use the `automata` library. */
-  toTikz(): string {
-    return formats().viewToTikz(this.view());
+  toTikz(options: { standalone?: boolean } = {}): string {
+    return formats().viewToTikz(this.view(), options);
   }
 
   /** The diagrams, in Graphviz's DOT language. */

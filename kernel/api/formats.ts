@@ -2,6 +2,7 @@ import { layOut } from "../layout/lay-out";
 import { renderDot } from "../render/dot";
 import { isFigure } from "../render/figures/draw-figure";
 import { renderHtml } from "../render/html";
+import { renderFormula } from "../render/latex/formula";
 import { renderSvg } from "../render/svg";
 import { renderText } from "../render/text";
 import { NerodeError } from "../theory/core/errors";
@@ -17,9 +18,30 @@ export function viewToHtml(view: View): string {
   return renderHtml(layOut(view));
 }
 
-export declare function viewToSvg(view: View): string;
-export declare function viewToLatex(view: View, options: { standalone?: boolean }): string;
-export declare function viewToTikz(view: View): string;
+/** A lone diagram keeps its labels as text. Anything else is typeset, which loads Typst. */
+export function viewToSvg(view: View): string {
+  const laidOut = layOut(view);
+  const figure = loneFigure(laidOut);
+  if (figure) return renderSvg(figure);
+  const { renderTypstImage } =
+    require("../render/typst/typst") as typeof import("../render/typst/typst");
+  const { typesetSvg } = require("../layout/typesetter") as typeof import("../layout/typesetter");
+  return typesetSvg(renderTypstImage(laidOut));
+}
+
+export function viewToLatex(view: View, options: { standalone?: boolean }): string {
+  const { renderLatex } =
+    require("../render/latex/latex") as typeof import("../render/latex/latex");
+  return renderLatex(layOut(view), options);
+}
+
+export function viewToTikz(view: View, options: { standalone?: boolean }): string {
+  const { renderTikz } =
+    require("../render/latex/automata") as typeof import("../render/latex/automata");
+  const tikz = renderTikz(layOut(view), options);
+  if (tikz) return tikz;
+  throw new NerodeError("This shows no diagram, so it has no TikZ form. Try toLatex().");
+}
 
 export function viewToDot(view: View): string {
   const figures = [...staticBlocks(view)].filter(
@@ -44,10 +66,12 @@ export function viewToBundle(view: View): MimeBundle {
   const laidOut = layOut(view);
   const saved = JSON.stringify({ view: laidOut } satisfies SavedOutput);
   const figure = loneFigure(laidOut);
+  const formula = renderFormula(laidOut);
   const texts = {
     "text/plain": renderText(laidOut),
     "text/html": renderHtml(laidOut),
     ...(figure && { "image/svg+xml": renderSvg(figure) }),
+    ...(formula && { "text/latex": formula }),
   };
   const size = Object.values(texts).reduce((sum, text) => sum + text.length, saved.length);
   enforceLimit("outputSize", size, "The display of this value");

@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { VERSION } from "../jupyter/identity";
 import { NerodeError } from "../theory/core/errors";
 import type { Place } from "./install";
+import { registerExport } from "./export";
 
 // Each command loads its own code, so that none waits for another's dependencies.
 
@@ -70,6 +71,7 @@ program
     const { startKernel } = require("../jupyter/start") as typeof import("../jupyter/start");
     await startKernel(connectionFile, new Map());
   });
+registerExport(program);
 
 program.parseAsync().catch((error: unknown) => {
   console.error(error instanceof NerodeError ? error.message : error);

@@ -56,3 +56,28 @@ export function everyBlock(name: string): View {
     { kind: "playground", notation: "regex", source: name, body: [paragraph(name)] },
   ];
 }
+
+/** Names that mean something to HTML, Typst or TeX. */
+export const HOSTILE_NAMES = [
+  "__proto__",
+  "<b>",
+  'a"b',
+  "\\N",
+  "#x",
+  "$x$",
+  "ä",
+  "😀",
+  '");panic("x',
+  "]#panic()[",
+  "}\\errmessage{x}",
+  "^^5cbye%",
+  "[a]&~_*",
+  "</script><script>ran=1</script>",
+];
+
+/** A table of `c<column>r<row>` under the heads `h<column>`, with rows named `row<row>`. */
+export function numberedTable(columns: number, rows: number): View {
+  const upTo = (count: number) => [...Array(count).keys()];
+  const body = upTo(rows).map((r) => row([`row${r}`, ...upTo(columns).map((c) => `c${c}r${r}`)]));
+  return [table(["", ...upTo(columns).map((c) => `h${c}`)], body, { rowHeaders: 1 })];
+}

@@ -1,0 +1,114 @@
+import { mkdirSync, statSync } from "node:fs";
+import { dirname, extname, join, parse, resolve } from "node:path";
+import { type Command, Option } from "commander";
+import { type ExportOptions, FORMATS, PAPERS } from "../export/options";
+import { NerodeError } from "../theory/core/errors";
+
+interface Flags extends Partial<ExportOptions> {
+  readonly output?: string;
+}
+
+export function registerExport(program: Command): void {
+  program
+    .command("export")
+    .description("run notebooks and write each as a PDF or as one HTML file")
+    .argument("<notebook...>")
+    .addOption(new Option("--to <format>", "the format (default: pdf)").choices(FORMATS))
+    .option("-o, --output <path>", "a file or a folder (default: beside the notebook)")
+    .option("--no-solutions", 'leave out the cells tagged "solution"')
+    .option("--no-execute", "take the saved outputs and run nothing")
+    .option("--code", "print the code, even if the notebook's metadata hides it")
+    .option("--no-code", "leave out all code")
+    .option("--contents", "add a table of contents")
+    .option("--no-contents", "add none, even if the notebook's metadata asks for it")
+    .addOption(new Option("--paper <size>", "of a PDF (default: a4)").choices(PAPERS))
+    .option(
+      "--resources <folder>",
+      "let images be read from this folder too (repeatable)",
+      (folder: string, earlier: string[] = []) => [...earlier, folder],
+    )
+    .action(exportAll);
+}
+
+const isFolder = (path: string): boolean => {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+};
+
+function targetsOf(notebooks: readonly string[], to: string, output: string | undefined): string[] {
+  const named = extname(output ?? "").toLowerCase();
+  const intoFolder = output !== undefined && (isFolder(output) || /[/\\]$/.test(output));
+  if (!intoFolder && [".pdf", ".html", ".ipynb"].includes(named)) {
+    if (named !== `.${to}`) throw new NerodeError(`The name ${output} must end in .${to}.`);
+    if (notebooks.length > 1) throw new NerodeError("For several notebooks, give -o a folder.");
+  }
+  if (output !== undefined && !intoFolder && notebooks.length === 1) return [output];
+  return notebooks.map((path) => join(output ?? dirname(path), `${parse(path).name}.${to}`));
+}
+
+async function exportAll(notebooks: string[], flags: Flags): Promise<void> {
+  const to = flags.to ?? (/\.html?$/i.test(flags.output ?? "") ? "html" : "pdf");
+  const targets = targetsOf(notebooks, to, flags.output);
+  const paths = [
+    ...new Set(notebooks.map((path) => resolve(path))),
+    ...targets.map((path) => resolve(path)),
+  ];
+  const clash = paths.find((path, index) => paths.indexOf(path) < index);
+  if (clash) throw new NerodeError(`${clash} would be overwritten. Choose another name with -o.`);
+  const missing = flags.resources?.find((folder) => !isFolder(folder));
+  if (missing) throw new NerodeError(`--resources needs a folder, and ${missing} is none.`);
+
+  for (const [index, notebook] of notebooks.entries()) {
+    try {
+      await exportOne(notebook, targets[index], { ...flags, to });
+    } catch (error) {
+      if (!(error instanceof NerodeError)) throw error;
+      const place = error.message.includes(notebook) ? "" : `${notebook}: `;
+      console.error(`${place}${error.message}\n${targets[index]} was not written.`);
+      process.exitCode = 1;
+    }
+  }
+}
+
+async function exportOne(notebook: string, target: string, options: ExportOptions): Promise<void> {
+  const { exportNotebook } =
+    require("../export/export-notebook") as typeof import("../export/export-notebook");
+  const progress = progressLine(notebook);
+  const { bytes, warnings } = await exportNotebook(notebook, {
+    ...options,
+    onProgress: progress.show,
+  }).finally(progress.clear);
+  for (const warning of warnings) console.error(`${notebook}: warning: ${warning}`);
+  try {
+    mkdirSync(dirname(target), { recursive: true });
+    (require("write-file-atomic") as typeof import("write-file-atomic")).sync(target, bytes);
+  } catch (error) {
+    throw new NerodeError(
+      `Writing failed (${(error as NodeJS.ErrnoException).code}). Is the folder writable, and the file closed?`,
+    );
+  }
+  console.log(`Wrote ${target}`);
+}
+
+const LOG_INTERVAL_MS = 3000;
+
+/** One line that is rewritten on a terminal; in a log, a line now and then. */
+function progressLine(notebook: string): { show: (activity: string) => void; clear: () => void } {
+  const { stderr } = process;
+  const clear = (): void => void (stderr.isTTY && stderr.write("\r\x1b[K"));
+  let logged = -Infinity;
+  const show = (activity: string): void => {
+    const line = `${notebook}: ${activity}`;
+    if (stderr.isTTY) {
+      clear();
+      stderr.write(line.slice(1 - stderr.columns));
+    } else if (performance.now() - logged > LOG_INTERVAL_MS) {
+      logged = performance.now();
+      stderr.write(`${line}\n`);
+    }
+  };
+  return { show, clear };
+}

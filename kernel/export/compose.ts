@@ -1,0 +1,167 @@
+import { dirname, parse } from "node:path";
+import type { Cell, Notebook } from "../notebook/notebook";
+import { staticBlocks } from "../view/traverse";
+import { isFigure } from "../render/figures/draw-figure";
+import { readSettings } from "./front-matter";
+import type { ExportOptions } from "./options";
+import { Outline } from "./outline";
+import { outputParts } from "./outputs";
+import { cleanHtml } from "./prose/clean-html";
+import { FormulaSetter } from "./prose/formulas";
+import { IMAGE_TYPES, imageSource } from "./prose/images";
+import { type MarkdownSurroundings, readMarkdown } from "./prose/markdown";
+import {
+  element,
+  elementsIn,
+  isBlank,
+  isElement,
+  type Prose,
+  proseText,
+  type Warn,
+} from "./prose/model";
+import { allProse, type Part, type Publication, type PublishedCell } from "./publication";
+
+/** Jupyter Book also takes `remove_input`; and a solution must not get out for a capital letter. */
+function tagsOf(cell: Cell): Set<string> {
+  return new Set(
+    (cell.metadata.tags ?? []).map((tag) => tag.trim().toLowerCase().replaceAll("_", "-")),
+  );
+}
+
+/** Decides what is published of the notebook at `path`, and reads its Markdown and outputs. */
+export function compose(
+  notebook: Notebook,
+  path: string,
+  options: ExportOptions,
+  warn: Warn,
+): Publication {
+  const settings = readSettings(notebook.metadata);
+  const showsCode = options.code ?? settings.code ?? true;
+  const setter = new FormulaSetter(options.to === "pdf" ? "mathml" : "htmlAndMathml");
+  const folder = dirname(path);
+  const reach = [folder, ...(options.resources ?? [])];
+  const counts = { Figure: 0, Table: 0 };
+
+  function surroundingsOf(cell: Cell | undefined, warnOfCell: Warn): MarkdownSurroundings {
+    const attachment = (name: string): string | undefined => {
+      const bundle = new Map(Object.entries(cell?.attachments ?? {})).get(name);
+      return IMAGE_TYPES.map((type) => bundle?.[type]).find((data) => typeof data === "string");
+    };
+    return { setter, warn: warnOfCell, findImage: imageSource({ folder, reach, attachment }) };
+  }
+
+  function publish(cell: Cell, index: number): PublishedCell {
+    const tags = tagsOf(cell);
+    const solution = tags.has("solution");
+    const warnOfCell: Warn = (message) => warn(`cell ${index + 1}: ${message}`);
+    const surroundings = surroundingsOf(cell, warnOfCell);
+    const isDropped = (what: string): boolean =>
+      tags.has(`remove-${what}`) || (tags.has(`hide-${what}`) && options.to === "pdf");
+    const shown = (what: string, summary: string, make: () => Part[]): Part[] => {
+      const parts = isDropped(what) ? [] : make();
+      return parts.length > 0 && tags.has(`hide-${what}`)
+        ? [{ kind: "folded", summary, parts }]
+        : parts;
+    };
+    const captioned = (parts: Part[]): Part[] => {
+      const { caption } = cell.metadata;
+      if (typeof caption !== "string" || parts.length === 0) return parts;
+      const name = isTabular(parts) ? "Table" : "Figure";
+      const label = element("strong", [`${name} ${++counts[name]}.`]);
+      return [
+        { kind: "captioned", caption: [label, " ", ...inline(caption, surroundings)], parts },
+      ];
+    };
+
+    if (isDropped("cell") || (solution && options.solutions === false)) {
+      // A removed cell is where authors keep their \newcommand.
+      const silent = { setter, warn: () => undefined, findImage: () => "" };
+      if (cell.cell_type === "markdown") readMarkdown(cell.source, silent);
+      return { parts: [], solution, warn: warnOfCell };
+    }
+    const isBlankCell = cell.source.trim() === "";
+    const parts = shown("cell", solution ? "Show the solution" : "Show more", () => {
+      if (cell.cell_type !== "code") {
+        return isBlankCell
+          ? []
+          : shown("input", "Show more", () => captioned([textCellPart(cell, surroundings)]));
+      }
+      const source: Part[] = showsCode && !isBlankCell ? [{ kind: "code", code: cell.source }] : [];
+      const outputs = (cell.outputs ?? []).filter(
+        (output) => output.output_type !== "stream" || !tags.has(`remove-${output.name}`),
+      );
+      if (
+        options.execute === false &&
+        !isBlankCell &&
+        !cell.execution_count &&
+        outputs.length === 0
+      ) {
+        warnOfCell("It has not been run, so it has no output.");
+      }
+      return [
+        ...shown("input", "Show the code", () => source),
+        ...shown("output", "Show the output", () => captioned(outputParts(outputs, surroundings))),
+      ];
+    });
+    return { parts, solution, warn: warnOfCell };
+  }
+
+  const cells = notebook.cells.map(publish).filter(({ parts }) => parts.length > 0);
+  const title = settings.title
+    ? inline(settings.title, surroundingsOf(undefined, warn))
+    : undefined;
+  return {
+    ...settings,
+    title,
+    ...liftTitle(cells, title),
+    name: parse(path).name,
+    contents: options.contents ?? settings.contents ?? false,
+    paper: options.paper ?? settings.paper ?? "a4",
+  };
+}
+
+/** One line of Markdown, without its paragraph. A title such as "3. Parsing" is not a list. */
+function inline(text: string, surroundings: MarkdownSurroundings): Prose {
+  const [heading] = readMarkdown(`# ${text.replace(/\s+/g, " ")}`, surroundings);
+  return isElement(heading) ? heading.children : [text];
+}
+
+function textCellPart(cell: Cell, surroundings: MarkdownSurroundings): Part {
+  const type = cell.metadata.format ?? cell.metadata.raw_mimetype;
+  if (cell.cell_type === "markdown" || type === "text/markdown") {
+    return { kind: "prose", prose: readMarkdown(cell.source, surroundings) };
+  }
+  if (type === "text/html") return { kind: "prose", prose: cleanHtml(cell.source, surroundings) };
+  return { kind: "text", text: cell.source };
+}
+
+function isTabular(parts: readonly Part[]): boolean {
+  const blocks = parts.flatMap((part) =>
+    part.kind === "view" ? [...staticBlocks(part.view)] : [],
+  );
+  if (blocks.some(isFigure)) return false;
+  const prose = parts.flatMap((part) => (part.kind === "prose" ? part.prose : []));
+  return (
+    blocks.some((block) => block.kind === "table" && block.style !== "bare") ||
+    [...elementsIn(prose)].some(({ tag }) => tag === "table")
+  );
+}
+
+/**
+ * An opening `# heading` is the title if it is the only one of its level, or repeats the title in
+ * the metadata. If the metadata words the title otherwise, the heading stays.
+ */
+function liftTitle(
+  cells: PublishedCell[],
+  given: Prose | undefined,
+): Pick<Publication, "title" | "cells"> {
+  const [part, ...otherParts] = cells[0]?.parts ?? [];
+  const [first, ...rest] =
+    part?.kind === "prose" ? part.prose.filter((node) => !isBlank(node)) : [];
+  if (!isElement(first, "h1")) return { title: given, cells };
+  const tops = new Outline(allProse({ cells })).headings.filter(({ tag }) => tag === "h1");
+  const isTitle = given ? proseText(given) === proseText(first.children) : tops.length === 1;
+  if (!isTitle) return { title: given, cells };
+  const parts: Part[] = [{ kind: "prose", prose: rest }, ...otherParts];
+  return { title: first.children, cells: [{ ...cells[0], parts }, ...cells.slice(1)] };
+}

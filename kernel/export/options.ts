@@ -1,0 +1,18 @@
+export const FORMATS = ["pdf", "html"] as const;
+export const PAPERS = ["a4", "letter"] as const;
+
+/** Where `code`, `contents` or `paper` is not given, the notebook's `metadata.nerode` decides. */
+export interface ExportOptions {
+  readonly to: (typeof FORMATS)[number];
+  /** `false` takes the saved outputs. */
+  readonly execute?: boolean;
+  /** `false` leaves out the cells tagged `solution`. */
+  readonly solutions?: boolean;
+  /** `false` leaves out the source of every code cell. */
+  readonly code?: boolean;
+  readonly contents?: boolean;
+  readonly paper?: (typeof PAPERS)[number];
+  /** Folders besides the notebook's own from which images may be read. */
+  readonly resources?: readonly string[];
+  readonly onProgress?: (activity: string) => void;
+}

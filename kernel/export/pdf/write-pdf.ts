@@ -1,0 +1,111 @@
+import { TypesetError, typesetPdf } from "../../layout/typesetter";
+import { renderText } from "../../render/text";
+import { array, call, NOTHING, sequence, string } from "../../render/typst/syntax";
+import { renderTypst } from "../../render/typst/typst";
+import { Outline } from "../outline";
+import { proseText, type Warn } from "../prose/model";
+import { allProse, type Part, type Publication } from "../publication";
+import { typstCode, typstPrinted } from "./code";
+import { missingLetters } from "./missing-letters";
+import { type ProseContext, typstProse } from "./prose";
+import { pageRoom, template } from "./template";
+
+export function writePdf(publication: Publication, warn: Warn): Buffer {
+  try {
+    return typeset(publication, warn, false);
+  } catch (error) {
+    if (!(error instanceof TypesetError)) throw error;
+    // Typst names no place for a fault, so now each piece is first tried by itself.
+    return typeset(publication, warn, true);
+  }
+}
+
+function typeset(publication: Publication, warn: Warn, careful: boolean): Buffer {
+  const style = template(publication);
+  const files = new Map<string, Buffer>();
+  const context: ProseContext = {
+    room: pageRoom(publication),
+    outline: new Outline(allProse(publication)),
+    warn,
+    addFile(bytes) {
+      const name = `image-${files.size}`;
+      files.set(name, bytes);
+      return `/${name}`;
+    },
+    checked(content) {
+      if (careful) typesetPdf(`${style}#{${content}}`, files);
+      return content;
+    },
+  };
+
+  const contents = publication.cells.map((cell) =>
+    partsContent(cell.parts, { ...context, warn: cell.warn }),
+  );
+  const missing = missingLetters(contents.join(""));
+  const body = publication.cells.map((cell, index) => {
+    const own = missing.filter((letter) => contents[index].includes(letter));
+    if (own.length > 0) {
+      cell.warn(
+        `No font on this machine has ${own.slice(0, 8).join(" ")}. Install one, such as Noto.`,
+      );
+    }
+    // Neighbouring cells of a solution share one rule.
+    const opens = cell.solution && !publication.cells[index - 1]?.solution;
+    const closes = cell.solution && !publication.cells[index + 1]?.solution;
+    return `${opens ? "solution({" : ""}${contents[index]}${closes ? "})" : ""}`;
+  });
+  return typesetPdf(
+    `${style}#{\n${[...frontMatter(publication, context), ...body].join("\n")}\n}`,
+    files,
+  );
+}
+
+function frontMatter(publication: Publication, context: ProseContext): string[] {
+  const { title, subtitle, authors, date } = publication;
+  const name = string(title ? proseText(title) : publication.name);
+  const heading = title ? typstProse(title, context) : "none";
+  const byline = [authors.join(", "), date ?? ""].filter(Boolean).map(string);
+  return [
+    // With no date in it, the file is the same whenever it is made.
+    `set ${call("document", { title: name, author: array(authors.map(string)), date: "none" })}`,
+    `set page(header: running-head(${heading}))`,
+    title || subtitle || byline.length > 0
+      ? call("title-block", {}, heading, subtitle ? string(subtitle) : "none", array(byline))
+      : NOTHING,
+    publication.contents ? "contents()" : NOTHING,
+  ];
+}
+
+function partsContent(parts: readonly Part[], context: ProseContext): string {
+  const partContent = (part: Part, index: number): string => {
+    switch (part.kind) {
+      case "prose":
+        return sequence([typstProse(part.prose, context), "parbreak()"]);
+      case "code":
+        return typstCode(part.code, "typescript", index < parts.length - 1);
+      case "text":
+        return typstPrinted(part.text, part.error);
+      case "folded":
+        return partsContent(part.parts, context);
+      case "captioned":
+        return call(
+          "captioned",
+          {},
+          partsContent(part.parts, context),
+          typstProse(part.caption, context),
+        );
+      case "view":
+        try {
+          return context.checked(
+            renderTypst(part.view, context.room, { centered: true, warn: context.warn }),
+          );
+        } catch (error) {
+          context.warn(
+            `An output cannot be set (${(error as Error).message}), so it is printed as text.`,
+          );
+          return typstPrinted(renderText(part.view));
+        }
+    }
+  };
+  return sequence(parts.map(partContent), "\n");
+}

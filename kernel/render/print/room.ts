@@ -1,0 +1,97 @@
+import type { Block, SideBySide, View } from "../../view/model";
+import { drawFigure } from "../figures/draw-figure";
+import { textSize } from "../measure";
+import { naturalScale } from "./fit-drawing";
+import { naturalWidth } from "./fit-table";
+
+/** The space that a block may take on paper, in points. */
+export interface Room {
+  readonly width: number;
+  readonly height: number;
+  readonly fontSize: number;
+}
+
+/** In em. */
+export const LIST_INDENT = 2;
+export const COLUMN_GAP = 1.8;
+/** Beside other things, sentences wrap at this width rather than claim the whole line. */
+const PROSE_WIDTH = 16;
+/** Columns may be squeezed to this share of their width to stay on one line. */
+const SQUEEZE = 0.84;
+
+export const indented = (room: Room): Room => ({
+  ...room,
+  width: Math.max(room.width - LIST_INDENT * room.fontSize, room.width * 0.75),
+});
+
+/** The width of a view that nothing squeezes, in points, with sentences up to `prose` em long. */
+export function viewWidth(view: View, fontSize: number, prose: number = PROSE_WIDTH): number {
+  const widest = (widths: readonly number[]): number => widths.reduce((a, b) => Math.max(a, b), 0);
+  const inside = (inner: View = []): number => viewWidth(inner, fontSize, prose);
+  const sentence = (text: Parameters<typeof textSize>[0]): number =>
+    Math.min(textSize(text, 1)[0] * 1.08 + 1, prose) * fontSize;
+  const indent = LIST_INDENT * fontSize;
+
+  function contentWidth(block: Block): number {
+    switch (block.kind) {
+      case "paragraph":
+      case "heading":
+        return sentence(block.text);
+      case "list":
+        return indent + widest(block.items.map(sentence));
+      case "code":
+        return widest(block.code.split("\n").map((line) => line.length * 0.5 * fontSize));
+      case "table":
+        return naturalWidth(block) * fontSize * 1.03;
+      case "side-by-side":
+        return block.columns.reduce(
+          (sum, column) => sum + inside(column) + COLUMN_GAP * fontSize,
+          0,
+        );
+      case "section":
+        return Math.max(sentence(block.summary), inside(block.body));
+      case "playground":
+        return inside(block.body);
+      case "steps": {
+        const steps = block.bodySuffices ? [] : block.steps;
+        const widths = steps.map(
+          (step) => indent + Math.max(sentence(step.text), inside(step.body)),
+        );
+        return widest([...widths, inside(block.body)]);
+      }
+      default:
+        return drawFigure(block).size[0] * naturalScale(fontSize);
+    }
+  }
+  const captionWidth = (block: Block): number =>
+    "caption" in block && block.caption ? Math.min(sentence(block.caption), 12 * fontSize) : 0;
+  return widest(view.map((block) => Math.max(contentWidth(block), captionWidth(block))));
+}
+
+export interface PlacedColumn {
+  readonly view: View;
+  readonly room: Room;
+}
+
+/** Deals columns out to as many lines as they need. One that is alone has the whole width. */
+export function arrangeColumns({ columns }: SideBySide, room: Room): PlacedColumn[][] {
+  const gap = COLUMN_GAP * room.fontSize;
+  const lines: { views: View[]; widths: number[]; total: number }[] = [];
+  for (const view of columns) {
+    const width = Math.max(viewWidth(view, room.fontSize), room.fontSize);
+    let line = lines.at(-1);
+    if (!line || (line.total + width) * SQUEEZE + gap * line.views.length > room.width) {
+      lines.push((line = { views: [], widths: [], total: 0 }));
+    }
+    line.views.push(view);
+    line.widths.push(width);
+    line.total += width;
+  }
+  return lines.map(({ views, widths, total }) => {
+    const factor = (room.width - gap * (views.length - 1)) / total;
+    return views.map((view, index) => {
+      const width = widths[index] * (views.length === 1 ? factor : Math.min(factor, 1.05));
+      return { view, room: { ...room, width } };
+    });
+  });
+}

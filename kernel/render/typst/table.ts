@@ -1,0 +1,86 @@
+import type { Cell, Row, Table } from "../../view/model";
+import { cellPadding, fitTable, lineCount, placeCells, type TablePart } from "../print/fit-table";
+import type { Room } from "../print/room";
+import { markSign } from "../signs";
+import { array, call, NOTHING, sequence, string } from "./syntax";
+import { marked, typstText } from "./text";
+
+/** A table of up to this many lines stays on one page. */
+const MOST_UNBROKEN_LINES = 16;
+
+export interface TableOptions {
+  /** In place of the table's own. */
+  readonly caption?: string;
+  /** For cells that hold more than a view can. Their `text` then only serves to measure them. */
+  readonly contentOf?: (cell: Cell) => string;
+}
+
+export function typstTable(table: Table, room: Room, options: TableOptions = {}): string {
+  const { scale, parts } = fitTable(table, room.width / room.fontSize);
+  const caption = options.caption ?? (table.caption && typstText(table.caption));
+  const breakable = lineCount(table) > MOST_UNBROKEN_LINES;
+  const blocks = parts.map((part, index) => {
+    const title = index === 0 ? caption : string(`Continued, part ${index + 1} of ${parts.length}`);
+    const content = sequence([
+      title ? `block(sticky: true, below: 0.6em, legend(${title}))` : NOTHING,
+      call("text", { size: `${scale.toFixed(3)}em` }, partContent(part, options)),
+    ]);
+    return call("block", { breakable: breakable || part.wraps.includes(true) }, content);
+  });
+  return sequence(blocks, "\n");
+}
+
+function partContent({ table, widths, wraps }: TablePart, { contentOf }: TableOptions): string {
+  if (widths.length === 0) return NOTHING;
+  const { style = "ruled", head = [] } = table;
+  const padding = cellPadding(table);
+
+  const rowCells = (row: Row, inHead: boolean): string[] => {
+    const placed = placeCells(row);
+    const cells = placed.map(({ cell, span }, index) => {
+      const mark = cell.mark ?? row.mark;
+      const sign = markSign(cell.mark ?? (index === placed.length - 1 ? row.mark : undefined));
+      const text = contentOf?.(cell) ?? typstText([cell.text, sign]);
+      const isFramed = mark === "conflict" || mark === "wrong";
+      const frame = `0.9pt + mark-colors.at(${string(mark ?? "")})`;
+      const rowFrame = [`y: ${frame}`];
+      if (index === 0) rowFrame.push(`left: ${frame}`);
+      if (index === placed.length - 1) rowFrame.push(`right: ${frame}`);
+      const settings = {
+        colspan: span > 1 ? span : undefined,
+        align: inHead && span > 1 ? "center" : undefined,
+        fill: isFramed ? `tint(${string(mark)})` : undefined,
+        stroke: isFramed ? (cell.mark ? frame : `(${rowFrame.join(", ")})`) : undefined,
+        // Rows stay whole, unless one might be taller than a page.
+        breakable: wraps.includes(true) && text.length < 2000 ? false : undefined,
+      };
+      const content = isFramed ? text : marked(mark, text);
+      const isPlain = Object.values(settings).every((value) => value === undefined);
+      return isPlain ? content : call("table.cell", settings, content);
+    });
+    const filled = placed.reduce((sum, { span }) => sum + span, 0);
+    const rule = row.ruleAbove ? ["table.hline(stroke: hairline)"] : [];
+    return [...rule, ...cells, ...Array<string>(widths.length - filled).fill(NOTHING)];
+  };
+
+  const heavyRule = style === "ruled" ? ["table.hline(stroke: 0.8pt)"] : [];
+  const headRule = style === "bare" ? [] : ["table.hline(stroke: 0.5pt)"];
+  const header = [...heavyRule, ...head.flatMap((row) => rowCells(row, true)), ...headRule];
+  const settings = {
+    columns: array(
+      widths.map((width, index) =>
+        wraps[index] ? `${(width + 2 * padding).toFixed(2)}em` : "auto",
+      ),
+    ),
+    align: array(widths.map((_, index) => table.align?.[index] ?? "left")),
+    inset: `(x: ${padding}em, y: ${style === "bare" ? 0.3 : 0.42}em)`,
+    stroke: style === "grid" ? "hairline" : "none",
+  };
+  return call(
+    "table",
+    settings,
+    ...(head.length > 0 ? [call("table.header", {}, ...header)] : heavyRule),
+    ...table.rows.map((row) => `\n${rowCells(row, false).join(", ")}`),
+    ...heavyRule,
+  );
+}

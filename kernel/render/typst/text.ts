@@ -1,0 +1,45 @@
+import type { Mark, Text } from "../../view/model";
+import { nestRuns, type Run, toRuns } from "../runs";
+import { markSign } from "../signs";
+import { breakable, call, sequence, string } from "./syntax";
+
+function runContent(run: Run): string {
+  const faces = [
+    run.mono && "typewriter",
+    run.italic && "slanted",
+    run.bold && "heavy",
+    run.muted && "muted",
+    run.shift && (run.shift === "sub" ? "lowered" : "raised"),
+  ];
+  return faces.reduce<string>(
+    (content, face) => (face ? `${face}(${content})` : content),
+    breakable(run.text),
+  );
+}
+
+/** An italic capital needs room before an upright sign, where that cannot break the line. */
+function leansOn(run: Run, next: Run | undefined): boolean {
+  return (
+    !!run.italic &&
+    /[\p{Lu}f]$/u.test(run.text) &&
+    !next?.italic &&
+    /^[ )\]}]/.test(next?.text ?? "")
+  );
+}
+
+export function marked(mark: Mark | undefined, content: string): string {
+  return mark ? call("marked", {}, string(mark), content) : content;
+}
+
+export function typstText(text: Text): string {
+  const runs = toRuns(text);
+  const leaning = new Set(runs.filter((run, index) => leansOn(run, runs.at(index + 1))));
+  const leaf = (run: Run): string =>
+    sequence([runContent(run), ...(leaning.has(run) ? ["h(0.07em)"] : [])]);
+  return sequence(
+    nestRuns(runs, leaf, ({ mark }, inside) => {
+      const sign = markSign(mark);
+      return marked(mark, sequence(sign ? [...inside, string(sign)] : inside));
+    }),
+  );
+}

@@ -1,0 +1,142 @@
+import type { Block, Figure, Paragraph, SideBySide, Steps, View } from "../../view/model";
+import { drawFigure, isFigure } from "../figures/draw-figure";
+import { fitDrawing, isLegible } from "../print/fit-drawing";
+import { arrangeColumns, COLUMN_GAP, indented, type Room, viewWidth } from "../print/room";
+import { toneSign } from "../signs";
+import { typstDrawing } from "./drawing";
+import { PRELUDE } from "./prelude";
+import { array, breakable, call, NOTHING, points, sequence, string } from "./syntax";
+import { typstTable } from "./table";
+import { marked, typstText } from "./text";
+
+export interface TypstOptions {
+  /** Centres the tables and figures that stand by themselves. */
+  readonly centered?: boolean;
+  readonly warn?: (message: string) => void;
+}
+
+/** A view as an expression of Typst's code mode. It needs the {@link PRELUDE}. */
+export function renderTypst(view: View, room: Room, options: TypstOptions = {}): string {
+  return `output(${viewContent(view, room, options)})`;
+}
+
+/** A whole document of one page, which is just large enough for the view. */
+export function renderTypstImage(view: View): string {
+  const fontSize = 12;
+  const width = Math.max(viewWidth(view, fontSize, 40), fontSize);
+  const content = renderTypst(view, { width, height: Infinity, fontSize });
+  return `${PRELUDE}
+#set page(width: ${points(width + fontSize)}, height: auto, margin: ${points(fontSize / 2)})
+#set text(size: ${points(fontSize)})
+#${content}`;
+}
+
+function viewContent(view: View, room: Room, options: TypstOptions): string {
+  const blocks = view.map((block, index) => {
+    const next = view.at(index + 1);
+    const content = marked(block.mark, blockContent(block, room, options));
+    if (options.centered && isLegend(view, index)) return `align(center, ${content})`;
+    // A sentence stays on the page of the table or figure that it introduces.
+    const introduces = block.kind === "paragraph" && next && next.kind !== "paragraph";
+    const holdsLegend = isFigure(block) && isLegend(view, index + 1);
+    return introduces || holdsLegend ? `lead-in(${content})` : content;
+  });
+  return sequence(blocks, "\n");
+}
+
+/** The notes right after a figure or a table belong to it. */
+function isLegend(view: View, index: number): boolean {
+  const isNote = (block: Block | undefined): boolean =>
+    block?.kind === "paragraph" && block.tone === "note";
+  if (!isNote(view.at(index))) return false;
+  let subject = view.findLast((block, other) => other < index && !isNote(block));
+  while (subject?.kind === "playground") subject = subject.body.at(-1);
+  return !!subject && (subject.kind === "table" || isFigure(subject));
+}
+
+function blockContent(block: Block, room: Room, options: TypstOptions): string {
+  const centered = (content: string): string =>
+    options.centered ? `align(center, ${content})` : content;
+  switch (block.kind) {
+    case "paragraph":
+      return paragraphContent(block);
+    case "heading":
+      return `subheading(${typstText(block.text)})`;
+    case "code":
+      return `listing(${breakable(block.code)})`;
+    case "list": {
+      const settings = block.marker === "none" ? { marker: NOTHING, "body-indent": "0pt" } : {};
+      const name = block.marker === "number" ? "enum" : "list";
+      return call(name, settings, ...block.items.map(typstText));
+    }
+    case "table":
+      return centered(typstTable(block, room));
+    case "side-by-side":
+      return centered(columnsContent(block, room, options));
+    case "section": {
+      const summary = `lead-in(slanted(${typstText(block.summary)}))`;
+      return sequence([summary, viewContent(block.body, room, options)], "\n");
+    }
+    case "playground":
+      return viewContent(block.body, room, options);
+    case "steps":
+      return stepsContent(block, room, options);
+    default:
+      return centered(figureContent(block, room, options));
+  }
+}
+
+function paragraphContent({ text, tone }: Paragraph): string {
+  const content = typstText(text);
+  if (tone === undefined) return `block(${content})`;
+  if (tone === "note") return `note(${content})`;
+  const sign = `heavy(${string(toneSign(tone))})`;
+  if (tone === "warning") return `caution(${sequence([sign, content])})`;
+  const fill = tone === "success" ? "mark-colors.right" : "mark-colors.wrong";
+  return `block(${sequence([call("text", { fill }, sign), content])})`;
+}
+
+function columnsContent(block: SideBySide, room: Room, options: TypstOptions): string {
+  const lines = arrangeColumns(block, room).map((line) => {
+    const cells = line.map((column) =>
+      viewContent(column.view, column.room, {
+        ...options,
+        centered: line.length === 1 && options.centered,
+      }),
+    );
+    const columns = array(line.map((column) => points(column.room.width)));
+    return call("grid", { columns, "column-gutter": `${COLUMN_GAP}em`, align: "left" }, ...cells);
+  });
+  return sequence(lines, "\n");
+}
+
+function stepsContent(block: Steps, room: Room, options: TypstOptions): string {
+  const steps = block.bodySuffices ? [] : block.steps;
+  const items = steps.map(({ text, body = [] }) => {
+    if (body.length === 0) return `\n${typstText(text)}`;
+    const inside = viewContent(body, indented(room), { ...options, centered: false });
+    return `\n${sequence([`block(sticky: true, below: 0.6em, ${typstText(text)})`, inside])}`;
+  });
+  const spacing = steps.some((step) => step.body) ? "1em" : "0.72em";
+  const list = items.length > 0 ? call("enum", { spacing }, ...items) : NOTHING;
+  return sequence([list, viewContent(block.body, room, options)], "\n");
+}
+
+function figureContent(figure: Figure, room: Room, { warn }: TypstOptions): string {
+  const fitted = fitDrawing(drawFigure(figure), room);
+  const { scale, rotated, parts } = fitted;
+  if (!isLegible(fitted)) {
+    warn?.("A diagram is too large to be read on paper. It stays sharp when zoomed on a screen.");
+  }
+  const blocks = parts.map((part, index) => {
+    const picture = typstDrawing(part, scale, parts.length > 1);
+    const isLast = index === parts.length - 1;
+    const legend = isLast ? figure.caption : "The diagram continues.";
+    const content = sequence([
+      `block(${rotated ? `rotate(-90deg, reflow: true, ${picture})` : picture})`,
+      legend === undefined ? NOTHING : `block(above: 0.5em, legend(${typstText(legend)}))`,
+    ]);
+    return `block(breakable: false, align(center, ${content}))`;
+  });
+  return sequence(blocks, "\n");
+}

@@ -1,0 +1,66 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describeWith } from "../support/tools";
+import { code, folder, markdown, poppler, save, stream } from "./notebooks";
+
+/** With an empty PATH, there is no TeX, browser or Python to be found. */
+function nerodeExport(...args: string[]) {
+  const main = join(__dirname, "..", "..", "dist", "cli", "main.js");
+  const options = { cwd: folder, encoding: "utf8", env: { ...process.env, PATH: "" } } as const;
+  return spawnSync(process.execPath, [main, "export", ...args], options);
+}
+
+describeWith("pdftotext")("nerode export", () => {
+  test("runs the notebook, writes the PDF beside it, and leaves the notebook as it is", () => {
+    const path = save([code("%%automaton N\n->() S -> a S"), code("6 * 7", [stream("stale")])]);
+    const before = readFileSync(path, "utf8");
+    const { status, stdout, stderr } = nerodeExport("notes.ipynb");
+    expect([status, stdout]).toEqual([0, "Wrote notes.pdf\n"]);
+    expect(stderr).toMatch(/running the code, \d of 2 cells/);
+    const text = poppler("pdftotext", readFileSync(join(folder, "notes.pdf")));
+    expect(text).toMatch(/1 state[^]*42/);
+    expect(text).not.toContain("stale");
+    expect(readFileSync(path, "utf8")).toBe(before);
+  });
+
+  test("stops at a failing cell, and keeps the earlier file", () => {
+    save([markdown("text"), code('throw new Error("no luck")')], {}, "bad.ipynb");
+    writeFileSync(join(folder, "bad.pdf"), "earlier");
+    const { status, stderr } = nerodeExport("bad.ipynb");
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/bad\.ipynb: cell 2 failed.*no luck/);
+    expect(readFileSync(join(folder, "bad.pdf"), "utf8")).toBe("earlier");
+  });
+
+  test("exports several notebooks into a folder, going on after one that is missing", () => {
+    save([code("process.exit(1)"), markdown("$\\oops$")], {}, "a.ipynb");
+    const { status, stderr } = nerodeExport(
+      "none.ipynb",
+      "a.ipynb",
+      "--no-execute",
+      "--to",
+      "html",
+      "-o",
+      "site",
+    );
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/no such file[^]*a\.ipynb: warning: cell 2/);
+    expect(readdirSync(join(folder, "site"))).toEqual(["a.html"]);
+  });
+
+  test("takes the format from the name of the file", () => {
+    expect(nerodeExport(save([]), "--no-execute", "-o", "new/page.html").status).toBe(0);
+    expect(readFileSync(join(folder, "new", "page.html"), "utf8")).toMatch(/^<!doctype html>/);
+  });
+
+  test.each([
+    [["notes.ipynb", "-o", "notes.ipynb"], /must end in \.pdf/],
+    [["notes.ipynb", "a.ipynb", "-o", "both.pdf"], /give -o a folder/],
+    [["x/a.ipynb", "y/a.ipynb", "-o", "both"], /would be overwritten/],
+  ])("refuses %j", (args, message) => {
+    const { status, stderr } = nerodeExport(...args);
+    expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
+    expect(existsSync(join(folder, "both"))).toBe(false);
+  });
+});
