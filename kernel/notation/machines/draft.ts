@@ -1,5 +1,6 @@
 import { NotationError, type TextRange } from "../../theory/core/errors";
 import type { Position } from "../../theory/core/positions";
+import type { Lexicon } from "../../theory/words/input";
 import { Scanner, spanOf, type Token } from "./scanner";
 
 /** What sets one kind of machine apart, before its labels are read. */
@@ -10,6 +11,8 @@ export interface Dialect {
   readonly tuples: boolean;
   /** Whether a state may be followed by `/ output`. */
   readonly stateOutputs?: boolean;
+  /** Whether there may be no start state, or several. */
+  readonly anyStarts?: boolean;
   /** Its `name:` lines, beyond those that all machines have. */
   readonly settings: readonly string[];
   /** A label, for messages. */
@@ -46,6 +49,8 @@ export class Draft {
   readonly outputs: { state: Token; output: readonly Token[] }[] = [];
   readonly positions: { state: Token; position: Position }[] = [];
   readonly settings = new Map<string, Setting>();
+  readonly classes: Lexicon["classes"][number][] = [];
+  readonly skip: Lexicon["skip"][number][] = [];
   readonly notes = new Set<string>();
   /** Work that must wait until all the states with moves are known. */
   readonly postponed: ((states: ReadonlySet<string>) => void)[] = [];

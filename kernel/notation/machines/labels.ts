@@ -1,7 +1,7 @@
 import type { TextRange } from "../../theory/core/errors";
 import { NameTable } from "../../theory/core/names";
 import type { Draft } from "./draft";
-import { isEpsilon, type Token } from "./scanner";
+import { isEpsilon, spanOf, type Token } from "./scanner";
 
 /** The symbols of a `name:` line, with or without commas and braces. */
 export function listedSymbols(draft: Draft, name: string): Token[] | undefined {
@@ -45,20 +45,43 @@ export function inputAlphabet(draft: Draft): Alphabet {
   return new Alphabet(draft, "alphabet", listedSymbols(draft, "columns"));
 }
 
-/** The symbols of `a, b, c`. A comma where a symbol is due is itself the symbol. */
-export function readChoice(draft: Draft, label: readonly Token[], range: TextRange): Token[] {
-  if (label.length % 2 === 0 || label.some((token, i) => i % 2 === 1 && token.kind !== ",")) {
+/**
+ * The choices in `a, b·c, ε`, each as the numbers of its symbols. A comma where a symbol is due is
+ * itself the symbol.
+ */
+export function readChoices(
+  draft: Draft,
+  alphabet: Alphabet,
+  label: readonly Token[],
+  range: TextRange,
+): number[][] {
+  if (label.length === 0) {
+    draft.fail(range, "This move has no symbol.", "Give it one, or ε if it reads nothing.");
+  }
+  if (label.length % 2 === 0 || label.some((token, i) => i % 2 === 1 && !joinsSymbols(token))) {
     draft.fail(
-      range,
-      label.length === 0 ? "This move has no symbol." : "A move reads one symbol.",
-      label.length === 0
-        ? "Give it one, or ε if it reads nothing."
-        : "For a choice, write a, b. For a sequence, add a state in between. Put | between two moves, and quotes round a symbol with a space in it.",
+      spanOf(label),
+      "A move reads one symbol.",
+      "Put | between two moves. For a choice write a, b and for a sequence a·b. A symbol with a space in it needs quotes.",
     );
   }
-  const symbols = label.filter((_, index) => index % 2 === 0);
-  const arrow = symbols.find((symbol) => symbol.kind === "arrow");
-  if (arrow)
-    draft.fail(arrow, "This arrow is out of place.", "If it is a symbol, put it in quotes.");
-  return symbols;
+  const choices: number[][] = [];
+  for (let index = 0; index < label.length; index += 2) {
+    const symbol = label[index];
+    if (symbol.kind === "arrow") {
+      draft.fail(symbol, "This arrow is out of place.", "If it is a symbol, put it in quotes.");
+    }
+    if (label[index - 1]?.kind !== "·") choices.push([]);
+    if (!isEpsilon(symbol)) choices[choices.length - 1].push(alphabet.numberOf(symbol));
+  }
+  return choices;
+}
+
+export const joinsSymbols = (token?: Token): boolean => token?.kind === "," || token?.kind === "·";
+
+/** Where a label's `/` stands, from `least` on. Textbooks also use an arrow, and JFLAP a semicolon. */
+export function findDivider(label: readonly Token[], least: number): number {
+  const find = (...kinds: Token["kind"][]): number =>
+    label.findIndex((token, index) => index >= least && kinds.includes(token.kind));
+  return find("/", "arrow") >= 0 ? find("/", "arrow") : find(";");
 }

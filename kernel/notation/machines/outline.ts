@@ -3,6 +3,9 @@ import { enforceLimit } from "../../theory/core/limits";
 import { NameTable } from "../../theory/core/names";
 import type { Position } from "../../theory/core/positions";
 import type { Control } from "../../theory/machines/control";
+import { mergeLexicons } from "../../theory/words/lexer";
+import { INVISIBLE, linesOf } from "../grammar/line";
+import { patternLine } from "../grammar/patterns";
 import { type Dialect, Draft } from "./draft";
 import { EQUATION, readEquation } from "./equations";
 import { readRowOrEdges } from "./rows-and-edges";
@@ -21,6 +24,9 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ["final", "accept"],
   ["final states", "accept"],
   ["input alphabet", "alphabet"],
+  ["acceptance", "accept by"],
+  ["initial stack", "stack"],
+  ["stack top", "top"],
 ]);
 const SETTING = /([A-Za-z]+(?: [A-Za-z]+)?) ?:(?!:=)/y;
 const NUMBER = String.raw`\s*(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)\s*`;
@@ -36,7 +42,7 @@ export interface Outline {
 
 /** Reads what all machines share: rows, edges, equations, tables and `name:` lines. */
 export function readOutline(source: string, dialect: Dialect): Outline {
-  const draft = new Draft(source, dialect);
+  const draft = new Draft(source.replace(INVISIBLE, " "), dialect);
   const lines = meaningfulLines(draft).filter((line) => !readSetting(draft, line));
   const tabular = isTable(draft, lines);
   if (tabular) readTable(draft, lines);
@@ -64,15 +70,24 @@ export function readOutline(source: string, dialect: Dialect): Outline {
 
 function meaningfulLines(draft: Draft): TextRange[] {
   const lines: TextRange[] = [];
-  for (const { 0: line, index } of draft.source.matchAll(/\S[^\r\n]*/g)) {
+  for (const whole of linesOf(draft.source)) {
+    const trimmed = whole.trim();
+    const line = trimmed.text;
+    const pattern = patternLine(whole);
+    if (pattern) {
+      const { source, flags } = pattern;
+      if ("name" in pattern) draft.classes.push({ name: pattern.name, source, flags });
+      else draft.skip.push(pattern);
+      continue;
+    }
     const isRule = /^[-=+|:─┼═\s]+$/.test(line) && /--|==|─|═/.test(line);
-    if (isRule || line.startsWith("//")) continue;
+    if (line === "" || isRule || line.startsWith("//")) continue;
     if (line.startsWith("#")) {
       const [name, next = ""] = line.split(/\s+/, 2);
       if (/^#+$/.test(name) || !(HAS_ARROW.test(name + next) || /^-/.test(next))) continue;
       draft.notes.add(`${name} is read as a state. For a comment, put a space after the #.`);
     }
-    lines.push({ from: index, to: index + line.trimEnd().length });
+    lines.push(trimmed.range(0, line.length));
   }
   return lines;
 }
@@ -81,7 +96,8 @@ function readSetting(draft: Draft, line: TextRange): boolean {
   const scanner = draft.scan(line);
   const typed = scanner.take(SETTING)?.[1];
   if (typed === undefined) return false;
-  const name = SYNONYMS.get(typed.toLowerCase()) ?? typed.toLowerCase();
+  const meant = SYNONYMS.get(typed.toLowerCase()) ?? typed.toLowerCase();
+  const name = meant === "accept" && scanner.sees(/(by )?empty stack\s*$/iy) ? "accept by" : meant;
   const names = [...COMMON_SETTINGS, ...draft.dialect.settings];
   const place = { from: line.from, to: line.from + typed.length };
   const range = { from: scanner.at, to: line.to };
@@ -154,7 +170,10 @@ function numberStates(draft: Draft, declared: readonly Token[] | undefined): Out
       draft.notes.add(`${name} has no row, so it is a state with no moves.`);
     }
   });
-  if (starts.length === 0 && (!draft.settings.has("start") || names.names.length === 0)) {
+  if (
+    starts.length === 0 &&
+    (!draft.dialect.anyStarts || !draft.settings.has("start") || names.names.length === 0)
+  ) {
     const first = draft.heads[0] ?? draft.moves[0]?.from;
     draft.fail(
       first ?? { from: 0, to: 0 },
@@ -164,17 +183,27 @@ function numberStates(draft: Draft, declared: readonly Token[] | undefined): Out
         : `Begin with a row such as -> p -> ${draft.dialect.label} q.`,
     );
   }
+  const rival = starts.find((state) => state.text !== starts[0].text);
+  if (rival && !draft.dialect.anyStarts) {
+    draft.fail(
+      rival,
+      `Both ${starts[0].text} and ${rival.text} are marked as the start.`,
+      "This kind of machine has one start state. Remove one mark.",
+    );
+  }
   const positions = new Map<number, Position>();
   for (const { state, position } of draft.positions) {
     // A position that outlived its state is harmless, and must not bring the state back.
     const number = names.find(state.text);
     if (number !== undefined) positions.set(number, position);
   }
+  const lexicon = mergeLexicons(undefined, { classes: draft.classes, skip: draft.skip });
   const control: Control = {
     states: names.names,
     starts: [...new Set(starts.map(numberOf))],
     accepting: new Set(accepting.map(numberOf)),
     ...(positions.size > 0 && { positions }),
+    ...(lexicon && { lexicon }),
   };
   return { draft, control, numberOf };
 }

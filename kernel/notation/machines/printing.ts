@@ -1,16 +1,11 @@
-import type { Control } from "../../theory/machines/control";
+import { type Control, type Move, movesByState } from "../../theory/machines/control";
+import { printLexicon } from "../grammar/patterns";
+import { quote } from "../grammar/quoted";
 import { EPSILONS } from "../spelling";
 
-const PLAIN = String.raw`[\p{L}\p{N}\p{Extended_Pictographic}_+.!?$%&@^~]`;
+const PLAIN = String.raw`[\p{L}\p{N}\p{Extended_Pictographic}_+.!?$&@^~]`;
 const PLAIN_NAME = new RegExp(String.raw`^(?![↔])${PLAIN}(?:${PLAIN}|['\p{M}])*$`, "u");
 const BRACKETED_NAME = new RegExp(String.raw`^[({[](?:${PLAIN}|[({[\]}),'∅])*[\]})]$`, "u");
-
-function quote(name: string): string {
-  const escaped = name
-    .replace(/["\\]/g, "\\$&")
-    .replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/gu, (each) => `\\u{${each.codePointAt(0)!.toString(16)}}`);
-  return `"${escaped}"`;
-}
 
 /** Whether the first bracket closes at the very end, so that a reader finds the whole name. */
 function isOneBracket(name: string): boolean {
@@ -31,9 +26,13 @@ export function printSymbol(name: string): string {
   return plain && !EPSILONS.includes(name) ? name : quote(name);
 }
 
-/** Symbols with spaces between them, or ε. */
-export function printSymbols(alphabet: readonly string[], symbols: readonly number[]): string {
-  return symbols.map((symbol) => printSymbol(alphabet[symbol])).join(" ") || "ε";
+/** A string of symbols, or ε. */
+export function printSymbols(
+  alphabet: readonly string[],
+  symbols: readonly number[],
+  separator: " " | "·" = "·",
+): string {
+  return symbols.map((symbol) => printSymbol(alphabet[symbol])).join(separator) || "ε";
 }
 
 /** A `name:` line, unless the reader finds the same alphabet from the symbols as they are `used`. */
@@ -42,39 +41,95 @@ export function alphabetLine(
   alphabet: readonly string[],
   used: Iterable<number>,
 ): string[] {
-  const order = [...new Set(used)].filter((symbol) => symbol >= 0);
-  const implied = order.length === alphabet.length && order.every((symbol, i) => symbol === i);
-  return implied ? [] : [`${name}: ${alphabet.map(printSymbol).join(", ")}`];
+  if (isInOrder(used, alphabet.length)) return [];
+  return [`${name}: ${alphabet.map(printSymbol).join(", ")}`.trimEnd()];
 }
 
-/** One row for each state, in order. `head` is a state's name, and `moves` what follows its arrow. */
-export function printRows(
+/** The `alphabet:` line if it is needed, and the token classes. */
+export function inputLines(
+  machine: Pick<Control, "lexicon"> & { readonly alphabet: readonly string[] },
+  moves: readonly { readonly read: readonly number[] }[],
+): string[] {
+  const used = moves.flatMap((move) => move.read);
+  return [
+    ...alphabetLine("alphabet", machine.alphabet, used),
+    ...printLexicon(machine.lexicon, machine.alphabet),
+  ];
+}
+
+/** One row for each state, in order. `suffix` is what follows a state's name at the head of its row. */
+export function printRows<Kind extends Move>(
   control: Control,
-  moves: (state: number, names: readonly string[]) => string[],
-  layout: { head?: (state: number) => string; oneMoveALine?: boolean } = {},
+  moves: readonly Kind[],
+  label: (move: Kind) => string,
+  suffix: (state: number) => string = () => "",
 ): string[] {
   const names = control.states.map(printState);
-  const { starts, accepting, positions } = control;
+  const { starts, accepting } = control;
   const inOrder = starts.length > 0 && starts.every((state, i) => i === 0 || starts[i - 1] < state);
   const marked = new Set(inOrder ? starts : []);
   const marks = names.map((_, i) => (marked.has(i) ? "->" : "") + (accepting.has(i) ? "()" : ""));
-  const heads = names.map((name, state) => name + (layout.head?.(state) ?? ""));
-  const widest = (texts: string[]): number => texts.reduce((a, b) => Math.max(a, b.length), 0);
-  const markWidth = widest(marks);
-  const headWidth = Math.min(widest(heads), 24);
-  const rows = heads.map((head, state) => {
-    const lead =
-      (markWidth > 0 ? `${marks[state].padStart(markWidth)} ` : "") + head.padEnd(headWidth);
-    const own = moves(state, names);
-    const bar = layout.oneMoveALine ? `\n${" ".repeat(lead.length)}  | ` : " | ";
-    return own.length > 0 ? `${lead} -> ${own.join(bar)}` : lead.trimEnd();
+  const heads = names.map((name, state) => name + suffix(state));
+  const markWidth = widthOf(marks);
+  const headWidth = widthOf(heads);
+  const rows = movesByState(control, moves).map((own, state) => {
+    const mark = markWidth > 0 ? `${marks[state].padStart(markWidth)} ` : "";
+    const alternatives = own.map((move) => `${label(moves[move])} ${names[moves[move].to]}`);
+    if (own.length === 0) return mark + heads[state];
+    return `${mark}${heads[state].padEnd(headWidth)} -> ${alternatives.join(" | ")}`;
   });
-  const placed = [...(positions ?? [])]
-    .sort(([a], [b]) => a - b)
-    .map(([state, [x, y]]) => `${names[state]} (${x}, ${y})`);
   return [
-    ...(inOrder ? [] : [`start: ${starts.map((state) => names[state]).join(", ")}`.trimEnd()]),
+    ...(inOrder ? [] : [stateLine("start", control, starts)]),
     ...rows,
-    ...(placed.length > 0 ? [`positions: ${placed.join(", ")}`] : []),
+    ...positionLine(control),
   ];
+}
+
+/** One edge for each move, which suits long labels. `settings` follow the lines about the states. */
+export function printEdges<Kind extends Move>(
+  control: Control,
+  settings: readonly string[],
+  moves: readonly Kind[],
+  label: (move: Kind) => string,
+): string[] {
+  const names = control.states.map(printState);
+  const width = widthOf(names);
+  const mentioned = moves.flatMap((move) => [move.from, move.to]);
+  const accepting = [...control.accepting].sort((a, b) => a - b);
+  return [
+    ...(isInOrder(mentioned, names.length)
+      ? []
+      : [stateLine("states", control, [...names.keys()])]),
+    stateLine("start", control, control.starts),
+    ...(accepting.length > 0 ? [stateLine("accept", control, accepting)] : []),
+    ...settings,
+    ...moves.map(
+      (move) => `${names[move.from].padEnd(width)} -- ${label(move)} --> ${names[move.to]}`,
+    ),
+    ...positionLine(control),
+  ];
+}
+
+/** Whether the numbers below `count` are all used, and are first used in ascending order. */
+function isInOrder(used: Iterable<number>, count: number): boolean {
+  const order = [...new Set(used)];
+  return order.length === count && order.every((number, index) => number === index);
+}
+
+function widthOf(column: readonly string[]): number {
+  return column.reduce((width, text) => Math.max(width, Math.min(text.length, 24)), 0);
+}
+
+function stateLine(setting: string, control: Control, states: readonly number[]): string {
+  const names = states.map((state) => control.states[state]);
+  const looksLikeSet = names.length === 1 && names[0].startsWith("{");
+  return `${setting}: ${names.map(looksLikeSet ? quote : printState).join(", ")}`.trimEnd();
+}
+
+function positionLine({ states, positions }: Control): string[] {
+  const placed = [...(positions ?? [])]
+    .filter(([state]) => state < states.length)
+    .sort(([a], [b]) => a - b)
+    .map(([state, [x, y]]) => `${printState(states[state])} (${x}, ${y})`);
+  return placed.length > 0 ? [`positions: ${placed.join(", ")}`] : [];
 }

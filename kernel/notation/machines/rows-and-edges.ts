@@ -65,12 +65,21 @@ export function readRowOrEdges(draft: Draft, line: TextRange, above?: Token): To
   return state;
 }
 
-function readOutput(draft: Draft, state: Token, scanner: Scanner): void {
+/** Reads the `/ x` after a state of a Moore machine, if it is there. */
+export function readOutput(draft: Draft, state: Token, scanner: Scanner): void {
   if (!draft.dialect.stateOutputs || scanner.done || !scanner.take(/\//y)) return;
   const output: Token[] = [];
-  while (scanner.peek()?.kind === "name" && !(output.length > 0 && scanner.sees(EDGE_OPENING))) {
-    output.push(scanner.next()!);
-  }
+  do {
+    const symbol = scanner.next();
+    if (symbol?.kind !== "name") {
+      draft.fail(
+        symbol ?? state,
+        `The output of ${state.text} is missing.`,
+        "Put a symbol after the /, or ε.",
+      );
+    }
+    output.push(symbol);
+  } while (scanner.take(/·/y));
   draft.outputs.push({ state, output });
 }
 

@@ -1,8 +1,9 @@
 import { NotationError, type TextRange } from "../../theory/core/errors";
+import { quotedAt } from "../grammar/quoted";
 import { ARROWS, BARS, EPSILONS, PRIMES, QUOTES } from "../spelling";
 
 export interface Token extends TextRange {
-  readonly kind: "name" | "arrow" | "bar" | "," | "/" | ";";
+  readonly kind: "name" | "arrow" | "bar" | "," | "·" | "/" | ";";
   readonly text: string;
   readonly quoted?: boolean;
 }
@@ -17,18 +18,9 @@ export const ARROW_PATTERN = anyOf(ARROWS);
 const BAR_PATTERN = anyOf([...BARS, "│"]);
 const ARROW = new RegExp(ARROW_PATTERN, "y");
 const BAR = new RegExp(BAR_PATTERN, "y");
-const NAME_END = new RegExp(`[\\s,]|${ARROW_PATTERN}|${BAR_PATTERN}|$`, "g");
+const NAME_END = new RegExp(`[\\s,·]|${ARROW_PATTERN}|${BAR_PATTERN}|$`, "g");
 const NAME_END_WITH_SLASHES = new RegExp(`[/;]|${NAME_END.source}`, "g");
 const PRIME = new RegExp(`[${PRIMES}]`, "g");
-const ESCAPE = /\\(?:u\{([0-9a-f]{1,5}|10[0-9a-f]{4})\}|([nrt"'\\]))/iy;
-const ESCAPED: ReadonlyMap<string, string> = new Map([
-  ["n", "\n"],
-  ["r", "\r"],
-  ["t", "\t"],
-  ['"', '"'],
-  ["'", "'"],
-  ["\\", "\\"],
-]);
 
 export function isEpsilon(token: Token): boolean {
   return token.quoted ? token.text === "" : EPSILONS.includes(token.text);
@@ -108,7 +100,7 @@ export class Scanner {
     if (QUOTES.has(first)) return { ...token("name", this.quotation(first)), quoted: true };
     if (this.take(ARROW)) return token("arrow");
     if (this.take(BAR)) return token("bar");
-    if (first === "," || (this.slashes && (first === "/" || first === ";"))) {
+    if (first === "," || first === "·" || (this.slashes && (first === "/" || first === ";"))) {
       this.offset++;
       return token(first);
     }
@@ -127,18 +119,10 @@ export class Scanner {
 
   private quotation(opening: string): string {
     const from = this.at;
-    let name = "";
-    for (this.offset++; this.offset < this.text.length;) {
-      ESCAPE.lastIndex = this.offset;
-      const [escape, code, letter] = ESCAPE.exec(this.text) ?? [];
-      if (escape !== undefined) {
-        name += code ? String.fromCodePoint(parseInt(code, 16)) : (ESCAPED.get(letter!) ?? escape);
-        this.offset += escape.length;
-        continue;
-      }
-      const character = this.text[this.offset++];
-      if (QUOTES.get(opening)!.includes(character)) return name;
-      name += character;
+    const quoted = quotedAt(this.text, this.offset);
+    if (quoted) {
+      this.offset = quoted.to;
+      return quoted.name;
     }
     const other = opening === '"' ? "'" : '"';
     throw new NotationError(

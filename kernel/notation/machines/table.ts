@@ -1,7 +1,7 @@
 import type { TextRange } from "../../theory/core/errors";
 import { bracketBalance, type Draft } from "./draft";
 import { addResults, EQUATION } from "./equations";
-import { applyMarks, readMarks } from "./rows-and-edges";
+import { applyMarks, readMarks, readOutput } from "./rows-and-edges";
 import { spanOf, splitAt, type Token } from "./scanner";
 
 const CORNER = /^(δ|\\?delta|states?|Q)$/i;
@@ -61,9 +61,7 @@ export function readTable(draft: Draft, [header, ...lines]: readonly TextRange[]
     const state = draft.nextState(scanner);
     applyMarks(draft, state, marks);
     draft.heads.push(state);
-    if (draft.dialect.stateOutputs && scanner.take(/\//y)) {
-      draft.outputs.push({ state, output: scanner.done ? [] : [scanner.next()!] });
-    }
+    readOutput(draft, state, scanner);
     return { line, state, tokens: scanner.rest() };
   });
   const columns = readHeader(draft, header, rows[0].tokens);

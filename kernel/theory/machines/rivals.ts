@@ -1,0 +1,46 @@
+import type { Move } from "./control";
+
+/** Two moves, by index, that can both apply in one configuration. */
+export type Rivals = readonly [first: number, second: number];
+
+/**
+ * Finds where a machine has a choice. A move's `needs` are the strings that must lie ahead of it,
+ * such as its input and the top of the stack. Two moves of one state are rivals if, for each need,
+ * one's string is a prefix of the other's. It gives some pair if there is any, but of many
+ * moves that are all rivals, not every pair. Linear in the number of moves.
+ */
+export function findRivals<Kind extends Move>(
+  moves: readonly Kind[],
+  needs: (move: Kind) => readonly [readonly number[], (readonly number[])?],
+): Rivals[] {
+  // Per state, exact first need and any prefix of the second; and the same with the exact second.
+  const extending = new Map<string, number[]>();
+  const exact = new Map<string, number[]>();
+  const file = (index: Map<string, number[]>, key: string, move: number): void => {
+    const filed = index.get(key);
+    if (!filed) index.set(key, [move]);
+    else if (filed.length < 2) filed.push(move);
+  };
+  const prefixes = (symbols: readonly number[]): string[] =>
+    Array.from({ length: symbols.length + 1 }, (_, length) => symbols.slice(0, length).join());
+  moves.forEach((move, index) => {
+    const [first, second = []] = needs(move);
+    file(exact, `${move.from} ${first} ${second}`, index);
+    for (const part of prefixes(second)) file(extending, `${move.from} ${first} ${part}`, index);
+  });
+  const pairs = new Map<number, Rivals>();
+  moves.forEach((move, index) => {
+    const [first, second = []] = needs(move);
+    for (const start of prefixes(first)) {
+      const others = [
+        ...prefixes(second).flatMap((part) => exact.get(`${move.from} ${start} ${part}`) ?? []),
+        ...(extending.get(`${move.from} ${start} ${second}`) ?? []),
+      ];
+      for (const other of others.filter((each) => each !== index)) {
+        const pair = [Math.min(index, other), Math.max(index, other)] as const;
+        pairs.set(pair[0] * moves.length + pair[1], pair);
+      }
+    }
+  });
+  return [...pairs.values()].sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+}

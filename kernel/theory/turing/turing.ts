@@ -1,0 +1,75 @@
+import { NerodeError } from "../core/errors";
+import { type Control, type Move, perMachine, tidyMoves } from "../machines/control";
+import { findRivals, type Rivals } from "../machines/rivals";
+
+/** The number of the blank in every tape alphabet. */
+export const BLANK = 0;
+export const BLANK_SIGN = "□";
+
+/** Left, stay or right. */
+export type Shift = -1 | 0 | 1;
+
+export const shiftLetter = (shift: Shift): "L" | "S" | "R" => (["L", "S", "R"] as const)[shift + 1];
+
+/** Each array has one entry for each tape. */
+export interface TuringMove extends Move {
+  readonly read: readonly number[];
+  readonly write: readonly number[];
+  readonly shift: readonly Shift[];
+}
+
+/**
+ * A Turing machine with one start state. Its tapes are infinite both ways, and the word starts
+ * under the head of the first. It accepts by entering an accepting state, where it halts.
+ */
+export interface Turing extends Control {
+  readonly tapes: number;
+  readonly tapeAlphabet: readonly string[];
+  /** The symbols that a word may hold. Without them, any word is put on the tape. */
+  readonly inputSymbols?: readonly number[];
+  readonly moves: readonly TuringMove[];
+}
+
+/** Checks the option that names the blank. */
+export function requireBlank(blank: unknown): void {
+  if (blank === undefined || (typeof blank === "string" && blank !== "")) return;
+  throw new NerodeError('blank must be one symbol, such as "B" or "#".');
+}
+
+export function tidyTuring(machine: Turing): Turing {
+  const moves = tidyMoves(machine.moves, ({ read, write, shift }) => [read, write, shift]);
+  return { ...machine, moves };
+}
+
+/** None if and only if the machine is deterministic. */
+export const turingRivals = perMachine((machine: Turing): Rivals[] =>
+  findRivals(machine.moves, (move) => [move.read]).filter(
+    ([first]) => !machine.accepting.has(machine.moves[first].from),
+  ),
+);
+
+interface Choices {
+  readonly next: Map<number, Choices>;
+  readonly moves: number[];
+}
+
+/** Gives the moves of a state, by index, for the symbols under the heads. */
+export const moveFinder = perMachine((machine: Turing) => {
+  const none = (): Choices => ({ next: new Map(), moves: [] });
+  const roots = machine.states.map(none);
+  machine.moves.forEach(({ from, read }, move) => {
+    let choices = roots[from];
+    for (const symbol of read) {
+      if (!choices.next.has(symbol)) choices.next.set(symbol, none());
+      choices = choices.next.get(symbol)!;
+    }
+    choices.moves.push(move);
+  });
+  return (state: number, scanned: (tape: number) => number): readonly number[] => {
+    let choices: Choices | undefined = roots[state];
+    for (let tape = 0; choices && tape < machine.tapes; tape++) {
+      choices = choices.next.get(scanned(tape));
+    }
+    return choices?.moves ?? [];
+  };
+});

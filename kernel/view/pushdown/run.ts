@@ -1,0 +1,144 @@
+import { limits } from "../../theory/core/limits";
+import {
+  applyMove,
+  type Configuration,
+  configurationAfter,
+  initialConfiguration,
+} from "../../theory/pushdown/configurations";
+import { asWritten, type Pushdown, type PushdownMove } from "../../theory/pushdown/pushdown";
+import { type PushdownRun, runPushdown } from "../../theory/pushdown/run";
+import { UNKNOWN_SYMBOL, type Word, type WordInput } from "../../theory/words/input";
+import { abridged, shortWord } from "../automata/phrases";
+import { note, row, table, verdict } from "../blocks";
+import { namesRead, stateOf, wordOf } from "../machines/phrases";
+import { type Moment, momentsShown, type RunOptions, runSteps, timing } from "../machines/run";
+import type { Row, Text, View } from "../model";
+import { foundText, rejectionText } from "../rejection";
+import { tapeView } from "../tape";
+import { counted, enumerate, muted, text } from "../text";
+import { pdaPicture } from "./display";
+import { acceptanceText, configurationText, moveLabel, roleText, stackText } from "./phrases";
+
+const STACK_SHOWN = 30;
+const ROLE_NOUNS = new Map([
+  ["expand", ["expansion", "expansions"]],
+  ["match", ["match", "matches"]],
+  ["shift", ["shift", "shifts"]],
+  ["reduce", ["reduction", "reductions"]],
+]);
+
+/** Decides a word, and shows a shortest accepting move sequence or how far any sequence gets. */
+export function pdaRunView(pda: Pushdown, word: WordInput): View {
+  return pushdownRunView(pda, runPushdown(pda, word));
+}
+
+export function pushdownRunView(pda: Pushdown, run: PushdownRun, options: RunOptions = {}): View {
+  const word = namesRead(pda.alphabet, run.input);
+  const moves = run.length <= limits.items ? run.moves() : undefined;
+  const outcome = run.accepted
+    ? verdict(
+        true,
+        text`${shortWord(word)} is accepted by ${acceptanceText(pda)} in ${counted(run.length, "move")}${roleCounts(pda, moves ?? [])}.`,
+      )
+    : verdict(false, text`${shortWord(word)} is rejected. ${whyRejected(pda, run)}`);
+  if (!moves) return [outcome, note("The move sequence is too long to list.")];
+  let now = initialConfiguration(pda);
+  const moments: Moment[] = [];
+  const rows: Row[] = [];
+  for (let step = 0; step < momentsShown(moves.length); step++) {
+    const move = step > 0 ? moves[step - 1] : undefined;
+    const made = move === undefined ? undefined : pda.moves[move];
+    if (move !== undefined) now = applyMove(pda, now, move);
+    const sentence = made ? moveSentence(pda, made) : startSentence(pda);
+    moments.push({
+      state: now.state,
+      move,
+      sentence,
+      memory: memoryView(pda, run.input.texts, now),
+    });
+    const remark = made ? muted(["\u2003", roleText(pda, made) ?? moveLabel(pda, made)]) : "";
+    rows.push(row([made ? "⊢" : "", configurationText(pda, word, now), remark], timing(step)));
+  }
+  if (moves.length >= moments.length) {
+    const last = configurationText(pda, word, configurationAfter(pda, moves));
+    rows.push(row(["⊢*", last, ""], { at: moments.length - 1 }));
+  }
+  const trace = table(undefined, rows, { style: "bare" });
+  const partial = run.accepted ? [] : [note("No move sequence reads further than this one.")];
+  return [
+    outcome,
+    ...partial,
+    ...runSteps(pdaPicture(pda), moments, trace, moves.length, options),
+    ...tokenNote(pda, run),
+  ];
+}
+
+function roleCounts(pda: Pushdown, moves: readonly number[]): string {
+  const counts = [...ROLE_NOUNS].flatMap(([role, [one, many]]) => {
+    const count = moves.filter((move) => pda.moves[move].role === role).length;
+    return count > 0 ? [counted(count, one, many)] : [];
+  });
+  const last = moves.some((move) => pda.moves[move].role === "accept") ? ["the last move"] : [];
+  return counts.length > 0 ? ` (${[...counts, ...last].join(", ")})` : "";
+}
+
+function whyRejected(pda: Pushdown, { input, read, expected, endExpected }: PushdownRun): Text {
+  if (read < input.symbols.length) {
+    // A move that reads several symbols can fail although its first one fits.
+    const others = expected.filter((symbol) => symbol !== input.symbols[read]);
+    const isForeign = input.symbols[read] === UNKNOWN_SYMBOL;
+    return rejectionText(
+      input,
+      pda.alphabet,
+      isForeign ? { at: read } : { at: read, expected: others, endExpected },
+    );
+  }
+  const goals = [
+    ...(pda.acceptBy === "empty-stack" ? [] : [" in an accepting state"]),
+    ...(pda.acceptBy === "final-state" ? [] : [" with an empty stack"]),
+  ];
+  return `No move sequence that reads all of it ends${goals.join("")}.`;
+}
+
+function startSentence(pda: Pushdown): Text {
+  const stack =
+    pda.initialStack.length > 0
+      ? text`${stackText(pda, pda.initialStack)} on the stack`
+      : "an empty stack";
+  return text`Start in ${stateOf(pda, pda.starts[0])} with ${stack}.`;
+}
+
+function moveSentence(pda: Pushdown, move: PushdownMove): Text {
+  const { from, read, pop, push, to } = move;
+  const deeds = [
+    ...(read.length > 0 ? [text`read ${wordOf(pda.alphabet, read)}`] : []),
+    ...(pop.length > 0 ? [text`pop ${stackText(pda, pop)}`] : []),
+    ...(push.length > 0 ? [text`push ${stackText(pda, push)}`] : []),
+    from === to ? "stay" : text`go to ${stateOf(pda, to)}`,
+  ];
+  const role = roleText(pda, move);
+  return text`In ${stateOf(pda, from)}, ${role ? [role, ": "] : ""}${enumerate(deeds)}.`;
+}
+
+function memoryView(pda: Pushdown, texts: Word, { read, stack }: Configuration): View {
+  const names = asWritten(
+    pda.stackTop,
+    stack.slice(0, STACK_SHOWN).map((symbol) => pda.stackAlphabet[symbol]),
+  );
+  const top = pda.stackTop === "left" ? 0 : Math.max(0, names.length - 1);
+  return [
+    tapeView(texts, read, { label: "input" }),
+    tapeView(names, top, { label: "stack", consumes: false }),
+  ];
+}
+
+/** Says which class each token was taken for, since the configurations show only the classes. */
+function tokenNote(pda: Pushdown, { input }: PushdownRun): View {
+  const firsts = new Map<string, number>();
+  input.texts.forEach((text, at) => {
+    if ((pda.alphabet[input.symbols[at]] ?? text) !== text && !firsts.has(text))
+      firsts.set(text, at);
+  });
+  const tokens = abridged([...firsts.values()], (at) => foundText(input, pda.alphabet, at), 8);
+  return firsts.size > 0 ? [note(text`Read by their patterns: ${enumerate(tokens)}.`)] : [];
+}

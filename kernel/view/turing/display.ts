@@ -1,0 +1,115 @@
+import { printTuring } from "../../notation/machines/turing";
+import {
+  BLANK,
+  shiftLetter,
+  type Turing,
+  type TuringMove,
+  turingRivals,
+} from "../../theory/turing/turing";
+import { controlDiagram, machineDisplay, type Picture, plainLines } from "../machines/diagram";
+import {
+  commonSets,
+  determinismView,
+  inLabel,
+  sizeText,
+  stateOf,
+  tupleView,
+  wholeSet,
+} from "../machines/phrases";
+import { moveTable } from "../machines/table";
+import type { Text, View } from "../model";
+import { join, terminal, text } from "../text";
+
+export const tapeSymbol = (machine: Turing, symbol: number): Text =>
+  terminal(inLabel(machine.tapeAlphabet[symbol]));
+
+/** The symbols on all the tapes: `a`, or `a, b`. */
+function symbolsText(machine: Turing, symbols: readonly number[]): Text {
+  return join(
+    symbols.map((symbol) => tapeSymbol(machine, symbol)),
+    ", ",
+  );
+}
+
+/** `a / b, R`, for each tape. */
+function moveLabel(machine: Turing, { read, write, shift }: TuringMove): Text {
+  const parts = read.map(
+    (symbol, tape) =>
+      text`${tapeSymbol(machine, symbol)} / ${tapeSymbol(machine, write[tape])}, ${shiftLetter(shift[tape])}`,
+  );
+  return join(parts, "\u2002;\u2002");
+}
+
+/** `(q, b, R)`. */
+function resultText(machine: Turing, { to, write, shift }: TuringMove): Text {
+  return text`(${stateOf(machine, to)}, ${symbolsText(machine, write)}, ${shift.map(shiftLetter).join(", ")})`;
+}
+
+export function turingPicture(machine: Turing): Picture {
+  return {
+    noun: "Turing machine",
+    control: machine,
+    source: () => printTuring(machine),
+    lines: plainLines(machine.moves, (move) => moveLabel(machine, move)),
+  };
+}
+
+export function turingTable(machine: Turing): View {
+  return moveTable(machine, machine.moves, {
+    column: (read) => symbolsText(machine, read),
+    entry: (move) => resultText(machine, move),
+  });
+}
+
+export function turingView(machine: Turing, notes: readonly string[] = []): View {
+  const kind = turingRivals(machine).length === 0 ? "Deterministic" : "Nondeterministic";
+  const tapes = machine.tapes > 1 ? `${machine.tapes} tapes, ` : "";
+  const idle = machine.moves.find((move) => machine.accepting.has(move.from));
+  return machineDisplay({
+    picture: turingPicture(machine),
+    notation: "turing",
+
+    listing: () => turingTable(machine),
+    summary: text`${kind} Turing machine with ${tapes}${sizeText(machine, machine.moves.length)}. The blank is ${tapeSymbol(machine, BLANK)}.`,
+    notes: idle
+      ? [
+          ...notes,
+          `The machine halts when it accepts, so the moves from ${machine.states[idle.from]} are never made.`,
+        ]
+      : notes,
+  });
+}
+
+/** The symbols that words are made of: those declared, or else all but the blank. */
+export function inputAlphabetOf({ inputSymbols, tapeAlphabet }: Turing): string[] {
+  return inputSymbols?.map((symbol) => tapeAlphabet[symbol]) ?? tapeAlphabet.slice(BLANK + 1);
+}
+
+export function turingTuple(machine: Turing): View {
+  const { Q, Σ, F } = commonSets(machine, inputAlphabetOf(machine));
+  const members = [
+    Q[0],
+    "Σ",
+    "Γ",
+    "δ",
+    stateOf(machine, machine.starts[0]),
+    tapeSymbol(machine, BLANK),
+    F[0],
+  ];
+  return tupleView(
+    join(members, ", "),
+    [Q, Σ, ["Γ", wholeSet(machine.tapeAlphabet, terminal)], F],
+    turingTable(machine),
+  );
+}
+
+export function turingDeterminismView(machine: Turing): View {
+  const { moves } = machine;
+  return determinismView(
+    turingRivals(machine),
+    (move) => resultText(machine, moves[move]),
+    ([move]) =>
+      text`in ${stateOf(machine, moves[move].from)} on ${symbolsText(machine, moves[move].read)}`,
+    (move) => controlDiagram(turingPicture(machine), { move }),
+  );
+}

@@ -1,0 +1,145 @@
+import { formatCount, howToRaise, limits } from "../../theory/core/limits";
+import {
+  replay,
+  runTuring,
+  shownLength,
+  type Snapshot,
+  type TuringRun,
+} from "../../theory/turing/run";
+import type { Tape } from "../../theory/turing/tape";
+import type { Turing, TuringMove } from "../../theory/turing/turing";
+import type { WordInput } from "../../theory/words/input";
+import { shortWord } from "../automata/phrases";
+import { note, paragraph, verdict, warning } from "../blocks";
+import { namesRead, stateOf } from "../machines/phrases";
+import { type Moment, momentsShown, type RunOptions, runSteps, timing } from "../machines/run";
+import type { Block, Text, View } from "../model";
+import { foundText, placeText } from "../rejection";
+import { tapeView } from "../tape";
+import { annotated, code, counted, enumerate, join, strong, terminal, text } from "../text";
+import { tapeSymbol, turingPicture } from "./display";
+
+/** The cells shown on each side of the head. */
+const REACH = 24;
+const THIN_SPACE = "\u202f";
+
+/** Runs a machine up to the limit on steps, and shows the sequence of configurations. */
+export function turingRunView(machine: Turing, word: WordInput): View {
+  return computationView(machine, runTuring(machine, word, limits.steps));
+}
+
+export function computationView(machine: Turing, run: TuringRun, options: RunOptions = {}): View {
+  const length = shownLength(run);
+  const moments: Moment[] = [];
+  const configurations: Text[] = [];
+  for (const { now, move } of replay(machine, run)) {
+    const step = moments.length;
+    if (step === momentsShown(length)) break;
+    const sentence =
+      move === undefined
+        ? text`Start in ${stateOf(machine, now.state)}, with the head on the first cell of the word.`
+        : moveSentence(machine, machine.moves[move]);
+    moments.push({ state: now.state, move, sentence, memory: tapesView(run, now) });
+    configurations.push(
+      annotated([step > 0 ? "⊢\u00a0" : "", configurationText(machine, run, now)], timing(step)),
+    );
+  }
+  if (length >= moments.length) {
+    configurations.push(
+      annotated(["⊢*\u00a0", configurationText(machine, run, run.last)], {
+        at: moments.length - 1,
+      }),
+    );
+  }
+  const trace = paragraph(join(configurations, "\u2002"));
+  const branch = run.outcome === "accepted" ? "a shortest one that accepts" : "one of the longest";
+  return [
+    outcomeView(machine, run),
+    ...(run.path
+      ? [note(`The branches took ${counted(run.steps, "step")} in all. This is ${branch}.`)]
+      : []),
+    ...runSteps(turingPicture(machine), moments, trace, length, options),
+  ];
+}
+
+function outcomeView(machine: Turing, run: TuringRun): Block {
+  const { input, last, foreign } = run;
+  const word = shortWord(namesRead(machine.tapeAlphabet, input));
+  const steps = counted(shownLength(run), "step");
+  const state = stateOf(machine, last.state);
+  if (run.outcome === "accepted")
+    return verdict(true, text`${word} is accepted in ${state} after ${steps}.`);
+  if (run.outcome === "running") {
+    const further = code(
+      run.steps === limits.steps ? howToRaise("steps") : `run(word, { steps: ${10 * run.steps} })`,
+    );
+    return warning(
+      text`On ${word}, the machine is still running after ${counted(run.steps, "step")}. That is neither a yes nor a no. To go further, use ${further}.`,
+    );
+  }
+  if (run.outcome === "looping") {
+    const earlier = formatCount(run.steps - run.period!);
+    return verdict(
+      false,
+      text`${word} is not accepted. The machine never halts: after ${steps} it is in the same configuration as after ${earlier}.`,
+    );
+  }
+  const scanned = enumerate(last.tapes.map((_, tape) => terminal(run.names[last.scanned(tape)])));
+  const reason =
+    foreign !== undefined
+      ? text`At ${placeText(input, foreign)}, ${foundText(input, machine.tapeAlphabet, foreign)} is not in the input alphabet.`
+      : run.path
+        ? "Every branch halts without accepting, or comes back to a configuration already seen."
+        : text`After ${steps} the machine halts in ${state}, which has no move on ${scanned}.`;
+  return verdict(false, text`${word} is rejected. ${reason}`);
+}
+
+function moveSentence(machine: Turing, { from, to, read, write, shift }: TuringMove): Text {
+  const deeds = read.map((symbol, tape) => {
+    const where = machine.tapes > 1 ? `on tape ${tape + 1} ` : "";
+    const change =
+      symbol === write[tape]
+        ? text`leave ${tapeSymbol(machine, symbol)}`
+        : text`replace ${tapeSymbol(machine, symbol)} by ${tapeSymbol(machine, write[tape])}`;
+    return text`${where}${change} and ${["move left", "keep the head still", "move right"][shift[tape] + 1]}`;
+  });
+  return text`In ${stateOf(machine, from)}, ${join(deeds, "; ")}${from === to ? "" : text`; go to ${stateOf(machine, to)}`}.`;
+}
+
+/** The state stands just before the cell under the head: `X X q 0 1`. */
+function configurationText(machine: Turing, run: TuringRun, now: Snapshot): Text {
+  const gap = run.names.every((name) => [...name].length === 1) ? "" : "\u00a0";
+  const onTape = (tape: Tape): Text => {
+    const { from, to } = tape.extent(true);
+    const cells = (first: number, end: number): Text =>
+      join(
+        tape.slice(first, end).map((symbol) => terminal(run.names[symbol])),
+        gap,
+      );
+    return [
+      from < tape.head - REACH ? "…" : "",
+      cells(Math.max(from, tape.head - REACH), tape.head),
+      from < tape.head ? THIN_SPACE : "",
+      strong(stateOf(machine, now.state)),
+      THIN_SPACE,
+      cells(tape.head, Math.min(to, tape.head + REACH)),
+      to > tape.head + REACH ? "…" : "",
+    ];
+  };
+  return machine.tapes === 1
+    ? onTape(now.tapes[0])
+    : text`(${join(now.tapes.map(onTape), ",\u00a0")})`;
+}
+
+function tapesView(run: TuringRun, { tapes }: Snapshot): View {
+  return tapes.map((tape, index) => {
+    const from = Math.max(tape.first - 1, tape.head - 2 * REACH);
+    const cells = tape.slice(from, Math.min(tape.last + 2, tape.head + 2 * REACH));
+    const label = tapes.length > 1 ? `tape ${index + 1}` : "tape";
+    return tapeView(
+      cells.map((symbol) => run.names[symbol]),
+      tape.head - from,
+      { label, consumes: false },
+    );
+  });
+}
