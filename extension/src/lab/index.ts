@@ -1,6 +1,8 @@
-import type { JupyterFrontEndPlugin } from "@jupyterlab/application";
 import "../../style/live.css";
+import "../../style/drawing.css";
+import "../../style/lab.css";
+import { commandsPlugin } from "./commands";
+import { editorPlugin } from "./editor/plugin";
+import { rendererPlugin } from "./renderer";
 
-const plugins: JupyterFrontEndPlugin<void>[] = [];
-
-export default plugins;
+export default [rendererPlugin, editorPlugin, commandsPlugin];

@@ -1,1 +1,18 @@
-export {};
+import { LimitError, limits } from "../../../kernel/theory/core/limits";
+import { messageOf } from "../live/dom";
+import { NOTATIONS } from "../live/notations";
+import { type RunReply, type RunRequest, TOO_MUCH_WORK } from "./protocol";
+
+// A tab has less memory to spare than a kernel.
+Object.assign(limits, { states: 100_000, items: 3_000_000 });
+
+function reply({ notation, source, word }: RunRequest): RunReply {
+  try {
+    const view = NOTATIONS[notation](source).run(word);
+    return JSON.stringify(view).length > limits.outputSize ? { error: TOO_MUCH_WORK } : { view };
+  } catch (error) {
+    return { error: error instanceof LimitError ? TOO_MUCH_WORK : messageOf(error) };
+  }
+}
+
+onmessage = ({ data }: MessageEvent<RunRequest>) => postMessage(reply(data));

@@ -1,0 +1,140 @@
+import type { JupyterFrontEnd, JupyterFrontEndPlugin } from "@jupyterlab/application";
+import { ICommandPalette } from "@jupyterlab/apputils";
+import type { Cell } from "@jupyterlab/cells";
+import { ILauncher } from "@jupyterlab/launcher";
+import { INotebookTracker, type NotebookPanel } from "@jupyterlab/notebook";
+import { LabIcon } from "@jupyterlab/ui-components";
+import type { NotationName } from "../../../kernel/view/model";
+import { isAutomatonCell, toggleDrawing } from "./drawing";
+import { exportNotebook, type ExportOptions } from "./export";
+import { KERNEL_NAME, pluginId } from "./names";
+import { freshMagicLine, isNotation, TEMPLATES } from "./templates";
+
+const CATEGORY = "Nerode";
+
+const ICON = new LabIcon({
+  name: "nerode:state",
+  svgstr:
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><g fill="none" stroke="#2b7bd6" stroke-width="1.3">' +
+    '<circle cx="15" cy="12" r="8"/><circle cx="15" cy="12" r="5.5"/><path d="M0 12h6.5M3.5 9l3 3-3 3"/></g></svg>',
+});
+
+const EXPORTS: Readonly<Record<string, ExportOptions & { label: string }>> = {
+  "nerode:export-pdf": { label: "Export to PDF with Nerode", to: "pdf", solutions: true },
+  "nerode:export-handout": {
+    label: "Export to PDF without Solutions",
+    to: "pdf",
+    solutions: false,
+  },
+  "nerode:export-html": { label: "Export to Live HTML", to: "html", solutions: true },
+};
+
+/** Puts a magic cell in place of the active cell if that is empty, and otherwise below it. */
+async function insertMagic(
+  { content: notebook }: NotebookPanel,
+  notation: NotationName,
+  lines: readonly string[],
+): Promise<Cell> {
+  const { sharedModel } = notebook.model!;
+  const sources = sharedModel.cells.map((cell) => cell.getSource());
+  const source = `${freshMagicLine(notation, sources)}\n${lines.join("\n")}`;
+  const active = notebook.activeCell?.model;
+  if (active?.type === "code" && active.sharedModel.getSource().trim() === "") {
+    active.sharedModel.setSource(source);
+  } else {
+    const index = notebook.activeCellIndex + 1;
+    sharedModel.insertCell(index, { cell_type: "code", source, metadata: { trusted: true } });
+    notebook.activeCellIndex = index;
+  }
+  notebook.deselectAll();
+  const cell = notebook.activeCell!;
+  await notebook.scrollToCell(cell);
+  await cell.ready;
+  return cell;
+}
+
+function addCommands(app: JupyterFrontEnd, notebooks: INotebookTracker): void {
+  const { commands, serviceManager, shell } = app;
+  const isEnabled = (): boolean =>
+    notebooks.currentWidget !== null && notebooks.currentWidget === shell.currentWidget;
+
+  commands.addCommand("nerode:new-notebook", {
+    label: ({ isLauncher }) => (isLauncher ? "Nerode Example" : "New Nerode Notebook"),
+    caption: "A new notebook with an automaton and a grammar to start from",
+    icon: ({ isLauncher }) => (isLauncher ? ICON : undefined),
+    async execute({ cwd, isLauncher }) {
+      const options = { cwd, kernelName: KERNEL_NAME };
+      const panel: NotebookPanel | undefined = await commands.execute(
+        "notebook:create-new",
+        options,
+      );
+      if (!panel || !isLauncher) return panel;
+      await panel.context.ready;
+      for (const notation of ["automaton", "grammar"] as const) {
+        await insertMagic(panel, notation, TEMPLATES[notation].lines);
+      }
+      panel.content.activeCellIndex = 0;
+      return panel;
+    },
+  });
+
+  commands.addCommand("nerode:insert", {
+    label: ({ notation }) =>
+      `Insert ${isNotation(notation) ? TEMPLATES[notation].label : "a Template"}`,
+    isEnabled,
+    async execute({ notation }) {
+      const panel = notebooks.currentWidget;
+      if (!panel || !isNotation(notation)) return;
+      await insertMagic(panel, notation, TEMPLATES[notation].lines);
+      panel.content.mode = "edit";
+    },
+  });
+
+  commands.addCommand("nerode:draw", {
+    label: "Draw an Automaton",
+    caption: "Draw the automaton of the active cell, or a new one",
+    isEnabled,
+    async execute() {
+      const panel = notebooks.currentWidget;
+      if (!panel) return;
+      const active = panel.content.activeCell;
+      const isDrawable = active && isAutomatonCell(active);
+      toggleDrawing(panel, isDrawable ? active : await insertMagic(panel, "automaton", []));
+    },
+  });
+
+  for (const [id, { label, ...options }] of Object.entries(EXPORTS)) {
+    const execute = (): Promise<void> =>
+      exportNotebook(notebooks.currentWidget!, serviceManager, options);
+    commands.addCommand(id, { label, isEnabled, execute });
+  }
+}
+
+/** The menus that hold these commands are declared in schema/commands.json. */
+export const commandsPlugin: JupyterFrontEndPlugin<void> = {
+  id: pluginId("commands"),
+  description: "Adds the commands of Nerode: templates, drawing and export.",
+  autoStart: true,
+  requires: [INotebookTracker],
+  optional: [ICommandPalette, ILauncher],
+  activate(
+    app,
+    notebooks: INotebookTracker,
+    palette: ICommandPalette | null,
+    launcher: ILauncher | null,
+  ): void {
+    addCommands(app, notebooks);
+    launcher?.add({
+      command: "nerode:new-notebook",
+      args: { isLauncher: true },
+      category: "Notebook",
+      rank: 10,
+    });
+    for (const command of ["nerode:new-notebook", "nerode:draw", ...Object.keys(EXPORTS)]) {
+      palette?.addItem({ command, category: CATEGORY });
+    }
+    for (const notation of Object.keys(TEMPLATES)) {
+      palette?.addItem({ command: "nerode:insert", args: { notation }, category: CATEGORY });
+    }
+  },
+};

@@ -1,0 +1,33 @@
+import type { JupyterFrontEndPlugin } from "@jupyterlab/application";
+import { type IRenderMime, IRenderMimeRegistry } from "@jupyterlab/rendermime";
+import { Widget } from "@lumino/widgets";
+import { NERODE_MIME_TYPE } from "../../../kernel/view/saved-output";
+import { html, messageOf } from "../live/dom";
+import { liveView } from "../live/live-view";
+import { pluginId } from "./names";
+
+/** Ahead of HTML, whose rank is 50. */
+const RANK = 20;
+
+class LiveOutput extends Widget implements IRenderMime.IRenderer {
+  async renderModel({ data }: IRenderMime.IMimeModel): Promise<void> {
+    try {
+      this.node.replaceChildren(liveView(data[NERODE_MIME_TYPE]));
+    } catch (error) {
+      const text = html("pre", {}, String(data["text/plain"] ?? ""));
+      this.node.replaceChildren(text, html("p", {}, messageOf(error)));
+    }
+  }
+}
+
+export const rendererPlugin: JupyterFrontEndPlugin<void> = {
+  id: pluginId("renderer"),
+  description: "Shows the outputs of Nerode live.",
+  autoStart: true,
+  requires: [IRenderMimeRegistry],
+  activate(_, registry: IRenderMimeRegistry): void {
+    // Safe in an untrusted notebook: the data is validated, and never becomes markup or code.
+    const createRenderer = (): LiveOutput => new LiveOutput();
+    registry.addFactory({ safe: true, mimeTypes: [NERODE_MIME_TYPE], createRenderer }, RANK);
+  },
+};

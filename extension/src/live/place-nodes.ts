@@ -1,0 +1,55 @@
+import type { Graph, Point } from "../../../kernel/view/model";
+
+const COLUMN_WIDTH = 100;
+const ROW_HEIGHT = 80;
+const MARGIN = 60;
+
+/**
+ * A position for every node, where Graphviz is not at hand. Nodes that have one keep it. The others
+ * go in columns by their distance from the start, each in the first row that is free.
+ */
+export function placeNodes(graph: Pick<Graph, "nodes" | "edges">): Point[] {
+  const positions = graph.nodes.map((node) => node.position);
+  const taken = positions.filter((position) => position !== undefined);
+  for (const [node, parent] of breadthFirst(graph)) {
+    if (positions[node]) continue;
+    const neighbour = parent === undefined ? undefined : positions[parent];
+    taken.push((positions[node] = placeBeside(neighbour, taken)));
+  }
+  return positions as Point[];
+}
+
+/** The place right of `neighbour`, or the nearest below that, which is clear of the `taken` ones. */
+export function placeBeside(neighbour: Point | undefined, taken: readonly Point[]): Point {
+  const [x, wantedY] = neighbour ? [neighbour[0] + COLUMN_WIDTH, neighbour[1]] : [MARGIN, MARGIN];
+  const column = taken.filter(([otherX]) => Math.abs(otherX - x) < COLUMN_WIDTH * 0.7);
+  let y = wantedY;
+  for (const [, otherY] of column.sort((a, b) => a[1] - b[1])) {
+    if (Math.abs(otherY - y) < ROW_HEIGHT * 0.8) y = otherY + ROW_HEIGHT;
+  }
+  return [x, y];
+}
+
+/** Every node, with the one from which it was first reached. */
+function breadthFirst({
+  nodes,
+  edges,
+}: Pick<Graph, "nodes" | "edges">): Map<number, number | undefined> {
+  const successors = nodes.map((): number[] => []);
+  for (const { from, to } of edges) successors[from].push(to);
+  const all = [...nodes.keys()];
+  const parents = new Map<number, number | undefined>();
+  for (const root of [...all.filter((node) => nodes[node].start), ...all]) {
+    if (parents.has(root)) continue;
+    parents.set(root, undefined);
+    const queue = [root];
+    for (const node of queue) {
+      for (const next of successors[node]) {
+        if (parents.has(next)) continue;
+        parents.set(next, node);
+        queue.push(next);
+      }
+    }
+  }
+  return parents;
+}
