@@ -1,14 +1,14 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { NERODE } from "../support/lab";
 import { describeWith } from "../support/tools";
 import { code, folder, markdown, poppler, save, stream } from "./notebooks";
 
 /** With an empty PATH, there is no TeX, browser or Python to be found. */
 function nerodeExport(...args: string[]) {
-  const main = join(__dirname, "..", "..", "dist", "cli", "main.js");
   const options = { cwd: folder, encoding: "utf8", env: { ...process.env, PATH: "" } } as const;
-  return spawnSync(process.execPath, [main, "export", ...args], options);
+  return spawnSync(process.execPath, [NERODE, "export", ...args], options);
 }
 
 describeWith("pdftotext")("nerode export", () => {

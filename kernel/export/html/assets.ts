@@ -21,7 +21,7 @@ export function liveAssets(): { script: string; style: string } {
     try {
       return readFileSync(path, "utf8");
     } catch {
-      throw new NerodeError(`${path} is missing. Run "npm run build" in Nerode's folder.`);
+      throw new NerodeError(`${path} is missing. Run "node scripts/build.mjs" in Nerode's folder.`);
     }
   };
   // Either of these would end the script element early, or keep it from ending.

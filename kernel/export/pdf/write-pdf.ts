@@ -2,6 +2,7 @@ import { TypesetError, typesetPdf } from "../../layout/typesetter";
 import { renderText } from "../../render/text";
 import { array, call, NOTHING, sequence, string } from "../../render/typst/syntax";
 import { renderTypst } from "../../render/typst/typst";
+import { NerodeError } from "../../theory/core/errors";
 import { Outline } from "../outline";
 import { proseText, type Warn } from "../prose/model";
 import { allProse, type Part, type Publication } from "../publication";
@@ -15,8 +16,13 @@ export function writePdf(publication: Publication, warn: Warn): Buffer {
     return typeset(publication, warn, false);
   } catch (error) {
     if (!(error instanceof TypesetError)) throw error;
-    // Typst names no place for a fault, so now each piece is first tried by itself.
+  }
+  // Typst names no place for a fault, so now each piece is first tried by itself.
+  try {
     return typeset(publication, warn, true);
+  } catch (error) {
+    if (!(error instanceof TypesetError)) throw error;
+    throw new NerodeError(`The PDF cannot be set (${error.message}). Try --to html.`);
   }
 }
 

@@ -36,6 +36,8 @@ export interface Surroundings {
 /** Typst refuses content that is nested much deeper than this. */
 const MOST_DEPTH = 24;
 const MOST_SPAN = 200;
+/** Typst refuses a link of 8,000 bytes. */
+const LONGEST_ADDRESS = 7900;
 
 const SYNONYMS = new Map<string, Tag>(
   Object.entries({
@@ -139,7 +141,7 @@ function widthOf(attribs: DomElement["attribs"]): Image["width"] {
 
 function safeAddress(typed: string | undefined): string | undefined {
   const address = typed?.replace(/[\p{Cc}]/gu, "").trim();
-  if (!address) return undefined;
+  if (!address || Buffer.byteLength(address) > LONGEST_ADDRESS) return undefined;
   const hasScheme = /^[^/?#]*:/.test(address);
   return !hasScheme || /^(https?|mailto):/i.test(address) ? address : undefined;
 }
