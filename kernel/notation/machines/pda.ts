@@ -125,17 +125,21 @@ function divideLabel(
   };
 }
 
-/** A symbol that is popped but never put on the stack anew must have been there from the start. */
+/** The symbols that are popped but never put on the stack anew, and so must be there from the start. */
+export function missingStartSymbols(moves: readonly PushdownMove[]): number[] {
+  const introduced = new Set(
+    moves.flatMap(({ pop, push }) => push.filter((symbol) => !pop.includes(symbol))),
+  );
+  const popped = new Set(moves.flatMap((move) => move.pop));
+  return [...popped].filter((symbol) => !introduced.has(symbol));
+}
+
 function guessInitialStack(
   draft: Draft,
   names: readonly string[],
   moves: readonly PushdownMove[],
 ): number[] {
-  const introduced = new Set(
-    moves.flatMap(({ pop, push }) => push.filter((symbol) => !pop.includes(symbol))),
-  );
-  const popped = new Set(moves.flatMap((move) => move.pop));
-  const given = [...popped].filter((symbol) => !introduced.has(symbol));
+  const given = missingStartSymbols(moves);
   const guess = given.length === 1 ? given : [];
   if (guess.length > 0 || !moves.some((move) => move.pop.length === 0)) {
     const taken = guess.length > 0 ? `as ${names[guess[0]]}, which no move puts there` : "empty";

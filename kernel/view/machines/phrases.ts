@@ -13,7 +13,10 @@ export const stateOf = (control: Control, number: number): Text => state(control
 export const inLabel = (name: string): string => (/^[,/ε]$|\s/.test(name) ? `'${name}'` : name);
 
 export function wordOf(alphabet: readonly string[], symbols: readonly number[]): Text {
-  return word(symbols.map((symbol) => inLabel(alphabet[symbol])));
+  const names = symbols.map((symbol) => inLabel(alphabet[symbol]));
+  return names.length > 0 && names.every((name) => [...name].length === 1)
+    ? names.map(terminal)
+    : word(names);
 }
 
 /** The tokens of a word by name, and the text of those that are not in the alphabet. */

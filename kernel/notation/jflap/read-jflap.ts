@@ -1,0 +1,82 @@
+import { NerodeError } from "../../theory/core/errors";
+import { ACCEPTANCES } from "../../theory/pushdown/pushdown";
+import { requireBlank } from "../../theory/turing/turing";
+import { cited } from "../grammar/line";
+import type { Reading } from "../reading";
+import { childrenOf, JflapDocument, textOf } from "./document";
+import { readExpression } from "./expressions";
+import { readProductions } from "./grammars";
+import type { JflapData, JflapOptions } from "./jflap-data";
+import { readFiniteAutomaton, readPushdown, readTransducer } from "./read-machines";
+import { readTuringMachine } from "./read-turing";
+
+const CHOICES = {
+  acceptBy: ACCEPTANCES,
+  commas: ["sequence", "choice"],
+  symbols: ["characters", "words"],
+};
+
+/** Reads a `.jff` file of JFLAP 4 to 7, of any of its seven types, and keeps the states' positions. */
+export function readJflap(text: string, options: JflapOptions = {}): Reading<JflapData> {
+  const file = new JflapDocument(text.replace(/^\s+(?=<\?xml)/, ""), options);
+  checkOptions(file.options);
+  const value = readContent(file);
+  return { value, notes: file.notes };
+}
+
+function checkOptions(options: JflapOptions): void {
+  requireBlank(options.blank);
+  if (typeof (options.initialStack ?? "") !== "string")
+    throw new NerodeError('initialStack must be text, such as "Z".');
+  for (const [name, choices] of Object.entries<readonly unknown[]>(CHOICES)) {
+    const value = options[name as keyof JflapOptions];
+    if (value === undefined || choices.includes(value)) continue;
+    throw new NerodeError(
+      `${name} must be one of "${choices.join('", "')}", not ${cited(String(value))}.`,
+    );
+  }
+}
+
+function readContent(file: JflapDocument): JflapData {
+  const { root } = file;
+  if (root.name !== "structure") {
+    file.fail(
+      root,
+      "This is XML, but not a JFLAP file, which begins with <structure>.",
+      "Check that it is the right file.",
+    );
+  }
+  const [element] = childrenOf(root, "type");
+  if (!element && root.attributes.type !== undefined) {
+    file.fail(
+      root,
+      "This file was saved by JFLAP 8, whose format is not read.",
+      "Draw it in JFLAP 7, or type it in the notation.",
+    );
+  }
+  const type = textOf(element).trim();
+  switch (type) {
+    case "fa":
+      return { kind: "automaton", value: readFiniteAutomaton(file) };
+    case "pda":
+      return { kind: "pda", value: readPushdown(file) };
+    case "turing":
+    case "turingbb":
+      return { kind: "turing", value: readTuringMachine(file) };
+    case "mealy":
+    case "moore":
+      return { kind: type, value: readTransducer(file, type) };
+    case "grammar":
+      return { kind: "grammar", value: readProductions(file) };
+    case "re":
+      return { kind: "regex", value: readExpression(file) };
+    default:
+      return file.fail(
+        element ?? root,
+        element
+          ? `JFLAP files of the type ${cited(type)} are not read.`
+          : "This file has no <type>.",
+        "The types that are read are fa, pda, turing, mealy, moore, grammar and re.",
+      );
+  }
+}

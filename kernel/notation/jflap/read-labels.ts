@@ -1,0 +1,68 @@
+import type { XmlElement } from "@rgrove/parse-xml";
+import type { NameTable } from "../../theory/core/names";
+import { cited } from "../grammar/line";
+import { fieldOf, type JflapDocument } from "./document";
+
+export const TYPED_EPSILON = /^[λεϵ]$/;
+const RANGE = /^\[([0-9]-[0-9]|[a-z]-[a-z]|[A-Z]-[A-Z])\]$/;
+
+/** The text of a field in which nothing, or a typed λ, is the empty word. */
+export function wordField(file: JflapDocument, element: XmlElement, name: string): string {
+  return withoutEpsilon(file, fieldOf(element, name));
+}
+
+function withoutEpsilon(file: JflapDocument, text: string): string {
+  if (!TYPED_EPSILON.test(text)) return text;
+  file.note(
+    "epsilon",
+    `A typed ${text} is read as the empty word. JFLAP itself takes it for a symbol, and wants the field left empty.`,
+  );
+  return "";
+}
+
+/** The symbols of an input or an output. */
+export function symbolsOf(file: JflapDocument, text: string, alphabet: NameTable): number[] {
+  const symbols = file.options.symbols === "words" && text !== "" ? [text] : [...text];
+  return symbols.map((symbol) => alphabet.intern(symbol));
+}
+
+/** What a transition reads: one sequence, or several if it is a range or a choice. */
+export function readsOf(
+  file: JflapDocument,
+  transition: XmlElement,
+  alphabet: NameTable,
+): number[][] {
+  const text = wordField(file, transition, "read");
+  const { commas, symbols } = file.options;
+  const label = cited(text);
+  if (RANGE.test(text) && text[1] <= text[3] && symbols !== "words") {
+    file.note("range", `${label} is read as a choice of one character, as in JFLAP 7.`);
+    const [first, last] = [1, 3].map((index) => text.charCodeAt(index));
+    return Array.from({ length: last - first + 1 }, (_, index) => [
+      alphabet.intern(String.fromCharCode(first + index)),
+    ]);
+  }
+  const parts = text.split(",").map((part) => part.trim());
+  const isList = parts.length > 1 && parts.every(Boolean);
+  if (isList && commas === "choice")
+    return parts.map((part) => symbolsOf(file, withoutEpsilon(file, part), alphabet));
+  if (symbols === undefined && [...text].length > 1) {
+    if (isList && commas === undefined) {
+      file.note(
+        "commas",
+        `${label} is read as a sequence with a comma in it, as in JFLAP, but a choice was probably meant. For that, use load(path, { commas: "choice" }).`,
+      );
+    } else if (/.[*+]/.test(text)) {
+      file.note(
+        "expression",
+        `${label} looks like a regular expression, but is read as a sequence of characters, as in JFLAP.`,
+      );
+    } else if (!isList) {
+      file.note(
+        "sequence",
+        `${label} is read as a sequence of characters, as in JFLAP. For one symbol, use load(path, { symbols: "words" }).`,
+      );
+    }
+  }
+  return [symbolsOf(file, text, alphabet)];
+}

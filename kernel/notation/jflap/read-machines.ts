@@ -1,0 +1,96 @@
+import type { Nfa } from "../../theory/automata/nfa";
+import { NameTable } from "../../theory/core/names";
+import { nfaWithSequences } from "../../theory/machines/sequences";
+import { type Pushdown, tidyPushdown } from "../../theory/pushdown/pushdown";
+import { tidyTransducer, type Transducer } from "../../theory/transducers/transducer";
+import { missingStartSymbols } from "../machines/pda";
+import { childrenOf, type JflapDocument } from "./document";
+import { readsOf, symbolsOf, wordField } from "./read-labels";
+import { readSkeleton } from "./read-states";
+
+export function readFiniteAutomaton(file: JflapDocument): Nfa {
+  const { control, transitions } = readSkeleton(file, true);
+  const alphabet = new NameTable();
+  const moves = transitions.flatMap(({ from, to, element }) =>
+    readsOf(file, element, alphabet).map((read) => ({ from, read, to })),
+  );
+  return nfaWithSequences(control, alphabet.names, moves);
+}
+
+export function readPushdown(file: JflapDocument): Pushdown {
+  const { control, transitions } = readSkeleton(file);
+  const alphabet = new NameTable();
+  const stack = new NameTable();
+  const stackString = (text: string): number[] => [...text].map((symbol) => stack.intern(symbol));
+  const initialStack = stackString(file.options.initialStack ?? "Z");
+  const moves = transitions.flatMap(({ from, to, element }) => {
+    const [pop, push] = ["pop", "push"].map((name) => stackString(wordField(file, element, name)));
+    return readsOf(file, element, alphabet).map((read) => ({ from, read, pop, push, to }));
+  });
+  const { acceptBy = control.accepting.size > 0 ? "final-state" : "empty-stack" } = file.options;
+  if (file.options.acceptBy === undefined) {
+    const other = acceptBy === "final-state" ? "empty-stack" : "final-state";
+    const [used, offered] = [acceptBy, other].map((mode) => mode.replace("-", " "));
+    file.note(
+      "acceptance",
+      `A JFLAP file does not say how the automaton accepts, so ${used} is used. For ${offered}, use load(path, { acceptBy: "${other}" }).`,
+    );
+  }
+  const [wanted] = missingStartSymbols(moves);
+  if (
+    file.options.initialStack === undefined &&
+    wanted !== undefined &&
+    !moves.some(({ pop }) => pop.includes(initialStack[0]))
+  ) {
+    const name = JSON.stringify(stack.names[wanted]);
+    file.note(
+      "bottom",
+      `The stack starts as Z, as in JFLAP, but the moves look for ${name}, which none of them puts there. To start with that, use load(path, { initialStack: ${name} }).`,
+    );
+  }
+  return tidyPushdown({
+    ...control,
+    alphabet: alphabet.names,
+    stackAlphabet: stack.names,
+    moves,
+    initialStack,
+    acceptBy,
+    stackTop: "left",
+  });
+}
+
+export function readTransducer(file: JflapDocument, kind: "mealy" | "moore"): Transducer {
+  const { control, states, transitions } = readSkeleton(file);
+  const alphabet = new NameTable();
+  const outputs = new NameTable();
+  const entering = new Map(transitions.map(({ to, element }) => [to, element]));
+  const stateOutput = (state: (typeof states)[number], number: number): number[] => {
+    const repeated = childrenOf(state, "output").length === 0 ? entering.get(number) : undefined;
+    return symbolsOf(
+      file,
+      repeated ? wordField(file, repeated, "transout") : wordField(file, state, "output"),
+      outputs,
+    );
+  };
+  const stateOutputs = kind === "moore" ? states.map(stateOutput) : undefined;
+  const moves = transitions.flatMap(({ from, to, element }) => {
+    const output = stateOutputs
+      ? []
+      : symbolsOf(file, wordField(file, element, "transout"), outputs);
+    return readsOf(file, element, alphabet).map((read) => {
+      if (read.length > 0) return { from, read, output, to };
+      return file.fail(
+        element,
+        "This transition reads nothing, and each move of a Mealy or Moore machine must read a symbol.",
+        "Give it a symbol to read, or remove it.",
+      );
+    });
+  });
+  return tidyTransducer({
+    ...control,
+    alphabet: alphabet.names,
+    outputAlphabet: outputs.names,
+    moves,
+    stateOutputs,
+  });
+}
