@@ -1,15 +1,25 @@
 import { NerodeError } from "../../theory/core/errors";
 import { Lookaheads } from "../../theory/grammars/lookaheads";
+import { leastK } from "../../theory/ll/least-k";
+import { llTable } from "../../theory/ll/table";
 import type { WordInput } from "../../theory/words/input";
 import { LookaheadStyle } from "../../view/grammars/lookahead-style";
 import { requireChoice, requireInteger } from "../arguments";
 import { conventionsWith } from "../configure";
 import { FirstFollow, type FirstFollowOptions, type LookaheadOptions } from "./first-follow";
 import { GrammarAnalyses } from "./grammar-analyses";
+import { LeastK } from "./least-k";
+import { type LlOptions, LlParser } from "./ll-parser";
 import type { LookaheadSet } from "./lookahead-set";
 import { requireOptions } from "./symbol-arguments";
 
 const CONVENTIONS = ["endMarker", "epsilonInFirst"];
+const DEFAULT_MAX_K = 5;
+
+function isStrong(options: LlOptions): boolean {
+  const { strong = false } = requireOptions(options, [...CONVENTIONS, "stackTop", "strong"]);
+  return requireChoice("strong", strong, [true, false]);
+}
 
 /** What a grammar lets a top-down parser see ahead. */
 export abstract class GrammarLookaheads extends GrammarAnalyses {
@@ -37,16 +47,36 @@ export abstract class GrammarLookaheads extends GrammarAnalyses {
    */
   firstFollow(options: FirstFollowOptions = {}): FirstFollow {
     const { k = 1, method = "rounds" } = requireOptions(options, [...CONVENTIONS, "k", "method"]);
-    const style = this.#style(k, options);
+    const style = new LookaheadStyle(this.#setsFor(k), conventionsWith(options));
     if (requireChoice("method", method, ["rounds", "components"]) === "components" && k > 1) {
       throw new NerodeError(`The method "components" is for k = 1. For k = ${k}, use "rounds".`);
     }
     return new FirstFollow(this, style, method);
   }
 
-  #style(k: number, options: LookaheadOptions): LookaheadStyle {
+  /**
+   * Whether the grammar is LL(k), with the parse table and its conflicts. LL(k) proper may use what
+   * has been read so far; `{ strong: true }` decides by Follow_k alone. For k = 1 they are the same.
+   *
+   * @example G.ll().ok; G.ll(2, { strong: true }).conflicts; G.ll().run("a + a")
+   */
+  ll(k: number = 1, options: LlOptions = {}): LlParser {
+    return new LlParser(
+      this,
+      llTable(this.cfg, k, isStrong(options), this.#setsFor(k)),
+      conventionsWith(options),
+    );
+  }
+
+  /** The least k up to `maxK` for which the grammar is LL(k), with the conflicts of each smaller k. */
+  leastK(maxK: number = DEFAULT_MAX_K, options: LlOptions = {}): LeastK {
+    const found = leastK(this.cfg, requireInteger("maxK", maxK, 1), isStrong(options));
+    return new LeastK(this, found, conventionsWith(options));
+  }
+
+  #setsFor(k: number): Lookaheads {
     requireInteger("k", k, 1);
     if (!this.#sets.has(k)) this.#sets.set(k, new Lookaheads(this.cfg, k));
-    return new LookaheadStyle(this.#sets.get(k)!, conventionsWith(options));
+    return this.#sets.get(k)!;
   }
 }

@@ -1,4 +1,5 @@
 import { NerodeError } from "../../theory/core/errors";
+import type { Cfg } from "../../theory/grammars/cfg";
 import { transformed, type Transformation } from "../../theory/grammars/transform/draft";
 import { removeEpsilon } from "../../theory/grammars/transform/epsilon";
 import { leftFactor } from "../../theory/grammars/transform/factor";
@@ -7,9 +8,18 @@ import { makeChomsky, makeGreibach } from "../../theory/grammars/transform/norma
 import { substitute } from "../../theory/grammars/transform/substitute";
 import { removeUnitRules } from "../../theory/grammars/transform/unit-rules";
 import { removeUseless } from "../../theory/grammars/transform/useless";
+import { searchLl1 } from "../../theory/ll/search/search";
+import { verifyLl1 } from "../../theory/ll/search/verify";
+import { note } from "../../view/blocks";
 import { transformationView } from "../../view/grammars/transformation";
-import { requireChoice } from "../arguments";
+import { searchFailureView } from "../../view/ll/search-failure";
+import { requireChoice, requireInteger } from "../arguments";
+import { conventionsWith } from "../configure";
+import { Exhibit } from "../displayable";
 import { GrammarLookaheads } from "./grammar-lookaheads";
+import { requireOptions } from "./symbol-arguments";
+
+const DEFAULT_TRIES = 500;
 
 /** How {@link Grammar.removeLeftRecursion} goes about it. */
 export interface LeftRecursionOptions {
@@ -46,7 +56,11 @@ export class Grammar extends GrammarLookaheads {
 
   /** Without left recursion, be it direct, indirect or hidden behind nullable symbols. */
   removeLeftRecursion(options: LeftRecursionOptions = {}): Grammar {
-    const { method, epsilonRules = true, order = [] } = options;
+    const {
+      method,
+      epsilonRules = true,
+      order = [],
+    } = requireOptions(options, ["method", "epsilonRules", "order"]);
     if (!Array.isArray(order)) {
       throw new NerodeError('order must be an array of nonterminals, such as ["B", "A"].');
     }
@@ -75,6 +89,7 @@ export class Grammar extends GrammarLookaheads {
    */
   substitute(nonterminal: string, options: { into?: string } = {}): Grammar {
     const { cfg } = this;
+    requireOptions(options, ["into"]);
     const symbol = this.nonterminalNamed(nonterminal);
     const into = options.into === undefined ? undefined : this.nonterminalNamed(options.into);
     const targets = [...cfg.rulesOf.keys()].filter((lhs) => {
@@ -97,12 +112,40 @@ export class Grammar extends GrammarLookaheads {
     return this.#transform(makeGreibach, "The grammar is in Greibach normal form already.");
   }
 
-  #transform(transform: Transformation, unchanged: string, notes: string[] = []): Grammar {
+  /**
+   * An LL(1) grammar, found by a bounded search over left-recursion removal, factoring, substitution
+   * and pulling in the right context, and verified. Its trees may differ from this grammar's. If
+   * none is found within `maxTries` grammars, it throws an error that lists the conflicts left.
+   */
+  toLL1(options: { maxTries?: number } = {}): Grammar {
+    const { maxTries = DEFAULT_TRIES } = requireOptions(options, ["maxTries"]);
+    const outcome = searchLl1(this.cfg, requireInteger("maxTries", maxTries, 1));
+    if (typeof outcome !== "function") {
+      const conventions = conventionsWith();
+      throw new NerodeError(
+        new Exhibit(() => searchFailureView(outcome, maxTries, conventions)).toText(),
+      );
+    }
+    return this.#transform(outcome, "The grammar is LL(1) already.", (result) => {
+      const length = verifyLl1(this.cfg, result);
+      return [
+        `Verified: this grammar is LL(1). Each step keeps the language, and the sentences up to length ${length} were compared.`,
+      ];
+    });
+  }
+
+  #transform(
+    transform: Transformation,
+    unchanged: string,
+    remark?: (result: Cfg) => string[],
+  ): Grammar {
     const result = transformed(this.cfg, transform);
+    const notes = remark?.(result) ?? [];
     const lost = this.cfg.precedence?.length && !result.precedence;
+    if (lost) notes.push("The precedences were dropped, as the rules have changed.");
     return new Grammar(result, {
-      notes: lost ? [...notes, "The precedences were dropped, as the rules have changed."] : notes,
-      working: () => transformationView(this.cfg, transform, unchanged),
+      notes,
+      working: () => [...transformationView(this.cfg, transform, unchanged), ...notes.map(note)],
     });
   }
 }

@@ -5,3 +5,6 @@ export type { GrammarOptions } from "../../notation/grammar/read-grammar";
 export type { Token, TokenClasses, TokenOptions, Tokens } from "../tokens";
 export type { FirstFollow, FirstFollowOptions, LookaheadOptions } from "./first-follow";
 export type { LookaheadSet, Membership } from "./lookahead-set";
+export type { LeastK } from "./least-k";
+export type { LlConflict, LlExample, LlOptions, LlParser } from "./ll-parser";
+export type { LlRun } from "./ll-run";

@@ -2,7 +2,7 @@ import { enforceLimit } from "../../theory/core/limits";
 import { sententialForms } from "../../theory/grammars/partial-trees";
 import type { Evidence } from "../../theory/grammars/why";
 import type { Cfg } from "../../theory/grammars/cfg";
-import { readInput, type Word, type WordInput } from "../../theory/words/input";
+import type { Word, WordInput } from "../../theory/words/input";
 import { evidenceWorking } from "../../view/grammars/evidence";
 import {
   lookaheadSetView,
@@ -31,26 +31,16 @@ export function namedForms(cfg: Cfg, { trees }: Pick<Evidence, "trees">): readon
 export class LookaheadSet extends WordSet {
   readonly #style: LookaheadStyle;
   readonly #name: SetName;
-  readonly #members: readonly string[];
-  readonly #read: (word: WordInput) => Word;
 
   /** @internal */
   constructor(style: LookaheadStyle, name: SetName) {
-    const members = style.members(name);
-    const alphabet = [
-      ...style.cfg.names.slice(style.cfg.nonterminalCount),
-      ...style.word(style.sets.end),
-    ];
-    const read = (word: WordInput): Word => readInput(word, alphabet).texts;
     super(
-      members.map((word) => style.word(word)),
+      style.members(name).map((word) => style.word(word)),
       { working: () => lookaheadSetWorking(style, name) },
-      read,
+      (word) => style.read(word),
     );
     this.#style = style;
     this.#name = name;
-    this.#members = members;
-    this.#read = read;
   }
 
   /**
@@ -59,11 +49,9 @@ export class LookaheadSet extends WordSet {
    * @example G.follow("B").why("c")
    */
   why(word: WordInput): Membership {
-    const asked = this.#read(word);
-    const index = [...this].findIndex(
-      (member) => member.length === asked.length && member.every((name, i) => name === asked[i]),
-    );
-    return new Membership(this.#style, this.#name, this.#members[index], asked);
+    const style = this.#style;
+    const asked = style.read(word);
+    return new Membership(style, this.#name, style.find(style.members(this.#name), asked), asked);
   }
 
   /** @internal */

@@ -27,11 +27,9 @@ export type LlAction =
   | LlEnding;
 
 export type LlEnding =
-  | { readonly kind: "accept" }
+  | { readonly kind: "accept" | "reject" }
   /** The table offers several rules, so the parser cannot tell whether the word is a sentence. */
-  | { readonly kind: "conflict"; readonly rules: readonly number[]; readonly lookahead: string }
-  /** `expected` holds terminal symbols, and `cfg.names.length` for the end of the input. */
-  | { readonly kind: "reject"; readonly at: number; readonly expected: readonly number[] };
+  | { readonly kind: "conflict"; readonly rules: readonly number[]; readonly lookahead: string };
 
 export interface LlStep {
   readonly stack: LlStack | undefined;
@@ -86,14 +84,10 @@ function nextAction(
 ): LlAction {
   const { cfg, k, sets } = table;
   const tokens = input.symbols;
-  if (!stack) {
-    const expected = [cfg.names.length];
-    return read === tokens.length ? { kind: "accept" } : { kind: "reject", at: read, expected };
-  }
+  if (!stack) return { kind: read === tokens.length ? "accept" : "reject" };
   if (!stack.row) {
-    const { symbol } = stack.node;
-    const fits = tokens[read] === symbol - cfg.nonterminalCount;
-    return fits ? { kind: "match" } : { kind: "reject", at: read, expected: [symbol] };
+    const fits = tokens[read] === stack.node.symbol - cfg.nonterminalCount;
+    return fits ? { kind: "match" } : { kind: "reject" };
   }
   let lookahead = "";
   for (const token of tokens.subarray(read, read + k)) {
@@ -103,13 +97,5 @@ function nextAction(
   if (lookahead.length < k) lookahead += sets.end;
   const rules = stack.row.cells.get(lookahead);
   if (rules?.length === 1) return { kind: "expand", rule: rules[0], lookahead };
-  if (rules) return { kind: "conflict", rules, lookahead };
-  // The fault lies at the first symbol with which no entry of the row goes on.
-  let fitting = sets.sorted(stack.row.cells.keys());
-  let length = 0;
-  for (; fitting.some((word) => word[length] === lookahead[length]); length++) {
-    fitting = fitting.filter((word) => word[length] === lookahead[length]);
-  }
-  const letters = [...new Set(fitting.map((word) => word[length]))].join("");
-  return { kind: "reject", at: read + length, expected: sets.packer.unpack(letters) };
+  return rules ? { kind: "conflict", rules, lookahead } : { kind: "reject" };
 }

@@ -8,8 +8,8 @@ import { paragraph } from "../blocks";
 import type { Text, View } from "../model";
 import { derivationWorking } from "../parsing/derivation";
 import { treeView } from "../parsing/tree";
-import { symbolText } from "../symbols";
 import { annotated, join, sequence } from "../text";
+import { symbolSpelling } from "./spelling";
 
 /** Symbols of a long sentential form that are shown. */
 const MOST_SYMBOLS = 40;
@@ -33,7 +33,7 @@ function shownForms(
   const marked = whole ? leavesInFocus(evidence) : new Map<number, DerivationTree>();
   const texts = forms.slice(0, most + 1).map((form, index) => {
     const parts = form.slice(0, MOST_SYMBOLS).map((symbol, place): Text => {
-      const name = symbolText(cfg, symbol);
+      const name = symbolSpelling(cfg, symbol);
       return index === forms.length - 1 && marked.has(place)
         ? annotated(name, { mark: "new" })
         : name;

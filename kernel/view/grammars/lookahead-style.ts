@@ -1,10 +1,10 @@
 import type { Conventions } from "../../theory/core/conventions";
 import { limits } from "../../theory/core/limits";
-import type { Cfg } from "../../theory/grammars/cfg";
+import { type Cfg, terminalNames } from "../../theory/grammars/cfg";
 import { endMarkerName } from "../../theory/grammars/end-marker";
 import type { Lookaheads } from "../../theory/grammars/lookaheads";
 import { type Evidence, LookaheadEvidence } from "../../theory/grammars/why";
-import type { Word } from "../../theory/words/input";
+import { readInput, type Word, type WordInput } from "../../theory/words/input";
 import { paragraph } from "../blocks";
 import type { Annotations, Text, View } from "../model";
 import { annotated, counted, EPSILON_SIGN, join, muted, set, sub, terminal, text } from "../text";
@@ -31,6 +31,7 @@ export class LookaheadStyle {
   private readonly endName: string;
   private readonly gap: string;
   private readonly finder: LookaheadEvidence;
+  private alphabet: string[] | undefined;
 
   constructor(
     readonly sets: Lookaheads,
@@ -57,6 +58,18 @@ export class LookaheadStyle {
     const silent = this.endName === EPSILON_SIGN && packed.endsWith(this.sets.end);
     const symbols = this.sets.packer.unpack(silent ? packed.slice(0, -1) : packed);
     return symbols.map((symbol) => this.cfg.names[symbol] ?? this.endName);
+  }
+
+  /** Cuts a word that the user gives into terminals and the end marker. */
+  read(word: WordInput): Word {
+    this.alphabet ??= [...terminalNames(this.cfg), ...this.word(this.sets.end)];
+    return readInput(word, this.alphabet).texts;
+  }
+
+  /** The one of these packed words that is written as `word`. */
+  find(packed: Iterable<string>, word: Word): string | undefined {
+    const key = JSON.stringify(word);
+    return [...packed].find((each) => JSON.stringify(this.word(each)) === key);
   }
 
   /** In a set, a terminal that looks like the set's own punctuation is quoted. */

@@ -60,6 +60,10 @@ export function reasonText(draft: Draft, reason: Reason): Text {
       return text`Pull ${string(symbols.slice(1))} into the rules of ${name(symbols[0])}, which it follows: ${name(reason.joined)} stands for ${string(symbols)}.`;
     case "absorb":
       return text`${name(symbols[0])} can already end in as much as ${name(symbols[1])} adds, so ${string(symbols)} derives the same words as ${name(symbols[0])}.`;
+    case "inline":
+      return text`${all} is no longer needed: write its alternatives in its place.`;
+    case "automaton":
+      return text`${lhs} derives a regular language: write a nonterminal for each state of its minimal DFA.`;
     case "merge":
       return text`${lhs} derives the same words as ${name(reason.into)}, which takes its place.`;
   }

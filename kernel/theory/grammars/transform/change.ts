@@ -14,10 +14,10 @@ export type Reason =
   | { readonly kind: "substitute-head"; readonly lhs: number; readonly symbols: Rhs }
   | { readonly kind: "substitute"; readonly lhs: number; readonly symbols: Rhs }
   | { readonly kind: "direct-recursion"; readonly lhs: number; readonly tail: number }
-  | { readonly kind: "endless-recursion"; readonly lhs: number }
+  | { readonly kind: "endless-recursion" | "automaton"; readonly lhs: number }
   | { readonly kind: "factor"; readonly lhs: number; readonly prefix: Rhs; readonly rest: number }
   | { readonly kind: "pull"; readonly symbols: Rhs; readonly joined: number }
-  | { readonly kind: "absorb"; readonly symbols: Rhs }
+  | { readonly kind: "absorb" | "inline"; readonly symbols: Rhs }
   | { readonly kind: "merge"; readonly lhs: number; readonly into: number };
 
 /** The alternatives of one nonterminal before and after a change. */

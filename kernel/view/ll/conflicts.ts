@@ -1,0 +1,165 @@
+import { conventions } from "../../theory/core/conventions";
+import { limits } from "../../theory/core/limits";
+import type { Cfg } from "../../theory/grammars/cfg";
+import type { ConflictExample } from "../../theory/ll/examples";
+import type { LlConflict, LlTable } from "../../theory/ll/table";
+import { note, omissionNote, paragraph, row, table } from "../blocks";
+import { evidenceText } from "../grammars/evidence";
+import { LookaheadStyle, type SetName } from "../grammars/lookahead-style";
+import {
+  listed,
+  ownerOf,
+  ruleSpelling,
+  shortened,
+  symbolSpelling,
+  symbolsSpelling,
+} from "../grammars/spelling";
+import type { Row, Step, Text, View } from "../model";
+import { symbolText } from "../symbols";
+import { annotated, join, muted, text } from "../text";
+import type { LlWording } from "./wording";
+
+/** Each conflict takes a search for its inputs, and several rows. */
+const ROWS_PER_CONFLICT = 8;
+const MOST_RULES = 6;
+const MOST_TOKENS = 16;
+
+const KINDS: Record<LlConflict["kind"], string> = {
+  "first-first": "First/First",
+  "first-follow": "First/Follow",
+  "left-recursion": "left recursion",
+};
+
+export const conflictKey = ({
+  rules,
+  lookahead,
+}: Pick<LlConflict, "rules" | "lookahead">): string =>
+  `ll ${rules.join()} ${[...lookahead].map((letter) => letter.charCodeAt(0)).join()}`;
+
+/** The user's nonterminal, and the EBNF bracket in it if the choice lies there. */
+function placeText(cfg: Cfg, symbol: number, between: string): Text {
+  const owner = symbolText(cfg, ownerOf(cfg, symbol));
+  return cfg.helpers?.has(symbol) ? [owner, between, symbolSpelling(cfg, symbol)] : owner;
+}
+
+/** One sentence that names the nonterminal, the look-ahead and the rules. */
+export function conflictText(
+  { cfg, sets }: LlTable,
+  { kind, row: { nonterminal }, lookahead, rules }: LlConflict,
+  style: LookaheadStyle = new LookaheadStyle(sets, conventions),
+): Text {
+  if (kind === "left-recursion") {
+    return text`The rule ${ruleSpelling(cfg, rules[0])} is left-recursive, which no LL grammar allows.`;
+  }
+  const spell = (rule: number): Text =>
+    cfg.helpers?.has(nonterminal)
+      ? symbolsSpelling(cfg, cfg.rules[rule].rhs)
+      : ruleSpelling(cfg, rule);
+  return text`In ${placeText(cfg, nonterminal, ", at ")}, the look-ahead ${style.wordText(lookahead)} does not decide between ${listed(rules, spell)} (a ${KINDS[kind]} conflict).`;
+}
+
+/** `a b • c d`, with the parser's place and its look-ahead marked. */
+function exampleText({ cfg, table: { k } }: LlWording, { read, rest }: ConflictExample): Text {
+  const name = (symbol: number): Text => symbolText(cfg, symbol);
+  const before = shortened(read.toReversed(), MOST_TOKENS, name).reverse();
+  const after = shortened(rest, MOST_TOKENS + k, name).map((token, index) =>
+    index < k ? annotated(token, { mark: "new" }) : token,
+  );
+  return join([...before, "•", ...after], " ");
+}
+
+function exampleCells(wording: LlWording, conflict: LlConflict): Text[][] {
+  const { cfg } = wording;
+  const rules = conflict.rules.slice(0, MOST_RULES);
+  const examples = wording.examples.of({ ...conflict, rules });
+  const lines = rules.map((rule): Text[] => {
+    const example = examples.find((each) => each.rule === rule);
+    const input = example
+      ? exampleText(wording, example)
+      : muted("none, as useless symbols are involved");
+    return [symbolsSpelling(cfg, cfg.rules[rule].rhs), input];
+  });
+  const others = conflict.rules.length - rules.length;
+  return others > 0 ? [...lines, [muted(`and ${others} more`), ""]] : lines;
+}
+
+const EXAMPLE_HEAD = ["Alternative", "Input that needs it"];
+const LEGEND = note("• marks how far the parser has read when it must choose.");
+
+/** One conflict, with a sentence for each of its rules. */
+export function conflictView(wording: LlWording, conflict: LlConflict): View {
+  const sentence = paragraph(conflictText(wording.table, conflict, wording.style));
+  if (conflict.kind === "left-recursion") return [sentence];
+  return [
+    sentence,
+    table(
+      EXAMPLE_HEAD,
+      exampleCells(wording, conflict).map((cells) => row(cells)),
+    ),
+    LEGEND,
+  ];
+}
+
+/** Why each rule of a conflict is entered for its look-ahead. */
+export function conflictWorking(wording: LlWording, conflict: LlConflict): View {
+  const { cfg, style } = wording;
+  const { sets } = wording.table;
+  const { kind, row: place, lookahead, rules } = conflict;
+  const steps = rules.slice(0, MOST_RULES).map((rule): Step => {
+    const name: SetName = { kind: "First", symbols: cfg.rules[rule].rhs };
+    const follow: SetName = { kind: "Follow", symbols: [place.nonterminal] };
+    const because = (set: SetName, word: string): Text =>
+      text`${style.wordText(word)} ∈ ${style.nameText(set)} by ${evidenceText(cfg, style.evidence(set, word))}`;
+    if (kind === "left-recursion")
+      return { text: text`${ruleSpelling(cfg, rule)} leads back to its left side.` };
+    const first = sets.firstOf(name.symbols);
+    const lead = text`${ruleSpelling(cfg, rule)} fits, as`;
+    if (first.has(lookahead)) return { text: text`${lead} ${because(name, lookahead)}.` };
+    for (const head of first) {
+      const tail = wording
+        .followOf(place)
+        .find((word) => (head + word).slice(0, sets.k) === lookahead);
+      if (tail === undefined) continue;
+      const own = name.symbols.length === 0 ? "" : text`${because(name, head)}, and `;
+      return { text: text`${lead} ${own}${because(follow, tail)}.` };
+    }
+    throw new Error("A rule of a conflict does not fit its look-ahead.");
+  });
+  return [{ kind: "steps", steps, body: conflictView(wording, conflict) }];
+}
+
+export function shownConflicts({ conflicts }: LlTable): readonly LlConflict[] {
+  return conflicts.slice(0, Math.ceil(limits.tableRows / ROWS_PER_CONFLICT));
+}
+
+/** The conflicts in one table. */
+export function conflictsView(wording: LlWording, shown = shownConflicts(wording.table)): View {
+  const { cfg, style } = wording;
+  const { conflicts, complete } = wording.table;
+  if (conflicts.length === 0) return [];
+  if (conflicts[0].kind === "left-recursion") return conflictView(wording, conflicts[0]);
+  const rows = shown.flatMap((conflict, number) =>
+    exampleCells(wording, conflict).map((cells, index): Row => {
+      const { row: place, lookahead, kind } = conflict;
+      const lead = [
+        placeText(cfg, place.nonterminal, ": "),
+        style.wordText(lookahead),
+        KINDS[kind],
+      ];
+      const key = conflictKey(conflict);
+      return row([...(index === 0 ? lead : ["", "", ""]), ...cells], {
+        ruleAbove: index === 0 && number > 0,
+        key,
+        links: [key],
+      });
+    }),
+  );
+  return [
+    table(["Conflict in", "Look-ahead", "Kind", ...EXAMPLE_HEAD], rows, { rowHeaders: 1 }),
+    LEGEND,
+    ...omissionNote("tableRows", conflicts.length, "conflicts", shown.length),
+    ...(complete
+      ? []
+      : [note("There are too many contexts to visit all, so there may be more conflicts.")]),
+  ];
+}

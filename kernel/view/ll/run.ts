@@ -1,0 +1,181 @@
+import { limits } from "../../theory/core/limits";
+import { recordSteps } from "../../theory/core/listener";
+import type { DerivationTree } from "../../theory/grammars/derivation-tree";
+import { type LlRun, type LlStack, type LlStep, runLl } from "../../theory/ll/parser";
+import type { ParseFailure } from "../../theory/parsing/earley";
+import type { Input } from "../../theory/words/input";
+import { omissionNote, row, table, verdict, warning } from "../blocks";
+import { endMarkerNote } from "../grammars/notes";
+import { listed, ruleSpelling, shortened, symbolSpelling } from "../grammars/spelling";
+import type { Annotations, Table, Text, View } from "../model";
+import { inputText, rejectedView } from "../parsing/run";
+import { treeView } from "../parsing/tree";
+import { EPSILON_SIGN, sequence, terminal, text } from "../text";
+import { className, type LlWording } from "./wording";
+
+/** Symbols of the stack and of the input that are shown. */
+const REACH = 12;
+
+function endParts({ style, table: { sets } }: LlWording): Text[] {
+  return style.word(sets.end).length === 0 ? [] : [style.wordText(sets.end)];
+}
+
+function stackText(wording: LlWording, top: LlStack | undefined): Text {
+  const parts: Text[] = [];
+  let entry = top;
+  for (; entry && parts.length < REACH; entry = entry.below) {
+    parts.push(
+      entry.row ? wording.rowText(entry.row) : symbolSpelling(wording.cfg, entry.node.symbol),
+    );
+  }
+  parts.push(...(entry ? ["…"] : endParts(wording)));
+  return sequence(wording.conventions.stackTop === "left" ? parts : parts.reverse());
+}
+
+function restText(wording: LlWording, input: Input, read: number): Text {
+  const { names, nonterminalCount } = wording.cfg;
+  const tokens = Array.from(input.symbols.subarray(read, read + REACH + 1), (symbol, index) =>
+    symbol < 0 ? input.texts[read + index] : names[nonterminalCount + symbol],
+  );
+  return sequence([
+    ...shortened(tokens, REACH, terminal),
+    ...(tokens.length > REACH ? [] : endParts(wording)),
+  ]);
+}
+
+function actionText(wording: LlWording, { stack, action }: LlStep): Text {
+  switch (action.kind) {
+    case "expand":
+      return wording.ruleText(stack!.row!, action.rule);
+    case "match":
+      return text`match ${symbolSpelling(wording.cfg, stack!.node.symbol)}`;
+    default:
+      return { accept: "accept", reject: "error", conflict: "conflict" }[action.kind];
+  }
+}
+
+function sentenceOf(wording: LlWording, step: LlStep): Text {
+  const { stack, action } = step;
+  const top = stack?.row
+    ? wording.rowText(stack.row)
+    : stack
+      ? symbolSpelling(wording.cfg, stack.node.symbol)
+      : EPSILON_SIGN;
+  switch (action.kind) {
+    case "expand":
+      return text`For ${top} and the look-ahead ${wording.style.wordText(action.lookahead)}, the table gives ${actionText(wording, step)}.`;
+    case "match":
+      return text`${top} is on top of the stack and comes next in the input: remove both.`;
+    case "accept":
+      return "Stack and input are both used up: accept.";
+    case "conflict":
+      return text`For ${top} and the look-ahead ${wording.style.wordText(action.lookahead)}, the table gives ${listed(action.rules, (rule) => ruleSpelling(wording.cfg, rule))}.`;
+    case "reject":
+      if (!stack) return "The stack is empty, but input is left.";
+      return stack.row
+        ? text`The table has no rule for ${top} with this look-ahead.`
+        : text`${top} is on top of the stack, but does not come next in the input.`;
+  }
+}
+
+function traceTable(
+  wording: LlWording,
+  input: Input,
+  steps: readonly LlStep[],
+  timed: boolean,
+): Table {
+  const { stackTop } = wording.conventions;
+  const rows = steps.map((step, at) => {
+    const stopped = step.action.kind === "reject" || step.action.kind === "conflict";
+    const action = {
+      text: actionText(wording, step),
+      ...(stopped && { mark: "conflict" as const }),
+    };
+    return row(
+      [stackText(wording, step.stack), restText(wording, input, step.read), action],
+      timed ? { at, active: [at] } : {},
+    );
+  });
+  return table([`Stack (top on the ${stackTop})`, "Input", "Action"], rows, {
+    align: [stackTop === "left" ? "right" : "left", "right", "left"],
+  });
+}
+
+function record(
+  wording: LlWording,
+  input: Input,
+  most: number,
+): { value: LlRun; steps: LlStep[]; total: number } {
+  return recordSteps<LlStep, LlRun>((listen) => runLl(wording.table, input, listen), most);
+}
+
+/** `failure` is the true verdict on the word, which after a conflict comes from Earley's parser. */
+function verdictView(
+  wording: LlWording,
+  input: Input,
+  { ending }: LlRun,
+  failure: ParseFailure | undefined,
+): View {
+  const judged = failure
+    ? rejectedView(wording.cfg, input, failure)
+    : [verdict(true, text`${inputText(input)} is accepted.`)];
+  if (ending.kind !== "conflict") return judged;
+  const rules = listed(ending.rules, (rule) => ruleSpelling(wording.cfg, rule));
+  return [
+    warning(
+      text`The ${className(wording.table)} parser stops at a conflict: it cannot choose between ${rules}. The verdict below is that of the general parser.`,
+    ),
+    ...judged,
+  ];
+}
+
+/** The verdict, and stack, input and action move by move. */
+export function llRunView(
+  wording: LlWording,
+  input: Input,
+  failure: ParseFailure | undefined,
+): View {
+  const { value, steps, total } = record(wording, input, limits.tableRows);
+  return [
+    ...verdictView(wording, input, value, failure),
+    traceTable(wording, input, steps, false),
+    ...omissionNote("tableRows", total, "moves"),
+    ...endMarkerNote(wording.cfg, wording.conventions.endMarker),
+  ];
+}
+
+/** The trace beside the tree, which grows from the top. */
+export function llRunWorking(
+  wording: LlWording,
+  input: Input,
+  failure: ParseFailure | undefined,
+): View {
+  const { value, steps, total } = record(
+    wording,
+    input,
+    Math.min(limits.shownSteps, limits.tableRows),
+  );
+  const stepOf = new Map<DerivationTree | undefined, number>();
+  steps.forEach(({ stack }, at) => stack && stepOf.set(stack.node, at));
+  const annotate = (node?: DerivationTree, parent?: DerivationTree): Annotations => ({
+    at: parent ? (stepOf.get(parent) ?? steps.length - 1) : 0,
+    ...(stepOf.has(node) && { active: [stepOf.get(node)!] }),
+  });
+  // An unfinished tree of an EBNF grammar would have helpers for leaves.
+  const drawn = value.ending.kind === "accept" || !wording.cfg.helpers?.size;
+  const tree = drawn ? treeView(wording.cfg, value.tree, { input, annotate }) : [];
+  return [
+    {
+      kind: "steps",
+      steps: steps.map((step) => ({ text: sentenceOf(wording, step) })),
+      body: [{ kind: "side-by-side", columns: [[traceTable(wording, input, steps, true)], tree] }],
+      bodySuffices: true,
+    },
+    ...omissionNote(
+      limits.shownSteps <= limits.tableRows ? "shownSteps" : "tableRows",
+      total,
+      "moves",
+    ),
+    ...verdictView(wording, input, value, failure),
+  ];
+}
