@@ -1,8 +1,10 @@
 import { printAutomaton } from "../../notation/machines/automaton";
 import { allStates, forEachMove, type Move, movesFrom, type Nfa } from "../../theory/automata/nfa";
 import { limits } from "../../theory/core/limits";
+import { drawnStateCount } from "../../theory/machines/sequences";
 import { note, paragraph, raiseLimit, row, table, tooLargeToDraw } from "../blocks";
-import { type DiagramMove, machineGraph } from "../machine-graph";
+import { type DiagramMove, type MachineDiagram, machineGraph } from "../machine-graph";
+import { joinSequences } from "../machines/join-sequences";
 import type { Annotations, Graph, SideBySide, Text, View } from "../model";
 import { code, counted, state, text } from "../text";
 import { stateText, summary, symbolOf } from "./phrases";
@@ -22,7 +24,7 @@ export interface DiagramOptions {
 export function automatonGraph(nfa: Nfa, options: DiagramOptions = {}): Graph {
   const starts = new Set(nfa.starts);
   const numbered = needsLegend(nfa);
-  return machineGraph({
+  const diagram: MachineDiagram = {
     description: `State diagram of a finite automaton with ${counted(nfa.stateCount, "state")}.`,
     plain: printAutomaton({ ...nfa, positions: undefined }),
     ...(options.caption !== undefined && { caption: options.caption }),
@@ -36,7 +38,8 @@ export function automatonGraph(nfa: Nfa, options: DiagramOptions = {}): Graph {
     moves: allStates(nfa).flatMap((from) =>
       rangesFrom(nfa, from).flatMap((range) => rangeMoves(nfa, range, options)),
     ),
-  });
+  };
+  return machineGraph(joinSequences(diagram, drawnStateCount(nfa)));
 }
 
 function needsLegend(nfa: Nfa): boolean {
@@ -72,7 +75,7 @@ function rangeMoves(nfa: Nfa, range: readonly Move[], options: DiagramOptions): 
 
 export function canDraw(nfa: Nfa): boolean {
   const most = limits.diagramNodes;
-  if (nfa.stateCount > most || nfa.moveTarget.length > most * MOVES_PER_NODE) return false;
+  if (drawnStateCount(nfa) > most || nfa.moveTarget.length > most * MOVES_PER_NODE) return false;
   const edges = new Set<number>();
   forEachMove(nfa, (from, _, to) => edges.add(from * nfa.stateCount + to));
   return edges.size <= most * EDGES_PER_NODE;
@@ -80,7 +83,8 @@ export function canDraw(nfa: Nfa): boolean {
 
 /** The diagram, with a legend if the names are too long for it; or why it is not drawn. */
 export function automatonDiagram(nfa: Nfa, options: DiagramOptions = {}): View {
-  if (nfa.stateCount > limits.diagramNodes) return [tooLargeToDraw(nfa.stateCount, "states")];
+  const stateCount = drawnStateCount(nfa);
+  if (stateCount > limits.diagramNodes) return [tooLargeToDraw(stateCount, "states")];
   if (!canDraw(nfa)) {
     const moves = counted(nfa.moveTarget.length, "move");
     const raise = raiseLimit("diagramNodes", 0);

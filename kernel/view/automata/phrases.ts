@@ -1,4 +1,4 @@
-import { allStates, EPSILON, type Nfa } from "../../theory/automata/nfa";
+import { allStates, EPSILON, type Move, type Nfa } from "../../theory/automata/nfa";
 import { hasEpsilonMoves, isDeterministic } from "../../theory/automata/properties";
 import { formatCount } from "../../theory/core/limits";
 import type { Word } from "../../theory/words/input";
@@ -32,6 +32,11 @@ export function stateList(nfa: Nfa, states: readonly number[], conjunction?: str
 
 export function symbolOf(nfa: Nfa, symbol: number): Text {
   return symbol === EPSILON ? EPSILON_SIGN : terminal(nfa.alphabet[symbol]);
+}
+
+/** `p –a→ q`. */
+export function moveText(nfa: Nfa, { from, symbol, to }: Move): Text {
+  return text`${stateText(nfa, from)} –${symbolOf(nfa, symbol)}→ ${stateText(nfa, to)}`;
 }
 
 export function alphabetSet(nfa: Nfa, most?: number): Text {

@@ -74,7 +74,10 @@ export interface RunOptions {
  * sequence of configurations and the automaton's diagram, lit step by step.
  */
 export function automatonRunView(nfa: Nfa, word: WordInput, options: RunOptions = {}): View {
-  const input = inputFor(nfa, word);
+  return stateSetsView(nfa, inputFor(nfa, word), options);
+}
+
+export function stateSetsView(nfa: Nfa, input: Input, options: RunOptions = {}): View {
   const symbols = symbolsRead(nfa, input);
   const drawn = options.diagram !== false && canDraw(nfa);
   const deterministic = isDeterministic(nfa);

@@ -20,6 +20,11 @@ export class StepLog {
     return { at, active: [at] };
   }
 
+  /** Counts steps that were not even recorded. */
+  skip(count: number): void {
+    this.total += count;
+  }
+
   view(body: View, options: { bodySuffices?: boolean } = {}): View {
     return [
       { kind: "steps", steps: this.steps, body, ...options },

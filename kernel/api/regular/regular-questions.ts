@@ -1,0 +1,162 @@
+import { backtrack } from "../../theory/automata/backtracking";
+import { findExcess } from "../../theory/automata/compare";
+import { isLanguageFinite } from "../../theory/automata/loops";
+import type { Nfa } from "../../theory/automata/nfa";
+import { firstRepetition } from "../../theory/automata/pumping";
+import { shortestWord } from "../../theory/automata/shortest-word";
+import { accepts, inputFor } from "../../theory/automata/simulate";
+import { usefulStates } from "../../theory/automata/trim";
+import { listWords, wordsOf } from "../../theory/automata/words";
+import { NerodeError } from "../../theory/core/errors";
+import type { Word, WordInput } from "../../theory/words/input";
+import { inclusionVerdict, inclusionWorking } from "../../view/automata/comparison";
+import { emptinessVerdict, emptinessWorking } from "../../view/automata/decisions";
+import type { RunMethod } from "../../view/automata/measurements";
+import { symbolsRead } from "../../view/automata/run";
+import { wordsWorking } from "../../view/automata/words";
+import type { View } from "../../view/model";
+import { counted } from "../../view/text";
+import { requireChoice, requireInteger } from "../arguments";
+import { Explainable, type Origin } from "../displayable";
+import { WordSet } from "../word-set";
+import { requireOptions } from "./arguments";
+import type { RegularLanguage } from "./regular-language";
+import { Comparison, Decision, Finiteness, Pumping, WordCount } from "./results";
+import { AutomatonRun, RUN_METHODS } from "./runs";
+
+/** What can be asked of a regular language, be it given by an automaton or by an expression. */
+export abstract class RegularQuestions extends Explainable {
+  /** @internal */
+  readonly origin: Origin;
+
+  /** @internal */
+  constructor(origin: Origin) {
+    super();
+    this.origin = origin;
+  }
+
+  /** @internal The automaton itself, or an expression's Thompson automaton. */
+  abstract get nfa(): Nfa;
+
+  /** @internal The automaton whose loops `pump` uses. */
+  abstract nfaToPump(): Nfa;
+
+  /** Whether the word is in the language. A symbol outside the alphabet gives false. */
+  accepts(word: WordInput): boolean {
+    return accepts(this.nfa, word);
+  }
+
+  /**
+   * The run on a word, step by step; a rejection says where and why. It tracks sets of states,
+   * unless `method` asks for backtracking or for worker threads.
+   */
+  run(word: WordInput, options: { method?: RunMethod } = {}): AutomatonRun {
+    const { method = "state-sets" } = requireOptions(options, "method");
+    return new AutomatonRun(
+      this.nfa,
+      inputFor(this.nfa, word),
+      requireChoice("method", method, RUN_METHODS),
+    );
+  }
+
+  /** The words up to a length: shortest first, and in dictionary order within a length. */
+  words(maxLength: number): WordSet {
+    const { nfa } = this;
+    const words = listWords(nfa, requireInteger("maxLength", maxLength));
+    const working = (): View => wordsWorking(words, maxLength);
+    return new WordSet(words, { working }, (word) => symbolsRead(nfa, inputFor(nfa, word)));
+  }
+
+  /**
+   * Every word, in the order of `words`, each found only when it is asked for.
+   *
+   * @example const [first, second] = A.allWords()
+   */
+  allWords(): IterableIterator<Word> {
+    return wordsOf(this.nfa);
+  }
+
+  /** The exact number of words of one length, without listing them. */
+  countWords(length: number): WordCount {
+    return new WordCount(this.nfa, requireInteger("length", length));
+  }
+
+  /** Whether the language has no word. */
+  isEmpty(): boolean {
+    return !usefulStates(this.nfa).includes(1);
+  }
+
+  /** Whether the language is empty. If it is not, the witness is a shortest word. */
+  emptiness(): Decision {
+    const { nfa } = this;
+    const witness = shortestWord(nfa);
+    return new Decision(!witness, witness, {
+      view: () => [emptinessVerdict(witness)],
+      working: () => emptinessWorking(nfa, witness),
+    });
+  }
+
+  /** Whether the language has finitely many words. */
+  isFinite(): boolean {
+    return isLanguageFinite(this.nfa);
+  }
+
+  /** Whether the language is finite, with the number of its words or a word that can be pumped. */
+  finiteness(): Finiteness {
+    return new Finiteness(this.nfa);
+  }
+
+  /** Whether both have the same language. If not, the witness is a shortest word in just one. */
+  compare(other: RegularLanguage): Comparison {
+    return new Comparison(this.nfa, operand("compare", other));
+  }
+
+  /** Whether `other` has every word of this. If not, the witness is a shortest word that it lacks. */
+  inclusion(other: RegularLanguage): Decision {
+    const [left, right] = [this.nfa, operand("inclusion", other)];
+    const witness = findExcess(left, right);
+    return new Decision(!witness, witness, {
+      view: () => [inclusionVerdict(witness)],
+      working: () => inclusionWorking(left, right),
+    });
+  }
+
+  /** Cuts an accepted word into x, y and z as in the pumping lemma, at the first loop of its run. */
+  pump(word: WordInput): Pumping {
+    const nfa = this.nfaToPump();
+    const input = inputFor(nfa, word);
+    const { accepted, path } = backtrack(nfa, input.symbols);
+    if (!accepted) {
+      throw new NerodeError(
+        "Only a word of the language can be pumped, and this one is rejected. run(word) shows why.",
+      );
+    }
+    const repetition = firstRepetition(path());
+    if (!repetition) {
+      const advice = isLanguageFinite(nfa)
+        ? "The language is finite, so no word can."
+        : `Every accepted word of ${counted(nfa.stateCount, "symbol")} or more can.`;
+      throw new NerodeError(
+        `The run on this word passes no state twice, so it cannot be pumped. ${advice}`,
+      );
+    }
+    const { state, from, to } = repetition;
+    const symbols = symbolsRead(nfa, input);
+    return new Pumping(nfa, {
+      state,
+      x: symbols.slice(0, from),
+      y: symbols.slice(from, to),
+      z: symbols.slice(to),
+    });
+  }
+}
+
+/** @internal The automaton of the other side of a binary operation. */
+export function operand(method: string, other: unknown): Nfa {
+  if (other instanceof RegularQuestions) return other.nfa;
+  const isGrammar = typeof other === "object" && other !== null && "cfg" in other;
+  const advice = isGrammar
+    ? "Give it the grammar's toAutomaton()."
+    : "Write automaton`…` or regex`…`.";
+  throw new NerodeError(`${method} needs a finite automaton or a regular expression. ${advice}`);
+}

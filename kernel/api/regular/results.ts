@@ -1,0 +1,183 @@
+import { findDifference } from "../../theory/automata/compare";
+import { countAllWords, countWords } from "../../theory/automata/counting";
+import { findIsomorphism } from "../../theory/automata/isomorphism";
+import { type Loop, shortestLoop } from "../../theory/automata/loops";
+import { asDfa, minimize } from "../../theory/automata/minimize";
+import { allStates, type Nfa } from "../../theory/automata/nfa";
+import { trim } from "../../theory/automata/trim";
+import { enforceLimit } from "../../theory/core/limits";
+import type { Word } from "../../theory/words/input";
+import {
+  equivalenceVerdict,
+  equivalenceWorking,
+  isomorphismView,
+  isomorphismWorking,
+} from "../../view/automata/comparison";
+import { finitenessVerdict, finitenessWorking } from "../../view/automata/decisions";
+import { loopWorking, pumpingView } from "../../view/automata/pumping";
+import { closureText, closureWorking } from "../../view/automata/subsets";
+import { countView, countWorking } from "../../view/automata/words";
+import { paragraph } from "../../view/blocks";
+import type { View } from "../../view/model";
+import { frozen, requireInteger } from "../arguments";
+import { Explainable } from "../displayable";
+
+/** @internal How a result is shown, and how it was reached. */
+export interface Views {
+  readonly view: () => View;
+  readonly working: () => View;
+}
+
+/** A result about a regular language or its automaton. */
+export abstract class RegularResult extends Explainable {
+  readonly #views: Views;
+
+  /** @internal */
+  constructor(views: Views) {
+    super();
+    this.#views = views;
+  }
+
+  /** @internal */
+  view(): View {
+    return this.#views.view();
+  }
+
+  /** @internal */
+  working(): View {
+    return this.#views.working();
+  }
+}
+
+/** The answer to a yes-or-no question. */
+export class Decision<Witness = Word> extends RegularResult {
+  /** Whether the answer is yes. */
+  readonly ok: boolean;
+  /** What shows that the answer is no. The method that asks the question says what it is. */
+  readonly witness: Witness | undefined;
+
+  /** @internal */
+  constructor(ok: boolean, witness: Witness | undefined, views: Views) {
+    super(views);
+    this.ok = ok;
+    this.witness = Object.freeze(witness);
+  }
+}
+
+/** Whether two regular languages are equal. The witness is a shortest word in just one of them. */
+export class Comparison extends Decision {
+  /** Whether the languages are equal; the same as `ok`. */
+  readonly equivalent: boolean;
+  /** Which has the witness: in `A.compare(B)`, `A` is the first. */
+  readonly acceptedBy: "first" | "second" | undefined;
+
+  /** @internal */
+  constructor(left: Nfa, right: Nfa) {
+    const difference = findDifference(left, right);
+    super(!difference, difference?.witness, {
+      view: () => [equivalenceVerdict(difference)],
+      working: () => equivalenceWorking(left, right),
+    });
+    this.equivalent = this.ok;
+    this.acceptedBy = difference && (difference.acceptedBy === "left" ? "first" : "second");
+  }
+}
+
+/** Whether a regular language is finite. The witness is a shortest word that goes round a loop. */
+export class Finiteness extends Decision {
+  /** The number of words, if it is finite. */
+  readonly count: bigint | undefined;
+
+  /** @internal */
+  constructor(nfa: Nfa) {
+    const loop = shortestLoop(nfa);
+    const answer = loop ?? countAllWords(asDfa(trim(nfa)));
+    super(!loop, loop && [...loop.x, ...loop.y, ...loop.z], {
+      view: () => [finitenessVerdict(answer)],
+      working: () => finitenessWorking(nfa, answer),
+    });
+    this.count = typeof answer === "bigint" ? answer : undefined;
+  }
+}
+
+/** Whether two automata differ in names only. If their languages differ, the witness shows it. */
+export class Isomorphism extends Decision {
+  /** For each state of the first automaton, its counterpart in the second. */
+  readonly mapping: ReadonlyMap<string, string> | undefined;
+
+  /** @internal */
+  constructor(left: Nfa, right: Nfa) {
+    const image = findIsomorphism(left, right);
+    const facts = {
+      left,
+      right,
+      image,
+      difference: image ? undefined : findDifference(left, right),
+    };
+    super(image !== undefined, facts.difference?.witness, {
+      view: () => isomorphismView(facts),
+      working: () => isomorphismWorking(facts),
+    });
+    this.mapping =
+      image && new Map(allStates(left).map((s) => [left.stateName(s), right.stateName(image[s])]));
+  }
+}
+
+/** How many words of one length a language has. */
+export class WordCount extends RegularResult {
+  /** The exact number. */
+  readonly count: bigint;
+
+  /** @internal */
+  constructor(nfa: Nfa, length: number) {
+    const dfa = minimize(nfa);
+    const count = countWords(dfa, length);
+    super({ view: () => [countView(count, length)], working: () => countWorking(dfa, length) });
+    this.count = count;
+  }
+}
+
+/** A word cut into x, y and z as in the pumping lemma: y is not empty, and can be repeated. */
+export class Pumping extends RegularResult {
+  /** The part before the loop. */
+  readonly x: Word;
+  /** The loop. */
+  readonly y: Word;
+  /** The part after the loop. */
+  readonly z: Word;
+  /** The number of states. x and y together are no longer than that. */
+  readonly pumpingLength: number;
+
+  /** @internal */
+  constructor(nfa: Nfa, loop: Loop) {
+    super({ view: () => pumpingView(nfa, loop), working: () => loopWorking(nfa, loop) });
+    [this.x, this.y, this.z] = [loop.x, loop.y, loop.z].map((part) => frozen(part));
+    this.pumpingLength = nfa.stateCount;
+  }
+
+  /** The word with y taken this many times. It is in the language. */
+  pumped(times: number): Word {
+    const { x, y, z } = this;
+    enforceLimit("items", requireInteger("times", times) * y.length, "Pumping the word");
+    return frozen([...x, ...Array.from({ length: times }, () => y).flat(), ...z]);
+  }
+}
+
+/** The ε-closure of some states. It iterates over their names. */
+export class Closure extends RegularResult implements Iterable<string> {
+  /** The states in the closure, in the automaton's order. */
+  readonly states: readonly string[];
+
+  /** @internal */
+  constructor(nfa: Nfa, given: readonly number[], states: readonly string[]) {
+    super({
+      view: () => [paragraph(closureText(nfa, given))],
+      working: () => closureWorking(nfa, given),
+    });
+    this.states = states;
+  }
+
+  [Symbol.iterator](): Iterator<string> {
+    return this.states[Symbol.iterator]();
+  }
+}

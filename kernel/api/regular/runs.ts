@@ -1,0 +1,134 @@
+import { backtrack } from "../../theory/automata/backtracking";
+import type { Nfa } from "../../theory/automata/nfa";
+import { type Outcome, simulate } from "../../theory/automata/simulate";
+import type { Input, Word } from "../../theory/words/input";
+import {
+  measurementsView,
+  measurementsWorking,
+  type RunMeasurement,
+  type RunMethod,
+} from "../../view/automata/measurements";
+import { stateSetsView, symbolsRead } from "../../view/automata/run";
+import {
+  backtrackingView,
+  backtrackingWorking,
+  threadsView,
+  threadsWorking,
+} from "../../view/automata/searches";
+import { frozen } from "../arguments";
+import { RegularResult, type Views } from "./results";
+
+/** @internal */
+export const RUN_METHODS: readonly RunMethod[] = ["state-sets", "backtracking", "threads"];
+
+type Execution = Views & { readonly outcome: Outcome & { backtracks?: number; threads?: number } };
+
+/** Gets a method ready, so that starting the threads does not count as running. */
+function runner(method: RunMethod): (nfa: Nfa, input: Input) => Execution {
+  if (method === "state-sets") {
+    return (nfa, input) => ({
+      outcome: simulate(nfa, input.symbols),
+      view: () => stateSetsView(nfa, input),
+      working: () => stateSetsView(nfa, input, { sentences: true }),
+    });
+  }
+  if (method === "backtracking") {
+    return (nfa, input) => {
+      const outcome = backtrack(nfa, input.symbols);
+      return {
+        outcome,
+        view: () => backtrackingView(nfa, input, outcome),
+        working: () => backtrackingWorking(nfa, input),
+      };
+    };
+  }
+  const { startThreads } =
+    require("../../threads/run-on-threads") as typeof import("../../threads/run-on-threads");
+  const runOnThreads = startThreads();
+  return (nfa, input) => {
+    const outcome = runOnThreads(nfa, input.symbols);
+    return {
+      outcome,
+      view: () => threadsView(nfa, input, outcome),
+      working: () => threadsWorking(nfa, input, outcome),
+    };
+  };
+}
+
+function timed(nfa: Nfa, input: Input, method: RunMethod): Execution & { milliseconds: number } {
+  const run = runner(method);
+  const started = performance.now();
+  const execution = run(nfa, input);
+  const milliseconds = performance.now() - started;
+  return { ...execution, milliseconds };
+}
+
+/** The run of a finite automaton on a word. It displays as a sequence of configurations. */
+export class AutomatonRun extends RegularResult implements RunMeasurement {
+  /** The word, cut into symbols. */
+  readonly word: Word;
+  /** How it was run. */
+  readonly method: RunMethod;
+  /** Whether the word is accepted. */
+  readonly accepted: boolean;
+  /** How many symbols could be read. If the run got stuck, the index of the symbol at fault. */
+  readonly read: number;
+  /** The moves that were followed, ε-moves included. */
+  readonly steps: number;
+  /** For backtracking: how often it went back to take another choice. */
+  readonly backtracks: number | undefined;
+  /** For threads: how many there were, one for the start and one for each further choice. */
+  readonly threads: number | undefined;
+  /** The time that this one run took. It is never displayed; `compareRuns` measures with care. */
+  readonly milliseconds: number;
+
+  /** @internal */
+  constructor(nfa: Nfa, input: Input, method: RunMethod) {
+    const execution = timed(nfa, input, method);
+    super(execution);
+    const { outcome } = execution;
+    this.word = frozen(symbolsRead(nfa, input));
+    this.method = method;
+    this.accepted = outcome.accepted;
+    this.read = outcome.read;
+    this.steps = outcome.steps;
+    this.backtracks = outcome.backtracks;
+    this.threads = outcome.threads;
+    this.milliseconds = execution.milliseconds;
+  }
+}
+
+function measure(nfa: Nfa, input: Input, method: RunMethod, repeats: number): RunMeasurement {
+  const { accepted, steps, backtracks, threads } = timed(nfa, input, method).outcome;
+  const times = Float64Array.from(
+    { length: repeats },
+    () => timed(nfa, input, method).milliseconds,
+  ).sort();
+  return Object.freeze({
+    word: frozen(symbolsRead(nfa, input)),
+    method,
+    accepted,
+    steps,
+    ...(backtracks !== undefined && { backtracks }),
+    ...(threads !== undefined && { threads }),
+    milliseconds: (times[(repeats - 1) >> 1] + times[repeats >> 1]) / 2,
+  });
+}
+
+/** The three ways to run an NFA, measured on some words. It displays as a table and two plots. */
+export class RunComparison extends RegularResult {
+  /** One for each word and method. Each time is the median of the repeats. */
+  readonly measurements: readonly RunMeasurement[];
+
+  /** @internal */
+  constructor(nfa: Nfa, inputs: readonly Input[], repeats: number) {
+    const runs = inputs.map((input) =>
+      RUN_METHODS.map((method) => measure(nfa, input, method, repeats)),
+    );
+    super({
+      view: () => measurementsView(runs, repeats),
+      working: () => measurementsWorking(runs, repeats),
+    });
+    this.measurements = frozen(runs.flat());
+  }
+}

@@ -1,0 +1,77 @@
+import { enforceLimit } from "../core/limits";
+import type { Word } from "../words/input";
+import { withSortedAlphabet } from "./alphabets";
+import { ClosedSet } from "./closure";
+import { acceptingStates, EPSILON, movesFrom, type Nfa } from "./nfa";
+import { reversed } from "./operations";
+import { SubsetExplorer } from "./subsets";
+import { trim } from "./trim";
+
+const ACTIVITY = "Listing the words";
+
+/** For k = 0, 1, …, the mask of the states that accept some word of length k, until none does. */
+function* finishers(nfa: Nfa): Generator<Int32Array, void> {
+  const backwards = reversed(nfa);
+  const scratch = new ClosedSet(backwards);
+  for (let states = acceptingStates(nfa), held = 0; states.length > 0;) {
+    const mask = new Int32Array(scratch.bits.length);
+    enforceLimit("items", (held += mask.length), ACTIVITY);
+    const closure = scratch.closureOf(states);
+    for (const state of closure) mask[state >>> 5] |= 1 << state;
+    yield mask;
+    states = [];
+    for (const state of closure) {
+      for (const { symbol, to } of movesFrom(backwards, state))
+        if (symbol !== EPSILON) states.push(to);
+    }
+  }
+}
+
+/**
+ * The words up to a length, lazily: shortest first, and by dictionary within a length. It follows
+ * only moves that can finish in time (Ackerman and Shallit, 2009), so it never searches in vain,
+ * and it determinises only along the words that it gives.
+ */
+export function* wordsOf(automaton: Nfa, maxLength: number = Infinity): Generator<Word, void> {
+  const nfa = withSortedAlphabet(trim(automaton));
+  const explorer = new SubsetExplorer(nfa, ACTIVITY);
+  const { sets, moveSymbol, moveTarget } = explorer;
+  const ranges = new Map<number, readonly [number, number]>();
+  const movesOf = (set: number): [next: number, end: number] => {
+    if (!ranges.has(set)) {
+      const first = moveTarget.length;
+      explorer.expand(set);
+      ranges.set(set, [first, moveTarget.length]);
+    }
+    return [...ranges.get(set)!];
+  };
+  const masks: Int32Array[] = [];
+  for (const mask of finishers(nfa)) {
+    const length = masks.push(mask) - 1;
+    if (length > maxLength) return;
+    if (!sets.meets(0, mask)) continue;
+    if (length === 0) yield [];
+    const word: string[] = [];
+    for (const stack = length > 0 ? [movesOf(0)] : []; stack.length > 0;) {
+      const top = stack[stack.length - 1];
+      const move = top[0]++;
+      if (move === top[1]) stack.pop();
+      else if (sets.meets(moveTarget.data[move], masks[length - stack.length])) {
+        word[stack.length - 1] = nfa.alphabet[moveSymbol.data[move]];
+        if (stack.length === length) yield [...word];
+        else stack.push(movesOf(moveTarget.data[move]));
+      }
+    }
+  }
+}
+
+/** All of {@link wordsOf} at once, within the limits. */
+export function listWords(nfa: Nfa, maxLength: number): Word[] {
+  const words: Word[] = [];
+  let symbols = 0;
+  for (const word of wordsOf(nfa, maxLength)) {
+    enforceLimit("words", words.push(word), ACTIVITY);
+    enforceLimit("items", (symbols += word.length), ACTIVITY);
+  }
+  return words;
+}

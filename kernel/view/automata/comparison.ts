@@ -1,0 +1,144 @@
+import {
+  type ComparisonStep,
+  type Difference,
+  findDifference,
+  findExcess,
+} from "../../theory/automata/compare";
+import type { Nfa } from "../../theory/automata/nfa";
+import { isDeterministic } from "../../theory/automata/properties";
+import { limits } from "../../theory/core/limits";
+import { type Listener, recordSteps } from "../../theory/core/listener";
+import type { Word } from "../../theory/words/input";
+import { omissionNote, row, table, verdict } from "../blocks";
+import type { Paragraph, Text, View } from "../model";
+import { counted, text } from "../text";
+import { automatonDiagram, sideBySide } from "./diagram";
+import { shortWord, stateSet, stateText } from "./phrases";
+import { StepLog } from "./step-log";
+import { tabulatedStates } from "./table";
+
+function differenceText({ witness, acceptedBy }: Difference): Text {
+  const [has, lacks] = acceptedBy === "left" ? ["first", "second"] : ["second", "first"];
+  return text`${shortWord(witness)} is in the ${has} language and not in the ${lacks}, and no shorter word shows it.`;
+}
+
+export function equivalenceVerdict(difference: Difference | undefined): Paragraph {
+  if (!difference) return verdict(true, "Equivalent: the two languages are equal.");
+  return verdict(false, text`Not equivalent: ${differenceText(difference)}`);
+}
+
+export function inclusionVerdict(witness: Word | undefined): Paragraph {
+  if (!witness)
+    return verdict(true, "Included: every word of the first language is in the second.");
+  return verdict(false, text`Not included: ${differenceText({ witness, acceptedBy: "left" })}`);
+}
+
+export function equivalenceWorking(left: Nfa, right: Nfa): View {
+  return searchWorking(left, right, (listen) =>
+    equivalenceVerdict(findDifference(left, right, listen)),
+  );
+}
+
+export function inclusionWorking(left: Nfa, right: Nfa): View {
+  return searchWorking(left, right, (listen) => inclusionVerdict(findExcess(left, right, listen)));
+}
+
+function searchWorking(
+  left: Nfa,
+  right: Nfa,
+  search: (listen: Listener<ComparisonStep>) => Paragraph,
+): View {
+  const { value: outcome, steps, total } = recordSteps(search, limits.tableRows);
+  const log = new StepLog();
+  const [inLeft, inRight] = [left, right].map((nfa) => {
+    const deterministic = isDeterministic(nfa);
+    return (states: number[]): Text =>
+      deterministic && states.length > 0 ? stateText(nfa, states[0]) : stateSet(nfa, states);
+  });
+  const rows = steps.map(({ describe, leftAccepts, rightAccepts }, index) => {
+    const reached = describe();
+    const [word, first, second] = [
+      shortWord(reached.word),
+      inLeft(reached.left),
+      inRight(reached.right),
+    ];
+    const who = ["neither", "only the second", "only the first", "both"][
+      2 * +leftAccepts + +rightAccepts
+    ];
+    const timing = log.add(
+      text`${word} leads to ${first} and ${second}, and is accepted by ${who}.`,
+    );
+    const fails = outcome.tone === "failure" && index === total - 1;
+    return row([word, first, second, { text: who, ...(fails && { mark: "wrong" }) }], timing);
+  });
+  if (outcome.tone === "success")
+    log.add(`Every longer word leads to one of these ${counted(total, "pair")} again, or nowhere.`);
+  const body = [
+    table(["word", "first", "second", "accepted by"], rows, {
+      caption:
+        "Both run at once, shortest words first. A pair of states that has been reached before is left out.",
+    }),
+    ...omissionNote("tableRows", total, "pairs"),
+  ];
+  return [outcome, ...log.view(body, { bodySuffices: true })];
+}
+
+export interface IsomorphismFacts {
+  readonly left: Nfa;
+  readonly right: Nfa;
+  readonly image: Int32Array | undefined;
+  readonly difference: Difference | undefined;
+}
+
+function obstacle({ left, right, difference }: IsomorphismFacts): Text {
+  if (difference) return differenceText(difference);
+  const measures: [string, (nfa: Nfa) => number][] = [
+    ["state", (nfa) => nfa.stateCount],
+    ["move", (nfa) => nfa.moveTarget.length],
+    ["start state", (nfa) => nfa.starts.length],
+    ["accepting state", (nfa) => nfa.accepting.reduce((sum, mark) => sum + mark, 0)],
+  ];
+  const unequal = measures.find(([, count]) => count(left) !== count(right));
+  if (!unequal)
+    return "the languages are equal, but no renaming of the states keeps all the moves.";
+  const [noun, count] = unequal;
+  return `the languages are equal, but the first has ${counted(count(left), noun)} and the second ${counted(count(right), noun)}.`;
+}
+
+export function isomorphismView(facts: IsomorphismFacts): View {
+  const { left, right, image } = facts;
+  if (!image) return [verdict(false, text`Not isomorphic: ${obstacle(facts)}`)];
+  const rows = tabulatedStates(left).map((state) =>
+    row([stateText(left, state), stateText(right, image[state])]),
+  );
+  return [
+    verdict(true, "Isomorphic: the automata differ only in the names of their states."),
+    table(["first", "second"], rows),
+    ...omissionNote("tableRows", left.stateCount, "states"),
+  ];
+}
+
+export function isomorphismWorking(facts: IsomorphismFacts): View {
+  const { left, right, image } = facts;
+  const log = new StepLog();
+  if (!image)
+    log.add(text`A renaming keeps the language, the marks and the moves. Here ${obstacle(facts)}`);
+  const timings = Array.from(image ?? [], (other, state) =>
+    log.add(
+      () =>
+        text`${stateText(left, state)} corresponds to ${stateText(right, other)}: they have the same marks, and their moves lead to states that correspond.`,
+    ),
+  );
+  const paired = (state: number | undefined): object =>
+    state === undefined
+      ? {}
+      : { active: timings[state].active, key: `${state}`, links: [`${state}`] };
+  const diagrams = sideBySide(
+    automatonDiagram(left, { caption: "The first", state: (state) => paired(image && state) }),
+    automatonDiagram(right, {
+      caption: "The second",
+      state: (state) => paired(image?.indexOf(state)),
+    }),
+  );
+  return [isomorphismView(facts)[0], ...log.view([diagrams])];
+}
