@@ -42,6 +42,11 @@ export const EPSILONS: readonly string[] = [
   "λ",
 ];
 
+/** `ε` is never a name, whereas `eps` is one where it has a rule. */
+export function isEpsilonSign(text: string): boolean {
+  return EPSILONS.includes(text) && !/^[a-z]+$/i.test(text);
+}
+
 /** Each opening quote with the quotes that may close it. */
 export const QUOTES: ReadonlyMap<string, string> = new Map([
   ['"', '"'],

@@ -3,7 +3,7 @@ import { enforceLimit } from "../../theory/core/limits";
 import type { EbnfExpression } from "../../theory/ebnf/ebnf";
 import { cited } from "../grammar/line";
 import { charactersBetween, isEllipsis } from "../grammar/ranges";
-import { EPSILONS } from "../spelling";
+import { EPSILONS, isEpsilonSign } from "../spelling";
 import type { Token } from "./scan";
 
 const BRACKETS: ReadonlyMap<string, { closer: string; kind: "group" | "option" | "star" }> =
@@ -160,18 +160,16 @@ export class BodyParser {
     ) {
       return this.repeated(Number(first.text), depth);
     }
-    if (
-      first.text === "{" &&
-      body.kind === "star" &&
-      /^[*+-]$/.test(this.sign()) &&
-      !this.tokens[this.at].spaceBefore
-    ) {
+    const afterBraces =
+      /^[*+]$/.test(this.sign()) || (this.sign() === "-" && !this.tokens[this.at].spaceBefore);
+    let signed = body.kind === "star" && afterBraces;
+    if (body.kind === "star" && signed) {
       const { text } = this.tokens[this.at++];
       if (text !== "*") this.notes.push(`“{ … }${text}” is read as once or more.`);
       body = { ...body, kind: text === "*" ? "star" : "plus" };
     }
     for (let kind; (kind = POSTFIX.get(this.sign())); this.at++) {
-      if ("postfix" in body && body.postfix) {
+      if (signed) {
         this.fail(
           this.tokens[this.at],
           "Two of the signs * + ? stand in a row.",
@@ -184,6 +182,7 @@ export class BodyParser {
         );
       }
       body = { kind, body, postfix: true };
+      signed = true;
     }
     return body;
   }
@@ -233,7 +232,10 @@ export class BodyParser {
         "Give it one; if it is to derive nothing, its right side is ∅.",
       );
     }
-    if (kind !== "quoted" && this.nonterminals.has(text) && kind !== "sign")
+    if (
+      kind === "exact" ||
+      (kind === "name" && this.nonterminals.has(text) && !isEpsilonSign(text))
+    )
       return { kind: "nonterminal", name: text };
     if (kind === "quoted" ? text === "" : EPSILONS.includes(text)) return EMPTY;
     const terminal: EbnfExpression = {

@@ -1,6 +1,6 @@
 import { NotationError, type TextRange } from "../../theory/core/errors";
 import { cited } from "../grammar/line";
-import { ARROWS } from "../spelling";
+import { ARROWS, isEpsilonSign } from "../spelling";
 import type { Token } from "./scan";
 
 /** A rule whose right side is still a list of tokens. */
@@ -83,6 +83,9 @@ export function splitRules(source: string, tokens: readonly Token[]): TokenRule[
         `This rule is not context-free: its left side ${cited(name)} is more than one symbol.`,
         "A rule has a single name on its left. If it is one name, write it without spaces or as <a name>.",
       );
+    }
+    if (first.kind === "name" && isEpsilonSign(name)) {
+      fail(range, "The empty word cannot have a rule.", "Put a nonterminal on the left.");
     }
     const rule = { name, ...range, sign, body: [] as Token[], end: "" };
     rules.push(rule);

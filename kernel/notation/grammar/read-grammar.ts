@@ -1,7 +1,7 @@
 import { enforceLimit } from "../../theory/core/limits";
 import { type Cfg, CfgBuilder } from "../../theory/grammars/cfg";
 import type { Reading } from "../reading";
-import { EPSILONS } from "../spelling";
+import { EPSILONS, isEpsilonSign } from "../spelling";
 import {
   fewNotes,
   noRules,
@@ -88,7 +88,7 @@ export function readGrammar(
   const symbolsFor = ({ kind, name }: Piece): number[] => {
     if (kind !== "word") return [builder[kind](name)];
     return (symbolsOf.get(name) ?? [name]).flatMap((symbol) => {
-      if (nonterminals.has(symbol)) return [builder.nonterminal(symbol)];
+      if (nonterminals.has(symbol) && !isEpsilonSign(symbol)) return [builder.nonterminal(symbol)];
       if (EMPTY_WORDS.has(symbol) && (symbol !== "λ" || lambdaIsEmpty)) return [];
       if (!declared.has(symbol)) unquoted.add(symbol);
       return [builder.terminal(symbol)];

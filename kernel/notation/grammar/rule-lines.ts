@@ -1,4 +1,4 @@
-import { anyOf, ARROWS, BARS, EPSILONS, QUOTES, spellingAt } from "../spelling";
+import { anyOf, ARROWS, BARS, isEpsilonSign, QUOTES, spellingAt } from "../spelling";
 import { isLatex, withoutLatex } from "./latex";
 import { cited, INVISIBLE, type Line, type Typed } from "./line";
 import { quotedAt, quotedNonterminalAt, withPlainPrimes } from "./quoted";
@@ -101,11 +101,12 @@ function withoutComments(lines: readonly Line[]): Line[] {
 
 function firstArrow(text: string): { from: number; to: number } | undefined {
   const after = (quotedNonterminalAt(text, 0) ?? quotedAt(text, 0))?.to ?? 0;
+  const unquoted = text
+    .slice(after)
+    .replace(/\s"[^"]*"|\s'[^'\s]*'/g, (quoted) => " ".repeat(quoted.length));
   let runOn: { from: number; to: number } | undefined;
-  for (const { 0: arrow, index } of text
-    .replace(/\s"[^"]*"|\s'[^'\s]*'/g, (quoted) => " ".repeat(quoted.length))
-    .matchAll(ARROW)) {
-    if (index < after) continue;
+  for (const { 0: arrow, index: distance } of unquoted.matchAll(ARROW)) {
+    const index = after + distance;
     const found = { from: index, to: index + arrow.length };
     if (spellingAt(ARROWS, text, index)) return found;
     runOn ??= found;
@@ -164,7 +165,7 @@ function leftSide(place: Line): Typed {
       "Remove the quotes from the left side.",
     );
   }
-  if (EPSILONS.includes(place.text) && !/^[a-z]+$/i.test(place.text)) {
+  if (isEpsilonSign(place.text)) {
     throw place.error("The empty word cannot have a rule.", "Put a nonterminal before the arrow.");
   }
   return { name: withPlainPrimes(place.text), place };
