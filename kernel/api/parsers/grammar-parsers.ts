@@ -1,17 +1,28 @@
+import { endMarkerName } from "../../theory/grammars/end-marker";
 import { LR_METHODS } from "../../theory/lr/table";
+import { examineAmbiguity } from "../../theory/parsing/ambiguity";
+import { classify } from "../../theory/parsing/classify";
 import { findParseFailure, parseWord } from "../../theory/parsing/earley";
 import { itemsOf } from "../../theory/parsing/items";
+import { testLlStar } from "../../theory/parsing/ll-star";
 import type { WordInput } from "../../theory/words/input";
 import { itemNfaWorking, namedItemNfa } from "../../view/lr/item-nfa";
 import type { View } from "../../view/model";
 import { addedStartName } from "../../view/parsing/items";
-import { requireChoice } from "../arguments";
+import { requireChoice, requireInteger } from "../arguments";
+import { conventionsWith } from "../configure";
+import type { Grammar } from "../grammar/grammar";
 import { GrammarBase } from "../grammar/grammar-base";
 import { Automaton } from "../regular/automaton";
+import { Ambiguity, type AmbiguityOptions } from "./ambiguity";
+import { Classification, type ClassifyOptions } from "./classification";
+import { Cyk } from "./cyk";
 import { EarleyChart } from "./earley-chart";
 import { type AddedStartOptions, checkedAddedStart } from "./item";
+import { LlStar } from "./ll-star";
 import { type LrMethod, type LrOptions, LrParser } from "./lr-parser";
 import { Parse } from "./parse";
+import { Translation } from "./translation";
 
 /** The parsers of a grammar, and the questions that they answer. */
 export abstract class GrammarParsers extends GrammarBase {
@@ -36,6 +47,11 @@ export abstract class GrammarParsers extends GrammarBase {
     return new EarleyChart({ cfg, input, failure, addedStart: checkedAddedStart(options) });
   }
 
+  /** The triangular table of the CYK algorithm, on the Chomsky normal form of the grammar. */
+  cyk(word: WordInput): Cyk {
+    return new Cyk(this.#whole, word);
+  }
+
   /**
    * The LR automaton and its table, by `"lr0"`, `"slr"`, `"lalr"` (the default) or `"lr1"`, which
    * is canonical LR(1). `ok` tells whether it is free of `conflicts`, and `run` parses a word.
@@ -53,5 +69,43 @@ export abstract class GrammarParsers extends GrammarBase {
     const addedStart = addedStartName(this.cfg, checkedAddedStart(options));
     const working = (): View => itemNfaWorking(items, addedStart);
     return new Automaton(namedItemNfa(items, addedStart), { working });
+  }
+
+  /**
+   * The LL(*) test: for each nonterminal, a DFA that reads ahead until one alternative is left. It
+   * does not apply where that look-ahead runs through recursion.
+   */
+  llStar(): LlStar {
+    return new LlStar(testLlStar(this.cfg), endMarkerName(this.cfg, conventionsWith().endMarker));
+  }
+
+  /** Regular, LL(1), the least LL(k), LL(*), LR(0), SLR, LALR and LR(1), each with its reason. */
+  classify(options: ClassifyOptions = {}): Classification {
+    const maxK = requireInteger("maxK", options.maxK ?? 4, 1);
+    return new Classification(classify(this.cfg, maxK), conventionsWith().endMarker);
+  }
+
+  /**
+   * Ambiguous, with a shortest sentence and two trees; unambiguous, with the class that proves it;
+   * or, as the question is undecidable, nothing found up to a length.
+   */
+  ambiguity(options: AmbiguityOptions = {}): Ambiguity {
+    const maxLength = requireInteger("maxLength", options.maxLength ?? 20);
+    return new Ambiguity(examineAmbiguity(this.cfg, maxLength));
+  }
+
+  /**
+   * A translation that has no actions yet; `rule` adds them one by one. `Types` gives the type of
+   * every nonterminal's value, and `Result` that of the start symbol if they differ.
+   *
+   * @example G.translation<{ E: number }>().rule("E -> E + E", (a, _, b) => a + b)
+   */
+  translation<Types, Result = Types[keyof Types]>(): Translation<Types, Result> {
+    return new Translation(this.#whole);
+  }
+
+  /** Class Grammar is the only one that completes this one. */
+  get #whole(): Grammar {
+    return this as unknown as Grammar;
   }
 }

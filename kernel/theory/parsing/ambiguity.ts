@@ -1,80 +1,36 @@
-import { limits } from "../core/limits";
+import { LimitError } from "../core/limits";
 import type { Cfg } from "../grammars/cfg";
-import type { DerivationTree } from "../grammars/derivation-tree";
-import { counterexample } from "../lr/counterexample";
-import { finishedTree } from "../lr/example-tree";
-import { type Pair, PairSearch } from "../lr/pair-search";
-import { LrTable } from "../lr/table";
-import { Walker } from "../lr/walker";
-import { leftSide } from "./items";
+import { leastK } from "../ll/least-k";
+import type { LrMethod } from "../lr/table";
+import { type AmbiguitySearch, searchAmbiguity } from "./ambiguous-sentence";
+import { attempt, lrClasses } from "./classify";
+import { testLlStar } from "./ll-star";
+import { usefulPart } from "./useful-part";
 
-export type AmbiguitySearch =
-  /** Two trees of one sentence. No ambiguous sentence has `clearUpTo` symbols or fewer. */
-  | { readonly found: "trees"; readonly trees: DerivationTree[]; readonly clearUpTo: number }
-  /** `exhausted` says that the budget ended the search before the length did. */
-  | { readonly found: "nothing"; readonly clearUpTo: number; readonly exhausted: boolean }
-  | { readonly found: "proof" };
+const LARGEST_K = 3;
 
-/** A queued pair of derivations takes about as much memory as this many table entries. */
-const PAIR_SIZE = 100;
-/** Conflicts that are tried one by one for any ambiguous sentence, when a shortest is out of reach. */
-const CONFLICTS_TRIED = 10;
-/** So large that the length decides the order, and the effort only breaks ties. */
-const LENGTH_WEIGHT = 2 ** 24;
-
-/**
- * A shortest sentence with two trees, by an A* search from the conflicts of the LALR(1) automaton,
- * in which a bound on the length of the sentence only rises. `cfg` must have no useless rule in
- * `rulesOf`. Exponential in the length at worst, and cut off by the limit on items.
- */
-export function searchAmbiguity(cfg: Cfg, maxLength: number): AmbiguitySearch {
-  const table = new LrTable(cfg, "lalr", false);
-  const walker = Walker.of(table);
-  const search = new PairSearch(walker, (length, effort) => length * LENGTH_WEIGHT + effort);
-  for (const [state, first, second] of partingItems(walker)) {
-    search.seed(state, [first, second], undefined);
-  }
-  for (const pair of search.pairs()) {
-    const clearUpTo = search.leastLength(pair) - 1;
-    if (search.merged(pair)) {
-      return { found: "trees", trees: sentenceTrees(walker, search, pair), clearUpTo };
-    }
-    const exhausted = clearUpTo < maxLength;
-    if (exhausted && search.work * PAIR_SIZE <= limits.items) continue;
-    for (const conflict of exhausted ? table.conflicts.slice(0, CONFLICTS_TRIED) : []) {
-      const { finding, readings } = counterexample(table, conflict);
-      if (finding !== "ambiguous") continue;
-      return { found: "trees", trees: readings.map(({ tree }) => tree), clearUpTo };
-    }
-    return { found: "nothing", clearUpTo: Math.min(clearUpTo, maxLength), exhausted };
-  }
-  return { found: "proof" };
+export interface AmbiguityAnswer {
+  readonly cfg: Cfg;
+  /** The LR classes that the grammar was found not to be in. */
+  readonly failed: readonly LrMethod[];
+  /** A class of unambiguous grammars that it is in: an LR method, the k of LL(k), or LL(*). */
+  readonly provedBy?: LrMethod | number | "ll-star";
+  /** Not run if an LR class has settled the question. */
+  readonly search?: AmbiguitySearch;
 }
 
-/** Each state with each two of its items that call for different actions on one look-ahead. */
-function partingItems(walker: Walker): Iterable<[number, number, number]> {
-  const { table } = walker;
-  const partings = new Map<string, [number, number, number]>();
-  for (const { state, terminal } of table.conflicts) {
-    const behind = table
-      .cell(state, terminal!)
-      .actions.map((action) => walker.itemsBehind(state, terminal, action));
-    behind.forEach(([second], index) => {
-      for (const first of behind.slice(0, index).flat()) {
-        partings.set(`${state} ${first} ${second}`, [state, first, second]);
-      }
-    });
+/** Ambiguity is undecidable, so this tries the classes that exclude it and a bounded search. */
+export function examineAmbiguity(cfg: Cfg, maxLength: number): AmbiguityAnswer {
+  const useful = usefulPart(cfg);
+  const failed: LrMethod[] = [];
+  for (const { method, holds } of lrClasses(useful, 0)) {
+    if (holds) return { cfg, failed, provedBy: method };
+    if (holds === false) failed.push(method);
   }
-  return partings.values();
-}
-
-function sentenceTrees(walker: Walker, search: PairSearch, pair: Pair): DerivationTree[] {
-  const { cfg, items } = walker.table;
-  return search.replay(pair).map((example) => {
-    let above = walker.contexts.parent[leftSide(items, pair.sides[0].item)];
-    for (; above; above = walker.contexts.parent[cfg.rules[above.rule].lhs]) {
-      example.climb(items.initial[above.rule] + above.position);
-    }
-    return finishedTree(walker, example.tree);
-  });
+  const search = searchAmbiguity(useful, maxLength);
+  if (search.found === "trees") return { cfg, failed, search };
+  const provedBy = attempt(
+    () => leastK(cfg, LARGEST_K).k ?? (testLlStar(cfg).passes ? ("ll-star" as const) : undefined),
+  );
+  return { cfg, failed, search, provedBy: provedBy instanceof LimitError ? undefined : provedBy };
 }

@@ -9,7 +9,7 @@ import { heading, note, omissionNote, paragraph, row, table } from "../blocks";
 import type { Step, Text, View } from "../model";
 import { treeView } from "../parsing/tree";
 import { symbolsText, symbolText } from "../symbols";
-import { counted, enumerate, join, nonterminal, strong, text } from "../text";
+import { counted, enumerate, join, muted, nonterminal, strong, text } from "../text";
 import { type LrWording, stateText } from "./wording";
 
 /** Symbols of an example that are shown on each side of the dot. */
@@ -128,16 +128,17 @@ function readingView(
 ): View {
   const reading = readings[side];
   const verb = conflict.actions[side].kind;
+  const label = (name: Text): Text => [name, "\u2002"];
   const lines = [
-    row([strong(verb), wording.item(reading.item)]),
-    row(["stack", symbolsText(wording.cfg, reading.stack)]),
-    row(["input", sentenceText(wording, reading)]),
+    row([label(strong(verb)), wording.item(reading.item)]),
+    row([label(muted("stack")), symbolsText(wording.cfg, reading.stack)]),
+    row([label(muted("input")), sentenceText(wording, reading)]),
   ];
   const tree = treeView(wording.cfg, reading.focus, {
     showHelpers: true,
     annotate: (node) => (node?.children.includes(DOT) ? { mark: "new" } : undefined),
   });
-  return [table(undefined, lines, { style: "bare", align: ["right"] }), ...tree];
+  return [table(undefined, lines, { style: "bare" }), ...tree];
 }
 
 function sentenceText({ cfg }: LrWording, { before, after }: Reading): Text {

@@ -1,0 +1,57 @@
+import type { AmbiguityAnswer } from "../../theory/parsing/ambiguity";
+import type { Word } from "../../theory/words/input";
+import type { View } from "../../view/model";
+import {
+  ambiguityView,
+  ambiguityWorking,
+  ambiguousSentence,
+  provingClass,
+} from "../../view/parsing/ambiguity";
+import { frozen } from "../arguments";
+import { Explainable } from "../displayable";
+import { SyntaxTree } from "./syntax-tree";
+
+/** The options of `ambiguity`. */
+export interface AmbiguityOptions {
+  /** The length up to which sentences are searched. It is 20 by default. */
+  maxLength?: number;
+}
+
+/** Whether a grammar is ambiguous: yes with a sentence, no with a proof, or not known. */
+export class Ambiguity extends Explainable {
+  readonly #answer: AmbiguityAnswer;
+  /** True or false if that was proved, and `undefined` if the search found nothing. */
+  readonly ambiguous: boolean | undefined;
+  /** A sentence with two trees. It is a shortest one if its length is `clearUpTo` + 1. */
+  readonly witness: Word | undefined;
+  /** Two trees of the witness, or none. */
+  readonly trees: readonly SyntaxTree[];
+  /** What shows the grammar to be unambiguous: a class such as `"SLR(1)"`, or `"search"`. */
+  readonly provedBy: string | undefined;
+  /** No sentence of this length or less has two trees. `Infinity` for an unambiguous grammar. */
+  readonly clearUpTo: number;
+
+  /** @internal */
+  constructor(answer: AmbiguityAnswer) {
+    super();
+    const { cfg, search } = (this.#answer = answer);
+    const sentence = ambiguousSentence(answer);
+    const trees = search?.found === "trees" ? search.trees : [];
+    this.witness = sentence && frozen(sentence);
+    this.trees = frozen(trees.map((tree) => new SyntaxTree(cfg, tree)));
+    this.provedBy = provingClass(answer) ?? (search?.found === "proof" ? "search" : undefined);
+    this.ambiguous = this.provedBy ? false : sentence && true;
+    this.clearUpTo =
+      !this.provedBy && search && "clearUpTo" in search ? search.clearUpTo : Infinity;
+  }
+
+  /** @internal */
+  view(): View {
+    return ambiguityView(this.#answer);
+  }
+
+  /** @internal */
+  working(): View {
+    return ambiguityWorking(this.#answer);
+  }
+}

@@ -1,0 +1,57 @@
+import { LimitError } from "../../theory/core/limits";
+import type { Cfg } from "../../theory/grammars/cfg";
+import type { Classes } from "../../theory/parsing/classify";
+import type { View } from "../../view/model";
+import { type ClassRow, classesView, classesWorking, classRows } from "../../view/parsing/classify";
+import { Explainable } from "../displayable";
+
+/** The options of `classify`. */
+export interface ClassifyOptions {
+  /** The largest k for which LL(k) is tried. It is 4 by default. */
+  maxK?: number;
+}
+
+/** The classes that a grammar is in. An answer is `undefined` if its test could not give one. */
+export class Classification extends Explainable {
+  readonly #cfg: Cfg;
+  readonly #rows: readonly ClassRow[];
+  /** Whether all rules are right-linear, or all left-linear. The language may be regular anyway. */
+  readonly regular: boolean;
+  /** Whether the grammar is LL(1). */
+  readonly ll1: boolean | undefined;
+  /** The least k for which the grammar is LL(k), if there is one up to `maxK`. */
+  readonly leastK: number | undefined;
+  /** Whether it passes the LL(*) test, which does not apply to look-ahead through recursion. */
+  readonly llStar: boolean | undefined;
+  /** Whether the grammar is LR(0). */
+  readonly lr0: boolean | undefined;
+  /** Whether the grammar is SLR(1). */
+  readonly slr: boolean | undefined;
+  /** Whether the grammar is LALR(1). */
+  readonly lalr: boolean | undefined;
+  /** Whether the grammar is LR(1). */
+  readonly lr1: boolean | undefined;
+
+  /** @internal */
+  constructor(classes: Classes, endMarker: string) {
+    super();
+    this.#cfg = classes.cfg;
+    this.#rows = classRows(classes, endMarker);
+    const answers = new Map(this.#rows.map(({ name, holds }) => [name, holds]));
+    this.regular = answers.get("regular") === true;
+    this.ll1 = answers.get("LL(1)");
+    this.leastK = classes.ll instanceof LimitError ? undefined : classes.ll.k;
+    this.llStar = answers.get("LL(*)");
+    [this.lr0, this.slr, this.lalr, this.lr1] = classes.lr.map(({ holds }) => holds);
+  }
+
+  /** @internal */
+  view(): View {
+    return classesView(this.#cfg, this.#rows);
+  }
+
+  /** @internal */
+  working(): View {
+    return classesWorking(this.#cfg, this.#rows);
+  }
+}

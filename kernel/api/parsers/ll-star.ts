@@ -1,0 +1,55 @@
+import { type LlStarTest, lookaheadsTo } from "../../theory/parsing/ll-star";
+import type { Word } from "../../theory/words/input";
+import type { View } from "../../view/model";
+import { llStarView, llStarWorking } from "../../view/parsing/ll-star";
+import { frozen } from "../arguments";
+import { Explainable } from "../displayable";
+
+/** The choice among the alternatives of one nonterminal. */
+export interface LlStarDecision {
+  readonly nonterminal: string;
+  /** Whether its DFA tells the alternatives apart; `undefined` if that would need recursion. */
+  readonly ok: boolean | undefined;
+  /** Unless it is ok, a look-ahead after which several alternatives are still left. */
+  readonly witness: Word | undefined;
+}
+
+/** The LL(*) test, with the look-ahead DFA of each nonterminal. */
+export class LlStar extends Explainable {
+  readonly #test: LlStarTest;
+  readonly #endMarker: string;
+  /** Whether the grammar passes; `undefined` if the look-ahead runs through recursion. */
+  readonly ok: boolean | undefined;
+  /** One for each nonterminal with several alternatives; none if the grammar is left-recursive. */
+  readonly decisions: readonly LlStarDecision[];
+
+  /** @internal */
+  constructor(test: LlStarTest, endMarker: string) {
+    super();
+    this.#test = test;
+    this.#endMarker = endMarker;
+    this.ok = test.passes;
+    const { names, nonterminalCount } = test.cfg;
+    this.decisions = frozen(
+      test.decisions.map((decision) => {
+        const { nonterminal, obstacle } = decision;
+        const read = obstacle && lookaheadsTo(decision, obstacle.state);
+        return Object.freeze({
+          nonterminal: names[nonterminal],
+          ok: obstacle?.kind === "recursion" ? undefined : !obstacle,
+          witness: read && frozen(read.map((each) => names[nonterminalCount + each] ?? endMarker)),
+        });
+      }),
+    );
+  }
+
+  /** @internal */
+  view(): View {
+    return llStarView(this.#test, this.#endMarker);
+  }
+
+  /** @internal */
+  working(): View {
+    return llStarWorking(this.#test, this.#endMarker);
+  }
+}

@@ -1,0 +1,206 @@
+import { limits } from "../../theory/core/limits";
+import { type Cfg, isTerminal } from "../../theory/grammars/cfg";
+import { recursiveLoops } from "../../theory/grammars/loops";
+import { type Decision, type LlStarTest, lookaheadsTo } from "../../theory/parsing/ll-star";
+import { StepLog, Timeline } from "../automata/step-log";
+import { note, omissionNote, row, table, tooLargeToDraw, verdict, warning } from "../blocks";
+import { formViolationText } from "../grammars/forms";
+import { emptyLanguageNote } from "../grammars/notes";
+import { listed, shortened, symbolSpelling, symbolsSpelling } from "../grammars/spelling";
+import { machineGraph } from "../machine-graph";
+import type { Annotations, Block, Text, View } from "../model";
+import { symbolText } from "../symbols";
+import { enumerate, join, muted, sequence, sup, terminal, text, word } from "../text";
+
+/** Decisions that one display draws, per node that a diagram may have. */
+const DECISIONS_PER_NODE = 0.08;
+/** Symbols that the substituted form of one alternative may have. */
+const SUBSTITUTION_SIZE = 60;
+const NUMBERS_PER_STATE = 4;
+
+/** One sentence on why the test passes, fails or does not apply. */
+export function llStarReason(test: LlStarTest, endMarker: string): Text {
+  const { cfg, leftRecursion, decisions, passes } = test;
+  if (leftRecursion !== undefined) {
+    return formViolationText(cfg, { rule: leftRecursion, reason: "left-recursion" });
+  }
+  if (decisions.length === 0) return "No nonterminal has a choice of alternatives.";
+  if (passes) return "Each accepting state of each look-ahead DFA is homogeneous.";
+  const kind = passes === false ? "mixed" : "recursion";
+  const decision = decisions.find(({ obstacle }) => obstacle?.kind === kind)!;
+  return obstacleText(cfg, decision, endMarker);
+}
+
+function obstacleText(cfg: Cfg, decision: Decision, endMarker: string): Text {
+  const obstacle = decision.obstacle!;
+  const name = symbolSpelling(cfg, decision.nonterminal);
+  const names = lookaheadsTo(decision, obstacle.state).map((t) => nameOf(cfg, t, endMarker));
+  const after = names.length === 0 ? "" : text` after ${word(names)}`;
+  if (obstacle.kind === "recursion") {
+    return text`The alternatives of ${name} are not apart yet${after}: the look-ahead runs through the recursion of ${symbolSpelling(cfg, obstacle.nonterminal)}.`;
+  }
+  const both = enumerate(obstacle.rules.map((rule) => symbolsSpelling(cfg, cfg.rules[rule].rhs)));
+  return text`The alternatives ${both} of ${name} can go on alike${after}, so a state that accepts is not homogeneous.`;
+}
+
+function nameOf(cfg: Cfg, lookahead: number, endMarker: string): string {
+  return cfg.names[cfg.nonterminalCount + lookahead] ?? endMarker;
+}
+
+function llStarVerdict(test: LlStarTest, endMarker: string): View {
+  const reason = llStarReason(test, endMarker);
+  return [
+    test.passes === undefined
+      ? warning(text`The LL(*) test does not apply. ${reason}`)
+      : verdict(
+          test.passes,
+          text`The grammar ${test.passes ? "is LL(*)" : "fails the LL(*) test"}. ${reason}`,
+        ),
+    ...emptyLanguageNote(test.cfg),
+  ];
+}
+
+/** Those that fail first, and then those that need most look-ahead. */
+function shownDecisions({ decisions }: LlStarTest): Decision[] {
+  const weight = ({ obstacle, states }: Decision): number =>
+    obstacle ? 2 : Number(states.filter(({ rules }) => rules.length > 1).length > 1);
+  const most = Math.ceil(limits.diagramNodes * DECISIONS_PER_NODE);
+  return decisions.toSorted((a, b) => weight(b) - weight(a)).slice(0, most);
+}
+
+function legend(test: LlStarTest, shown: number): View {
+  if (shown === 0) return [];
+  return [
+    note("A state is labelled with the alternatives whose NFA states it holds."),
+    ...omissionNote("diagramNodes", test.decisions.length, "decisions", shown),
+  ];
+}
+
+export function llStarView(test: LlStarTest, endMarker: string): View {
+  const shown = shownDecisions(test);
+  const blocks = shown.map((decision) => decisionBlock(test.cfg, decision, endMarker, () => ({})));
+  return [...llStarVerdict(test, endMarker), ...blocks, ...legend(test, shown.length)];
+}
+
+export function llStarWorking(test: LlStarTest, endMarker: string): View {
+  const { cfg } = test;
+  const log = new StepLog();
+  const shown = shownDecisions(test);
+  if (shown.length === 0) log.add(llStarReason(test, endMarker));
+  const blocks = shown.map((decision) => {
+    const timeline = new Timeline();
+    const name = symbolSpelling(cfg, decision.nonterminal);
+    const first = text`Substitute in the alternatives of ${name}, and join their NFAs in one start state.`;
+    timeline.show([0], log.add(first));
+    decision.states.forEach(({ moves }, from) => {
+      for (const [lookahead, to] of moves) {
+        const timing = log.add(() => {
+          const path = [...lookaheadsTo(decision, from), lookahead];
+          const read = word(path.map((each) => nameOf(cfg, each, endMarker)));
+          const { rules } = decision.states[to];
+          const left = listed(rules, (rule) => alternativeNumber(cfg, rule));
+          return rules.length === 1
+            ? text`After ${read} only alternative ${left} is left: a homogeneous state, which accepts.`
+            : text`After ${read} the alternatives ${left} are left.`;
+        });
+        timeline.show([to], timing);
+        timeline.show([from, lookahead], timing);
+      }
+    });
+    const { obstacle } = decision;
+    if (obstacle) timeline.light([obstacle.state], log.add(obstacleText(cfg, decision, endMarker)));
+    return decisionBlock(cfg, decision, endMarker, timeline.of);
+  });
+  return [...log.view(blocks), ...legend(test, shown.length), ...llStarVerdict(test, endMarker)];
+}
+
+function alternativeNumber(cfg: Cfg, rule: number): string {
+  return String(cfg.rulesOf[cfg.rules[rule].lhs].indexOf(rule) + 1);
+}
+
+function decisionBlock(
+  cfg: Cfg,
+  { nonterminal, states, obstacle }: Decision,
+  endMarker: string,
+  annotate: (...part: number[]) => Annotations,
+): Block {
+  const rules = cfg.rulesOf[nonterminal];
+  const substitute = substituter(cfg);
+  const rows = rules.slice(0, limits.tableRows).map((rule, index) => {
+    const { rhs } = cfg.rules[rule];
+    return row([muted(String(index + 1)), symbolsSpelling(cfg, rhs), substitute(rhs)]);
+  });
+  const listing = [
+    table(["", [symbolSpelling(cfg, nonterminal), " →"], "substituted"], rows),
+    ...omissionNote("tableRows", rules.length, "alternatives"),
+  ];
+  if (states.length > limits.diagramNodes) {
+    return { kind: "side-by-side", columns: [listing, [tooLargeToDraw(states.length, "states")]] };
+  }
+  const graph = machineGraph({
+    description: `The look-ahead DFA of ${cfg.names[nonterminal]}.`,
+    states: states.map(({ rules: left }, state) => ({
+      label: join(
+        shortened(left, NUMBERS_PER_STATE, (rule) => alternativeNumber(cfg, rule)),
+        ",",
+      ),
+      ...(state === 0 && { start: true }),
+      ...(left.length === 1 && { accepting: true }),
+      ...(state === obstacle?.state && { mark: "conflict" }),
+      ...annotate(state),
+    })),
+    moves: states.flatMap(({ moves }, from) =>
+      [...moves].map(([lookahead, to]) => {
+        return {
+          from,
+          to,
+          label: terminal(nameOf(cfg, lookahead, endMarker)),
+          ...annotate(from, lookahead),
+        };
+      }),
+    ),
+  });
+  // Labels repeat, so plain text names each state by the look-ahead that first leads to it.
+  const decision = { nonterminal, states };
+  const plain = states.flatMap(({ moves }, from) =>
+    [...moves].map(([lookahead, to]) => {
+      const path = [...lookaheadsTo(decision, from), lookahead].map((t) =>
+        nameOf(cfg, t, endMarker),
+      );
+      return `${path.join(" ")}: ${states[to].rules.map((rule) => alternativeNumber(cfg, rule)).join(", ")}`;
+    }),
+  );
+  return { kind: "side-by-side", columns: [listing, [{ ...graph, plain: plain.join("\n") }]] };
+}
+
+/** Writes symbols as a regular expression. Nonterminals with more than tail recursion stay. */
+function substituter(cfg: Cfg): (symbols: readonly number[]) => Text {
+  const stays = new Set<number>();
+  for (const { members, occurrences } of recursiveLoops(cfg)) {
+    const onlyTails = occurrences.every((at) => at.position === cfg.rules[at.rule].rhs.length - 1);
+    if (members.length > 1 || !onlyTails) for (const member of members) stays.add(member);
+  }
+  let room = 0;
+  const choice = (bodies: readonly (readonly number[])[]): Text[] => {
+    if (bodies.length === 1) return bodies[0].flatMap(spell);
+    const each = bodies.map((body) => sequence(body.flatMap(spell)));
+    return [bodies.length === 0 ? "∅" : [muted("("), join(each, muted(" | ")), muted(")")]];
+  };
+  const spell = (symbol: number): Text[] => {
+    if (isTerminal(cfg, symbol) || stays.has(symbol)) return [symbolText(cfg, symbol)];
+    const bodies = cfg.rulesOf[symbol].map((rule) => cfg.rules[rule].rhs);
+    if ((room -= bodies.flat().length) < 0) return [symbolText(cfg, symbol)];
+    const loops = bodies.filter((rhs) => rhs.at(-1) === symbol).map((rhs) => rhs.slice(0, -1));
+    const exits = choice(bodies.filter((rhs) => rhs.at(-1) !== symbol));
+    if (loops.length === 0) return exits;
+    const body = choice(loops);
+    return [
+      [body.length > 1 ? [muted("("), sequence(body), muted(")")] : body, sup("*")],
+      ...exits,
+    ];
+  };
+  return (symbols) => {
+    room = SUBSTITUTION_SIZE;
+    return sequence(symbols.flatMap(spell));
+  };
+}
