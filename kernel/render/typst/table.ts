@@ -7,6 +7,7 @@ import { marked, typstText } from "./text";
 
 /** A table of up to this many lines stays on one page. */
 const MOST_UNBROKEN_LINES = 16;
+const BARE_INSET = 0.3;
 
 export interface TableOptions {
   /** In place of the table's own. */
@@ -25,7 +26,13 @@ export function typstTable(table: Table, room: Room, options: TableOptions = {})
       title ? `block(sticky: true, below: 0.6em, legend(${title}))` : NOTHING,
       call("text", { size: `${scale.toFixed(3)}em` }, partContent(part, options)),
     ]);
-    return call("block", { breakable: breakable || part.wraps.includes(true) }, content);
+    const settings = {
+      breakable: breakable || part.wraps.includes(true),
+      spacing: "1.2em",
+      // Without rules, its first line is level with the text beside it.
+      inset: table.style === "bare" ? `(y: -${BARE_INSET}em)` : undefined,
+    };
+    return call("block", settings, content);
   });
   return sequence(blocks, "\n");
 }
@@ -73,7 +80,7 @@ function partContent({ table, widths, wraps }: TablePart, { contentOf }: TableOp
       ),
     ),
     align: array(widths.map((_, index) => table.align?.[index] ?? "left")),
-    inset: `(x: ${padding}em, y: ${style === "bare" ? 0.3 : 0.42}em)`,
+    inset: `(x: ${padding}em, y: ${style === "bare" ? BARE_INSET : 0.42}em)`,
     stroke: style === "grid" ? "hairline" : "none",
   };
   return call(

@@ -81,6 +81,8 @@ function blockContent(block: Block, room: Room, options: TypstOptions): string {
       return viewContent(block.body, room, options);
     case "steps":
       return stepsContent(block, room, options);
+    case "railroad":
+      return figureContent(block, room, options);
     default:
       return centered(figureContent(block, room, options));
   }
