@@ -56,8 +56,10 @@ function completeMagic(code: string, { name, nameEnd, to }: MagicLine, at: numbe
 export function documentation(declarations: string, code: string, at: number): string | undefined {
   const magic = magicLine(code);
   if (magic) return magicDocumentation(magic.name);
+  // A call that is not closed yet ends at its last comma.
+  const lastTyped = code.slice(0, at).trimEnd().length;
   const around = [...nodesOf(parse(code))].filter(
-    (node) => node.getStart() <= at && at <= node.end,
+    (node) => node.getStart() <= at && (ts.isIdentifier(node) ? at : lastTyped) <= node.end,
   );
   const callees = around.reverse().flatMap((node) => {
     if (ts.isIdentifier(node)) return [node];

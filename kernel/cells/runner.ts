@@ -10,9 +10,6 @@ import type { WatchdogData } from "./watchdog";
 /** V8 counts the space for new objects in its limit, though nothing that lasts can stay there. */
 const YOUNG_SPACE = 48 * 2 ** 20;
 
-// An interrupt comes as a request. A signal to the whole process group must not end the runner.
-process.on("SIGINT", () => undefined);
-
 const signals = new Signals();
 const workerData: WatchdogData = {
   memory: signals.memory,

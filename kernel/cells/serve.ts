@@ -74,7 +74,7 @@ export function serve(watchdog: Worker, signals: Signals): void {
         }
         end();
       })
-      .catch((thrown) => end(wasSignalled(thrown) ? INTERRUPTED : cell.explain(thrown)));
+      .catch((thrown) => end(cell.explain(thrown)));
   }
 
   function finish(cell: ReadyCell, failed: Failure | undefined): void {
@@ -130,10 +130,6 @@ function assist(declarations: string, request: Exclude<Request, { kind: "execute
     // The compiler can trip over half-typed code, and then there is just nothing to offer.
     return undefined;
   }
-}
-
-function wasSignalled(thrown: unknown): boolean {
-  return (thrown as { code?: unknown } | null)?.code === "ERR_SCRIPT_EXECUTION_INTERRUPTED";
 }
 
 function collectGarbage(): void {

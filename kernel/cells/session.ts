@@ -2,6 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import { onJsonLines, toJsonLine } from "./json-lines";
+import { endRunner, HAS_PROCESS_GROUPS } from "./process-group";
 import {
   type CellEvent,
   type Completions,
@@ -66,7 +67,7 @@ export class Session {
   /** Requests that are still open are never answered. */
   close(): void {
     this.#pending = [];
-    this.#runner?.kill("SIGKILL");
+    if (this.#runner?.pid !== undefined) endRunner(this.#runner.pid);
     // A program that a cell started may hold the other ends open.
     for (const pipe of this.#runner?.stdio ?? []) pipe?.destroy();
     this.#runner = undefined;
@@ -99,6 +100,7 @@ export class Session {
     const runner = spawn(process.execPath, [...flags, join(__dirname, "runner.js")], {
       cwd: this.#folder,
       stdio: ["ignore", "pipe", "pipe", "pipe", "pipe"],
+      detached: HAS_PROCESS_GROUPS,
       windowsHide: true,
     });
     let isOutOfMemory = false;

@@ -3,6 +3,7 @@ import { totalmem } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parentPort, workerData } from "node:worker_threads";
 import { onJsonLines } from "./json-lines";
+import { endRunner } from "./process-group";
 import { type Request, REQUEST_FD, type Stop } from "./protocol";
 import { Signals } from "./signals";
 
@@ -74,5 +75,5 @@ onJsonLines<Request | Stop>(requests, (message) => {
   if (message.kind === "interrupt") void stop(message);
   else parentPort!.postMessage(message);
 });
-requests.on("error", () => undefined).on("close", () => process.kill(process.pid, "SIGKILL"));
+requests.on("error", () => undefined).on("close", () => endRunner(process.pid));
 void watchMemory();

@@ -69,7 +69,8 @@ program
   .allowExcessArguments()
   .action(async (connectionFile: string) => {
     const { startKernel } = require("../jupyter/start") as typeof import("../jupyter/start");
-    await startKernel(connectionFile, new Map());
+    const { exportComm } = require("./export-comm") as typeof import("./export-comm");
+    await startKernel(connectionFile, new Map([["nerode.export", exportComm]]));
   });
 registerExport(program);
 

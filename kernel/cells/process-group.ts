@@ -1,0 +1,13 @@
+/**
+ * A runner leads a process group of its own. A Ctrl-C meant for the kernel then reaches it only as
+ * a request, and the programs that cells start end with it.
+ */
+export const HAS_PROCESS_GROUPS = process.platform !== "win32";
+
+export function endRunner(pid: number): void {
+  try {
+    process.kill(HAS_PROCESS_GROUPS ? -pid : pid, "SIGKILL");
+  } catch {
+    // It has ended already.
+  }
+}
