@@ -11,13 +11,13 @@ import { GrammarAnalyses } from "./grammar-analyses";
 import { LeastK } from "./least-k";
 import { type LlOptions, LlParser } from "./ll-parser";
 import type { LookaheadSet } from "./lookahead-set";
-import { requireOptions } from "./symbol-arguments";
+import { requireOptions } from "../regular/arguments";
 
-const CONVENTIONS = ["endMarker", "epsilonInFirst"];
+const CONVENTIONS = ["endMarker", "epsilonInFirst"] as const;
 const DEFAULT_MAX_K = 5;
 
 function isStrong(options: LlOptions): boolean {
-  const { strong = false } = requireOptions(options, [...CONVENTIONS, "stackTop", "strong"]);
+  const { strong = false } = requireOptions(options, ...CONVENTIONS, "stackTop", "strong");
   return requireChoice("strong", strong, [true, false]);
 }
 
@@ -32,12 +32,12 @@ export abstract class GrammarLookaheads extends GrammarAnalyses {
    * @example G.first("E"); G.first("B C d", 2); G.first("E").why("(")
    */
   first(symbols: WordInput, k: number = 1, options: LookaheadOptions = {}): LookaheadSet {
-    return this.firstFollow({ ...requireOptions(options, CONVENTIONS), k }).first(symbols);
+    return this.firstFollow({ ...requireOptions(options, ...CONVENTIONS), k }).first(symbols);
   }
 
   /** Follow_k of a nonterminal: the `k` terminals that can come next, or fewer and the end marker. */
   follow(nonterminal: string, k: number = 1, options: LookaheadOptions = {}): LookaheadSet {
-    return this.firstFollow({ ...requireOptions(options, CONVENTIONS), k }).follow(nonterminal);
+    return this.firstFollow({ ...requireOptions(options, ...CONVENTIONS), k }).follow(nonterminal);
   }
 
   /**
@@ -46,7 +46,7 @@ export abstract class GrammarLookaheads extends GrammarAnalyses {
    * @example G.firstFollow({ endMarker: "#", epsilonInFirst: false }).explain()
    */
   firstFollow(options: FirstFollowOptions = {}): FirstFollow {
-    const { k = 1, method = "rounds" } = requireOptions(options, [...CONVENTIONS, "k", "method"]);
+    const { k = 1, method = "rounds" } = requireOptions(options, ...CONVENTIONS, "k", "method");
     const style = new LookaheadStyle(this.#setsFor(k), conventionsWith(options));
     if (requireChoice("method", method, ["rounds", "components"]) === "components" && k > 1) {
       throw new NerodeError(`The method "components" is for k = 1. For k = ${k}, use "rounds".`);

@@ -16,8 +16,11 @@ import { searchFailureView } from "../../view/ll/search-failure";
 import { requireChoice, requireInteger } from "../arguments";
 import { conventionsWith } from "../configure";
 import { Exhibit } from "../displayable";
+import { type Pda, pdaOfGrammar } from "../machines/pda";
+import { requireOptions } from "../regular/arguments";
+import type { Automaton } from "../regular/automaton";
+import { automatonOfGrammar } from "../regular/automaton-of-grammar";
 import { GrammarLookaheads } from "./grammar-lookaheads";
-import { requireOptions } from "./symbol-arguments";
 
 const DEFAULT_TRIES = 500;
 
@@ -60,7 +63,7 @@ export class Grammar extends GrammarLookaheads {
       method,
       epsilonRules = true,
       order = [],
-    } = requireOptions(options, ["method", "epsilonRules", "order"]);
+    } = requireOptions(options, "method", "epsilonRules", "order");
     if (!Array.isArray(order)) {
       throw new NerodeError('order must be an array of nonterminals, such as ["B", "A"].');
     }
@@ -89,7 +92,7 @@ export class Grammar extends GrammarLookaheads {
    */
   substitute(nonterminal: string, options: { into?: string } = {}): Grammar {
     const { cfg } = this;
-    requireOptions(options, ["into"]);
+    requireOptions(options, "into");
     const symbol = this.nonterminalNamed(nonterminal);
     const into = options.into === undefined ? undefined : this.nonterminalNamed(options.into);
     const targets = [...cfg.rulesOf.keys()].filter((lhs) => {
@@ -118,7 +121,7 @@ export class Grammar extends GrammarLookaheads {
    * none is found within `maxTries` grammars, it throws an error that lists the conflicts left.
    */
   toLL1(options: { maxTries?: number } = {}): Grammar {
-    const { maxTries = DEFAULT_TRIES } = requireOptions(options, ["maxTries"]);
+    const { maxTries = DEFAULT_TRIES } = requireOptions(options, "maxTries");
     const outcome = searchLl1(this.cfg, requireInteger("maxTries", maxTries, 1));
     if (typeof outcome !== "function") {
       const conventions = conventionsWith();
@@ -132,6 +135,22 @@ export class Grammar extends GrammarLookaheads {
         `Verified: this grammar is LL(1). Each step keeps the language, and the sentences up to length ${length} were compared.`,
       ];
     });
+  }
+
+  /**
+   * A finite automaton for the same language. The grammar may be right-linear, left-linear or any
+   * other that embeds no nonterminal in itself; otherwise the error names the rules in the way.
+   */
+  toAutomaton(): Automaton {
+    return automatonOfGrammar(this.cfg);
+  }
+
+  /** A pushdown automaton for the same language, which expands rules or which reduces them. */
+  toPda(
+    method: "top-down" | "bottom-up" = "top-down",
+    options: { stackTop?: "left" | "right" } = {},
+  ): Pda {
+    return pdaOfGrammar(this.cfg, method, requireOptions(options, "stackTop"));
   }
 
   #transform(

@@ -8,3 +8,5 @@ export type { LookaheadSet, Membership } from "./lookahead-set";
 export type { LeastK } from "./least-k";
 export type { LlConflict, LlExample, LlOptions, LlParser } from "./ll-parser";
 export type { LlRun } from "./ll-run";
+export type { Recursion, Recursions } from "./recursions";
+export type { NonterminalSet, Vocabulary } from "./symbol-set";

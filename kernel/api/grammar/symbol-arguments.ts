@@ -5,7 +5,6 @@ import { EPSILONS } from "../../notation/spelling";
 import { NerodeError } from "../../theory/core/errors";
 import type { Cfg } from "../../theory/grammars/cfg";
 import { readInput, UNKNOWN_SYMBOL, type WordInput } from "../../theory/words/input";
-import { requireChoice } from "../arguments";
 
 /**
  * @internal A symbol, or a string of terminals and nonterminals with or without spaces. A name that
@@ -48,18 +47,4 @@ export function requireSymbols(cfg: Cfg, symbols: WordInput): number[] {
     if (cut.includes(UNKNOWN_SYMBOL)) return unknown(piece);
     return Array.from(cut, (index) => numbers.get(names[index])!);
   });
-}
-
-/** @internal Refuses what is not an object of options, and options with other names. */
-export function requireOptions<Options extends object>(
-  options: Options,
-  names: readonly string[],
-): Options {
-  if (typeof options !== "object" || options === null) {
-    throw new NerodeError(
-      `Options go in braces, as in { ${names.at(-1)}: … }, not ${String(options)}.`,
-    );
-  }
-  for (const name of Object.keys(options)) requireChoice("An option", name, names);
-  return options;
 }

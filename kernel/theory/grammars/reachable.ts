@@ -1,18 +1,26 @@
+import type { Listener } from "../core/listener";
 import type { Cfg } from "./cfg";
+import type { Occurrence } from "./first-follow";
 import { productiveSymbols } from "./nullable";
 
 /** Per symbol, 1 if it occurs in a sentential form. Linear in the size of the grammar. */
-export function reachableSymbols(cfg: Cfg, mayUse?: (rule: number) => boolean): Uint8Array {
+export function reachableSymbols(
+  cfg: Cfg,
+  mayUse?: (rule: number) => boolean,
+  listen?: Listener<Occurrence>,
+): Uint8Array {
   const reached = new Uint8Array(cfg.names.length);
   const pending = [cfg.start];
   reached[cfg.start] = 1;
   for (const lhs of pending) {
     for (const rule of cfg.rulesOf[lhs] ?? []) {
       if (mayUse && !mayUse(rule)) continue;
-      for (const symbol of cfg.rules[rule].rhs) {
-        if (!reached[symbol]) pending.push(symbol);
+      cfg.rules[rule].rhs.forEach((symbol, position) => {
+        if (reached[symbol]) return;
         reached[symbol] = 1;
-      }
+        pending.push(symbol);
+        listen?.({ rule, position });
+      });
     }
   }
   return reached;

@@ -3,7 +3,7 @@ import type { Cfg } from "../../theory/grammars/cfg";
 import type { DerivationTree } from "../../theory/grammars/derivation-tree";
 import { sententialForms } from "../../theory/grammars/partial-trees";
 import type { Evidence } from "../../theory/grammars/why";
-import { leavesOf } from "../../theory/parsing/tree-walks";
+import { leavesOf, visibleChildren } from "../../theory/parsing/tree-walks";
 import { paragraph } from "../blocks";
 import type { Text, View } from "../model";
 import { derivationWorking } from "../parsing/derivation";
@@ -43,6 +43,11 @@ function shownForms(
   return { forms: whole ? texts : [...texts, "…"], marked: new Set(marked.values()) };
 }
 
+/** The trees to draw: for an EBNF bracket, those inside it. */
+function rootsOf(cfg: Cfg, { trees }: Evidence): readonly DerivationTree[] {
+  return visibleChildren(cfg, { symbol: cfg.start, children: trees });
+}
+
 /** `A ⇒ B c ⇒ b c` on one line, with the symbols that matter marked at its end. */
 export function evidenceText(cfg: Cfg, evidence: Evidence, mostSteps: number = 24): Text {
   return join(shownForms(cfg, evidence, mostSteps).forms, " ⇒ ");
@@ -52,18 +57,17 @@ export function evidenceText(cfg: Cfg, evidence: Evidence, mostSteps: number = 2
 export function evidenceView(cfg: Cfg, evidence: Evidence): View {
   const { forms, marked } = shownForms(cfg, evidence, limits.tableRows);
   const line = paragraph(join(forms, " ⇒ "));
-  if (forms.length === 1) return [line];
+  if (forms.length === 1 || rootsOf(cfg, evidence).length === 0) return [line];
   const annotate = (node?: DerivationTree): { mark: "new" } | undefined =>
     node && marked.has(node) ? { mark: "new" } : undefined;
-  return [line, ...treeView(cfg, evidence.trees, { annotate })];
+  return [line, ...treeView(cfg, rootsOf(cfg, evidence), { annotate })];
 }
 
 /** The derivation as a working. A string of several symbols has several trees, and a step per form. */
 export function evidenceWorking(cfg: Cfg, evidence: Evidence): View {
-  if (evidence.trees.length === 1) return derivationWorking(cfg, evidence.trees[0], "leftmost");
+  const roots = rootsOf(cfg, evidence);
+  if (roots.length === 1) return derivationWorking(cfg, roots[0], "leftmost");
   const { forms } = shownForms(cfg, evidence, limits.shownSteps);
   const steps = forms.map((form, index) => ({ text: [index === 0 ? "Start with " : "⇒ ", form] }));
-  return [
-    { kind: "steps", steps, body: evidence.trees.length > 0 ? treeView(cfg, evidence.trees) : [] },
-  ];
+  return [{ kind: "steps", steps, body: roots.length > 0 ? treeView(cfg, roots) : [] }];
 }

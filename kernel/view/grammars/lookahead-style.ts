@@ -10,7 +10,7 @@ import type { Annotations, Text, View } from "../model";
 import { annotated, counted, EPSILON_SIGN, join, muted, set, sub, terminal, text } from "../text";
 import { evidenceView } from "./evidence";
 import { emptyLanguageNote, endMarkerNote, uselessSymbolsNote } from "./notes";
-import { symbolsSpelling } from "./spelling";
+import { inProse, memberText, symbolsSpelling } from "./spelling";
 
 /** First of a string of symbols, or Follow of the one nonterminal in `symbols`. */
 export interface SetName {
@@ -72,15 +72,15 @@ export class LookaheadStyle {
     return [...packed].find((each) => JSON.stringify(this.word(each)) === key);
   }
 
-  /** In a set, a terminal that looks like the set's own punctuation is quoted. */
-  wordText(packed: string, inSet: boolean = false): Text {
-    const spell = (name: string): Text =>
-      name === EPSILON_SIGN || /^$|\s/.test(name) || (inSet && /^[,{}]$/.test(name))
-        ? [muted("‘"), terminal(name), muted("’")]
-        : terminal(name);
+  wordText(packed: string, spell: (name: string) => Text = terminal): Text {
     const names = this.word(packed);
     if (names.length === 1) return spell(names[0]);
     return names.length === 0 ? EPSILON_SIGN : join(names.map(spell), this.gap);
+  }
+
+  /** A word inside a sentence. */
+  prose(packed: string): Text {
+    return inProse(this.word(packed), this.wordText(packed));
   }
 
   /** At most `most` of the members, with their number if there are more. */
@@ -92,8 +92,8 @@ export class LookaheadStyle {
     const parts = members.slice(0, most).map((word) => {
       const annotations = annotate?.(word);
       return annotations
-        ? annotated(this.wordText(word, true), annotations)
-        : this.wordText(word, true);
+        ? annotated(this.wordText(word, memberText), annotations)
+        : this.wordText(word, memberText);
     });
     if (members.length <= most) return set(parts);
     return [set([...parts, "…"]), muted(` (${counted(members.length, "word")})`)];
@@ -118,13 +118,13 @@ export class LookaheadStyle {
   claim(name: SetName, word: string): Text {
     const subject = symbolsSpelling(this.cfg, name.symbols);
     const ends = word.endsWith(this.sets.end);
-    const seen = this.wordText(ends ? word.slice(0, -1) : word);
+    const seen = this.prose(ends ? word.slice(0, -1) : word);
     let reason = text`${subject} can start with ${seen}`;
     if (name.kind === "Follow") {
       reason = text`${seen} can come right after ${subject}${ends ? " and end the input" : ""}`;
       if (word === this.sets.end) reason = text`${subject} can stand at the end`;
     } else if (word.length < this.sets.k) reason = text`${subject} derives ${seen}`;
-    return text`${this.wordText(word)} ∈ ${this.nameText(name)}, as ${reason}`;
+    return text`${this.prose(word)} ∈ ${this.nameText(name)}, as ${reason}`;
   }
 
   /** The sets for the cells of one table: shortened if they are many, with derivations if few. */

@@ -2,7 +2,7 @@ import type { Reason } from "../../theory/grammars/transform/change";
 import type { Draft, Rhs } from "../../theory/grammars/transform/draft";
 import type { Text } from "../model";
 import { join, nonterminal, sequence, terminal, text } from "../text";
-import { listed, shortened } from "./spelling";
+import { inProse, listed, shortened } from "./spelling";
 
 const MOST_SYMBOLS = 20;
 
@@ -10,7 +10,11 @@ const MOST_SYMBOLS = 20;
 export function reasonText(draft: Draft, reason: Reason): Text {
   const name = (symbol: number): Text =>
     (draft.isTerminal(symbol) ? terminal : nonterminal)(draft.names[symbol]);
-  const string = (symbols: Rhs): Text => sequence(shortened(symbols, MOST_SYMBOLS, name));
+  const string = (symbols: Rhs): Text =>
+    inProse(
+      symbols.map((symbol) => draft.names[symbol]),
+      sequence(shortened(symbols, MOST_SYMBOLS, name)),
+    );
   const symbols = "symbols" in reason ? reason.symbols : [];
   const all = listed(symbols, name);
   const by = (one: string, many: string): string => (symbols.length === 1 ? one : many);
@@ -56,8 +60,14 @@ export function reasonText(draft: Draft, reason: Reason): Text {
       return text`Every rule of ${lhs} starts with ${lhs}, so it derives no word: remove its rules.`;
     case "factor":
       return text`Several rules of ${lhs} start with ${string(reason.prefix)}: factor that out, and leave the choice to ${name(reason.rest)}.`;
-    case "pull":
-      return text`Pull ${string(symbols.slice(1))} into the rules of ${name(symbols[0])}, which it follows: ${name(reason.joined)} stands for ${string(symbols)}.`;
+    case "pull": {
+      const context = symbols.slice(1);
+      const meanings = listed(
+        reason.joined,
+        ([old, joined]) => text`${name(joined)} stands for ${string([old, ...context])}`,
+      );
+      return text`Pull ${string(context)} into the rules of ${name(symbols[0])}, which it follows: ${meanings}.`;
+    }
     case "absorb":
       return text`${name(symbols[0])} can already end in as much as ${name(symbols[1])} adds, so ${string(symbols)} derives the same words as ${name(symbols[0])}.`;
     case "inline":

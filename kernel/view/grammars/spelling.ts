@@ -1,7 +1,7 @@
 import type { Cfg } from "../../theory/grammars/cfg";
 import type { Text } from "../model";
 import { symbolText } from "../symbols";
-import { enumerate, join, muted, sequence } from "../text";
+import { enumerate, join, muted, sequence, terminal } from "../text";
 
 const MOST_LISTED = 12;
 const MOST_SYMBOLS = 40;
@@ -38,6 +38,18 @@ export function symbolsSpelling(cfg: Cfg, symbols: readonly number[], depth: num
 export function ruleSpelling(cfg: Cfg, rule: number): Text {
   const { lhs, rhs } = cfg.rules[rule];
   return [symbolSpelling(cfg, lhs), " → ", symbolsSpelling(cfg, rhs)];
+}
+
+const quoted = (inner: Text): Text => [muted("‘"), inner, muted("’")];
+
+/** A terminal in a set, in quotes if it could be taken for ε or for the set's own punctuation. */
+export function memberText(name: string): Text {
+  return /^[,{}ε]?$|\s/.test(name) ? quoted(terminal(name)) : terminal(name);
+}
+
+/** Symbols inside a sentence, in quotes if a sign among them would mingle with its punctuation. */
+export function inProse(names: readonly string[], spelled: Text): Text {
+  return names.some((name) => /^[.,:;!?ε]?$/.test(name)) ? quoted(spelled) : spelled;
 }
 
 /** The first `most` items, and an ellipsis for the others. */

@@ -16,7 +16,7 @@ import {
 } from "../grammars/spelling";
 import type { Row, Step, Text, View } from "../model";
 import { symbolText } from "../symbols";
-import { annotated, join, muted, text } from "../text";
+import { annotated, enumerate, join, muted, text } from "../text";
 import type { LlWording } from "./wording";
 
 /** Each conflict takes a search for its inputs, and several rows. */
@@ -55,7 +55,7 @@ export function conflictText(
     cfg.helpers?.has(nonterminal)
       ? symbolsSpelling(cfg, cfg.rules[rule].rhs)
       : ruleSpelling(cfg, rule);
-  return text`In ${placeText(cfg, nonterminal, ", at ")}, the look-ahead ${style.wordText(lookahead)} does not decide between ${listed(rules, spell)} (a ${KINDS[kind]} conflict).`;
+  return text`In ${placeText(cfg, nonterminal, ", at ")}, the look-ahead ${style.prose(lookahead)} does not decide between ${listed(rules, spell)} (a ${KINDS[kind]} conflict).`;
 }
 
 /** `a b • c d`, with the parser's place and its look-ahead marked. */
@@ -103,29 +103,46 @@ export function conflictView(wording: LlWording, conflict: LlConflict): View {
 /** Why each rule of a conflict is entered for its look-ahead. */
 export function conflictWorking(wording: LlWording, conflict: LlConflict): View {
   const { cfg, style } = wording;
-  const { sets } = wording.table;
-  const { kind, row: place, lookahead, rules } = conflict;
-  const steps = rules.slice(0, MOST_RULES).map((rule): Step => {
-    const name: SetName = { kind: "First", symbols: cfg.rules[rule].rhs };
-    const follow: SetName = { kind: "Follow", symbols: [place.nonterminal] };
-    const because = (set: SetName, word: string): Text =>
-      text`${style.wordText(word)} ∈ ${style.nameText(set)} by ${evidenceText(cfg, style.evidence(set, word))}`;
-    if (kind === "left-recursion")
+  const steps = conflict.rules.slice(0, MOST_RULES).map((rule): Step => {
+    if (conflict.kind === "left-recursion")
       return { text: text`${ruleSpelling(cfg, rule)} leads back to its left side.` };
-    const first = sets.firstOf(name.symbols);
-    const lead = text`${ruleSpelling(cfg, rule)} fits, as`;
-    if (first.has(lookahead)) return { text: text`${lead} ${because(name, lookahead)}.` };
-    for (const head of first) {
-      const tail = wording
-        .followOf(place)
-        .find((word) => (head + word).slice(0, sets.k) === lookahead);
-      if (tail === undefined) continue;
-      const own = name.symbols.length === 0 ? "" : text`${because(name, head)}, and `;
-      return { text: text`${lead} ${own}${because(follow, tail)}.` };
-    }
-    throw new Error("A rule of a conflict does not fit its look-ahead.");
+    const facts = factsBehind(wording, conflict, rule);
+    const claims = facts.map(
+      ([name, word]) => text`${style.prose(word)} ∈ ${style.nameText(name)}`,
+    );
+    const derivations = facts
+      .map(([name, word]) => style.evidence(name, word))
+      .filter(({ trees }) => trees.some((tree) => tree.rule !== undefined));
+    return {
+      text: text`${ruleSpelling(cfg, rule)} fits, as ${enumerate(claims)}.`,
+      body: derivations.map((evidence) => paragraph(evidenceText(cfg, evidence))),
+    };
   });
   return [{ kind: "steps", steps, body: conflictView(wording, conflict) }];
+}
+
+/** The look-ahead is a word of the rule's First set, or a short one and then a word that follows. */
+function factsBehind(
+  wording: LlWording,
+  { row: place, lookahead }: LlConflict,
+  rule: number,
+): [SetName, string][] {
+  const { sets, k } = wording.table;
+  const first: SetName = { kind: "First", symbols: wording.cfg.rules[rule].rhs };
+  const heads = sets.firstOf(first.symbols);
+  if (heads.has(lookahead)) return [[first, lookahead]];
+  const [[head, tail]] = [...heads]
+    .filter((each) => lookahead.startsWith(each))
+    .flatMap((each) =>
+      wording
+        .followOf(place)
+        .filter((word) => (each + word).slice(0, k) === lookahead)
+        .map((word) => [each, word]),
+    );
+  return [
+    [first, head],
+    [{ kind: "Follow", symbols: [place.nonterminal] }, tail],
+  ];
 }
 
 export function shownConflicts({ conflicts }: LlTable): readonly LlConflict[] {

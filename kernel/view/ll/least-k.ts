@@ -52,8 +52,7 @@ function summaryOf({ cfg, style, table: { conflicts } }: LlWording): Text {
   }
   const lines = shortened([...byOwner], MOST_NONTERMINALS, ([owner, own]) => {
     const words = [...new Set(own.map(({ lookahead }) => lookahead))];
-    const on =
-      words.length === 1 ? style.wordText(words[0]) : style.setText(words, MOST_LOOKAHEADS);
+    const on = words.length === 1 ? style.prose(words[0]) : style.setText(words, MOST_LOOKAHEADS);
     return text`${symbolText(cfg, owner)} on ${on}`;
   });
   return join(lines, "\n");

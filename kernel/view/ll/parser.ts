@@ -47,8 +47,8 @@ function verdictView({ cfg, table }: LlWording): View {
 export function llView(wording: LlWording): View {
   return [
     ...verdictView(wording),
-    ...fittingTableView(wording),
     ...conflictsView(wording),
+    ...fittingTableView(wording),
     ...wording.style.notes(),
   ];
 }

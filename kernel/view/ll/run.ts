@@ -63,13 +63,13 @@ function sentenceOf(wording: LlWording, step: LlStep): Text {
       : EPSILON_SIGN;
   switch (action.kind) {
     case "expand":
-      return text`For ${top} and the look-ahead ${wording.style.wordText(action.lookahead)}, the table gives ${actionText(wording, step)}.`;
+      return text`For ${top} and the look-ahead ${wording.style.prose(action.lookahead)}, the table gives ${actionText(wording, step)}.`;
     case "match":
       return text`${top} is on top of the stack and comes next in the input: remove both.`;
     case "accept":
       return "Stack and input are both used up: accept.";
     case "conflict":
-      return text`For ${top} and the look-ahead ${wording.style.wordText(action.lookahead)}, the table gives ${listed(action.rules, (rule) => ruleSpelling(wording.cfg, rule))}.`;
+      return text`For ${top} and the look-ahead ${wording.style.prose(action.lookahead)}, the table gives ${listed(action.rules, (rule) => ruleSpelling(wording.cfg, rule))}.`;
     case "reject":
       if (!stack) return "The stack is empty, but input is left.";
       return stack.row

@@ -22,7 +22,14 @@ function widthOf(text: Text): number {
   return isTextList(text) ? text.reduce((sum, part) => sum + widthOf(part), 0) : widthOf(text.text);
 }
 
-function columnsOf({ table: { sets } }: LlWording, rows: readonly LlRow[]): string[] {
+/** For k = 1 every terminal has a column, as in a textbook, unless they are very many. */
+function columnsOf({ cfg, table: { sets } }: LlWording, rows: readonly LlRow[]): string[] {
+  const count = cfg.names.length - cfg.nonterminalCount + 1;
+  if (sets.k === 1 && count <= limits.tableRows / ROWS_PER_COLUMN) {
+    return sets.sorted(
+      Array.from({ length: count }, (_, i) => sets.packer.letter(cfg.nonterminalCount + i)),
+    );
+  }
   return sets.sorted(new Set(rows.flatMap(({ cells }) => [...cells.keys()])));
 }
 

@@ -16,7 +16,11 @@ export type Reason =
   | { readonly kind: "direct-recursion"; readonly lhs: number; readonly tail: number }
   | { readonly kind: "endless-recursion" | "automaton"; readonly lhs: number }
   | { readonly kind: "factor"; readonly lhs: number; readonly prefix: Rhs; readonly rest: number }
-  | { readonly kind: "pull"; readonly symbols: Rhs; readonly joined: number }
+  | {
+      readonly kind: "pull";
+      readonly symbols: Rhs;
+      readonly joined: readonly (readonly [number, number])[];
+    }
   | { readonly kind: "absorb" | "inline"; readonly symbols: Rhs }
   | { readonly kind: "merge"; readonly lhs: number; readonly into: number };
 

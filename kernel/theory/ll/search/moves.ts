@@ -110,7 +110,7 @@ function pull(symbols: Rhs, ending: ReadonlySet<number>): Move {
         keyOf(rhs.slice(position + 1, position + symbols.length)) === keyOf(context);
       return follows ? { length: symbols.length, by: joined.get(rhs[position])! } : undefined;
     });
-    draft.commit({ kind: "pull", symbols, joined: joined.get(symbols[0])! });
+    draft.commit({ kind: "pull", symbols, joined: [...joined] });
   };
 }
 
