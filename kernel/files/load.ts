@@ -1,0 +1,150 @@
+import { extname } from "node:path";
+import { requireChoice } from "../api/arguments";
+import { ebnf, type Grammar, grammar, type GrammarOptions } from "../api/grammar";
+import { checkedOptions } from "../api/grammar/reading-arguments";
+import {
+  type Mealy,
+  mealy,
+  type Moore,
+  moore,
+  type Pda,
+  pda,
+  type PdaOptions,
+  turing,
+  type TuringMachine,
+} from "../api/machines";
+import { type Automaton, automaton, type Regex, regex, type RegexOptions } from "../api/regular";
+import type { JflapOptions } from "../notation/jflap/options";
+import { NOTATIONS, tellNotation } from "../notation/tell-notation";
+import { readYacc } from "../notation/yacc/read-yacc";
+import { NerodeError, NotationError } from "../theory/core/errors";
+import { readTextFile } from "./text-file";
+import { contentsOf, type Value, valueWith } from "./values";
+
+/** The value that each kind of file gives. */
+export interface FileKinds {
+  grammar: Grammar;
+  ebnf: Grammar;
+  automaton: Automaton;
+  regex: Regex;
+  mealy: Mealy;
+  moore: Moore;
+  pda: Pda;
+  turing: TuringMachine;
+}
+
+type Kind = keyof FileKinds;
+
+/**
+ * What a file gave, when its kind was not named. The type checker cannot look into the file, so it
+ * allows the members of every kind; the value has only those of its own.
+ */
+export type Loaded = Automaton & Grammar & Regex & Pda & TuringMachine & Mealy & Moore;
+
+/** How a file is read. Each option has a bearing on some kinds of file only. */
+export interface LoadOptions extends GrammarOptions, RegexOptions, PdaOptions, JflapOptions {
+  /** What the file holds. By default this is told from its content. */
+  kind?: keyof FileKinds;
+}
+
+const READERS: Record<
+  Kind,
+  [read: (text: string, options: object) => Value, ...options: string[]]
+> = {
+  grammar: [grammar, "start", "symbols"],
+  ebnf: [ebnf, "start", "symbols"],
+  automaton: [automaton],
+  regex: [regex, "plus", "alphabet", "symbols"],
+  mealy: [mealy],
+  moore: [moore],
+  pda: [pda, "acceptBy", "stackTop"],
+  turing: [turing, "blank"],
+};
+const JFLAP_OPTIONS = ["acceptBy", "initialStack", "blank", "commas", "symbols"];
+
+const XML = /^\s*<(?:\?xml|!--|!DOCTYPE|structure[\s>](?!\s*(?:::=|->|→)))/;
+const YACC = /(?:^|\s)%%(?:\s|$|\/[*/])|^%\{/m;
+const NOTEBOOK = /^\s*\{\s*"(?:cells|metadata|nbformat)"/;
+const KIND_LINE = /^\s*%%([a-z]+)(.*)/;
+
+/**
+ * Reads a file and tells its kind from its content: any of Nerode's notations, a JFLAP file or a
+ * yacc or Bison grammar. A relative path starts at the notebook's folder.
+ *
+ * @example load("even.jff").accepts("abab")
+ * @example load("parser.y").lr("lalr")
+ * @example load("stack.txt", { kind: "pda" })
+ */
+export function load<Kind extends keyof FileKinds>(
+  path: string,
+  options: LoadOptions & { kind: Kind },
+): FileKinds[Kind];
+export function load(path: string, options?: LoadOptions): Loaded;
+export function load(path: string, options: LoadOptions = {}): Value {
+  if (typeof options !== "object" || options === null)
+    throw new NerodeError('Give the options as an object, as in load(path, { kind: "pda" }).');
+  if (options.kind !== undefined) requireChoice("kind", options.kind, NOTATIONS);
+  const text = readTextFile(path);
+  try {
+    return readContent(text, extname(path).slice(1).toLowerCase(), options);
+  } catch (error) {
+    if (error instanceof NotationError) error.message = error.describe({ file: path });
+    else if (error instanceof NerodeError) error.message = `${path}: ${error.message}`;
+    throw error;
+  }
+}
+
+function readContent(text: string, extension: string, { kind, ...options }: LoadOptions): Value {
+  const requireOptions = (what: string, names: readonly string[]): void => {
+    for (const [name, value] of Object.entries(options)) {
+      if (value !== undefined) requireChoice(`An option for ${what}`, name, ["kind", ...names]);
+    }
+  };
+  const requireKind = (found: Kind): void => {
+    if (kind === undefined || kind === found) return;
+    throw new NerodeError(
+      `This file is of the kind "${found}", not "${kind}". Leave the option kind out.`,
+    );
+  };
+  if (!/\S/.test(text)) throw new NerodeError("This file is empty.");
+  if (NOTEBOOK.test(text))
+    throw new NerodeError(
+      "This is a notebook. Open it, and save the value that you need with save(value, path).",
+    );
+  if (XML.test(text)) {
+    requireOptions("a JFLAP file", JFLAP_OPTIONS);
+    const { readJflap } =
+      require("../notation/jflap/read-jflap") as typeof import("../notation/jflap/read-jflap");
+    const { value, notes } = readJflap(text, options);
+    requireKind(value.kind);
+    return valueWith(value, notes);
+  }
+  const [line, named, rest] = KIND_LINE.exec(text) ?? [];
+  if (line === undefined && YACC.test(text.replace(/^.*(?:->|→|::=).*/gm, ""))) {
+    requireKind("grammar");
+    requireOptions("a yacc file", ["start"]);
+    const { value, notes } = readYacc(text, checkedOptions(options));
+    return valueWith({ kind: "grammar", value }, notes);
+  }
+
+  const declared =
+    line === undefined ? undefined : requireChoice("The word after %%", named as Kind, NOTATIONS);
+  if (rest?.includes("="))
+    throw new NerodeError(`The line %%${named} cannot hold options in a file. Pass them to load.`);
+  // The line is blanked and not removed, so that errors count lines as the file does.
+  const body = line === undefined ? text : line.replace(/\S/g, " ") + text.slice(line.length);
+  const stated = kind ?? declared;
+  const told = stated ? [stated] : tellNotation(body);
+  const [taken, other] = told.includes(extension as Kind) ? [extension as Kind] : told;
+  if (taken === undefined) {
+    throw new NerodeError(
+      'This is not a grammar, a machine or an expression in any notation that is known. If it is meant to be, name its kind, as in load(path, { kind: "automaton" }), to see what is wrong.',
+    );
+  }
+  const [read, ...names] = READERS[taken];
+  requireOptions(`the kind "${taken}"`, names);
+  const value = read(body, options);
+  if (other === undefined) return value;
+  const doubt = `This file is read as the kind "${taken}". It could also be read as "${other}": for that, pass the option { kind: "${other}" }.`;
+  return valueWith(contentsOf(value)!, [doubt, ...(value.origin.notes ?? [])]);
+}

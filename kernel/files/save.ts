@@ -1,0 +1,52 @@
+import { extname } from "node:path";
+import { printJflap } from "../notation/jflap/print-jflap";
+import { NerodeError } from "../theory/core/errors";
+import { contentsOf, type Value } from "./values";
+import { fullPath, systemCause } from "./text-file";
+
+/** Endings that promise something other than a notation, with the way to get that. */
+const OTHER_FORMATS: ReadonlyMap<string, string> = new Map([
+  [".svg", "Write value.toSvg() to the file instead."],
+  [".html", "Write value.toHtml() to the file instead."],
+  [".tex", "Write value.toLatex() to the file instead."],
+  [".dot", "Write value.toDot() to the file instead."],
+  [".png", "Write value.toSvg() to an .svg file instead."],
+  [".pdf", "Export the notebook instead."],
+  [".ipynb", "Choose another ending, such as .txt."],
+  [".y", "Choose another ending, such as .txt."],
+]);
+
+/**
+ * Writes a grammar, a machine or an expression to a file that `load` reads back: for JFLAP if the
+ * path ends in `.jff`, and otherwise in its own notation, under a line such as `%%grammar`. A file
+ * that is already there is replaced whole, or not at all.
+ *
+ * @example save(N.toDfa(), "dfa.jff")
+ */
+export function save(value: Value, path: string): void {
+  const contents = contentsOf(value);
+  if (contents === undefined) {
+    throw new NerodeError(
+      'save takes a grammar, a machine or an expression, and then a path, as in save(G, "g.txt").',
+    );
+  }
+  const full = fullPath(path, 'save(G, "g.txt")');
+  const extension = extname(full).toLowerCase();
+  const instead = OTHER_FORMATS.get(extension);
+  if (instead)
+    throw new NerodeError(
+      `save writes notations and JFLAP files, not ${extension} files. ${instead}`,
+    );
+  const text =
+    extension === ".jff"
+      ? printJflap(contents)
+      : `%%${contents.ebnf ? "ebnf" : contents.kind}\n${String(value)}\n`;
+  try {
+    (require("write-file-atomic") as typeof import("write-file-atomic")).sync(full, text);
+  } catch (error) {
+    const noFolder = (error as NodeJS.ErrnoException).code === "ENOENT";
+    throw new NerodeError(
+      `${path} cannot be written: ${noFolder ? "its folder does not exist" : systemCause(error)}.`,
+    );
+  }
+}

@@ -1,0 +1,69 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { homedir } from "node:os";
+import { basename, dirname, join, resolve } from "node:path";
+import { didYouMean } from "../notation/grammar/near-names";
+import { NerodeError } from "../theory/core/errors";
+import { enforceLimit } from "../theory/core/limits";
+import { decodeText } from "./decode";
+
+const JAVA_SERIALIZATION = 0xaced;
+
+/** The path that a user means, with `~/` for the home folder. */
+export function fullPath(path: unknown, example: string): string {
+  if (typeof path !== "string" || path === "" || path.includes("\0")) {
+    throw new NerodeError(`Give the path of a file in quotes, as in ${example}.`);
+  }
+  return /^~[\\/]/.test(path) ? join(homedir(), path.slice(2)) : resolve(path);
+}
+
+/** What the system said, without its code and the call that failed. */
+export function systemCause(error: unknown): string {
+  return (error as Error).message.replace(/^[A-Z]+: |, \w+(?: '.*)?$/g, "");
+}
+
+/** The text of a file, in whichever encoding it was saved. */
+export function readTextFile(path: string): string {
+  const bytes = readBytes(path, fullPath(path, 'load("machine.jff")'));
+  if (bytes.length >= 2 && bytes.readUInt16BE() === JAVA_SERIALIZATION) {
+    throw new NerodeError(
+      `${path} is in the binary format of an early JFLAP. Open it in JFLAP 7 and save it as a .jff file.`,
+    );
+  }
+  const text = decodeText(bytes);
+  if (text.includes("\0") || /^%PDF-|^\{\\rtf/.test(text)) {
+    throw new NerodeError(
+      `${path} is not plain text. Copy the rules into a cell, or save them as a text file.`,
+    );
+  }
+  return text;
+}
+
+function readBytes(path: string, full: string): Buffer {
+  try {
+    const status = statSync(full);
+    if (!status.isFile()) {
+      throw new NerodeError(
+        `${path} is ${status.isDirectory() ? "a folder" : "a device or a pipe"}, not a file.`,
+      );
+    }
+    enforceLimit("fileBytes", status.size, `Loading ${path}`);
+    return readFileSync(full);
+  } catch (error) {
+    if (error instanceof NerodeError) throw error;
+    if ((error as NodeJS.ErrnoException).code !== "ENOENT") {
+      throw new NerodeError(`${path} cannot be read: ${systemCause(error)}.`);
+    }
+    const near = didYouMean(basename(full), namesIn(dirname(full)));
+    throw new NerodeError(
+      `There is no file ${basename(full)} in the folder ${dirname(full)}.${near}`,
+    );
+  }
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,142 @@
+import { NotationError } from "../theory/core/errors";
+import { type Ebnf, type EbnfExpression, symbolsIn } from "../theory/ebnf/ebnf";
+import { readEbnf } from "./ebnf/read-ebnf";
+import { readGrammar } from "./grammar/read-grammar";
+import { readAutomaton } from "./machines/automaton";
+import { readPda } from "./machines/pda";
+import { readMealy, readMoore } from "./machines/transducers";
+import { readTuring } from "./machines/turing";
+import { anyOf, ARROWS } from "./spelling";
+
+export const NOTATIONS = [
+  "grammar",
+  "ebnf",
+  "automaton",
+  "regex",
+  "mealy",
+  "moore",
+  "pda",
+  "turing",
+] as const;
+
+type Name = (typeof NOTATIONS)[number];
+
+const ARROW = anyOf(ARROWS);
+const HAS_ARROW = new RegExp(ARROW);
+const MACHINE_LINE = new RegExp(
+  `^\\|?\\s*(?:(?:\\(\\)|\\*)\\s*)?${ARROW}|^\\(\\) |^(?:start|initial)[a-z ]*:(?!:=)|^(?:δ|\\\\?delta)\\s*\\(|^\\S+ +-[^\\s>-][^>]*${ARROW}`,
+  "i",
+);
+const EBNF_RULE = /^[\p{L}_<][^=:|()[\]{}]*(?::?=|:)/u;
+const ALPHABET_LINE = /^(?:alphabet *:|Σ *=)/;
+
+/** A slash, a semicolon, `δ(p, a, Z)` or `(q, x)`: more than a finite automaton's moves have. */
+const OUTPUT_OR_STACK =
+  /[/;]|\([^(),]*,[^(),]*,|[={]\s*\([^(),]*,|^(?:stack|top|accept by|tape|blank|output)[a-z ]*:/i;
+
+/**
+ * The notations that a text may be in, the likeliest first; more than one means doubt. For a faulty
+ * text it is the notation that it most resembles, so that the fault is reported in its terms.
+ */
+export function tellNotation(text: string): Name[] {
+  const lines = text
+    .replace(/\(\*[^]{0,2000}?\*\)|\/\*[^]{0,2000}?\*\//g, (comment) =>
+      HAS_ARROW.test(comment) ? comment : "",
+    )
+    .split(/[\r\n]+/)
+    .map((line) =>
+      line
+        .replace(/"(?:\\.|[^"\\])*"/g, '""')
+        .replace(/(?:^|\s)\/\/.*/, "")
+        .trim(),
+    )
+    .filter((line) => !/^(?:$|#(?:#|\s|$)|%[a-z ])/.test(line));
+  const arrows = lines.some((line) => HAS_ARROW.test(line));
+  if (lines.some((line) => MACHINE_LINE.test(line))) {
+    if (!MACHINE_LINE.test(lines[0]) && attempt(readGrammar, text).value)
+      return grammarOrEbnf(text);
+    const machines = machineNotations(text, lines);
+    return arrows || attempt(readAutomaton, text).value || !attempt(readEbnf, text).value
+      ? machines
+      : ["ebnf"];
+  }
+  const first = lines.find(
+    (line) =>
+      HAS_ARROW.test(line) ||
+      (EBNF_RULE.test(line) && !/^G.*:$/.test(line) && !ALPHABET_LINE.test(line)),
+  );
+  if (first !== undefined)
+    return EBNF_RULE.test(first.split(HAS_ARROW)[0]) ? ["ebnf"] : grammarOrEbnf(text);
+  return lines.filter((line) => !ALPHABET_LINE.test(line)).length === 1 ? ["regex"] : [];
+}
+
+/** The value, or else how far the reader came. */
+function attempt<Value>(
+  read: (text: string) => { value: Value },
+  text: string,
+): { value?: Value; reached: number } {
+  try {
+    return { value: read(text).value, reached: Infinity };
+  } catch (error) {
+    if (error instanceof NotationError) return { reached: error.range.from };
+    throw error;
+  }
+}
+
+function machineNotations(text: string, lines: readonly string[]): Name[] {
+  const automaton = attempt(readAutomaton, text);
+  const rich = lines.some((line) => OUTPUT_OR_STACK.test(line));
+  if (automaton.value && !rich) return ["automaton"];
+  const moore = attempt(readMoore, text);
+  if (moore.value?.stateOutputs?.some((output) => output.length > 0)) return ["moore"];
+  const tried: [Name, number][] = [
+    ["turing", attempt(readTuring, text).reached],
+    ["pda", attempt(readPda, text).reached],
+    ["mealy", attempt(readMealy, text).reached],
+  ];
+  // `a/R` is more often an output than a move of the head.
+  if (!lines.some((line) => line.includes(","))) tried.reverse();
+  const readable = tried.filter(([, reached]) => reached === Infinity).map(([name]) => name);
+  if (readable.length > 0) return readable;
+  const furthest = Math.max(...tried.map(([, reached]) => reached));
+  const closest = tried.find(([, reached]) => reached === furthest)![0];
+  // A finite automaton would take the labels of a faulty machine for symbols.
+  const firstMove = text.search(/[/;]/);
+  const isAutomaton =
+    rich && firstMove >= 0
+      ? furthest <= firstMove && automaton.reached > furthest
+      : automaton.reached >= furthest;
+  return [isAutomaton ? "automaton" : closest];
+}
+
+/** With arrows, both notations may read a text, the one taking brackets for terminals. */
+function grammarOrEbnf(text: string): Name[] {
+  const ebnf = attempt(readEbnf, text).value?.ebnf;
+  if (ebnf === undefined) return ["grammar"];
+  const brackets = ebnf.rules.flatMap(({ body }) => operatorsIn(body));
+  const ended = ebnf.rules.every(({ end }) => end !== "");
+  if (brackets.length === 0 && !ended) return ["grammar"];
+  const choiceInside = brackets.some((each) => "body" in each && each.body.kind === "choice");
+  if (choiceInside || quotesSigns(ebnf) || (ended && ebnf.rules.length > 1))
+    return ["ebnf", "grammar"];
+  return ended || brackets.some((each) => "postfix" in each && !each.postfix)
+    ? ["grammar", "ebnf"]
+    : ["grammar"];
+}
+
+function operatorsIn(expression: EbnfExpression): EbnfExpression[] {
+  if ("name" in expression) return [];
+  return "body" in expression
+    ? [expression, ...operatorsIn(expression.body)]
+    : expression.parts.flatMap(operatorsIn);
+}
+
+/** Whoever quotes a plus or a comma would quote a bracket too, if it were a terminal. */
+function quotesSigns({ rules }: Ebnf): boolean {
+  return rules.some(({ body }) =>
+    symbolsIn(body).some(
+      ({ kind, name, bare }) =>
+        kind === "terminal" && !bare && /^(?:[-+*/,;.=()[\]{}]|\w)$/.test(name),
+    ),
+  );
+}
