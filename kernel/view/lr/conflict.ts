@@ -48,7 +48,7 @@ export function conflictCounts(conflicts: readonly Conflict[]): Text {
 
 function placeText(wording: LrWording, { state, terminal }: Conflict): Text {
   const on = terminal === undefined ? "" : text` on ${wording.lookahead(terminal)}`;
-  return text`in ${stateText(state)}${on}`;
+  return [stateText(state), on];
 }
 
 function clashingItems(wording: LrWording, { state, terminal, actions }: Conflict): Text[] {
@@ -56,10 +56,10 @@ function clashingItems(wording: LrWording, { state, terminal, actions }: Conflic
   return actions.map((action) => wording.item(walker.itemsBehind(state, terminal, action)[0]));
 }
 
-/** "a shift/reduce conflict in I₄ on z, between A → u • z and B → u •" */
-export function conflictPhrase(wording: LrWording, conflict: Conflict): Text {
-  const items = enumerate(clashingItems(wording, conflict));
-  return text`a ${conflictKind(conflict)} conflict ${placeText(wording, conflict)}, between ${items}`;
+/** "In I₄ on z, [A → u • z] collides with [B → u •]." */
+export function conflictSentence(wording: LrWording, conflict: Conflict): Text {
+  const [first, second] = clashingItems(wording, conflict);
+  return text`In ${placeText(wording, conflict)}, [${first}] collides with [${second}].`;
 }
 
 /** The conflicts from number `from` on, a line each. This searches for no example. */
@@ -92,7 +92,7 @@ export function conflictView(wording: LrWording, conflict: Conflict): View {
   const cause = CAUSE_NAMES[causeOf(wording.table, conflict)];
   const columns = [0, 1].map((side) => readingView(wording, conflict, example, side));
   return [
-    heading(text`${kind} conflict ${placeText(wording, conflict)}: ${cause}`),
+    heading(text`${kind} conflict in ${placeText(wording, conflict)}: ${cause}`),
     paragraph(causeText(wording, conflict, example)),
     { kind: "side-by-side", columns },
     ...unproductiveNote(wording, example),

@@ -11,7 +11,7 @@ import { heading, note, row, table } from "../blocks";
 import { formViolationText } from "../grammars/forms";
 import { emptyLanguageNote } from "../grammars/notes";
 import { listed, ruleSpelling, symbolSpelling } from "../grammars/spelling";
-import { conflictCounts, conflictPhrase, conflictView, isSmall } from "../lr/conflict";
+import { conflictCounts, conflictSentence, conflictView, isSmall } from "../lr/conflict";
 import { LrWording, METHOD_NAMES } from "../lr/wording";
 import type { Annotations, Text, View } from "../model";
 import { code, counted, text, variable, word } from "../text";
@@ -102,12 +102,12 @@ function leastKAnswer(cfg: Cfg, least: LeastK, maxK: number, endMarker: string):
   const k = variable("k");
   const last = tables[tables.length - 1];
   const failure = (failed: LlTable): Text =>
-    text`For ${k} = ${failed.k}: ${llReason(failed, endMarker)}`;
+    text`${k} = ${failed.k} fails. ${llReason(failed, endMarker)}`;
   if (outcome === "found") {
     const reason =
       last.k === 1
         ? "One symbol of look-ahead is enough."
-        : text`This ${k} is the least. ${failure(tables[last.k - 2])}`;
+        : text`It is the least, as ${failure(tables[last.k - 2])}`;
     return { holds: true, answer: text`${k} = ${last.k}`, reason };
   }
   if (outcome === "left-recursion") {
@@ -145,13 +145,9 @@ function lrAnswer({ method, holds }: LrClass, wording: LrWording): Answer {
   const size = counted(states.length, "state");
   if (holds) return { holds, reason: `${size}, no conflict.` };
   const [first] = conflicts;
-  const phrase = conflictPhrase(wording, first);
   return {
     holds,
-    reason:
-      conflicts.length === 1
-        ? text`${size}, with ${phrase}.`
-        : text`${size}, with ${conflictCounts(conflicts)}. One is ${phrase}.`,
+    reason: text`${size}, ${conflictCounts(conflicts)}. ${conflictSentence(wording, first)}`,
     ...(isSmall(wording) && { evidence: () => conflictView(wording, first) }),
   };
 }
@@ -165,8 +161,7 @@ function classTable(
   annotate: (index: number) => Annotations,
 ): View[number] {
   const lines = rows.map((each, index) => {
-    const mark =
-      each.holds === undefined ? {} : ({ mark: each.holds ? "right" : "wrong" } as const);
+    const mark = each.holds && { mark: "right" as const };
     const ruleAbove = each.name === "LL(1)" || each.name === "LR(0)";
     return row([each.name, { text: answerText(each), ...mark }, each.reason], {
       ruleAbove,
