@@ -26,7 +26,7 @@ img { max-width: 100% }
 .source { background: #f5f5f5 }
 .printed.error { background: ${ALERT_COLORS.danger}14 }
 .prose blockquote, .alert { margin: 1em 0; padding: 0.3em 1em; border-left: 3px solid #ccc }
-.prose figure, .caption { text-align: center }
+.prose figure { text-align: center }
 .prose figcaption, .caption { font-size: 90% }
 .table, .katex-display { overflow: auto hidden }
 .prose .katex { font-size: 1.08em }
@@ -34,8 +34,7 @@ img { max-width: 100% }
 .prose thead { border-bottom: 1px solid }
 .prose td, .prose th { padding: 0.2em 0.7em; text-align: left; vertical-align: baseline }
 .folded > summary { cursor: pointer; font-size: 85%; color: #555 }
-.cell { display: flow-root }
-.solution { margin-left: -0.9rem; padding-left: 0.7rem; border-left: 0.2rem solid ${SOLUTION_COLOR} }
+.solution { display: flow-root; margin-left: -0.9rem; padding-left: 0.7rem; border-left: 0.2rem solid ${SOLUTION_COLOR} }
 .nerode-output { margin: 0.8em 0 }
 ${[...tokenRules, ...alertRules].join("\n")}
 `;

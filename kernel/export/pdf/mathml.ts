@@ -162,7 +162,9 @@ function stacked(node: Node): string {
     return `accent(${convert(base)}, ${ACCENTS.get(sign)})`;
   }
   const places = `${over ? "t" : "b"}: ${convert(first)}${second ? `, t: ${convert(second)}` : ""}`;
-  return `attach(limits(${convert(base)}), ${places})`;
+  // Inside limits(), an arrow would not learn how far to stretch.
+  const isArrow = base.name === "mo" && base.attribs.stretchy === "true";
+  return `attach(${isArrow ? convert(base) : `limits(${convert(base)})`}, ${places})`;
 }
 
 function scripted(node: Node): string {

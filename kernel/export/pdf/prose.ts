@@ -30,6 +30,9 @@ export interface ProseContext {
   readonly checked: (content: string) => string;
 }
 
+/** In characters. */
+const LONGEST_UNBROKEN_BOX = 600;
+
 /** Inline tags, and the Typst function of each. */
 const FACES = new Map<Tag, string>([
   ["em", "emph"],
@@ -180,7 +183,7 @@ function elementContent(node: Element, context: ProseContext): string {
     case "figure": {
       const body = `align(center, ${inside(childrenBut("figcaption"))})`;
       const caption = part("figcaption");
-      return caption ? call("captioned", {}, body, caption) : body;
+      return caption ? sequence([`lead-in(${body})`, `caption(${caption})`]) : body;
     }
     case "table": {
       const contentOf = ({ prose = [] }: ProseCell): string => inside(prose);
@@ -194,7 +197,10 @@ function elementContent(node: Element, context: ProseContext): string {
       return sequence([inside(strays), `align(center, ${table})`]);
     }
     default: {
-      if (node.alert) return call("alert", {}, string(node.alert), narrower(children));
+      if (node.alert) {
+        const isLong = proseText(children).length > LONGEST_UNBROKEN_BOX;
+        return call("alert", {}, string(node.alert), `${isLong}`, narrower(children));
+      }
       const shown = children.filter((child) => !isBlank(child));
       const isPicture =
         shown.length > 0 && shown.every((child) => (child as Image).kind === "image");

@@ -67,14 +67,13 @@ export function template({ paper, language }: FrontMatter): string {
 #let printed(error, body) = block(width: 100%, inset: (x: 7pt, y: if error { 6pt } else { 0pt }),
   fill: if error { tint("wrong").lighten(40%) }, body)
 #let quoted(body) = block(width: 100%, inset: (left: 1em, y: 0.3em), stroke: (left: 2pt + luma(200)), body)
-#let alert(kind, body) = block(width: 100%, inset: 0.8em, fill: alert-colors.at(kind).lighten(90%),
+#let alert(kind, breakable, body) = block(width: 100%, breakable: breakable, inset: 0.8em, fill: alert-colors.at(kind).lighten(90%),
   stroke: (left: 2pt + alert-colors.at(kind)), body)
-#let solution(body) = block(width: 100%, outset: (left: 10pt, y: 2pt),
+#let solution(body) = block(width: 100%, above: 1.3em, below: 1.7em, outset: (left: 10pt, y: 2pt),
   stroke: (left: 1.5pt + rgb("${SOLUTION_COLOR}")), body)
-#let captioned(body, caption) = block(width: 100%, {
-  block(width: 100%, sticky: true, body)
-  block(width: 100%, above: 0.8em, align(center, box(align(left, legend(caption)))))
-})
+#let caption(body) = block(width: 100%, above: 0.9em, below: 1.6em,
+  align(center, box(align(left, legend(body)))))
+#let after-output = v(1.4em, weak: true)
 
 #let title-block(title, subtitle, byline) = block(width: 100%, below: 2.2em, {
   set align(center)
@@ -97,7 +96,8 @@ export function template({ paper, language }: FrontMatter): string {
 #set enum(indent: 0.2em)
 #show heading: set par(justify: false)
 #show heading: set text(hyphenate: false, size: 11pt)
-#show heading: set block(above: 1.6em, below: 0.9em)
+#show heading: set block(below: 0.9em)
+#show heading: it => { v(1.7em, weak: true); it }
 #show heading.where(level: 1): set text(size: 15pt)
 #show heading.where(level: 2): set text(size: 12.5pt)
 #show table: set par(justify: false)

@@ -82,33 +82,40 @@ function frontMatter(publication: Publication, context: ProseContext): string[] 
   ];
 }
 
-function partsContent(parts: readonly Part[], context: ProseContext): string {
+/** `sticky` keeps the end of the parts on the page of what follows them. */
+function partsContent(
+  parts: readonly Part[],
+  context: ProseContext,
+  sticky: boolean = false,
+): string {
+  const { room, warn, checked } = context;
+  const gap = sticky ? NOTHING : "after-output";
   const partContent = (part: Part, index: number): string => {
+    const isLast = index === parts.length - 1;
+    const held = (content: string): string => (sticky && isLast ? `lead-in(${content})` : content);
     switch (part.kind) {
       case "prose":
-        return sequence([typstProse(part.prose, context), "parbreak()"]);
+        return held(sequence([typstProse(part.prose, context), "parbreak()"]));
       case "code":
-        return typstCode(part.code, "typescript", index < parts.length - 1);
+        return typstCode(part.code, "typescript", !isLast);
       case "text":
-        return typstPrinted(part.text, part.error);
+        return sequence([held(typstPrinted(part.text, part.error)), gap]);
       case "folded":
         return partsContent(part.parts, context);
-      case "captioned":
-        return call(
-          "captioned",
-          {},
-          partsContent(part.parts, context),
-          typstProse(part.caption, context),
-        );
+      case "captioned": {
+        const caption = `caption(${typstProse(part.caption, context)})`;
+        return sequence([partsContent(part.parts, context, true), caption]);
+      }
       case "view":
         try {
-          return context.checked(
-            renderTypst(part.view, context.room, { centered: true, warn: context.warn }),
-          );
+          const view = renderTypst(part.view, room, {
+            centered: true,
+            sticky: sticky && isLast,
+            warn,
+          });
+          return sequence([checked(view), gap]);
         } catch (error) {
-          context.warn(
-            `An output cannot be set (${(error as Error).message}), so it is printed as text.`,
-          );
+          warn(`An output cannot be set (${(error as Error).message}), so it is printed as text.`);
           return typstPrinted(renderText(part.view));
         }
     }

@@ -12,6 +12,8 @@ import { marked, typstText } from "./text";
 export interface TypstOptions {
   /** Centres the tables and figures that stand by themselves. */
   readonly centered?: boolean;
+  /** Keeps the last block on the page of what follows the view, such as a caption. */
+  readonly sticky?: boolean;
   readonly warn?: (message: string) => void;
 }
 
@@ -34,12 +36,17 @@ export function renderTypstImage(view: View): string {
 function viewContent(view: View, room: Room, options: TypstOptions): string {
   const blocks = view.map((block, index) => {
     const next = view.at(index + 1);
-    const content = marked(block.mark, blockContent(block, room, options));
-    if (options.centered && isLegend(view, index)) return `align(center, ${content})`;
+    const isContainer = "body" in block;
+    const sticky = options.sticky && !next;
+    let content = marked(
+      block.mark,
+      blockContent(block, room, { ...options, sticky: sticky && isContainer }),
+    );
+    if (options.centered && isLegend(view, index)) content = `align(center, ${content})`;
     // A sentence stays on the page of the table or figure that it introduces.
     const introduces = block.kind === "paragraph" && next && next.kind !== "paragraph";
     const holdsLegend = isFigure(block) && isLegend(view, index + 1);
-    return introduces || holdsLegend ? `lead-in(${content})` : content;
+    return introduces || holdsLegend || (sticky && !isContainer) ? `lead-in(${content})` : content;
   });
   return sequence(blocks, "\n");
 }
@@ -107,7 +114,12 @@ function columnsContent(block: SideBySide, room: Room, options: TypstOptions): s
       }),
     );
     const columns = array(line.map((column) => points(column.room.width)));
-    return call("grid", { columns, "column-gutter": `${COLUMN_GAP}em`, align: "left" }, ...cells);
+    // Figures stand on one line, so that their captions do.
+    const areFigures = line.every(
+      ({ view }) => view.length === 1 && isFigure(view[0]) && view[0].caption,
+    );
+    const align = areFigures ? "center + bottom" : "left";
+    return call("grid", { columns, "column-gutter": `${COLUMN_GAP}em`, align }, ...cells);
   });
   return sequence(lines, "\n");
 }
@@ -116,7 +128,7 @@ function stepsContent(block: Steps, room: Room, options: TypstOptions): string {
   const steps = block.bodySuffices ? [] : block.steps;
   const items = steps.map(({ text, body = [] }) => {
     if (body.length === 0) return `\n${typstText(text)}`;
-    const inside = viewContent(body, indented(room), { ...options, centered: false });
+    const inside = viewContent(body, indented(room), { warn: options.warn });
     return `\n${sequence([`block(sticky: true, below: 0.6em, ${typstText(text)})`, inside])}`;
   });
   const spacing = steps.some((step) => step.body) ? "1em" : "0.72em";
