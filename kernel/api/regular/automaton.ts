@@ -26,6 +26,7 @@ import { grammarOfNfa } from "../../theory/automata/to-grammar";
 import { trim } from "../../theory/automata/trim";
 import { conventions } from "../../theory/core/conventions";
 import { NerodeError } from "../../theory/core/errors";
+import { shortExpression } from "../../theory/regex/short-expression";
 import { eliminateStates } from "../../theory/regex/state-elimination";
 import type { Word, WordInput } from "../../theory/words/input";
 import {
@@ -252,16 +253,19 @@ export class Automaton extends RegularLanguage {
 
   /**
    * An expression for the same language, by state elimination. The states in `order` are taken out
-   * first; the others in an order that keeps the expression short.
+   * first; the others in an order that keeps the expression short. Without an `order`, the minimal
+   * DFA is used instead if that saves a third of the expression.
    */
   toRegex(options: { order?: readonly string[] } = {}): Regex {
     const { order } = requireOptions(options, "order");
     const first =
       order === undefined ? [] : stateNumbers(this.states, requireNames("order", order));
+    const nfa = this.#nfa;
+    const { tree, source } = order
+      ? { tree: eliminateStates(nfa, first), source: nfa }
+      : shortExpression(nfa);
     const { plus } = conventions;
-    return new Regex(eliminateStates(this.#nfa, first), {
-      working: () => eliminationWorking(this.#nfa, first, plus),
-    });
+    return new Regex(tree, { working: () => eliminationWorking(nfa, source, first, plus) });
   }
 
   /** A regular grammar for the same language, ε included, with a nonterminal for each state. */

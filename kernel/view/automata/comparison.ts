@@ -19,7 +19,7 @@ import { tabulatedStates } from "./table";
 
 function differenceText({ witness, acceptedBy }: Difference): Text {
   const [has, lacks] = acceptedBy === "left" ? ["first", "second"] : ["second", "first"];
-  return text`${shortWord(witness)} is in the ${has} language and not in the ${lacks}, and no shorter word shows it.`;
+  return text`the word ${shortWord(witness)} is in the ${has} language and not in the ${lacks}. No shorter word shows it.`;
 }
 
 export function equivalenceVerdict(difference: Difference | undefined): Paragraph {
@@ -66,7 +66,7 @@ function searchWorking(
       2 * +leftAccepts + +rightAccepts
     ];
     const timing = log.add(
-      text`${word} leads to ${first} and ${second}, and is accepted by ${who}.`,
+      text`The word ${word} leads to ${first} and ${second}, and is accepted by ${who}.`,
     );
     const fails = outcome.tone === "failure" && index === total - 1;
     return row([word, first, second, { text: who, ...(fails && { mark: "wrong" }) }], timing);

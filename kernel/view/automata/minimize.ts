@@ -4,7 +4,7 @@ import { hopcroftClasses } from "../../theory/automata/hopcroft";
 import { groupsOf } from "../../theory/automata/minimize";
 import { allStates, type Nfa, targetsOf } from "../../theory/automata/nfa";
 import { isDeterministic } from "../../theory/automata/properties";
-import { numberedName } from "../../theory/automata/state-names";
+import { numberedName, setName } from "../../theory/automata/state-names";
 import { determinize } from "../../theory/automata/subsets";
 import { liveStates, reachableStates, trim } from "../../theory/automata/trim";
 import { limits } from "../../theory/core/limits";
@@ -50,11 +50,22 @@ function working(nfa: Nfa, minimal: Nfa, method: Method): View {
   const merged = groups.filter((group) => group.length > 1);
   const sets = enumerate(abridged(merged, (group) => stateSet(dfa, group)));
   const size = counted(minimal.stateCount, "state");
+  const plainName = (names: string[]): string => (names.length === 1 ? names[0] : setName(names));
+  const renamed = allStates(minimal).filter(
+    (group) => minimal.stateName(group) !== plainName(groups[group].map(dfa.stateName)),
+  );
   const last = log.add(
     merged.length === 0
       ? `Nothing can be merged, so the minimal DFA has ${size}.`
       : text`${sets} ${agreeing(merged, "becomes", "each become")} one state, which leaves ${size}.`,
   );
+  if (renamed.length > 0) {
+    const names = abridged(
+      renamed,
+      (group) => text`${stateSet(dfa, groups[group])} is named ${stateText(minimal, group)}`,
+    );
+    log.add(text`In the result, ${enumerate(names)}.`);
+  }
   const keyOf = (group: number): { key: string; links: string[] } => ({
     key: `group ${group}`,
     links: [`group ${group}`],

@@ -83,7 +83,7 @@ export function fillPairTable(dfa: Nfa, log: StepLog): View {
         r === pairs.dead || s === pairs.dead
           ? text`${has} has a move on ${a} and ${lacks} has none`
           : text`${a} takes ${pairText(q, p)} to the marked pair ${pairText(s, r)}`;
-      return text`Round ${pairs.round(p, q)}: ${cause}, so ${shortWord(pairs.word(p, q)!)} tells them apart.`;
+      return text`Round ${pairs.round(p, q)}: ${cause}, so the word ${shortWord(pairs.word(p, q)!)} tells them apart.`;
     });
     timeline.show([p, q], timing);
     timeline.light([Math.max(r, s), Math.min(r, s)], timing);

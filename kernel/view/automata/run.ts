@@ -33,8 +33,8 @@ export function configurationText(states: Text, word: Word, read: number): Text 
 /** Accepted or rejected, and for a rejection where and why. */
 export function runVerdict(nfa: Nfa, input: Input, outcome: Outcome): Paragraph {
   const word = shortWord(symbolsRead(nfa, input));
-  if (outcome.accepted) return verdict(true, text`${word} is accepted.`);
-  return verdict(false, text`${word} is rejected. ${endOfRun(nfa, input, outcome)}`);
+  if (outcome.accepted) return verdict(true, text`The word ${word} is accepted.`);
+  return verdict(false, text`The word ${word} is rejected. ${endOfRun(nfa, input, outcome)}`);
 }
 
 /** A sentence on why the run ended as it did. */
@@ -46,7 +46,7 @@ export function endOfRun(nfa: Nfa, input: Input, { accepted, read, lastStates }:
   }
   if (read === input.symbols.length) {
     const fault = agreeing(lastStates, "which does not accept", "none of which accepts");
-    return text`The word ends in ${stateList(nfa, lastStates)}, ${fault}.`;
+    return text`The run ends in ${stateList(nfa, lastStates)}, ${fault}.`;
   }
   const place = placeText(input, read);
   const found = foundText(input, nfa.alphabet, read);

@@ -28,7 +28,7 @@ export function backtrackingView(nfa: Nfa, input: Input, outcome: BacktrackingOu
     const symbol = before && read > before.read ? input.symbols[before.read] : EPSILON;
     const sentence = (): Text =>
       before
-        ? text`${symbolOf(nfa, symbol)} leads to ${stateText(nfa, state)}.`
+        ? text`The move on ${symbolOf(nfa, symbol)} leads to ${stateText(nfa, state)}.`
         : text`Start in ${stateText(nfa, state)}.`;
     const timing = log.add(sentence, () => [tapeView(symbols, read)]);
     if (timing.active.length === 0) return;

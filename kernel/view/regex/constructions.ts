@@ -45,7 +45,7 @@ export function thompsonWorking(regex: RegexTree, plus: Plus): View {
   for (const { expression, start, end, moves } of steps) {
     const [from, to] = [stateText(nfa, start), stateText(nfa, end)];
     const timing = log.add(
-      text`${expressionText(expression, { plus })} goes from ${from} to ${to}: ${thompsonRecipe(expression)}.`,
+      text`The piece for ${expressionText(expression, { plus })} goes from state ${from} to state ${to}: ${thompsonRecipe(expression)}.`,
     );
     for (const state of [start, end]) timeline.show([state], timing);
     for (const move of moves) timeline.show([move.from, move.symbol, move.to], timing);

@@ -8,14 +8,20 @@ import { abridged } from "../automata/phrases";
 import { StepLog } from "../automata/step-log";
 import { paragraph } from "../blocks";
 import type { Graph, Text, View } from "../model";
-import { counted, enumerate, state, text } from "../text";
+import { code, counted, enumerate, state, text } from "../text";
 import { expressionText, type Plus } from "./regex";
 
 /** There is a diagram for every step, so they are drawn only for small automata. */
 const STATES_PER_DRAWN = 12;
 const PIECES_ON_AN_EDGE = 40;
 
-export function eliminationWorking(nfa: Nfa, order: readonly number[], plus: Plus): View {
+/** `nfa` is the minimal DFA of `original`, where that differs. */
+export function eliminationWorking(
+  original: Nfa,
+  nfa: Nfa,
+  order: readonly number[],
+  plus: Plus,
+): View {
   const [start, end] = [nfa.stateCount, nfa.stateCount + 1];
   const added = [unusedName(nfa, "s"), unusedName(nfa, "f")];
   const nameOf = (number: number): Text =>
@@ -24,6 +30,11 @@ export function eliminationWorking(nfa: Nfa, order: readonly number[], plus: Plu
   const drawn =
     useful.reduce((sum, mark) => sum + mark, 0) * STATES_PER_DRAWN <= limits.diagramNodes;
   const log = new StepLog();
+  if (nfa !== original) {
+    log.add(
+      text`Start from the minimal DFA, as it gives a much shorter expression. To use the automaton as it is, give an ${code("order")}.`,
+    );
+  }
   const edges = new Map<string, LabelledEdge>();
 
   const diagram = (changed: readonly LabelledEdge[]): Graph => {

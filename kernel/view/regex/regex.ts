@@ -28,7 +28,7 @@ export interface ExpressionStyle {
   readonly numbered?: boolean;
 }
 
-export function powerText({ min, max }: Repeat): Text {
+function powerText({ min, max }: Repeat): Text {
   if (max === Infinity) return min === 0 ? "*" : sup(min === 1 ? "+" : `{${min},}`);
   return min === 0 && max === 1 ? "?" : sup(min === max ? String(min) : `{${min},${max}}`);
 }
@@ -47,11 +47,12 @@ export function expressionText(
 ): Text {
   const pieces = piecesOf(node, most + 1);
   const spaced = pieces.some((piece) => piece.kind === "leaf" && piece.names.some(isWord));
-  let position = 0;
+  let [position, depth] = [0, 0];
   return pieces.map((piece, index): Text => {
     if (index === most) return "…";
     if (piece.kind === "power") return powerText(piece.of);
-    if (piece.kind === "bar") return plus === "union" ? " + " : spaced ? " | " : "|";
+    if (piece.kind === "bar") return plus === "union" ? " + " : spaced || depth === 0 ? " | " : "|";
+    if (piece.kind === "sign") depth += piece.text === "(" ? 1 : piece.text === ")" ? -1 : 0;
     const before = pieces[index - 1];
     const opens =
       before === undefined ||

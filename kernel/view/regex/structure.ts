@@ -1,11 +1,16 @@
 import { limits } from "../../theory/core/limits";
-import { childrenOf, type Expression, type RegexTree } from "../../theory/regex/expression";
+import {
+  childrenOf,
+  type Expression,
+  isCounted,
+  type RegexTree,
+} from "../../theory/regex/expression";
 import { abridged } from "../automata/phrases";
 import { StepLog } from "../automata/step-log";
 import { tooLargeToDraw } from "../blocks";
 import type { Text, TreeNode, View } from "../model";
-import { counted, enumerate, text } from "../text";
-import { expressionText, type Plus, powerText } from "./regex";
+import { counted, emphasis, enumerate, join, text } from "../text";
+import { expressionText, type Plus } from "./regex";
 
 function meaning(node: Expression, written: (part: Expression) => Text): Text {
   const parts = abridged(childrenOf(node), written);
@@ -15,7 +20,7 @@ function meaning(node: Expression, written: (part: Expression) => Text): Text {
       : "that one symbol";
   if (node.kind !== "repeat") {
     if (parts.length === 0) return node.nullable ? "the empty word" : "nothing at all";
-    return node.kind === "union" ? enumerate(parts, "or") : enumerate(parts, "and then");
+    return node.kind === "union" ? enumerate(parts, "or") : join(parts, ", then ");
   }
   const { min, max } = node;
   const times =
@@ -25,6 +30,12 @@ function meaning(node: Expression, written: (part: Expression) => Text): Text {
         ? counted(min, "time")
         : `${min} to ${counted(max, "time")}`;
   return text`${parts[0]}, ${times}`;
+}
+
+function operatorName(node: Expression): string {
+  if (node.kind !== "repeat") return node.kind === "concat" ? "sequence" : "union";
+  if (isCounted(node)) return "count";
+  return node.max === 1 ? "option" : node.min === 0 ? "star" : "plus";
 }
 
 /** How an expression was read: its syntax tree, from the top. */
@@ -38,14 +49,7 @@ export function structureWorking({ root }: RegexTree, plus: Plus): View {
     const timing = told
       ? log.add(() => text`${written(node)} matches ${meaning(node, written)}.`)
       : undefined;
-    const sign =
-      node.kind === "repeat"
-        ? powerText(node)
-        : node.kind === "concat"
-          ? "·"
-          : plus === "union"
-            ? "+"
-            : "|";
+    const sign = emphasis(operatorName(node));
     const label = children.length > 0 ? sign : written(node);
     const index =
       nodes.push({
