@@ -126,6 +126,7 @@ export class Lookaheads {
 
   private solveFirst(): Words[] {
     const sets = this.seeds();
+    this.held = 0;
     updateUntilStable(this.cfg, (rule) => {
       const { lhs, rhs } = this.cfg.rules[rule];
       const before = sets[lhs].size;
@@ -140,6 +141,7 @@ export class Lookaheads {
   private solveFollow(): Words[] {
     const { cfg } = this;
     const sources = this.followSources();
+    this.held = 0;
     const sets = cfg.rulesOf.map(() => new Set<string>());
     const heirs = cfg.rulesOf.map(() => new Map<number, Set<string>>());
     const fresh = new Map<number, Set<string>>();

@@ -117,7 +117,8 @@ export function llTable(
     ...contextRows.values(),
     ...strongRows.filter((row) => !split.has(row.nonterminal)),
   ];
-  rows.sort((a, b) => a.nonterminal - b.nonterminal);
+  const ownerOf = (row: LlRow): number => cfg.helpers?.get(row.nonterminal) ?? row.nonterminal;
+  rows.sort((a, b) => ownerOf(a) - ownerOf(b) || a.nonterminal - b.nonterminal);
   const conflicts = conflictsIn(sets, rows, firstOfRule);
   if (conflicts.length === 0) conflicts.push(...silentLeftRecursion(cfg, rows));
   return { cfg, k, strong, sets, rows, startRow, strongRows, conflicts, complete };

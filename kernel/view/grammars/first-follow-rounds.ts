@@ -8,7 +8,7 @@ import { annotated, join, muted, sequence, strong, sub, text } from "../text";
 import { firstFollowView } from "./first-follow";
 import { type LookaheadStyle, membersPerSet } from "./lookahead-style";
 import { type RoundLine, type RoundTable, roundTable } from "./round-table";
-import { ruleSpelling, shortened, symbolSpelling } from "./spelling";
+import { ruleSpelling, ruleSymbolSpelling, shortened, symbolSpelling } from "./spelling";
 
 const MOST_IN_SENTENCE = 8;
 const MOST_SYMBOLS = 40;
@@ -123,7 +123,9 @@ function setRounds(
 function occurrenceText(cfg: Cfg, { rule, position }: FollowSource): Text {
   const { lhs, rhs } = cfg.rules[rule];
   const parts = shortened([...rhs.keys()], MOST_SYMBOLS, (index) =>
-    index === position ? strong(symbolSpelling(cfg, rhs[index])) : symbolSpelling(cfg, rhs[index]),
+    index === position
+      ? strong(symbolSpelling(cfg, rhs[index]))
+      : ruleSymbolSpelling(cfg, rhs[index]),
   );
   return text`${symbolSpelling(cfg, rhs[position])} in ${symbolSpelling(cfg, lhs)} → ${sequence(parts)}`;
 }

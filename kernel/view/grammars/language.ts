@@ -8,16 +8,21 @@ import { countTrees } from "../../theory/parsing/tree-count";
 import { readInput, type Word } from "../../theory/words/input";
 import { omissionNote, paragraph, verdict } from "../blocks";
 import type { Paragraph, Step, Text, View } from "../model";
+import { derivationView } from "../parsing/derivation";
 import { symbolText } from "../symbols";
 import { annotated, counted, sequence, set, sup, text, variable, word } from "../text";
 import { evidenceText } from "./evidence";
 import { emptyLanguageNote } from "./notes";
-import { inProse, shortened, symbolSpelling, symbolsSpelling } from "./spelling";
+import { inProse, shortened, symbolSpelling, symbolsSpelling, widthOf } from "./spelling";
 import { symbolSetWorking } from "./symbol-sets";
 
 const STEPS_PER_DERIVATION = 5;
 const MOST_STEPS_IN_LINE = 40;
 const LONGEST_SHOWN = 60;
+
+/** A few derivations that are longer than a line get a line for each step. */
+const MOST_SPREAD_OUT = 6;
+const LINE_WIDTH = 120;
 
 const wordText = (symbols: Word): Text =>
   symbols.length > LONGEST_SHOWN ? [word(symbols.slice(0, LONGEST_SHOWN)), " …"] : word(symbols);
@@ -29,9 +34,9 @@ export function sentencesWorking(cfg: Cfg, sentences: readonly Word[], none: str
   const steps = shown.map((sentence): Step => {
     const parsed = parseWord(cfg, readInput(sentence, terminals));
     const tree = nthTree(parsed, countTrees(parsed.forest, parsed.root), 0);
-    return {
-      text: evidenceText(cfg, { trees: [tree], length: sentence.length }, MOST_STEPS_IN_LINE),
-    };
+    const line = evidenceText(cfg, { trees: [tree], length: sentence.length }, MOST_STEPS_IN_LINE);
+    if (shown.length > MOST_SPREAD_OUT || widthOf(line) <= LINE_WIDTH) return { text: line };
+    return { text: wordText(sentence), body: derivationView(cfg, tree) };
   });
   const members = shown.map((sentence, at) => annotated(wordText(sentence), { at, active: [at] }));
   return [

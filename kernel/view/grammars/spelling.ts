@@ -1,7 +1,7 @@
 import type { Cfg } from "../../theory/grammars/cfg";
 import type { Text } from "../model";
 import { symbolText } from "../symbols";
-import { enumerate, join, muted, sequence, terminal } from "../text";
+import { enumerate, isTextList, join, muted, sequence, terminal } from "../text";
 
 const MOST_LISTED = 12;
 const MOST_SYMBOLS = 40;
@@ -31,8 +31,17 @@ export function symbolSpelling(cfg: Cfg, symbol: number, depth: number = 0): Tex
   return [muted(`${open} `), join(inside, muted(" | ")), muted(` ${close}`)];
 }
 
+/** In an EBNF rule, a terminal that is itself a bracket or a bar stands in quotes. */
+export function ruleSymbolSpelling(cfg: Cfg, symbol: number, depth: number = 0): Text {
+  const spelled = symbolSpelling(cfg, symbol, depth);
+  const misleads = cfg.helpers?.size ? /^[()[\]{}|]$/ : /^ε$/;
+  return misleads.test(cfg.names[symbol]) ? quoted(spelled) : spelled;
+}
+
 export function symbolsSpelling(cfg: Cfg, symbols: readonly number[], depth: number = 0): Text {
-  return sequence(shortened(symbols, MOST_SYMBOLS, (symbol) => symbolSpelling(cfg, symbol, depth)));
+  return sequence(
+    shortened(symbols, MOST_SYMBOLS, (symbol) => ruleSymbolSpelling(cfg, symbol, depth)),
+  );
 }
 
 export function ruleSpelling(cfg: Cfg, rule: number): Text {
@@ -69,4 +78,10 @@ export function listed<Item>(items: readonly Item[], spell: (item: Item) => Text
   const shown = items.slice(0, MOST_LISTED).map((item) => spell(item));
   const others = items.length - shown.length;
   return enumerate(others > 0 ? [...shown, `${others} more`] : shown);
+}
+
+/** The number of characters in a text. */
+export function widthOf(text: Text): number {
+  if (typeof text === "string") return text.length;
+  return isTextList(text) ? text.reduce((sum, part) => sum + widthOf(part), 0) : widthOf(text.text);
 }

@@ -2,9 +2,9 @@ import { limits } from "../../theory/core/limits";
 import type { LlRow } from "../../theory/ll/table";
 import { note, omissionNote, row, table } from "../blocks";
 import { membersPerSet } from "../grammars/lookahead-style";
-import { ruleSpelling } from "../grammars/spelling";
+import { ruleSpelling, widthOf } from "../grammars/spelling";
 import type { Annotations, Cell, Text, View } from "../model";
-import { isTextList, join } from "../text";
+import { join } from "../text";
 import { conflictKey, conflictView, shownConflicts } from "./conflicts";
 import type { LlWording } from "./wording";
 
@@ -16,11 +16,6 @@ const MOST_IN_CONTEXT = 8;
 
 /** When the entries of one rule in one row appear. */
 export type Timing = (row: LlRow, rule: number) => Annotations | undefined;
-
-function widthOf(text: Text): number {
-  if (typeof text === "string") return text.length;
-  return isTextList(text) ? text.reduce((sum, part) => sum + widthOf(part), 0) : widthOf(text.text);
-}
 
 /** For k = 1 every terminal has a column, as in a textbook, unless they are very many. */
 function columnsOf({ cfg, table: { sets } }: LlWording, rows: readonly LlRow[]): string[] {

@@ -3,7 +3,7 @@ import { type Cfg, isTerminal } from "../../theory/grammars/cfg";
 import { ConflictExamples } from "../../theory/ll/examples";
 import { type LlRow, type LlTable, rowAfter } from "../../theory/ll/table";
 import { LookaheadStyle } from "../grammars/lookahead-style";
-import { shortened, symbolSpelling } from "../grammars/spelling";
+import { ruleSymbolSpelling, shortened, symbolSpelling } from "../grammars/spelling";
 import type { Text } from "../model";
 import { sequence, sup } from "../text";
 
@@ -56,7 +56,7 @@ export class LlWording {
     return sequence(
       shortened([...rhs.keys()], MOST_SYMBOLS, (position) =>
         isTerminal(this.cfg, rhs[position])
-          ? symbolSpelling(this.cfg, rhs[position])
+          ? ruleSymbolSpelling(this.cfg, rhs[position])
           : this.rowText(rowAfter(this.table, row, { rule, position })),
       ),
     );
