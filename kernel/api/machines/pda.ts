@@ -34,6 +34,7 @@ import { Exhibit, type Origin } from "../displayable";
 import { Grammar } from "../grammar/grammar";
 import { type Notation, notationTag } from "../notation-tag";
 
+import type { WordSet } from "../word-set";
 import { Determinism } from "./determinism";
 import { Machine, named } from "./machine";
 import { PdaRun } from "./pda-run";
@@ -117,6 +118,11 @@ export class Pda extends Machine {
   /** A shortest move sequence that accepts the word; or where and why every sequence fails. */
   run(word: WordInput): PdaRun {
     return new PdaRun(this, runPushdown(this.pda, word));
+  }
+
+  /** The accepted words up to a length, shortest first. */
+  words(maxLength: number): WordSet {
+    return this.toGrammar().sentences(maxLength);
   }
 
   /** Whether no configuration allows two moves. */

@@ -80,7 +80,7 @@ function meaningfulLines(draft: Draft): TextRange[] {
       else draft.skip.push(pattern);
       continue;
     }
-    const isRule = /^[-=+|:─┼═\s]+$/.test(line) && /--|==|─|═/.test(line);
+    const isRule = /^[-=+|:─┼═\s]+$/.test(line) && /--|==|─|═|-\|/.test(line);
     if (line === "" || isRule || line.startsWith("//")) continue;
     if (line.startsWith("#")) {
       const [name, next = ""] = line.split(/\s+/, 2);

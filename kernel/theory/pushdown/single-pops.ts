@@ -8,9 +8,10 @@ import type { Pushdown, PushdownMove } from "./pushdown";
  * empty, and pops exactly one symbol in each move. One that is like that already is returned as is.
  */
 export function withSinglePops(original: Pushdown): Pushdown {
-  // A move that pops nothing also applies to the empty stack, so it needs a bottom to stand on.
+  // Without a new bottom, a move that pops nothing would miss the empty stack, and one that pops
+  // several symbols could empty the stack halfway through and so accept.
   const needsBottom =
-    original.initialStack.length === 0 || original.moves.some((move) => move.pop.length === 0);
+    original.initialStack.length === 0 || original.moves.some((move) => move.pop.length !== 1);
   const everyState = new Set(original.states.keys());
   const pda = withAcceptance(
     needsBottom && original.acceptBy === "empty-stack"
