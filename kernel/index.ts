@@ -2,6 +2,7 @@ export * from "./api/regular";
 export * from "./api/grammar";
 export * from "./api/parsers";
 export * from "./api/machines";
+export * from "./api/checking";
 export * from "./files";
 export * from "./host";
 export { configure, type Settings } from "./api/configure";

@@ -62,6 +62,11 @@ export function visible(name: string): string {
 
 /** Letters are italic, and the digits after a single letter a subscript: q0, s'1, {q0,q1}. */
 function nameRuns(name: string, face: Face): Run[] {
+  // As in TeX, what follows one letter and an underscore is a subscript: q_0, T_a, X_id.
+  const [, base, index] = /^(\p{L}['′]*)_([^_\s]+)$/u.exec(name) ?? [];
+  if (index && !face.shift) {
+    return [...nameRuns(base, face), ...nameRuns(index, { ...face, shift: "sub" })];
+  }
   const runs: Run[] = [];
   const pieces =
     /(?<![\p{L}\p{N}_])(\p{L})(['′]*)(\d+)(['′]*)(?![\p{L}\p{N}_])|(\p{L}[\p{L}\p{M}\p{N}_]*)('*)|\p{N}+|[^\p{L}\p{N}]+/gu;

@@ -1,0 +1,126 @@
+import { compareLanguages, type Language } from "../../theory/checking/difference";
+import { NerodeError } from "../../theory/core/errors";
+import type { Word } from "../../theory/words/input";
+import { FORMS, testForm } from "../../view/checking/forms";
+import { type CheckFacts, checkView, checkWorking } from "../../view/checking/languages";
+import type { View } from "../../view/model";
+import { frozen, requireChoice, requireInteger } from "../arguments";
+import { Explainable } from "../displayable";
+import { Grammar } from "../grammar/grammar";
+import { Pda } from "../machines/pda";
+import { requireOptions } from "../regular/arguments";
+import { Automaton } from "../regular/automaton";
+import { Regex } from "../regular/regex";
+
+/** A shape that an answer can be required to have. */
+export type Form =
+  | "deterministic"
+  | "complete"
+  | "minimal"
+  | "regular"
+  | "right-linear"
+  | "left-linear"
+  | "epsilon-free"
+  | "cnf"
+  | "gnf"
+  | "no-left-recursion"
+  | "ll1";
+
+/** What every check takes. */
+export interface HintOptions {
+  /** Says where the answer is wrong and what to look at, without showing the right one. */
+  hint?: boolean;
+}
+
+/** The options of `check`. */
+export interface CheckOptions extends HintOptions {
+  /** The form, or forms, that the answer must have. */
+  form?: Form | readonly Form[];
+  /** How far to compare where that cannot be exact. By default up to 20, or about 20,000 words. */
+  maxLength?: number;
+}
+
+/** How an answer compares with a reference. */
+export class Check extends Explainable {
+  /** Whether no difference was found and the answer has each form. `exact` tells if that is a proof. */
+  readonly ok: boolean;
+  /** A word that only one of the two has. It is a shortest one, unless the display says otherwise. */
+  readonly witness: Word | undefined;
+  /** Which of the two has the witness. */
+  readonly acceptedBy: "answer" | "reference" | undefined;
+  /** Whether the comparison covers words of every length, as it does where both are regular. */
+  readonly exact: boolean;
+  /** Where the comparison is not exact, the length up to which the two are known to agree. */
+  readonly checkedLength: number | undefined;
+  /** The forms asked for that the answer does not have. */
+  readonly brokenForms: readonly Form[];
+  readonly #facts: CheckFacts;
+
+  /** @internal */
+  constructor(facts: CheckFacts, forms: readonly Form[]) {
+    super();
+    const { comparison } = facts;
+    this.brokenForms = frozen(forms.filter((_, index) => facts.forms[index].breach !== undefined));
+    this.ok = !comparison.witness && this.brokenForms.length === 0;
+    this.witness = comparison.witness && frozen(comparison.witness.word);
+    this.acceptedBy = comparison.witness?.acceptedBy;
+    this.exact = comparison.exact;
+    this.checkedLength = comparison.exact ? undefined : comparison.agreeing.length - 1;
+    this.#facts = facts;
+  }
+
+  /** @internal */
+  view(): View {
+    return checkView(this.#facts);
+  }
+
+  /** @internal */
+  working(): View {
+    return checkWorking(this.#facts);
+  }
+}
+
+function languageOf(role: string, value: unknown): Language {
+  if (value instanceof Automaton) return { kind: "automaton", nfa: value.nfa };
+  if (value instanceof Regex) return { kind: "regex", nfa: value.nfa };
+  if (value instanceof Grammar) return { kind: "grammar", cfg: value.cfg };
+  if (value instanceof Pda) return { kind: "pda", pda: value.pda };
+  const advice =
+    typeof value === "string"
+      ? " Put its notation before the text, as in regex`a*b`. For written working there are " +
+        "checkFirstFollow, checkSubsets, checkLlTable, checkLrTable, checkDerivation and checkMoves."
+      : "";
+  throw new NerodeError(
+    `The ${role} must be a finite automaton, a regular expression, a grammar or a pushdown automaton.${advice}`,
+  );
+}
+
+/**
+ * Checks that an answer has the language of a reference, and any form that is asked for. A wrong
+ * answer gets a shortest word that tells them apart, with the run or derivation on each side.
+ *
+ * @example check(regex`(a|b)*b`, N); check(mine, G, { form: ["ll1", "epsilon-free"] })
+ */
+export function check(
+  answer: Automaton | Regex | Grammar | Pda,
+  reference: Automaton | Regex | Grammar | Pda,
+  options: CheckOptions = {},
+): Check {
+  const {
+    form = [],
+    maxLength,
+    hint = false,
+  } = requireOptions(options, "form", "maxLength", "hint");
+  const known = Object.keys(FORMS) as Form[];
+  const forms = [form].flat().map((each) => requireChoice("A form", each, known));
+  if (maxLength !== undefined) requireInteger("maxLength", maxLength);
+  const [mine, theirs] = [languageOf("answer", answer), languageOf("reference", reference)];
+  const facts = {
+    answer: mine,
+    reference: theirs,
+    hint: requireChoice("hint", hint, [true, false]),
+    forms: forms.map((each) => testForm(each, mine)),
+    comparison: compareLanguages(mine, theirs, maxLength),
+  };
+  return new Check(facts, forms);
+}

@@ -1,0 +1,180 @@
+import type { Language, LanguageComparison, Witness } from "../../theory/checking/difference";
+import { terminalNames } from "../../theory/grammars/cfg";
+import { parseWord } from "../../theory/parsing/earley";
+import { nthTree } from "../../theory/parsing/nth-tree";
+import { countTrees } from "../../theory/parsing/tree-count";
+import { readInput, type Word } from "../../theory/words/input";
+import { formatCount } from "../../theory/core/limits";
+import { equivalenceWorking } from "../automata/comparison";
+import { shortWord } from "../automata/phrases";
+import { automatonRunView } from "../automata/run";
+import { StepLog } from "../automata/step-log";
+import { minimize } from "../../theory/automata/minimize";
+import { heading, note, paragraph, row, table, verdict } from "../blocks";
+import type { Paragraph, Text, View } from "../model";
+import { derivationText } from "../parsing/derivation";
+import { inputText, rejectedView } from "../parsing/run";
+import { treeView } from "../parsing/tree";
+import { pdaRunView } from "../pushdown/run";
+import { code, counted, enumerate, terminal, text } from "../text";
+import { mapBlocks } from "../traverse";
+import type { FormFinding } from "./forms";
+
+export interface CheckFacts {
+  readonly answer: Language;
+  readonly reference: Language;
+  readonly comparison: LanguageComparison;
+  readonly forms: readonly FormFinding[];
+  readonly hint: boolean;
+}
+
+function languageVerdict({ comparison, forms }: CheckFacts): Paragraph {
+  const { witness } = comparison;
+  if (witness) {
+    const where =
+      witness.acceptedBy === "answer"
+        ? "in yours and not in the reference"
+        : "in the reference and not in yours";
+    const word =
+      witness.word.length === 0 ? "the empty word ε" : ["“", shortWord(witness.word), "”"];
+    return verdict(false, text`Wrong: ${word} is ${where}.`);
+  }
+  if (!comparison.exact) {
+    return verdict(true, `No difference up to length ${comparison.agreeing.length - 1}.`);
+  }
+  const whole = forms.every((form) => form.breach === undefined);
+  return verdict(true, `${whole ? "Right: yours" : "Yours"} is equivalent to the reference.`);
+}
+
+function boundNote({ comparison }: CheckFacts): View {
+  if (comparison.exact) return [];
+  const { agreeing, witness } = comparison;
+  const length = agreeing.length - 1;
+  if (witness) {
+    return witness.word.length > length + 1
+      ? [
+          note(
+            `They agree up to length ${length}. This word was found by trying each rule, so a shorter one may exist.`,
+          ),
+        ]
+      : [];
+  }
+  const words = counted(
+    agreeing.reduce((sum, count) => sum + count, 0),
+    "word",
+  );
+  const further = code(`{ maxLength: ${length + 2} }`);
+  return [
+    note(
+      text`Both have the same ${words} of up to that length. This is no proof for longer words; to go further, add ${further}.`,
+    ),
+  ];
+}
+
+function alphabetOf(language: Language): readonly string[] {
+  if (language.kind === "grammar") return terminalNames(language.cfg);
+  return language.kind === "pda" ? language.pda.alphabet : language.nfa.alphabet;
+}
+
+/** `ab` as one symbol against `a b` as two is a slip in the notation, not in the language. */
+function spellingNote({ answer, reference }: CheckFacts, { word, acceptedBy }: Witness): View {
+  const other = acceptedBy === "answer" ? reference : answer;
+  const known = new Set(alphabetOf(other));
+  const joined = [...new Set(word)].filter(
+    (symbol) => !known.has(symbol) && [...symbol].every((letter) => known.has(letter)),
+  );
+  if (joined.length === 0) return [];
+  const [here, there] =
+    acceptedBy === "answer" ? ["yours", "the reference"] : ["the reference", "yours"];
+  return [
+    note(
+      text`In ${here}, ${enumerate(joined.map(terminal))} is read as one symbol, while ${there} has its letters one by one. If that is not meant, put spaces between them.`,
+    ),
+  ];
+}
+
+function runOn(language: Language, word: Word): View {
+  switch (language.kind) {
+    case "automaton":
+      return automatonRunView(language.nfa, word);
+    case "pda":
+      return pdaRunView(language.pda, word);
+    case "regex": {
+      // The states of Thompson's automaton would mean nothing to the reader; the minimal DFA's few do.
+      const dfa = minimize(language.nfa);
+      return [note("Run on the minimal DFA of the expression."), ...automatonRunView(dfa, word)];
+    }
+    case "grammar": {
+      const { cfg } = language;
+      const input = readInput(word, terminalNames(cfg));
+      const parsed = parseWord(cfg, input);
+      if (parsed.failure) return rejectedView(cfg, input, parsed.failure);
+      const tree = nthTree(parsed, countTrees(parsed.forest, parsed.root), 0);
+      return [
+        verdict(true, text`${inputText(input)} is derived:`),
+        paragraph(derivationText(cfg, tree)),
+        ...treeView(cfg, tree),
+      ];
+    }
+  }
+}
+
+/** A tick beside a run would read as "your answer is right". */
+function withoutVerdicts(view: View): View {
+  return mapBlocks(view, (block) =>
+    block.kind === "paragraph" && (block.tone === "success" || block.tone === "failure")
+      ? paragraph(block.text)
+      : block,
+  );
+}
+
+function verdicts(facts: CheckFacts): View {
+  const forms = facts.forms.map(({ name, breach }) =>
+    verdict(
+      breach === undefined,
+      breach === undefined ? `It is ${name}.` : text`It is not ${name}: ${continued(breach)}`,
+    ),
+  );
+  return [languageVerdict(facts), ...forms, ...boundNote(facts)];
+}
+
+/** A sentence that goes on after a colon. Its first string is prose if it is not in a span. */
+function continued(sentence: Text): Text {
+  if (!Array.isArray(sentence) || typeof sentence[0] !== "string") return sentence;
+  return [
+    sentence[0].replace(/^\p{Lu}/u, (capital: string) => capital.toLowerCase()),
+    ...sentence.slice(1),
+  ];
+}
+
+export function checkView(facts: CheckFacts): View {
+  const { witness } = facts.comparison;
+  if (!witness) return verdicts(facts);
+  const column = (title: string, language: Language): View => [
+    heading(title),
+    ...withoutVerdicts(runOn(language, witness.word)),
+  ];
+  const columns = [
+    column("Yours", facts.answer),
+    ...(facts.hint ? [] : [column("The reference", facts.reference)]),
+  ];
+  return [...verdicts(facts), ...spellingNote(facts, witness), { kind: "side-by-side", columns }];
+}
+
+export function checkWorking(facts: CheckFacts): View {
+  const { comparison, hint } = facts;
+  if (hint) return checkView(facts);
+  if (comparison.exact) {
+    const legend = note("Yours is the first automaton, and the reference the second.");
+    return [...verdicts(facts), legend, ...equivalenceWorking(...comparison.automata).slice(1)];
+  }
+  const log = new StepLog();
+  const rows = comparison.agreeing.map((count, length) => {
+    const same =
+      count === 0 ? "neither has a word" : `both have the same ${counted(count, "word")}`;
+    return row([String(length), formatCount(count)], log.add(`Of length ${length}, ${same}.`));
+  });
+  if (comparison.witness) log.add(languageVerdict(facts).text);
+  const counts = table(["length", "words that both have"], rows, { align: ["right", "right"] });
+  return [...verdicts(facts), ...log.view([counts], { bodySuffices: true })];
+}
