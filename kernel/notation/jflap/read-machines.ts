@@ -1,16 +1,23 @@
 import type { Nfa } from "../../theory/automata/nfa";
 import { NameTable } from "../../theory/core/names";
+import { standsAt } from "../../theory/machines/control";
 import { nfaWithSequences } from "../../theory/machines/sequences";
 import { type Pushdown, tidyPushdown } from "../../theory/pushdown/pushdown";
 import { tidyTransducer, type Transducer } from "../../theory/transducers/transducer";
-import { missingStartSymbols } from "../machines/pda";
 import { childrenOf, type JflapDocument } from "./document";
 import { readsOf, symbolsOf, wordField } from "./read-labels";
-import { readSkeleton } from "./read-states";
+import { readSkeleton, type Transition } from "./read-states";
+
+/** Sorted, since JFLAP saves transitions in no particular order. */
+function inputAlphabet(file: JflapDocument, transitions: readonly Transition[]): NameTable {
+  const seen = new NameTable();
+  for (const { element } of transitions) readsOf(file, element, seen);
+  return new NameTable([...seen.names].sort());
+}
 
 export function readFiniteAutomaton(file: JflapDocument): Nfa {
   const { control, transitions } = readSkeleton(file, true);
-  const alphabet = new NameTable();
+  const alphabet = inputAlphabet(file, transitions);
   const moves = transitions.flatMap(({ from, to, element }) =>
     readsOf(file, element, alphabet).map((read) => ({ from, read, to })),
   );
@@ -19,7 +26,7 @@ export function readFiniteAutomaton(file: JflapDocument): Nfa {
 
 export function readPushdown(file: JflapDocument): Pushdown {
   const { control, transitions } = readSkeleton(file);
-  const alphabet = new NameTable();
+  const alphabet = inputAlphabet(file, transitions);
   const stack = new NameTable();
   const stackString = (text: string): number[] => [...text].map((symbol) => stack.intern(symbol));
   const initialStack = stackString(file.options.initialStack ?? "Z");
@@ -36,16 +43,14 @@ export function readPushdown(file: JflapDocument): Pushdown {
       `A JFLAP file does not say how the automaton accepts, so ${used} is used. For ${offered}, use load(path, { acceptBy: "${other}" }).`,
     );
   }
-  const [wanted] = missingStartSymbols(moves);
-  if (
-    file.options.initialStack === undefined &&
-    wanted !== undefined &&
-    !moves.some(({ pop }) => pop.includes(initialStack[0]))
-  ) {
-    const name = JSON.stringify(stack.names[wanted]);
+  const firstPops = moves.filter((move) => move.from === control.starts[0]).map((move) => move.pop);
+  const cannotStart =
+    firstPops.length > 0 && !firstPops.some((pop) => standsAt(pop, initialStack, 0));
+  if (file.options.initialStack === undefined && cannotStart) {
+    const wanted = JSON.stringify(firstPops[0].map((symbol) => stack.names[symbol]).join(""));
     file.note(
       "bottom",
-      `The stack starts as Z, as in JFLAP, but the moves look for ${name}, which none of them puts there. To start with that, use load(path, { initialStack: ${name} }).`,
+      `The stack starts as Z, as in JFLAP, and no move of the start state applies to that. To start with ${wanted}, use load(path, { initialStack: ${wanted} }).`,
     );
   }
   return tidyPushdown({
@@ -61,7 +66,7 @@ export function readPushdown(file: JflapDocument): Pushdown {
 
 export function readTransducer(file: JflapDocument, kind: "mealy" | "moore"): Transducer {
   const { control, states, transitions } = readSkeleton(file);
-  const alphabet = new NameTable();
+  const alphabet = inputAlphabet(file, transitions);
   const outputs = new NameTable();
   const entering = new Map(transitions.map(({ to, element }) => [to, element]));
   const stateOutput = (state: (typeof states)[number], number: number): number[] => {

@@ -126,7 +126,7 @@ function divideLabel(
 }
 
 /** The symbols that are popped but never put on the stack anew, and so must be there from the start. */
-export function missingStartSymbols(moves: readonly PushdownMove[]): number[] {
+function missingStartSymbols(moves: readonly PushdownMove[]): number[] {
   const introduced = new Set(
     moves.flatMap(({ pop, push }) => push.filter((symbol) => !pop.includes(symbol))),
   );

@@ -2,7 +2,7 @@ import type { Draft } from "./draft";
 import { Alphabet } from "./labels";
 import { isEpsilon, type Token } from "./scanner";
 
-const LONGEST_CUT = 200;
+const LONGEST_CUT = 64;
 
 /** `word` as two or more of `symbols`, longer ones first; undefined if it cannot be cut so. */
 function cutInto(word: string, symbols: ReadonlySet<string>): string[] | undefined {

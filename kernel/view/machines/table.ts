@@ -9,6 +9,8 @@ import { stateOf } from "./phrases";
 export interface TableParts<Kind> {
   readonly column: (read: readonly number[]) => Text;
   readonly entry: (move: Kind) => Text;
+  /** Columns are in the order of the alphabet, but this symbol comes after the others. */
+  readonly lastSymbol?: number;
   /** A last column with something about each state. */
   readonly last?: { readonly head: Text; readonly text: (state: number) => Text };
 }
@@ -17,10 +19,12 @@ export interface TableParts<Kind> {
 export function moveTable<Kind extends Move & { readonly read: readonly number[] }>(
   control: Control,
   moves: readonly Kind[],
-  { column, entry, last }: TableParts<Kind>,
+  { column, entry, last, lastSymbol }: TableParts<Kind>,
 ): View {
   const reads = [...new Map(moves.map(({ read }) => [read.join(), read]))];
-  const columns = reads.slice(0, limits.tableRows);
+  const place = (read: readonly number[]): number =>
+    read[0] === lastSymbol ? Number.MAX_SAFE_INTEGER : read[0];
+  const columns = reads.sort(([, a], [, b]) => place(a) - place(b)).slice(0, limits.tableRows);
   const rows = movesByState(control, moves)
     .slice(0, limits.tableRows)
     .map((own, state) => {

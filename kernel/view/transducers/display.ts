@@ -34,6 +34,14 @@ function withOutput(
 const ownOutput = (machine: Transducer, move: TransducerMove): readonly number[] | undefined =>
   machine.stateOutputs ? undefined : move.output;
 
+/** A long name gets a line of its own, which keeps the circles small. */
+function stateLabel(machine: Transducer, state: number): Text {
+  const output = machine.stateOutputs?.[state];
+  if (!output) return stateOf(machine, state);
+  const gap = machine.states.some((name) => name.length > 2) ? "\n/\u00a0" : "/";
+  return [stateOf(machine, state), gap, outputText(machine, output)];
+}
+
 export function transducerPicture(machine: Transducer): Picture {
   return {
     noun: nounOf(machine),
@@ -42,8 +50,7 @@ export function transducerPicture(machine: Transducer): Picture {
     lines: plainLines(machine.moves, (move) =>
       withOutput(machine, wordOf(machine.alphabet, move.read), ownOutput(machine, move)),
     ),
-    stateLabel: (state) =>
-      withOutput(machine, stateOf(machine, state), machine.stateOutputs?.[state]),
+    stateLabel: (state) => stateLabel(machine, state),
   };
 }
 

@@ -58,6 +58,7 @@ export function turingTable(machine: Turing): View {
   return moveTable(machine, machine.moves, {
     column: (read) => symbolsText(machine, read),
     entry: (move) => resultText(machine, move),
+    lastSymbol: BLANK,
   });
 }
 

@@ -51,7 +51,7 @@ export function computationView(machine: Turing, run: TuringRun, options: RunOpt
       }),
     );
   }
-  const trace = paragraph(join(configurations, "\u2002"));
+  const trace = paragraph(join(configurations, " "));
   const branch = run.outcome === "accepted" ? "a shortest one that accepts" : "one of the longest";
   return [
     outcomeView(machine, run),
