@@ -42,6 +42,8 @@ export class CellProgram {
   #watch!: TypeScript.WatchOfFilesAndCompilerOptions<Builder>;
   #roots: string[] = [];
   #hasNodeTypes = false;
+  /** Goes up whenever an imported file is found changed. */
+  revision = 0;
   readonly #imported = new Map<string, { stamp: string; changed: () => void }>();
 
   constructor() {
@@ -79,8 +81,10 @@ export class CellProgram {
   refresh(source: string): void {
     for (const [path, file] of this.#imported) {
       const stamp = stampOf(path);
-      if (stamp !== file.stamp) file.changed();
+      if (stamp === file.stamp) continue;
       file.stamp = stamp;
+      file.changed();
+      this.revision++;
     }
     if (this.#hasNodeTypes || !needsNodeTypes(source)) return;
     this.#hasNodeTypes = true;

@@ -1,5 +1,6 @@
 import { SourceMap } from "node:module";
 import { applyEdits, type Edit } from "./edits";
+import { Recent } from "./recent";
 import { ts, type TypeScript } from "./typescript";
 
 /** What the JavaScript of a cell calls, under the name `$cell`. */
@@ -85,6 +86,24 @@ const wrap = (node: TypeScript.Node, callee: string): Edit[] => [
   { at: node.end, text: "))" },
 ];
 
+const transpiled = new Recent<TypeScript.TranspileOutput>();
+
+function transpile(text: string): TypeScript.TranspileOutput {
+  const output =
+    transpiled.get(text) ??
+    ts.transpileModule(text, {
+      compilerOptions: {
+        module: ts.ModuleKind.CommonJS,
+        target: ts.ScriptTarget.ES2022,
+        esModuleInterop: true,
+        experimentalDecorators: true,
+        sourceMap: true,
+      },
+    });
+  transpiled.set(text, output);
+  return output;
+}
+
 /**
  * The JavaScript of a checked cell, for `run`. `repairs` are the edits under which it was checked,
  * and `name` is what stack traces call it.
@@ -120,15 +139,7 @@ export function emit(
 
   // TypeScript turns each use of these names into `exports.name`, and minds the scopes.
   const text = `${edited.text}\nexport declare let ${[...earlier].join(", ")};`;
-  const { outputText, sourceMapText = "" } = ts.transpileModule(text, {
-    compilerOptions: {
-      module: ts.ModuleKind.CommonJS,
-      target: ts.ScriptTarget.ES2022,
-      esModuleInterop: true,
-      experimentalDecorators: true,
-      sourceMap: true,
-    },
-  });
+  const { outputText, sourceMapText = "" } = transpile(text);
   const start = `"use strict"; const $cell = exports.cell; exports = $cell.variables;`;
   return {
     body: `${start}\n${outputText.replace(/\/\/# sourceMappingURL=.*$/, `//# sourceURL=${name}`)}`,

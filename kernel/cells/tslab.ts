@@ -2,6 +2,7 @@ import Module from "node:module";
 import type { CompletionInfo, Converter, ConvertResult, SideOutput } from "tslab/dist/converter";
 import { NerodeError } from "../theory/core/errors";
 import { CellProgram, type WatchHost } from "./compiler-host";
+import { Recent } from "./recent";
 import { ts, type TypeScript, typeScriptPath } from "./typescript";
 
 // The only file that uses tslab. It relies on tslab's internals, so the version is pinned exactly.
@@ -38,7 +39,6 @@ export interface Checked {
 }
 
 function convert(declarations: string, source: string): ConvertResult {
-  program.refresh(source);
   try {
     return converter.convert(declarations, source);
   } catch (error) {
@@ -49,7 +49,18 @@ function convert(declarations: string, source: string): ConvertResult {
   }
 }
 
+const passed = new Recent<Checked>();
+
 export function check(declarations: string, source: string): Checked {
+  program.refresh(source);
+  const key = `${program.revision}\0${source}\0${declarations}`;
+  const checked = passed.get(key) ?? checkAfresh(declarations, source);
+  // A failure is not kept, as the file that a cell misses may be there next time.
+  if (checked.problems.length === 0) passed.set(key, { ...checked, modules: [] });
+  return checked;
+}
+
+function checkAfresh(declarations: string, source: string): Checked {
   const { diagnostics, declOutput = "", sideOutputs = [] } = convert(declarations, source);
   const problems: TypeProblem[] = [];
   diagnostics.forEach(({ start, end, code, messageText, fileName }, index) => {

@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { cachedDataVersionTag } from "node:v8";
 import { Script } from "node:vm";
 import type * as TypeScript from "@tslab/typescript-for-tslab";
 import { cacheFolder } from "../host/cache-folder";
@@ -12,10 +13,10 @@ export const typeScriptPath = createRequire(require.resolve("tslab")).resolve(
   "@tslab/typescript-for-tslab",
 );
 
-// V8 checks that a cache fits its version and flags, but of the source it checks only the length.
+// V8 refuses a cache of another version, other flags or a source of another length.
 const cachePath = join(
   cacheFolder(),
-  `typescript-${statSync(typeScriptPath).size}-${process.versions.v8}-${process.arch}.bin`,
+  `typescript-${statSync(typeScriptPath).size}-${cachedDataVersionTag()}-${process.arch}.bin`,
 );
 
 function readCache(): Buffer | undefined {

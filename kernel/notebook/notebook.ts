@@ -34,8 +34,10 @@ export type Output =
       readonly traceback: readonly string[];
     };
 
+/** Tags are typed by hand, and a cell tagged "Solution " must not end up in a handout. */
 export function hasTag(cell: Cell, tag: string): boolean {
-  return cell.metadata.tags?.includes(tag) ?? false;
+  const plain = (typed: string): string => typed.normalize("NFKC").trim().toLowerCase();
+  return cell.metadata.tags?.some((typed) => plain(typed) === tag) ?? false;
 }
 
 type Recode = (text: unknown, mimeType: string) => unknown;

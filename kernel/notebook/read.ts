@@ -95,7 +95,8 @@ function whyNotJson(text: string, error: Error): string {
     return "The file ends too early. Copy or download it again.";
   }
   const place = Number.isNaN(offset) ? "" : ` in line ${lineAt(offset)}`;
-  return `Its JSON is broken${place}: ${error.message.replace(/( in JSON)? at position.*/, "")}.`;
+  const cause = error.message.replace(/( in JSON)? at position.*| is not valid JSON$/, "");
+  return `Its JSON is broken${place}: ${cause.replace(/\s+/g, " ")}.`;
 }
 
 function describeIssue(issue: v.BaseIssue<unknown>): string {

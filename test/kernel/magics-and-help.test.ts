@@ -7,7 +7,11 @@ describe("magics", () => {
     ["grammar", "S -> a S | \\varepsilon", "Grammar"],
     ["ebnf", 'S = { "a" } .', "Grammar"],
     ["automaton", "->() S -> a S", "Automaton"],
-    //MORE
+    ["regex", "(a|b)*", "Regex"],
+    ["mealy", "-> S -> a/x S", "Mealy"],
+    ["moore", "-> S/x -> a S", "Moore"],
+    ["pda", "start: p\naccept: p\np -a, ε / A-> p", "Pda"],
+    ["turing", "start: p\naccept: q\np -a / b, R-> q", "TuringMachine"],
   ])("%%%s binds a typed variable and shows it", async (name, text, type) => {
     expect((await run(`%%${name} X\n${text}`)).data["text/html"]).toBeDefined();
     expect(await value(`String(X) === String(${name}(${JSON.stringify(text)}))`)).toBe("true");
@@ -22,6 +26,10 @@ describe("magics", () => {
   test("options are read by their types", async () => {
     await value('%%grammar G start="T" symbols = words\nS -> T\nT -> ab');
     expect(await value('G.start + " " + G.terminals')).toBe("T ab");
+    for (const list of ["0,1,x", "[0, '1', x]", '"0 1 x"']) {
+      await value(`%%regex R alphabet=${list}\n0*`);
+      expect(await value('R.toAutomaton().alphabet.join("|")')).toBe("0|1|x");
+    }
     expect(await value("%%grammar start=T\nS -> T\nT -> a")).toContain("T");
   });
 

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { NerodeError } from "../../kernel";
+import { hasTag } from "../../kernel/notebook/notebook";
 import { readNotebook } from "../../kernel/notebook/read";
 import { formatNotebook, writeNotebook } from "../../kernel/notebook/write";
 import { writeFiles } from "../support/lab";
@@ -40,6 +41,11 @@ test.each([
 ])("%j is refused with its cause", (content, cause) => {
   expect(() => read(content)).toThrow(NerodeError);
   expect(() => read(content)).toThrow(cause);
+});
+
+test("tags are found whatever their case and spacing", () => {
+  const [cell] = read(notebookText({ source: "1", tags: [" Solution"] })).cells;
+  expect([hasTag(cell, "solution"), hasTag(cell, "timing")]).toEqual([true, false]);
 });
 
 test("a missing file and a folder are named as such", () => {
