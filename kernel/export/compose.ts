@@ -41,13 +41,19 @@ export function compose(
   const folder = dirname(path);
   const reach = [folder, ...(options.resources ?? [])];
   const counts = { Figure: 0, Table: 0 };
+  let usesFiles = false;
+  const onFile = (): void => void (usesFiles = true);
 
   function surroundingsOf(cell: Cell | undefined, warnOfCell: Warn): MarkdownSurroundings {
     const attachment = (name: string): string | undefined => {
       const bundle = new Map(Object.entries(cell?.attachments ?? {})).get(name);
       return IMAGE_TYPES.map((type) => bundle?.[type]).find((data) => typeof data === "string");
     };
-    return { setter, warn: warnOfCell, findImage: imageSource({ folder, reach, attachment }) };
+    return {
+      setter,
+      warn: warnOfCell,
+      findImage: imageSource({ folder, reach, attachment, onFile }),
+    };
   }
 
   function publish(cell: Cell, index: number): PublishedCell {
@@ -114,6 +120,7 @@ export function compose(
     ...settings,
     title,
     ...liftTitle(cells, title),
+    usesFiles,
     name: parse(path).name,
     contents: options.contents ?? settings.contents ?? false,
     paper: options.paper ?? settings.paper ?? "a4",

@@ -1,11 +1,11 @@
 import { dirname, resolve } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { executeNotebook } from "../notebook/execute";
 import type { Notebook } from "../notebook/notebook";
 import { readNotebook } from "../notebook/read";
 import { NerodeError } from "../theory/core/errors";
 import type { ExportOptions } from "./options";
 import type { Warn } from "./prose/model";
-import type { Publication } from "./publication";
 
 export interface Exported {
   readonly bytes: Buffer;
@@ -13,41 +13,62 @@ export interface Exported {
   readonly warnings: string[];
 }
 
-type Writer = (publication: Publication, warn: Warn) => Buffer;
-
-function loadWriter(to: ExportOptions["to"]): Writer {
-  if (to === "html")
-    return (require("./html/write-html") as typeof import("./html/write-html")).writeHtml;
-  (require("../layout/typesetter") as typeof import("../layout/typesetter")).startTypst();
-  return (require("./pdf/write-pdf") as typeof import("./pdf/write-pdf")).writePdf;
-}
-
-async function executed(
-  notebook: Notebook,
-  path: string,
-  { onProgress }: ExportOptions,
-): Promise<Notebook> {
-  const result = await executeNotebook(notebook, {
-    folder: dirname(path),
-    onCell: (done, total) => onProgress?.(`running the code, ${done} of ${total} cells done`),
-  });
-  if (result.failure !== undefined) throw new NerodeError(result.failure);
-  return result.notebook;
-}
-
 /** Makes a PDF or an HTML page of the notebook in a file. It writes nothing. */
 export async function exportNotebook(file: string, options: ExportOptions): Promise<Exported> {
   const saved = readNotebook(file);
   const path = resolve(file);
-  // The cells run in another process, and meanwhile this one loads what it needs afterwards.
-  const [notebook, write, { compose }] = await Promise.all([
-    options.execute === false ? saved : executed(saved, path, options),
-    Promise.resolve(options.to).then(loadWriter),
-    Promise.resolve().then(() => require("./compose") as typeof import("./compose")),
-  ]);
+  let notebook = saved;
+  if (options.execute !== false) {
+    const running = executeNotebook(saved, {
+      folder: dirname(path),
+      onCell: (done, total) =>
+        options.onProgress?.(`running the code, ${done} of ${total} cells done`),
+    });
+    const draft = draftOf(saved, path, options);
+    const result = await running;
+    if (result.failure !== undefined) throw new NerodeError(result.failure);
+    notebook = result.notebook;
+    if (draft && isDeepStrictEqual(outputsOf(notebook), outputsOf(saved))) return draft;
+  }
   options.onProgress?.("typesetting");
+  return publish(notebook, path, options).exported;
+}
+
+/**
+ * While the cells run in their own process, this one publishes the saved outputs. Mostly the run
+ * gives the same again, and then the work is done; if not, the libraries are loaded and warm.
+ */
+function draftOf(saved: Notebook, path: string, options: ExportOptions): Exported | undefined {
+  try {
+    const { exported, usesFiles } = publish(saved, path, options);
+    // A cell may yet write the image that the Markdown shows.
+    return usesFiles ? undefined : exported;
+  } catch {
+    // If the run does not mend the fault, it is met again and reported then.
+    return undefined;
+  }
+}
+
+function outputsOf({ cells }: Notebook): unknown {
+  return cells.map(({ outputs = [] }) =>
+    outputs.map((output) => ({ ...output, execution_count: 0 })),
+  );
+}
+
+// The writers load only now, so that the cells start first and each format pays for itself alone.
+function publish(
+  notebook: Notebook,
+  path: string,
+  options: ExportOptions,
+): { exported: Exported; usesFiles: boolean } {
+  const { compose } = require("./compose") as typeof import("./compose");
+  const write =
+    options.to === "html"
+      ? (require("./html/write-html") as typeof import("./html/write-html")).writeHtml
+      : (require("./pdf/write-pdf") as typeof import("./pdf/write-pdf")).writePdf;
   const warnings = new Set<string>();
   const warn: Warn = (message) => void warnings.add(message);
-  const bytes = write(compose(notebook, path, options, warn), warn);
-  return { bytes, warnings: [...warnings] };
+  const publication = compose(notebook, path, options, warn);
+  const bytes = write(publication, warn);
+  return { exported: { bytes, warnings: [...warnings] }, usesFiles: publication.usesFiles };
 }

@@ -5,6 +5,8 @@ import type { Prose, Warn } from "./prose/model";
 /** What is published of a notebook. Whatever was left out is not in here, so no writer can leak it. */
 export interface Publication extends FrontMatter {
   readonly cells: readonly PublishedCell[];
+  /** Whether it depends on any file but the notebook. */
+  readonly usesFiles: boolean;
 }
 
 export interface FrontMatter {

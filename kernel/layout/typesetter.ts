@@ -11,7 +11,7 @@ const NO_FOLDER = join(__filename, "typst");
 let running: NodeCompiler | undefined;
 
 /** Loads Typst and its fonts on first use. */
-export function startTypst(): NodeCompiler {
+function startTypst(): NodeCompiler {
   if (running) return running;
   let typst: typeof import("@myriaddreamin/typst-ts-node-compiler");
   try {

@@ -24,6 +24,14 @@ describeWith("pdftotext")("nerode export", () => {
     expect(readFileSync(path, "utf8")).toBe(before);
   });
 
+  test("shows an image that a cell writes, though the outputs are as saved", () => {
+    const svg = '<svg width="90" height="20"><text y="15">fresh</text></svg>';
+    writeFileSync(join(folder, "made.svg"), svg.replace("fresh", "stale"));
+    const source = `import { writeFileSync } from "fs";\nwriteFileSync("made.svg", '${svg}');`;
+    nerodeExport(save([code(source), markdown("![](made.svg)")]), "--no-code");
+    expect(poppler("pdftotext", readFileSync(join(folder, "notes.pdf")))).toMatch(/^fresh/);
+  });
+
   test("stops at a failing cell, and keeps the earlier file", () => {
     save([markdown("text"), code('throw new Error("no luck")')], {}, "bad.ipynb");
     writeFileSync(join(folder, "bad.pdf"), "earlier");

@@ -209,7 +209,7 @@ describeWith(
   test("shows names as typed, and runs none of them", async () => {
     const names = HOSTILE_NAMES.filter((name) => name !== "😀");
     const cells = names.flatMap((name) => [showing(everyBlock(name)), code(name, [stream(name)])]);
-    const { dense, warnings } = await pdfOf(cells, {}, { author: names[8], date: names[9] });
+    const { dense, warnings } = await pdfOf(cells, {}, { author: names, date: names.join() });
     expect(warnings).toEqual([]);
     for (const name of names) expect(dense.split(name).length).toBeGreaterThan(30);
   });

@@ -1,6 +1,7 @@
 import { paragraph, row, table, verdict } from "../../kernel/view/blocks";
 import type { View } from "../../kernel/view/model";
 import { code, nonterminal, state, strong, sub, sup, terminal } from "../../kernel/view/text";
+import { ODD_NAMES } from "../reading/support";
 
 /** One block of each kind, with `name` wherever a user's text can stand. */
 export function everyBlock(name: string): View {
@@ -59,14 +60,7 @@ export function everyBlock(name: string): View {
 
 /** Names that mean something to HTML, Typst or TeX. */
 export const HOSTILE_NAMES = [
-  "__proto__",
-  "<b>",
-  'a"b',
-  "\\N",
-  "#x",
-  "$x$",
-  "ä",
-  "😀",
+  ...ODD_NAMES,
   '");panic("x',
   "]#panic()[",
   "}\\errmessage{x}",

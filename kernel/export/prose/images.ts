@@ -50,9 +50,11 @@ export interface ImagePlaces {
   /** Files outside these folders are not read, even through a symbolic link. */
   readonly reach: readonly string[];
   readonly attachment: (name: string) => string | undefined;
+  /** Called before a file is looked for. */
+  readonly onFile: () => void;
 }
 
-export function imageSource({ folder, reach, attachment }: ImagePlaces): ImageSource {
+export function imageSource({ folder, reach, attachment, onFile }: ImagePlaces): ImageSource {
   return (address) => {
     const path = decodeAddress(address);
     if (/^data:/i.test(address)) {
@@ -67,6 +69,7 @@ export function imageSource({ folder, reach, attachment }: ImagePlaces): ImageSo
     if (/^([a-z][a-z\d+.-]+:|[/\\]{2})/i.test(path)) {
       return notShown("an export does not use the network. Save it beside the notebook");
     }
+    onFile();
     const image = readImage(resolve(folder, path.replace(/\?.*/, "")), reach);
     return typeof image === "string" ? notShown(image) : image;
   };
