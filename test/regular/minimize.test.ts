@@ -1,5 +1,12 @@
 import fc from "fast-check";
 import { automaton, AutomatonBuilder, configure, LimitError, regex } from "../../kernel";
+import { printAutomaton } from "../../kernel/notation/machines/automaton";
+import { groupClasses } from "../../kernel/theory/automata/groups";
+import { hopcroftClasses } from "../../kernel/theory/automata/hopcroft";
+import { groupsOf } from "../../kernel/theory/automata/minimize";
+import { determinize } from "../../kernel/theory/automata/subsets";
+import { PairTable } from "../../kernel/theory/automata/table-filling";
+import { trim } from "../../kernel/theory/automata/trim";
 import { allWords } from "../support/brute-force";
 import { expectLanguage, has, nfaOf, randomAutomaton, shown, spelled } from "./support";
 
@@ -54,8 +61,28 @@ test("the states are the classes of Myhill and Nerode, without the dead one", ()
   );
 });
 
+test("the fast paths agree with the ones that a listener sees", () => {
+  const quiet = () => {};
+  fc.assert(
+    fc.property(fc.oneof(randomAutomaton, randomDfa), fc.nat(3), (A, copies) => {
+      let longer = A;
+      for (let i = 0; i < 3 * copies; i++) longer = longer.concat(A);
+      const [fast, heard] = [determinize(nfaOf(longer)), determinize(nfaOf(longer), quiet)];
+      expect(printAutomaton(fast.dfa)).toBe(printAutomaton(heard.dfa));
+      const dfa = trim(fast.dfa);
+      expect(groupsOf(hopcroftClasses(dfa))).toEqual(groupsOf(hopcroftClasses(dfa, quiet)));
+      expect(groupsOf(hopcroftClasses(dfa))).toEqual(groupsOf(groupClasses(dfa)));
+    }),
+  );
+});
+
+test("states that only a long word tells apart are kept apart", () => {
+  const builder = new AutomatonBuilder().start(0).accept(0, 1000, 2000);
+  for (let i = 0; i < 3000; i++) builder.transition(i, "a", (i + 1) % 3000);
+  expect(builder.build().minimize().size).toBe(1000);
+});
+
 test("each pair's word is a shortest one that tells it apart", () => {
-  const { PairTable } = require("../../kernel/theory/automata/table-filling");
   fc.assert(
     fc.property(randomDfa, (D) => {
       const pairs = new PairTable(nfaOf(D));

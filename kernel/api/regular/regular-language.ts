@@ -15,7 +15,7 @@ import {
 import { type Combination, product } from "../../theory/automata/product";
 import { determinize } from "../../theory/automata/subsets";
 import { PairTable } from "../../theory/automata/table-filling";
-import { trim } from "../../theory/automata/trim";
+import { liveStates, trim } from "../../theory/automata/trim";
 import {
   brzozowskiWorking,
   groupsWorking,
@@ -77,7 +77,10 @@ export abstract class RegularLanguage extends RegularQuestions {
     const { keepDead = false } = requireOptions(options, "keepDead");
     const { nfa } = this;
     const { dfa } = determinize(nfa);
-    const result = requireChoice("keepDead", keepDead, [true, false]) ? dfa : trim(dfa);
+    // A set is dead only if all its members are.
+    const keepsAll =
+      requireChoice("keepDead", keepDead, [true, false]) || !liveStates(nfa).includes(0);
+    const result = keepsAll ? dfa : trim(dfa);
     const dead = dfa.stateCount - result.stateCount;
     const notes =
       dead > 0

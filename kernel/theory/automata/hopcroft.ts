@@ -1,5 +1,6 @@
 import type { Listener } from "../core/listener";
 import { reportProgress } from "../core/progress";
+import { fingerprintBlocks } from "./fingerprints";
 import type { Nfa } from "./nfa";
 import { SymbolBuckets } from "./symbol-buckets";
 import { type Moves, reversedMoves } from "./trim";
@@ -15,26 +16,31 @@ export interface HopcroftStep {
 /** Blocks of states, each a stretch of `states` with its marked members at the front. */
 class Partition {
   readonly states: Int32Array;
-  readonly blockOf: Int32Array;
   readonly first: Int32Array;
   readonly end: Int32Array;
   readonly endOfMarked: Int32Array;
   /** The blocks with marked members; the first `touchedCount` are valid. */
   readonly touched: Int32Array;
   touchedCount = 0;
-  count = 1;
+  count = 0;
   private readonly placeOf: Int32Array;
 
-  constructor(size: number) {
-    this.states = new Int32Array(size);
-    for (let state = 0; state < size; state++) this.states[state] = state;
-    this.placeOf = this.states.slice();
-    this.blockOf = new Int32Array(size);
-    this.first = new Int32Array(size);
-    this.end = new Int32Array(size);
-    this.endOfMarked = new Int32Array(size);
-    this.touched = new Int32Array(size);
-    this.end[0] = size;
+  /** It takes `blockOf` over. Blocks are numbered from 0 without gaps. */
+  constructor(readonly blockOf: Int32Array) {
+    const size = blockOf.length;
+    const make = (): Int32Array => new Int32Array(size);
+    [this.states, this.placeOf, this.touched] = [make(), make(), make()];
+    const [first, end] = ([this.first, this.end] = [make(), make()]);
+    for (let state = 0; state < size; state++) if (end[blockOf[state]]++ === 0) this.count++;
+    for (let block = 0, place = 0; block < this.count; block++) {
+      first[block] = place;
+      place += end[block];
+      end[block] = first[block];
+    }
+    for (let state = 0; state < size; state++) {
+      this.states[(this.placeOf[state] = end[blockOf[state]]++)] = state;
+    }
+    this.endOfMarked = first.slice();
   }
 
   /** A state is marked at most once between splits, as it has one move per symbol. */
@@ -78,10 +84,16 @@ class Partition {
   }
 }
 
+/** Block 0 has state 0 and those marked like it. */
+function acceptanceBlocks({ accepting }: Nfa): Int32Array {
+  return Int32Array.from(accepting, (mark) => mark ^ accepting[0]);
+}
+
 /**
  * Per state of a trimmed DFA, a number that equivalent states share. It is Hopcroft's algorithm
- * (1971), with a block used as a splitter for all symbols at once. Both first blocks are splitters,
- * which makes it right on partial automata without a dead state. O(m log n) for m moves.
+ * (1971), with a block used as a splitter for all symbols at once. All first blocks are splitters,
+ * which makes it right on partial automata without a dead state. A listener sees it start from two
+ * blocks, as in the textbook; otherwise it gets a head start. O(m log n) for m moves.
  */
 export function hopcroftClasses(
   dfa: Nfa,
@@ -89,13 +101,11 @@ export function hopcroftClasses(
   reversed: Moves = reversedMoves(dfa),
 ): Int32Array {
   const { stateCount, firstMove, moveSymbol, moveTarget: moveSource } = reversed;
-  const blocks = new Partition(stateCount);
+  const blocks = new Partition(listen ? acceptanceBlocks(dfa) : fingerprintBlocks(dfa));
   const buckets = new SymbolBuckets(dfa.alphabet.length, moveSource.length);
   const waiting = new Int32Array(stateCount);
-  let waitingCount = 1;
-  for (let state = 0; state < stateCount; state++) if (dfa.accepting[state]) blocks.mark(state);
-  if (blocks.touchedCount > 0 && blocks.split(0)) waiting[waitingCount++] = 1;
-  blocks.touchedCount = 0;
+  let waitingCount = 0;
+  while (waitingCount < blocks.count) waiting[waitingCount] = waitingCount++;
 
   for (let round = 1; waitingCount > 0 && blocks.count < stateCount; round++) {
     const block = waiting[--waitingCount];

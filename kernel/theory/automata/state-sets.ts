@@ -90,7 +90,7 @@ export function stateMask(stateCount: number, holds: (state: number) => boolean)
 }
 
 /** Two rounds of multiplying and shifting, so that every bit of the input reaches the low bits. */
-function mix(index: number, word: number): number {
+export function mix(index: number, word: number): number {
   let hash = Math.imul(word ^ (word >>> 16) ^ Math.imul(index + 1, 0x9e3779b1), 0x85ebca6b);
   hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
   return hash ^ (hash >>> 16);

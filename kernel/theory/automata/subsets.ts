@@ -4,6 +4,7 @@ import type { Listener } from "../core/listener";
 import { reportProgress } from "../core/progress";
 import { ClosedSet, lowestMember } from "./closure";
 import { EPSILON, type Nfa } from "./nfa";
+import { isSmall, smallSubsets, type Subsets } from "./small-subsets";
 import { setName } from "./state-names";
 import { stateMask, StateSets } from "./state-sets";
 import { SymbolBuckets } from "./symbol-buckets";
@@ -94,6 +95,13 @@ export class SubsetExplorer {
  * named by their sets. Up to 2^n sets, each in time linear in the moves of its members.
  */
 export function determinize(nfa: Nfa, listen?: Listener<SubsetStep>): Determinized {
+  const { members, ...graph } = !listen && isSmall(nfa) ? smallSubsets(nfa) : subsets(nfa, listen);
+  const stateName = (set: number): string => setName(members(set).map(nfa.stateName));
+  const { alphabet, lexicon } = nfa;
+  return { dfa: { ...graph, alphabet, starts: [0], stateName, lexicon }, members };
+}
+
+function subsets(nfa: Nfa, listen?: Listener<SubsetStep>): Subsets {
   const explorer = new SubsetExplorer(nfa);
   const { sets } = explorer;
   const firstMove = new IntList(256);
@@ -105,16 +113,12 @@ export function determinize(nfa: Nfa, listen?: Listener<SubsetStep>): Determiniz
   const acceptingMask = stateMask(nfa.stateCount, (state) => nfa.accepting[state] === 1);
   const accepting = new Uint8Array(sets.count);
   for (let set = 0; set < sets.count; set++) accepting[set] = +sets.meets(set, acceptingMask);
-  const dfa: Nfa = {
-    alphabet: nfa.alphabet,
+  return {
     stateCount: sets.count,
-    starts: [0],
     accepting,
     firstMove: firstMove.view(),
     moveSymbol: explorer.moveSymbol.view(),
     moveTarget: explorer.moveTarget.view(),
-    stateName: (set) => setName(sets.members(set).map(nfa.stateName)),
-    lexicon: nfa.lexicon,
+    members: (set) => sets.members(set),
   };
-  return { dfa, members: (set) => sets.members(set) };
 }

@@ -1,0 +1,178 @@
+import { enforceLimit } from "../core/limits";
+import { reportProgress } from "../core/progress";
+import { ClosedSet, pushMembers } from "./closure";
+import { EPSILON, forEachMove, type Nfa } from "./nfa";
+import { mix, stateMask } from "./state-sets";
+
+const ACTIVITY = "The subset construction";
+const LARGEST_TABLE = 1 << 18;
+const BATCH = 1024;
+
+/** A subset automaton before it is named. */
+export interface Subsets extends Pick<
+  Nfa,
+  "stateCount" | "accepting" | "firstMove" | "moveSymbol" | "moveTarget"
+> {
+  /** The NFA states in a DFA state, ascending. */
+  readonly members: (state: number) => number[];
+}
+
+const widthOf = (nfa: Nfa): number => (nfa.stateCount + 31) >>> 5;
+
+export function isSmall(nfa: Nfa): boolean {
+  return widthOf(nfa) ** 2 * 4 * 256 * Math.max(1, nfa.alphabet.length) <= LARGEST_TABLE;
+}
+
+/** For each byte of a set and each value of it, a row: per symbol, the closure of where it leads. */
+function successorTable(nfa: Nfa, width: number): Int32Array {
+  const rowLength = nfa.alphabet.length * width;
+  const byteCount = (nfa.stateCount + 7) >>> 3;
+  const table = new Int32Array(byteCount * 256 * rowLength);
+  const scratch = new ClosedSet(nfa);
+  forEachMove(nfa, (from, symbol, to) => {
+    if (symbol === EPSILON) return;
+    const row = ((from >>> 3) * 256 + (1 << (from & 7))) * rowLength;
+    scratch.add(to);
+    for (let i = 0; i < width; i++) table[row + symbol * width + i] |= scratch.bits[i];
+    scratch.clear();
+  });
+  for (let row = 0; row < byteCount * 256; row++) {
+    const lowest = row & 255 & -(row & 255);
+    const [rest, single] = [(row - lowest) * rowLength, ((row & ~255) + lowest) * rowLength];
+    for (let i = 0; i < rowLength; i++)
+      table[row * rowLength + i] = table[rest + i] | table[single + i];
+  }
+  return table;
+}
+
+function withRoom(array: Int32Array, needed: number): Int32Array {
+  if (needed <= array.length) return array;
+  const larger = new Int32Array(Math.max(needed, 2 * array.length));
+  larger.set(array);
+  return larger;
+}
+
+/** Sets of one width in a flat array. Room is made ahead of each batch, so the loop checks none. */
+class SmallConstruction {
+  sets: Int32Array;
+  firstMove: Int32Array = new Int32Array(1);
+  moveSymbol: Int32Array = new Int32Array(0);
+  moveTarget: Int32Array = new Int32Array(0);
+  count = 0;
+  moveCount = 0;
+  /** Open addressing; a slot is a set's number plus one. */
+  private slots = new Int32Array(4);
+  private readonly table: Int32Array;
+  private readonly row: Int32Array;
+
+  constructor(
+    private readonly nfa: Nfa,
+    private readonly width: number,
+  ) {
+    this.table = successorTable(nfa, width);
+    this.row = new Int32Array(nfa.alphabet.length * width);
+    this.sets = new Int32Array(width);
+    const start = new ClosedSet(nfa);
+    for (const state of nfa.starts) start.add(state);
+    this.intern(start.bits, 0);
+  }
+
+  expand(from: number, to: number): void {
+    this.makeRoom(to, (to - from) * this.nfa.alphabet.length);
+    const { sets, table, row, width, firstMove, moveSymbol, moveTarget } = this;
+    const rowLength = row.length;
+    const starts = new Int32Array(4 * width);
+    for (let set = from; set < to; set++) {
+      let rowCount = 0;
+      for (let index = 0; index < width; index++) {
+        let rows = index << 10;
+        for (let word = sets[set * width + index]; word !== 0; word >>>= 8, rows += 256) {
+          starts[rowCount++] = (rows + (word & 255)) * rowLength;
+        }
+      }
+      for (let i = 0; i < rowLength; i++) {
+        let word = 0;
+        for (let j = 0; j < rowCount; j++) word |= table[(starts[j] + i) | 0];
+        row[i] = word;
+      }
+      for (let symbol = 0, start = 0; start < rowLength; symbol++, start += width) {
+        let any = 0;
+        for (let i = 0; i < width; i++) any |= row[start + i];
+        if (any === 0) continue;
+        moveSymbol[this.moveCount] = symbol;
+        moveTarget[this.moveCount++] = this.intern(row, start);
+      }
+      firstMove[set + 1] = this.moveCount;
+    }
+  }
+
+  private slotFor(words: Int32Array, start: number): number {
+    let hash = 0;
+    for (let i = 0; i < this.width; i++) hash = mix(hash, words[start + i]);
+    return hash & (this.slots.length - 1);
+  }
+
+  private intern(words: Int32Array, start: number): number {
+    const { slots, sets, width } = this;
+    let slot = this.slotFor(words, start);
+    for (; slots[slot] !== 0; slot = (slot + 1) & (slots.length - 1)) {
+      const other = slots[slot] - 1;
+      let same = 0;
+      while (same < width && sets[other * width + same] === words[start + same]) same++;
+      if (same === width) return other;
+    }
+    for (let i = 0; i < width; i++) sets[this.count * width + i] = words[start + i];
+    slots[slot] = ++this.count;
+    return this.count - 1;
+  }
+
+  private makeRoom(expanded: number, added: number): void {
+    this.sets = withRoom(this.sets, (this.count + added) * this.width);
+    this.firstMove = withRoom(this.firstMove, expanded + 1);
+    this.moveSymbol = withRoom(this.moveSymbol, this.moveCount + added);
+    this.moveTarget = withRoom(this.moveTarget, this.moveCount + added);
+    let size = this.slots.length;
+    if (2 * (this.count + added) <= size) return;
+    while (2 * (this.count + added) > size) size *= 4;
+    const slots = (this.slots = new Int32Array(size));
+    for (let set = 0; set < this.count; set++) {
+      let slot = this.slotFor(this.sets, set * this.width);
+      while (slots[slot] !== 0) slot = (slot + 1) & (size - 1);
+      slots[slot] = set + 1;
+    }
+  }
+}
+
+/**
+ * The subset construction for an NFA that {@link isSmall}, which is where the large blow-ups come
+ * from. It steps eight states at a time by a table (the method of the Four Russians), and numbers
+ * the sets as the general construction does.
+ */
+export function smallSubsets(nfa: Nfa): Subsets {
+  const width = widthOf(nfa);
+  const construction = new SmallConstruction(nfa, width);
+  for (let done = 0, batches = 1; done < construction.count; batches++) {
+    construction.expand(done, (done = Math.min(construction.count, done + BATCH)));
+    enforceLimit("states", construction.count, ACTIVITY);
+    enforceLimit("items", construction.moveCount, ACTIVITY);
+    if (batches % 32 === 0) reportProgress(ACTIVITY, construction.count, "states");
+  }
+  const { sets, count, moveCount } = construction;
+  const mask = stateMask(nfa.stateCount, (state) => nfa.accepting[state] === 1);
+  const accepting = new Uint8Array(count);
+  for (let set = 0; set < count; set++) {
+    for (let i = 0; i < width; i++) if (sets[set * width + i] & mask[i]) accepting[set] = 1;
+  }
+  return {
+    stateCount: count,
+    accepting,
+    firstMove: construction.firstMove.subarray(0, count + 1),
+    moveSymbol: construction.moveSymbol.subarray(0, moveCount),
+    moveTarget: construction.moveTarget.subarray(0, moveCount),
+    members: (set) => {
+      const members: number[] = [];
+      for (let i = 0; i < width; i++) pushMembers(members, i, sets[set * width + i]);
+      return members;
+    },
+  };
+}
