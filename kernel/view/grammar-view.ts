@@ -10,6 +10,9 @@ import { code, counted, join, nonterminal, terminal, text } from "./text";
 const MOST_SYMBOLS_PER_ROW = 12;
 const MOST_NAMES_PER_ROW = 5;
 
+/** Names are not parted by commas, since a comma may be one of them. */
+const WIDE_SPACE = "\u00A0 ";
+
 export interface ShownGrammar {
   readonly cfg: Cfg;
   readonly notation: NotationName;
@@ -55,7 +58,7 @@ function nameList(names: readonly string[], style: (name: string) => Text, thing
   const shown = names.slice(0, limits.tableRows * MOST_NAMES_PER_ROW);
   if (shown.length === 0) return [];
   return [
-    paragraph(join(shown.map(style), "  ")),
+    paragraph(join(shown.map(style), WIDE_SPACE)),
     ...omissionNote("tableRows", names.length, things, shown.length),
   ];
 }
@@ -65,13 +68,13 @@ function precedenceTable({ precedence = [] }: Cfg): View {
   const grouping = {
     left: "left",
     right: "right",
-    nonassoc: "not allowed",
-    precedence: "not given",
+    nonassoc: "non-associative",
+    precedence: "unspecified",
   };
   const rows = precedence
     .slice(0, limits.tableRows)
     .map(({ associativity, names }, level) =>
-      row([String(level + 1), grouping[associativity], join(names.map(terminal), "  ")]),
+      row([String(level + 1), grouping[associativity], join(names.map(terminal), WIDE_SPACE)]),
     );
   return [
     table(["Level", "Associativity", "Operators"], rows, {

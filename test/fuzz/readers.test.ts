@@ -7,8 +7,11 @@ import { contentsOf } from "../../kernel/files/values";
 import { SAMPLES } from "./samples";
 import { textsLike } from "./support";
 
-const { load, NerodeError, NotationError, save } = nerode;
+const { configure, load, NerodeError, NotationError, save } = nerode;
 const tags = nerode as unknown as Record<string, (text: string) => any>;
+
+// A stray character in `[0-9]` makes a class of a million symbols, which is sound but slow to compare.
+configure({ limits: { expressionSize: 2000 } });
 
 const folder = mkdtempSync(join(tmpdir(), "nerode-"));
 const path = join(folder, "input");
