@@ -16,10 +16,14 @@ export class Outline {
       6,
     );
     const taken = new Set<string>();
+    // An anchor inside a heading names the heading, or the contents would hold it a second time.
+    const inHeadings = new Set(this.headings.flatMap(({ children }) => [...elementsIn(children)]));
     for (const element of elements) {
-      const heading = headingLevel(element) ? proseText(element.children) : undefined;
-      const names = [element.id ?? [], heading ?? []].flat().map(slug);
-      if (names.length === 0) continue;
+      const typed = headingLevel(element)
+        ? [proseText(element.children), ...[...elementsIn([element])].map(({ id }) => id)]
+        : [element.id];
+      const names = typed.filter((name) => name !== undefined).map(slug);
+      if (names.length === 0 || inHeadings.has(element)) continue;
       let anchor = `at-${names[0]}`;
       for (let count = 2; taken.has(anchor); count++) anchor = `at-${names[0]}-${count}`;
       taken.add(anchor);

@@ -5,7 +5,7 @@ import { NERODE_MIME_TYPE } from "../view/saved-output";
 import { cleanHtml } from "./prose/clean-html";
 import { IMAGE_TYPES, imageFromData } from "./prose/images";
 import { type MarkdownSurroundings, readLatex, readMarkdown } from "./prose/markdown";
-import { element, elementsIn, type Prose, proseText } from "./prose/model";
+import { element, holdsImage, proseText } from "./prose/model";
 import type { Part } from "./publication";
 
 type Bundle = Extract<Output, { data: unknown }>;
@@ -41,12 +41,6 @@ function textPart(raw: string, error: boolean = false): Part {
   return { kind: "text", text: kept.join("\n").trimEnd(), error };
 }
 
-const showsSomething = (prose: Prose): boolean =>
-  /\S/.test(proseText(prose)) ||
-  [...elementsIn([element("div", prose)])].some(({ children }) =>
-    children.some((node) => typeof node !== "string" && node.kind === "image"),
-  );
-
 /** The richest form that can be published, in Jupyter's order. */
 function bundlePart({ data, metadata }: Bundle, surroundings: MarkdownSurroundings): Part {
   const { warn } = surroundings;
@@ -67,7 +61,7 @@ function bundlePart({ data, metadata }: Bundle, surroundings: MarkdownSurroundin
   };
   for (const [type, read] of Object.entries(readers)) {
     const prose = text(type) ? read(text(type)!, surroundings) : [];
-    if (showsSomething(prose)) return { kind: "prose", prose };
+    if (/\S/.test(proseText(prose)) || holdsImage(prose)) return { kind: "prose", prose };
   }
   for (const type of IMAGE_TYPES) {
     const image = imageFromData(text(type) ?? "");

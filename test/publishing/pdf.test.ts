@@ -200,6 +200,18 @@ describeWith(
     expectOnPageAndLegible(bytes, /^st\d/);
   });
 
+  test("loses nothing that is taller than a page", async () => {
+    const rows = `\\begin{aligned}${"7 \\\\".repeat(90)}\\end{aligned}`;
+    const box = `<div class="alert alert-info">${"<p>8".repeat(90)}</div>`;
+    const { dense } = await pdfOf([markdown(rows), markdown(box), code("xx ".repeat(4000))]);
+    expect([/7/g, /8/g, /xx/g].map((sign) => dense.match(sign)!.length)).toEqual([90, 90, 4000]);
+  });
+
+  test("links to an anchor inside a heading that the contents repeat", async () => {
+    const cells = [markdown('[go](#mark)\n\n## Part <a id="mark"></a>\n\n## Part')];
+    expect((await pdfOf(cells, { contents: true })).text).toContain("go\nPart\nPart");
+  });
+
   test("prints every step", async () => {
     const steps = [...Array(150).keys()].map((index) => ({ text: `Step ${index}` }));
     const { text } = await pdfOf([showing([{ kind: "steps", steps, body: [] }])]);

@@ -1,8 +1,8 @@
 import { breakable, call, sequence, string } from "../../render/typst/syntax";
 import { highlight, type Token } from "../highlight";
 
-/** Code of up to this many lines stays on one page, with what follows it if `sticky`. */
-const MOST_UNBROKEN_LINES = 14;
+/** Code of up to about this many lines stays on one page, with what follows it if `sticky`. */
+const MOST_UNBROKEN_LINES = 18;
 /** Shorter lines need no help to fit the page. */
 const LONG_LINE = 80;
 
@@ -24,7 +24,8 @@ export function typstCode(
   sticky: boolean = false,
 ): string {
   const tokens = highlight(code, language);
-  return call("source", { sticky }, `${tokens.length <= MOST_UNBROKEN_LINES}`, lines(tokens));
+  const isShort = tokens.length + code.length / LONG_LINE <= MOST_UNBROKEN_LINES;
+  return call("source", { sticky }, `${isShort}`, lines(tokens));
 }
 
 export function typstPrinted(text: string, error: boolean = false): string {

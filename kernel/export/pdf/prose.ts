@@ -5,6 +5,8 @@ import type { Outline } from "../outline";
 import { formulaWarning } from "../prose/formulas";
 import {
   type Element,
+  elementsIn,
+  holdsImage,
   type Formula,
   headingLevel,
   type Image,
@@ -30,7 +32,8 @@ export interface ProseContext {
   readonly checked: (content: string) => string;
 }
 
-/** In characters. */
+/** A box with no more characters and blocks than this stays on one page. */
+const MOST_UNBROKEN_BLOCKS = 8;
 const LONGEST_UNBROKEN_BOX = 600;
 
 /** Inline tags, and the Typst function of each. */
@@ -96,8 +99,8 @@ function formulaContent({ source, display, markup }: Formula, context: ProseCont
   try {
     if (markup !== undefined) {
       const formula = mathmlToTypst(markup);
-      const width = points(context.room.width);
-      return context.checked(display ? `displayed(${width}, $ ${formula} $)` : `$${formula}$`);
+      const size = [context.room.width, context.room.height].map(points).join(", ");
+      return context.checked(display ? `displayed(${size}, $ ${formula} $)` : `$${formula}$`);
     }
   } catch (error) {
     context.warn(formulaWarning(source, (error as Error).message));
@@ -198,7 +201,10 @@ function elementContent(node: Element, context: ProseContext): string {
     }
     default: {
       if (node.alert) {
-        const isLong = proseText(children).length > LONGEST_UNBROKEN_BOX;
+        const isLong =
+          proseText(children).length > LONGEST_UNBROKEN_BOX ||
+          holdsImage(children) ||
+          [...elementsIn(children)].filter(breaksLine).length > MOST_UNBROKEN_BLOCKS;
         return call("alert", {}, string(node.alert), `${isLong}`, narrower(children));
       }
       const shown = children.filter((child) => !isBlank(child));

@@ -6,10 +6,13 @@ export interface ProseCell extends Cell {
   readonly prose?: Prose;
 }
 
-/** Text of about the width that a node takes when it is set. */
+/** Text of about the size that a node takes when it is set. */
 function standIn(node: ProseNode): Cell["text"] {
   if (typeof node === "string") return node.replace(/\s+/g, " ");
-  if (node.kind === "image") return "m".repeat(Math.ceil((node.width?.amount ?? 120) / 14));
+  if (node.kind === "image") {
+    const size = Math.ceil((node.width?.amount ?? 120) / 14);
+    return "m".repeat(size) + "\n".repeat(size);
+  }
   if (node.kind === "formula") {
     const signs = node.markup?.replace(/<annotation[^]*|<[^>]*>/g, "").replace(/&\w+;/g, "<");
     return signs?.replace(/[=→⇒∈∣+<≤∪]/g, " $& ") ?? code(node.source);

@@ -42,11 +42,12 @@ export function template({ paper, language }: FrontMatter): string {
     tight(body))
 }
 #let tagged(body, number) = $#body wide #number$
-#let shrunk(width, body) = context {
-  let needed = measure(body).width
-  if needed <= width { body } else { scale(width / needed * 100%, reflow: true, box(width: needed, body)) }
+#let shrunk(width, height, body) = context {
+  let needed = measure(body)
+  let excess = calc.max(needed.width / width, needed.height / height)
+  if excess <= 1 { body } else { scale(100% / excess, reflow: true, box(width: needed.width, body)) }
 }
-#let displayed(width, formula) = block(width: 100%, spacing: 1.25em, align(center, shrunk(width, formula)))
+#let displayed(width, height, formula) = block(width: 100%, spacing: 1.25em, align(center, shrunk(width, height, formula)))
 #let fitted-image(file, format, alt, wanted, width, height) = context {
   let natural = measure(image(file, format: format))
   let pixels = if format == "svg" { 1 } else { 0.75 }

@@ -79,6 +79,12 @@ export function proseText(prose: Prose): string {
   return prose.map(nodeText).join("");
 }
 
+export function holdsImage(prose: Prose): boolean {
+  return prose.some((node) =>
+    isElement(node) ? holdsImage(node.children) : (node as Image).kind === "image",
+  );
+}
+
 export function* elementsIn(prose: Prose): Generator<Element> {
   for (const node of prose) {
     if (!isElement(node)) continue;

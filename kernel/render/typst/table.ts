@@ -59,7 +59,7 @@ function partContent({ table, widths, wraps }: TablePart, { contentOf }: TableOp
         fill: isFramed ? `tint(${string(mark)})` : undefined,
         stroke: isFramed ? (cell.mark ? frame : `(${rowFrame.join(", ")})`) : undefined,
         // Rows stay whole, unless one might be taller than a page.
-        breakable: wraps.includes(true) && text.length < 2000 ? false : undefined,
+        breakable: wraps.includes(true) && text.length < 700 ? false : undefined,
       };
       const content = isFramed ? text : marked(mark, text);
       const isPlain = Object.values(settings).every((value) => value === undefined);
