@@ -7,6 +7,8 @@ export const MONOSPACE = "'DejaVu Sans Mono',Menlo,Consolas,monospace";
 
 export const FIGURE_FONT_SIZE = 13;
 export const LINE_HEIGHT = 1.25;
+/** Brings the small letters of the monospace face to about the height of the serif's. */
+export const MONOSPACE_SCALE = 0.84;
 export const SCRIPT_SCALE = 0.72;
 
 /** Middle tones, which can be read on white and on black. */

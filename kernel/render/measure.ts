@@ -1,5 +1,5 @@
 import type { Point, Text } from "../view/model";
-import { FIGURE_FONT_SIZE, LINE_HEIGHT, SCRIPT_SCALE } from "./look";
+import { FIGURE_FONT_SIZE, LINE_HEIGHT, MONOSPACE_SCALE, SCRIPT_SCALE } from "./look";
 import { splitLines, toRuns } from "./runs";
 
 /** Widths in em by class of character. An estimate keeps layouts equal on every machine. */
@@ -24,7 +24,10 @@ export function textWidth(line: Text, fontSize: number = FIGURE_FONT_SIZE): numb
   let width = 0;
   for (const run of toRuns(line)) {
     const scale = (run.shift ? SCRIPT_SCALE : 1) * (run.bold ? 1.06 : 1);
-    for (const character of run.text) width += scale * (run.mono ? 0.6 : characterWidth(character));
+    for (const character of run.text)
+      width +=
+        scale *
+        (run.mono && character <= "\u2bff" ? 0.61 * MONOSPACE_SCALE : characterWidth(character));
   }
   return width * fontSize;
 }

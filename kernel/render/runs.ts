@@ -32,8 +32,11 @@ export function toRuns(text: Text, face: Face = { spans: [] }): Run[] {
   if (isTextList(text)) return text.flatMap((part) => toRuns(part, face));
   const inner = isAnnotated(text) ? { ...face, spans: [...face.spans, text] } : face;
   switch (text.style) {
-    case "terminal":
-      return [{ ...inner, text: visible(plainText(text.text)), italic: false, symbol: true }];
+    case "terminal": {
+      // In typewriter, or the terminal a in "a is rejected" would read as an article.
+      const name = visible(plainText(text.text));
+      return [{ ...inner, text: name, italic: false, mono: name !== "ε", symbol: true }];
+    }
     case "nonterminal":
     case "state":
     case "variable":

@@ -1,4 +1,4 @@
-import { MARK_COLORS, MONOSPACE, SERIF } from "./look";
+import { MARK_COLORS, MONOSPACE, MONOSPACE_SCALE, SERIF } from "./look";
 
 const RULE = "color-mix(in srgb,currentColor 22%,transparent)";
 
@@ -13,7 +13,10 @@ const RULES: readonly (readonly [needs: string, css: string])[] = [
       "& p,& ol,& ul,& pre,& figure,& details,& .nerode-scroll{margin:.45em 0;text-align:left}" +
       "& sub,& sup{font-size:72%;line-height:0}& p{overflow-wrap:anywhere}",
   ],
-  ["code", `& code{font:78% ${MONOSPACE};background:none;color:inherit;padding:0}`],
+  [
+    "code",
+    `& code{font-size:${MONOSPACE_SCALE}em;font-family:${MONOSPACE};line-height:1;white-space:inherit;background:none;color:inherit;padding:0}`,
+  ],
   ["pre", `& pre{font:13px/1.4 ${MONOSPACE};background:none;color:inherit;overflow-x:auto}`],
   ["nerode-heading", "& p.nerode-heading{font-weight:bold;margin-top:.9em}"],
   ["nerode-note", "& .nerode-note{font-size:90%;opacity:.78}"],

@@ -2,7 +2,7 @@ import type { Figure, Mark, Point } from "../view/model";
 import type { Drawing, Shape, ShapeGroup } from "./drawing";
 import { drawFigure } from "./figures/draw-figure";
 import { round } from "./figures/geometry";
-import { MARK_COLORS, MONOSPACE, SCRIPT_SCALE, SERIF } from "./look";
+import { MARK_COLORS, MONOSPACE, MONOSPACE_SCALE, SCRIPT_SCALE, SERIF } from "./look";
 import { type Attributes, element, type Markup, type MarkupElement, serialize } from "./markup";
 import { nestRuns, type Run, toRuns } from "./runs";
 
@@ -100,9 +100,10 @@ function labelElement({ at, text, fontSize, anchor }: Shape & { kind: "label" })
   let lowered = 0;
   const leaf = (run: Run): Markup => {
     const wanted = round(fontSize * (run.shift === "sub" ? 0.22 : run.shift === "sup" ? -0.35 : 0));
+    const scale = (run.shift ? SCRIPT_SCALE : 1) * (run.mono ? MONOSPACE_SCALE : 1);
     const attributes = {
       dy: wanted === lowered ? undefined : round(wanted - lowered),
-      "font-size": run.shift && round(fontSize * SCRIPT_SCALE),
+      "font-size": scale === 1 ? undefined : round(fontSize * scale),
       "font-style": run.italic ? "italic" : undefined,
       "font-weight": run.bold ? "bold" : undefined,
       "font-family": run.mono ? MONOSPACE : undefined,

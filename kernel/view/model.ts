@@ -9,7 +9,7 @@ export type View = readonly Block[];
 export type Text = string | Span | readonly Text[];
 
 export type SpanStyle =
-  /** Upright. */
+  /** Upright, in typewriter. */
   | "terminal"
   /** Italic, as are states and variables; in `q0` or `A1` the digits become a subscript. */
   | "nonterminal"

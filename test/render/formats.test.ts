@@ -44,7 +44,7 @@ test("control characters cannot make an SVG ill-formed", () => {
 
 test("nonterminals are italic with real subscripts and primes, and terminals upright", () => {
   const html = renderHtml([paragraph([nonterminal("A1"), nonterminal("E'"), terminal("x1")])]);
-  expect(html).toContain("<p><i>A</i><sub>1</sub><i>E</i>′x1</p>");
+  expect(html).toContain("<p><i>A</i><sub>1</sub><i>E</i>′<code>x1</code></p>");
 });
 
 test("a plain-text table is aligned, and marks a conflict without colour", () => {
