@@ -1,2 +1,11 @@
 export { check } from "./check";
 export type { Check, CheckOptions, Form, HintOptions } from "./check";
+export type { Marking, Mistake } from "./marking";
+export {
+  checkDerivation,
+  checkFirstFollow,
+  checkLlTable,
+  checkLrTable,
+  checkMoves,
+  checkSubsets,
+} from "./working";

@@ -34,7 +34,7 @@ export type LanguageComparison =
       readonly agreeing: readonly number[];
     };
 
-/** Without a length from the user, the search goes this far unless it has seen this many words. */
+/** Without a length from the user, the search goes this far unless that would take more words than this. */
 const DEFAULT_LENGTH = 20;
 const DEFAULT_WORDS = 20_000;
 
@@ -79,23 +79,24 @@ export function compareLanguages(
   return (regular && unlessTooLarge(exactly)) || compareByLength(sides, maxLength);
 }
 
-/** Gives the words of length 0, 1, 2, … on successive calls, at most `most` of them. */
-function wordsByLength(side: Description, maxLength: number): (most: number) => Map<string, Word> {
-  function* sentences(cfg: Cfg): Generator<Word> {
-    for (const symbols of sentencesUpTo(cfg, maxLength)) yield symbols.map((s) => cfg.names[s]);
+function* wordsUpTo(side: Description, length: number): Generator<Word> {
+  if (!isCfg(side)) return yield* wordsOf(side, length);
+  for (const symbols of sentencesUpTo(side, length)) yield symbols.map((s) => side.names[s]);
+}
+
+/** At most `most` words of one length. Starting afresh for each length never computes a longer one. */
+function wordsOfLength(side: Description, length: number, most: number): Map<string, Word> {
+  const found = new Map<string, Word>();
+  for (const word of wordsUpTo(side, length)) {
+    if (word.length === length && found.set(JSON.stringify(word), word).size >= most) break;
   }
-  const words = isCfg(side) ? sentences(side) : wordsOf(side, maxLength);
-  let next: IteratorResult<Word> | undefined;
-  let length = 0;
-  return (most) => {
-    const found = new Map<string, Word>();
-    for (next ??= words.next(); !next.done && next.value.length === length; next = words.next()) {
-      if (found.size >= most) break;
-      found.set(JSON.stringify(next.value), next.value);
-    }
-    length++;
-    return found;
-  };
+  return found;
+}
+
+/** The words so far, and as many more as the next length will have if it grows like the last. */
+function expectedWords(counts: readonly number[]): number {
+  const [before = 1, last = 1] = counts.filter((count) => count > 0).slice(-2);
+  return counts.reduce((sum, count) => sum + count, (last * last) / before);
 }
 
 function compareByLength(
@@ -106,17 +107,15 @@ function compareByLength(
   // The first side is a grammar and is listed in full; one word more from the other is a witness.
   const names: Side[] = isCfg(answer) ? ["answer", "reference"] : ["reference", "answer"];
   const [first, second] = names.map((name) => (name === "answer" ? answer : reference));
-  const [nextOfFirst, nextOfSecond] = [first, second].map((side) => wordsByLength(side, maxLength));
   const agreeing: number[] = [];
   const search = (): Witness | undefined => {
-    let seen = 0;
-    while (agreeing.length <= maxLength && (wanted !== undefined || seen <= DEFAULT_WORDS)) {
-      const ours = nextOfFirst(Infinity);
-      const theirs = nextOfSecond(ours.size + 1);
+    for (let length = 0; length <= maxLength; length++) {
+      if (wanted === undefined && expectedWords(agreeing) > DEFAULT_WORDS) break;
+      const ours = wordsOfLength(first, length, Infinity);
+      const theirs = wordsOfLength(second, length, ours.size + 1);
       for (const [key, word] of theirs) if (!ours.has(key)) return { word, acceptedBy: names[1] };
       for (const [key, word] of ours) if (!theirs.has(key)) return { word, acceptedBy: names[0] };
       agreeing.push(ours.size);
-      seen += ours.size;
     }
     return undefined;
   };

@@ -1,0 +1,49 @@
+import { plainText } from "../../render/runs";
+import { explanation, type Marks, marksView, marksWorking } from "../../view/checking/marks";
+import type { View } from "../../view/model";
+import { frozen, requireChoice } from "../arguments";
+import { Explainable } from "../displayable";
+
+/** One thing that is wrong in a student's working. */
+export interface Mistake {
+  /** The entry or step, such as `Follow(B)` or `Step 3`. */
+  readonly place: string;
+  /** Why it is wrong; or, with `{ hint: true }`, where to look. */
+  readonly reason: string;
+}
+
+/** A student's working with its mistakes marked. `explain()` steps through them. */
+export class Marking extends Explainable {
+  /** Whether there is no mistake. */
+  readonly ok: boolean;
+  /** Every wrong entry of a table, or the first wrong step of a sequence. */
+  readonly mistakes: readonly Mistake[];
+  readonly #marks: Marks;
+  readonly #hint: boolean;
+
+  /** @internal */
+  constructor(marks: Marks, hint: boolean = false) {
+    super();
+    this.#marks = marks;
+    this.#hint = requireChoice("hint", hint, [true, false]);
+    this.ok = marks.faults.length === 0;
+    this.mistakes = frozen(
+      marks.faults.map((fault) =>
+        Object.freeze({
+          place: plainText(fault.place),
+          reason: plainText(explanation(fault, hint)),
+        }),
+      ),
+    );
+  }
+
+  /** @internal */
+  view(): View {
+    return marksView(this.#marks, this.#hint);
+  }
+
+  /** @internal */
+  working(): View {
+    return marksWorking(this.#marks, this.#hint);
+  }
+}

@@ -1,0 +1,147 @@
+import { asPushdown } from "../../theory/checking/as-pushdown";
+import { NerodeError } from "../../theory/core/errors";
+import type { Input, Word, WordInput } from "../../theory/words/input";
+import { readInput } from "../../theory/words/input";
+import { markDerivation } from "../../view/checking/derivation";
+import { markFirstFollow } from "../../view/checking/first-follow";
+import { markLlTable } from "../../view/checking/ll-table";
+import { markLrTable } from "../../view/checking/lr-table";
+import { markMoves } from "../../view/checking/moves";
+import { markSubsets } from "../../view/checking/subsets";
+import { requireChoice } from "../arguments";
+import { FirstFollow } from "../grammar/first-follow";
+import { Grammar } from "../grammar/grammar";
+import { LlParser } from "../grammar/ll-parser";
+import { Pda } from "../machines/pda";
+import { LrParser } from "../parsers/lr-parser";
+import { requireOptions } from "../regular/arguments";
+import { Automaton } from "../regular/automaton";
+import type { HintOptions } from "./check";
+import { Marking } from "./marking";
+
+function misuse(call: string): NerodeError {
+  return new NerodeError(`Give your working as text, and then what it is about: ${call}.`);
+}
+
+function namesOf({ symbols, texts }: Input, alphabet: readonly string[]): Word {
+  return texts.map((text, index) => alphabet[symbols[index]] ?? text);
+}
+
+/**
+ * Marks your nullable, First and Follow sets, written as equations or as a table. Give
+ * `G.firstFollow(options)` for another k or convention. With `partial`, entries may be left out.
+ *
+ * @example checkFirstFollow("First(A) = {a, ε} \n Follow(A) = {$}", G)
+ */
+export function checkFirstFollow(
+  answer: string,
+  reference: Grammar | FirstFollow,
+  options: HintOptions & { partial?: boolean } = {},
+): Marking {
+  const { hint, partial = false } = requireOptions(options, "hint", "partial");
+  const sets = reference instanceof Grammar ? reference.firstFollow() : reference;
+  if (typeof answer !== "string" || !(sets instanceof FirstFollow)) {
+    throw misuse('checkFirstFollow("First(A) = {a}", G)');
+  }
+  const mayOmit = requireChoice("partial", partial, [true, false]);
+  return new Marking(markFirstFollow(answer, sets.style, mayOmit), hint);
+}
+
+/**
+ * Marks your table of the subset construction for an NFA. The first row, or the one marked `->`,
+ * is the start; `*` marks the accepting rows.
+ *
+ * @example checkSubsets("state | a \n -> {p} | {p,q} \n * {p,q} | {p,q}", N)
+ */
+export function checkSubsets(answer: string, nfa: Automaton, options: HintOptions = {}): Marking {
+  const { hint } = requireOptions(options, "hint");
+  if (typeof answer !== "string" || !(nfa instanceof Automaton)) {
+    throw misuse('checkSubsets("move({p}, a) = {p, q}", N)');
+  }
+  return new Marking(markSubsets(answer, nfa.nfa), hint);
+}
+
+/**
+ * Marks your LL(1) table, or with `G.ll(k, { strong: true })` your strong LL(k) table. An entry is
+ * a rule, its right side or its number.
+ *
+ * @example checkLlTable("M[S, a] = S -> a S \n M[S, $] = ε", G)
+ */
+export function checkLlTable(
+  answer: string,
+  reference: Grammar | LlParser,
+  options: HintOptions = {},
+): Marking {
+  const { hint } = requireOptions(options, "hint");
+  const parser = reference instanceof Grammar ? reference.ll() : reference;
+  if (typeof answer !== "string" || !(parser instanceof LlParser)) {
+    throw misuse('checkLlTable("M[S, a] = S -> a", G)');
+  }
+  if (parser.wording.hasContexts) {
+    throw new NerodeError(
+      `Only a table with one row for each nonterminal can be checked. Give G.ll(${parser.k}, { strong: true }).`,
+    );
+  }
+  return new Marking(markLlTable(answer, parser.wording), hint);
+}
+
+/**
+ * Marks your action and goto table. Number the states as you like, with the start as 0 or in the
+ * first row; rules count from 1 in the order typed.
+ *
+ * @example checkLrTable("| a | $ | S \n 0 | s2 | | 1 \n 1 | | acc \n 2 | | r1", G.lr("slr"))
+ */
+export function checkLrTable(
+  answer: string,
+  reference: LrParser,
+  options: HintOptions = {},
+): Marking {
+  const { hint } = requireOptions(options, "hint");
+  if (typeof answer !== "string" || !(reference instanceof LrParser)) {
+    throw misuse('checkLrTable("action(0, a) = s2", G.lr("slr"))');
+  }
+  return new Marking(markLrTable(answer, reference.wording), hint);
+}
+
+/**
+ * Finds the first wrong step of your derivation. It can be required to be leftmost or rightmost,
+ * and to end in a given word.
+ *
+ * @example checkDerivation("S => a S b => a b", G, { order: "leftmost", word: "ab" })
+ */
+export function checkDerivation(
+  answer: string,
+  grammar: Grammar,
+  options: HintOptions & { order?: "leftmost" | "rightmost"; word?: WordInput } = {},
+): Marking {
+  const { hint, order, word } = requireOptions(options, "hint", "order", "word");
+  if (typeof answer !== "string" || !(grammar instanceof Grammar)) {
+    throw misuse('checkDerivation("S => a S b => a b", G)');
+  }
+  if (order !== undefined) requireChoice("order", order, ["leftmost", "rightmost"]);
+  const wanted = word === undefined ? undefined : namesOf(grammar.input(word), grammar.terminals);
+  return new Marking(markDerivation(answer, grammar.cfg, { order, word: wanted }), hint);
+}
+
+/**
+ * Finds the first wrong move in your sequence of configurations, of a finite or a pushdown
+ * automaton. If the automaton accepts the word, the sequence must end in acceptance.
+ *
+ * @example checkMoves("(p, ab, Z) |- (p, b, A Z) |- (q, ε, Z)", P)
+ */
+export function checkMoves(
+  answer: string,
+  machine: Automaton | Pda,
+  options: HintOptions & { word?: WordInput } = {},
+): Marking {
+  const { hint, word } = requireOptions(options, "hint", "word");
+  if (typeof answer !== "string" || !(machine instanceof Automaton || machine instanceof Pda)) {
+    throw misuse('checkMoves("(p, ab) |- (q, b)", N)');
+  }
+  const pda = machine instanceof Pda ? machine.pda : asPushdown(machine.nfa);
+  const { alphabet, lexicon } = pda;
+  const wanted =
+    word === undefined ? undefined : namesOf(readInput(word, alphabet, lexicon), alphabet);
+  const accepts = (input: Word): boolean => machine.accepts(input);
+  return new Marking(markMoves(answer, pda, { word: wanted, accepts }), hint);
+}
