@@ -1,7 +1,9 @@
 import { allStates, EPSILON, type Move, type Nfa } from "../../theory/automata/nfa";
 import { hasEpsilonMoves, isDeterministic } from "../../theory/automata/properties";
 import { formatCount } from "../../theory/core/limits";
+import { drawnStateCount } from "../../theory/machines/sequences";
 import type { Word } from "../../theory/words/input";
+import { inLabel } from "../machines/phrases";
 import type { Text } from "../model";
 import { counted, enumerate, EPSILON_SIGN, set, state, terminal, text, word } from "../text";
 
@@ -31,7 +33,7 @@ export function stateList(nfa: Nfa, states: readonly number[], conjunction?: str
 }
 
 export function symbolOf(nfa: Nfa, symbol: number): Text {
-  return symbol === EPSILON ? EPSILON_SIGN : terminal(nfa.alphabet[symbol]);
+  return symbol === EPSILON ? EPSILON_SIGN : terminal(inLabel(nfa.alphabet[symbol]));
 }
 
 /** `p –a→ q`. */
@@ -40,7 +42,7 @@ export function moveText(nfa: Nfa, { from, symbol, to }: Move): Text {
 }
 
 export function alphabetSet(nfa: Nfa, most?: number): Text {
-  return set(abridged(nfa.alphabet, terminal, most));
+  return set(abridged(nfa.alphabet, (name) => terminal(inLabel(name)), most));
 }
 
 /** A word, or the part of it from `from` on, cut short if it is long. */
@@ -59,8 +61,13 @@ export function summary(nfa: Nfa): Text {
   const kind = isDeterministic(nfa) ? "DFA" : hasEpsilonMoves(nfa) ? "ε-NFA" : "NFA";
   const accepting = nfa.accepting.reduce((sum, mark) => sum + mark, 0);
   const share = accepting === 0 ? "none" : formatCount(accepting);
-  const states = `${counted(nfa.stateCount, "state")} (${share} accepting)`;
-  return text`${kind} with ${states} over ${alphabetSet(nfa)}.`;
+  const drawn = drawnStateCount(nfa);
+  const states = `${counted(drawn, "state")} (${share} accepting)`;
+  const inner =
+    drawn < nfa.stateCount
+      ? ` Moves that read several symbols pass ${counted(nfa.stateCount - drawn, "more state")}.`
+      : "";
+  return text`${kind} with ${states} over ${alphabetSet(nfa)}.${inner}`;
 }
 
 /** Short names for the sets of `nfa`'s states: s′0, s′1, …, or q′0, … where those are q0, q1, …. */

@@ -9,6 +9,7 @@ import {
 } from "../../theory/automata/simulate";
 import { type Input, UNKNOWN_SYMBOL, type Word, type WordInput } from "../../theory/words/input";
 import { paragraph, verdict } from "../blocks";
+import { namesRead } from "../machines/phrases";
 import type { Paragraph, Text, View } from "../model";
 import { foundText, placeText } from "../rejection";
 import { tapeView } from "../tape";
@@ -22,7 +23,7 @@ const LONGEST_REST = 16;
 
 /** The symbols by name, and the text of those that are not in the alphabet. */
 export function symbolsRead(nfa: Nfa, input: Input): Word {
-  return input.texts.map((text, index) => nfa.alphabet[input.symbols[index]] ?? text);
+  return namesRead(nfa.alphabet, input);
 }
 
 /** `(q, rest of the word)`. */
