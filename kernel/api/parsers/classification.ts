@@ -7,7 +7,7 @@ import { Explainable } from "../displayable";
 
 /** The options of `classify`. */
 export interface ClassifyOptions {
-  /** The largest k for which LL(k) is tried. It is 4 by default. */
+  /** The largest k for which LL(k) is tried. It is 5 by default. */
   maxK?: number;
 }
 

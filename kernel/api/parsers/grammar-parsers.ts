@@ -13,6 +13,7 @@ import { requireChoice, requireInteger } from "../arguments";
 import { conventionsWith } from "../configure";
 import type { Grammar } from "../grammar/grammar";
 import { GrammarBase } from "../grammar/grammar-base";
+import { requireOptions } from "../regular/arguments";
 import { Automaton } from "../regular/automaton";
 import { Ambiguity, type AmbiguityOptions } from "./ambiguity";
 import { Classification, type ClassifyOptions } from "./classification";
@@ -23,6 +24,9 @@ import { LlStar } from "./ll-star";
 import { type LrMethod, type LrOptions, LrParser } from "./lr-parser";
 import { Parse } from "./parse";
 import { Translation } from "./translation";
+
+const DEFAULT_MAX_K = 5;
+const DEFAULT_MAX_LENGTH = 20;
 
 /** The parsers of a grammar, and the questions that they answer. */
 export abstract class GrammarParsers extends GrammarBase {
@@ -44,7 +48,12 @@ export abstract class GrammarParsers extends GrammarBase {
     const { cfg } = this;
     const input = this.input(word);
     const failure = findParseFailure(cfg, input);
-    return new EarleyChart({ cfg, input, failure, addedStart: checkedAddedStart(options) });
+    return new EarleyChart({
+      cfg,
+      input,
+      failure,
+      addedStart: checkedAddedStart(requireOptions(options, "addedStart")),
+    });
   }
 
   /** The triangular table of the CYK algorithm, on the Chomsky normal form of the grammar. */
@@ -57,6 +66,7 @@ export abstract class GrammarParsers extends GrammarBase {
    * is canonical LR(1). `ok` tells whether it is free of `conflicts`, and `run` parses a word.
    */
   lr(method: LrMethod = "lalr", options: LrOptions = {}): LrParser {
+    requireOptions(options, "precedence", "endMarker", "addedStart");
     return new LrParser(this, requireChoice("The LR method", method, LR_METHODS), options);
   }
 
@@ -66,7 +76,10 @@ export abstract class GrammarParsers extends GrammarBase {
    */
   characteristicAutomaton(options: AddedStartOptions = {}): Automaton {
     const items = itemsOf(this.cfg);
-    const addedStart = addedStartName(this.cfg, checkedAddedStart(options));
+    const addedStart = addedStartName(
+      this.cfg,
+      checkedAddedStart(requireOptions(options, "addedStart")),
+    );
     const working = (): View => itemNfaWorking(items, addedStart);
     return new Automaton(namedItemNfa(items, addedStart), { working });
   }
@@ -81,7 +94,7 @@ export abstract class GrammarParsers extends GrammarBase {
 
   /** Regular, LL(1), the least LL(k), LL(*), LR(0), SLR, LALR and LR(1), each with its reason. */
   classify(options: ClassifyOptions = {}): Classification {
-    const maxK = requireInteger("maxK", options.maxK ?? 4, 1);
+    const maxK = requireInteger("maxK", requireOptions(options, "maxK").maxK ?? DEFAULT_MAX_K, 1);
     return new Classification(classify(this.cfg, maxK), conventionsWith().endMarker);
   }
 
@@ -90,7 +103,10 @@ export abstract class GrammarParsers extends GrammarBase {
    * or, as the question is undecidable, nothing found up to a length.
    */
   ambiguity(options: AmbiguityOptions = {}): Ambiguity {
-    const maxLength = requireInteger("maxLength", options.maxLength ?? 20);
+    const maxLength = requireInteger(
+      "maxLength",
+      requireOptions(options, "maxLength").maxLength ?? DEFAULT_MAX_LENGTH,
+    );
     return new Ambiguity(examineAmbiguity(this.cfg, maxLength));
   }
 

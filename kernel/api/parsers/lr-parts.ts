@@ -11,6 +11,7 @@ import type { View } from "../../view/model";
 import { frozen } from "../arguments";
 import { Displayable, Explainable } from "../displayable";
 import type { Rule } from "../grammar/grammar-base";
+import { namedRule } from "../grammar/ll-run";
 import { describeItem, type Item } from "./item";
 import { SyntaxTree } from "./syntax-tree";
 
@@ -27,9 +28,7 @@ export function describeActions(
 ): readonly LrAction[] {
   const describe = (action: Action): LrAction => {
     if (action.kind !== "reduce") return { ...action };
-    const { lhs, rhs } = cfg.rules[action.rule];
-    const rule = { lhs: cfg.names[lhs], rhs: frozen(rhs.map((symbol) => cfg.names[symbol])) };
-    return { kind: "reduce", rule: Object.freeze(rule), ruleNumber: action.rule + 1 };
+    return { kind: "reduce", rule: namedRule(cfg, action.rule), ruleNumber: action.rule + 1 };
   };
   return frozen(actions.map((action) => Object.freeze(describe(action))));
 }

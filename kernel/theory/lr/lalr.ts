@@ -2,8 +2,8 @@ import type { BitSet } from "../core/bit-set";
 import { enforceLimit } from "../core/limits";
 import { emptyLookaheads, endOfInput, type FirstSets } from "../grammars/first-follow";
 import { solveInclusions } from "../grammars/inclusions";
-import type { Items } from "../parsing/items";
-import { flowFinder } from "./lookahead-flow";
+import { COMPLETE, type Items } from "../parsing/items";
+import { LookaheadFlow } from "./lookahead-flow";
 import type { Core } from "./lr0";
 import type { LrState } from "./state";
 
@@ -13,7 +13,7 @@ import type { LrState } from "./state";
  * Pennello (1982) do. One set union per item of each closure.
  */
 export function lalrStates(items: Items, sets: FirstSets, cores: readonly Core[]): LrState[] {
-  const flowOf = flowFinder(items, sets, cores);
+  const flow = new LookaheadFlow(items, sets);
   const end = emptyLookaheads(items.cfg);
   end.add(endOfInput(items.cfg));
   const firstSlot = new Int32Array(cores.length + 1);
@@ -24,23 +24,39 @@ export function lalrStates(items: Items, sets: FirstSets, cores: readonly Core[]
   enforceLimit("items", slots * end.words.length, "Computing LALR(1) look-aheads");
   const own: BitSet[] = [];
   const includes = Array.from({ length: slots }, (): number[] => []);
+  // Most moves end a rule and go nowhere else. Such states pass nothing on, and are filled last.
+  const isFinal = Uint8Array.from(cores, ({ kernel }) => {
+    return Number(kernel.length === 1 && items.next[kernel[0]] === COMPLETE);
+  });
   cores.forEach((core, state) => {
-    const flow = flowOf(core);
     const base = firstSlot[state];
-    flow.own.forEach((set, slot) => {
+    flow.enter(core);
+    const closure = flow.closureFlow(core);
+    closure.own.forEach((set, slot) => {
       own.push(set);
-      for (const source of flow.includes[slot]) includes[base + slot].push(base + source);
+      for (const source of closure.includes[slot]) includes[base + slot].push(base + source);
     });
-    let moved = 0;
-    for (const target of core.targets) {
-      const size = cores[target].kernel.length;
-      for (let slot = 0; slot < size; slot++) {
-        includes[firstSlot[target] + slot].push(base + flow.sources[moved++]);
+    for (let move = 0; move < core.targets.length; move++) {
+      const target = core.targets[move];
+      if (isFinal[target]) continue;
+      const { kernel } = cores[target];
+      for (let slot = 0; slot < kernel.length; slot++) {
+        includes[firstSlot[target] + slot].push(base + flow.sourceOf(kernel[slot]));
       }
     }
   });
   own[0] = end;
   const solution = solveInclusions({ own, includes });
+  const gathered = cores.map((_, state) => (isFinal[state] ? flow.none.clone() : flow.none));
+  cores.forEach((core, state) => {
+    if (isFinal[state]) solution[firstSlot[state]] = gathered[state];
+    flow.enter(core);
+    for (let move = 0; move < core.targets.length; move++) {
+      const target = core.targets[move];
+      if (!isFinal[target]) continue;
+      gathered[target].addAll(solution[firstSlot[state] + flow.sourceOf(cores[target].kernel[0])]);
+    }
+  });
   return cores.map((core, state) => ({
     core,
     targets: core.targets,

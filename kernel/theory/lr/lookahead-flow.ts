@@ -1,65 +1,88 @@
 import type { BitSet } from "../core/bit-set";
 import { addFirstOf, emptyLookaheads, type FirstSets } from "../grammars/first-follow";
-import { expectsNonterminal, type Items, rightSide } from "../parsing/items";
+import { COMPLETE, expectsNonterminal, type Items, rightSide } from "../parsing/items";
 import type { Core } from "./lr0";
 
-/** How look-aheads pass between the slots of one core (see `slotOf`), and on to its successors. */
-export interface CoreFlow {
+/** How look-aheads pass between the slots of one core (see `slotOf`) by its closure. */
+export interface ClosureFlow {
   /** Per slot, the look-aheads that the closure itself produces. Do not change these sets. */
   readonly own: BitSet[];
   /** Per slot, the slots of the same core whose look-aheads it inherits. */
   readonly includes: number[][];
-  /** For each move in turn and each kernel item of its target, the slot that it comes from. */
-  readonly sources: Int32Array;
 }
 
-/** Gives the flow of a core, with at most one set union per item of its closure. */
-export function flowFinder(
-  items: Items,
-  sets: FirstSets,
-  cores: readonly Core[],
-): (core: Core) => CoreFlow {
-  const { cfg, next, initial, dot } = items;
-  const none = emptyLookaheads(cfg);
-  const firstAfter = new Array<BitSet | undefined>(items.count);
-  const nullableAfter = new Uint8Array(items.count);
-  for (let item = 0; item < items.count; item++) {
-    if (!expectsNonterminal(items, item)) continue;
-    const rhs = rightSide(items, item);
-    const first = dot[item] + 1 < rhs.length ? emptyLookaheads(cfg) : undefined;
-    nullableAfter[item] = Number(!first || addFirstOf(cfg, sets, rhs, dot[item] + 1, first));
-    firstAfter[item] = first;
-  }
-  const slotOfItem = new Int32Array(items.count);
-  const slotOfSymbol = new Int32Array(cfg.nonterminalCount);
+/** Tells where the look-aheads of items come from, for LALR(1) and for canonical LR(1). */
+export class LookaheadFlow {
+  /** The one empty set. */
+  readonly none: BitSet;
+  /** Per item that expects a nonterminal: First of what follows that, and whether it can vanish. */
+  private readonly firstAfter: BitSet[];
+  private readonly nullableAfter: Uint8Array;
+  /** Per nonterminal, its initial items that expect a nonterminal. */
+  private readonly predicting: number[][];
+  /** Per item: its left side if the closure adds it, and else a place of its own after those. */
+  private readonly placeOf: Int32Array;
+  /** Per place, its slot in the core that was entered last. */
+  private readonly slotAt: Int32Array;
 
-  return ({ kernel, predicted, targets }) => {
-    const own = new Array<BitSet>(kernel.length + predicted.length).fill(none);
-    const includes = own.map((): number[] => []);
-    let moving = 0;
+  constructor(
+    private readonly items: Items,
+    sets: FirstSets,
+  ) {
+    const { cfg, next, initial, dot } = items;
+    this.none = emptyLookaheads(cfg);
+    this.firstAfter = new Array<BitSet>(items.count).fill(this.none);
+    this.nullableAfter = new Uint8Array(items.count).fill(1);
+    this.placeOf = next.map((_, item) => cfg.nonterminalCount + item);
+    this.slotAt = new Int32Array(cfg.nonterminalCount + items.count);
+    cfg.rules.forEach(({ lhs }, rule) => (this.placeOf[initial[rule]] = lhs));
+    this.predicting = cfg.rulesOf.map((rules) =>
+      rules.map((rule) => initial[rule]).filter((item) => expectsNonterminal(items, item)),
+    );
+    for (let item = 0; item < items.count; item++) {
+      if (!expectsNonterminal(items, item) || next[item + 1] === COMPLETE) continue;
+      const first = (this.firstAfter[item] = emptyLookaheads(cfg));
+      const vanishes = addFirstOf(cfg, sets, rightSide(items, item), dot[item] + 1, first);
+      this.nullableAfter[item] = Number(vanishes);
+    }
+  }
+
+  /** Makes `core` the one that `sourceOf` and `closureFlow` speak of. */
+  enter({ kernel, predicted }: Core): void {
+    const { slotAt, placeOf } = this;
+    for (let slot = 0; slot < kernel.length; slot++) slotAt[placeOf[kernel[slot]]] = slot;
+    for (let each = 0; each < predicted.length; each++)
+      slotAt[predicted[each]] = kernel.length + each;
+  }
+
+  /** The slot from which a kernel item of a successor takes its look-aheads. */
+  sourceOf(moved: number): number {
+    return this.slotAt[this.placeOf[moved - 1]];
+  }
+
+  /** At most one set union per item of the closure. */
+  closureFlow({ kernel, predicted }: Core): ClosureFlow {
+    const own = new Array<BitSet>(kernel.length + predicted.length).fill(this.none);
+    const flow = { own, includes: own.map((): number[] => []) };
+    const shared = new Uint8Array(own.length);
     const visit = (item: number, slot: number): void => {
-      slotOfItem[item] = slot;
-      const symbol = next[item];
-      if (symbol < 0) return;
-      moving++;
-      if (symbol >= cfg.nonterminalCount) return;
-      const target = slotOfSymbol[symbol];
-      if (nullableAfter[item]) includes[target].push(slot);
-      const first = firstAfter[item];
-      if (first === undefined) return;
-      if (own[target] === none) own[target] = first.clone();
-      else own[target].addAll(first);
+      const target = this.slotAt[this.items.next[item]];
+      const first = this.firstAfter[item];
+      if (this.nullableAfter[item]) flow.includes[target].push(slot);
+      if (first === this.none) return;
+      if (own[target] === this.none) {
+        own[target] = first;
+        shared[target] = 1;
+        return;
+      }
+      if (shared[target]) own[target] = own[target].clone();
+      shared[target] = 0;
+      own[target].addAll(first);
     };
-    predicted.forEach((symbol, index) => (slotOfSymbol[symbol] = kernel.length + index));
-    kernel.forEach(visit);
+    kernel.forEach((item, slot) => expectsNonterminal(this.items, item) && visit(item, slot));
     for (const symbol of predicted) {
-      for (const rule of cfg.rulesOf[symbol]) visit(initial[rule], slotOfSymbol[symbol]);
+      for (const item of this.predicting[symbol]) visit(item, this.slotAt[symbol]);
     }
-    const sources = new Int32Array(moving);
-    moving = 0;
-    for (const target of targets) {
-      for (const item of cores[target].kernel) sources[moving++] = slotOfItem[item - 1];
-    }
-    return { own, includes, sources };
-  };
+    return flow;
+  }
 }

@@ -9,65 +9,105 @@ export interface Core {
   /** The nonterminals whose rules the closure adds, in the order found. */
   readonly predicted: readonly number[];
   /** The symbols that stand after a dot, in the order of the items. */
-  readonly symbols: readonly number[];
+  readonly symbols: Int32Array;
   /** Per symbol, the core that it leads to. */
-  readonly targets: readonly number[];
+  readonly targets: Int32Array;
   /** The complete items, in the order of their rules. */
   readonly complete: readonly number[];
 }
 
 const ACTIVITY = "Building the LR(0) automaton";
 const REPORT_EVERY = 4096;
+const NO_MOVES = new Int32Array(0);
 
 /**
  * The canonical collection of LR(0) item sets (Knuth 1965), breadth first, which numbers them as
  * textbooks do. Linear in the items of all closures, which can be exponential in the grammar.
  */
 export function buildCores(items: Items): Core[] {
-  const { cfg, next, initial, dot } = items;
-  const kernels: number[][] = [[START_ITEM]];
-  // Most kernels have one item, and are found without hashing.
-  const byOnlyItem = new Int32Array(items.count);
-  const byItems = new Map<string, number>();
-  const numberOf = (kernel: number[]): number => {
-    if (kernel.length === 1) return (byOnlyItem[kernel[0]] ||= kernels.push(kernel) - 1);
-    const key = kernel.sort((a, b) => dot[b] - dot[a] || a - b).join();
-    if (!byItems.has(key)) byItems.set(key, kernels.push(kernel) - 1);
-    return byItems.get(key)!;
-  };
-  const seenIn = new Int32Array(cfg.names.length).fill(-1);
-  const moved = cfg.names.map((): number[] => []);
+  const builder = new CoreBuilder(items);
   const cores: Core[] = [];
-  let size = 0;
-  for (let state = 0; state < kernels.length; state++) {
-    const closure = kernels[state].slice();
+  for (const kernel of builder.kernels) {
+    cores.push(builder.coreOf(kernel));
+    enforceLimit("states", builder.kernels.length, ACTIVITY);
+    enforceLimit("items", builder.itemsSeen, ACTIVITY);
+    if (cores.length % REPORT_EVERY === 0) reportProgress(ACTIVITY, cores.length, "states");
+  }
+  return cores;
+}
+
+/** Most moves of a large grammar lead to a kernel of one item. Those need no array and no hash. */
+class CoreBuilder {
+  readonly kernels: number[][] = [[START_ITEM]];
+  itemsSeen = 0;
+  private readonly byOnlyItem: Int32Array;
+  private readonly byItems = new Map<string, number>();
+  private readonly closure: Int32Array;
+  private readonly symbols: Int32Array;
+  /** Per symbol, the last item of the closure that moves over it, or 0; per item, the one before. */
+  private readonly lastMoved: Int32Array;
+  private readonly movedBefore: Int32Array;
+
+  constructor(private readonly items: Items) {
+    this.byOnlyItem = new Int32Array(items.count);
+    this.closure = new Int32Array(items.count);
+    this.movedBefore = new Int32Array(items.count);
+    this.symbols = new Int32Array(items.cfg.names.length);
+    this.lastMoved = new Int32Array(items.cfg.names.length);
+  }
+
+  coreOf(kernel: readonly number[]): Core {
+    const { closure, lastMoved, movedBefore } = this;
+    const { cfg, next, initial } = this.items;
     const predicted: number[] = [];
-    const symbols: number[] = [];
     const complete: number[] = [];
-    for (let index = 0; index < closure.length; index++) {
+    let size = 0;
+    let moves = 0;
+    for (; size < kernel.length; size++) closure[size] = kernel[size];
+    for (let index = 0; index < size; index++) {
       const item = closure[index];
       const symbol = next[item];
       if (symbol === COMPLETE) {
         complete.push(item);
-      } else if (seenIn[symbol] === state) {
-        moved[symbol].push(item + 1);
-      } else {
-        seenIn[symbol] = state;
-        moved[symbol] = [item + 1];
-        symbols.push(symbol);
-        if (symbol >= cfg.nonterminalCount) continue;
-        predicted.push(symbol);
-        for (const rule of cfg.rulesOf[symbol]) closure.push(initial[rule]);
+        continue;
       }
+      const before = (movedBefore[item + 1] = lastMoved[symbol]);
+      lastMoved[symbol] = item + 1;
+      if (before !== 0) continue;
+      this.symbols[moves++] = symbol;
+      if (symbol >= cfg.nonterminalCount) continue;
+      predicted.push(symbol);
+      const rules = cfg.rulesOf[symbol];
+      for (let each = 0; each < rules.length; each++) closure[size++] = initial[rules[each]];
     }
-    complete.sort((a, b) => a - b);
-    const targets = symbols.map((symbol) => numberOf(moved[symbol]));
-    cores.push({ kernel: kernels[state], predicted, symbols, targets, complete });
-    enforceLimit("states", kernels.length, ACTIVITY);
-    enforceLimit("items", (size += closure.length), ACTIVITY);
-    if (cores.length % REPORT_EVERY === 0) reportProgress(ACTIVITY, cores.length, "states");
+    this.itemsSeen += size;
+    if (complete.length > 1) complete.sort((a, b) => a - b);
+    const symbols = moves === 0 ? NO_MOVES : this.symbols.slice(0, moves);
+    return { kernel, predicted, symbols, targets: this.targetsOf(symbols), complete };
   }
-  return cores;
+
+  private targetsOf(symbols: Int32Array): Int32Array {
+    const { lastMoved, movedBefore, byOnlyItem } = this;
+    const targets = symbols.length === 0 ? NO_MOVES : new Int32Array(symbols.length);
+    for (let move = 0; move < symbols.length; move++) {
+      const item = lastMoved[symbols[move]];
+      lastMoved[symbols[move]] = 0;
+      targets[move] =
+        movedBefore[item] === 0
+          ? (byOnlyItem[item] ||= this.kernels.push([item]) - 1)
+          : this.numberOfSeveral(item);
+    }
+    return targets;
+  }
+
+  private numberOfSeveral(last: number): number {
+    const { dot } = this.items;
+    const kernel: number[] = [];
+    for (let item = last; item !== 0; item = this.movedBefore[item]) kernel.push(item);
+    const key = kernel.sort((a, b) => dot[b] - dot[a] || a - b).join();
+    if (!this.byItems.has(key)) this.byItems.set(key, this.kernels.push(kernel) - 1);
+    return this.byItems.get(key)!;
+  }
 }
 
 /** All items of a core: the kernel, then what the closure adds. */

@@ -1,23 +1,27 @@
-import { BitSet } from "../core/bit-set";
+import type { BitSet } from "../core/bit-set";
+import { stronglyConnectedComponents } from "../core/components";
 import { enforceLimit } from "../core/limits";
 import { reportProgress } from "../core/progress";
 import { emptyLookaheads, endOfInput, type FirstSets } from "../grammars/first-follow";
-import { solveInclusions } from "../grammars/inclusions";
 import type { Items } from "../parsing/items";
 import { ABSENT, PairTable } from "../parsing/pair-table";
-import { type CoreFlow, flowFinder } from "./lookahead-flow";
+import { LookaheadFlow } from "./lookahead-flow";
 import type { Core } from "./lr0";
 import type { LrState } from "./state";
 
 const ACTIVITY = "Building the canonical LR(1) automaton";
 const REPORT_EVERY = 4096;
+/** A slot takes about as much memory as this many moves. */
+const SLOT_SIZE = 8;
 
 /** The closure of a core, solved once for whatever look-aheads its kernel may have. */
-interface Closure extends Pick<CoreFlow, "sources"> {
+interface Closure {
   /** Per slot, the set that it always holds. */
   readonly fixed: readonly number[];
   /** Per slot, the kernel slots whose look-aheads it gets as well. */
   readonly inherited: readonly (readonly number[])[];
+  /** For each move in turn and each kernel item of its target, the slot that it comes from. */
+  readonly sources: readonly number[];
 }
 
 /**
@@ -26,7 +30,7 @@ interface Closure extends Pick<CoreFlow, "sources"> {
  * which can be exponentially more than those of the cores.
  */
 export function lr1States(items: Items, sets: FirstSets, cores: readonly Core[]): LrState[] {
-  const flowOf = flowFinder(items, sets, cores);
+  const flow = new LookaheadFlow(items, sets);
   const pool = new SetPool();
   const closures = new Array<Closure | undefined>(cores.length);
   const end = emptyLookaheads(items.cfg);
@@ -39,11 +43,7 @@ export function lr1States(items: Items, sets: FirstSets, cores: readonly Core[])
   let size = 0;
   for (const { core: coreNumber, kernel } of pending) {
     const core = cores[coreNumber];
-    const { fixed, inherited, sources } = (closures[coreNumber] ??= solve(
-      core,
-      flowOf(core),
-      pool,
-    ));
+    const { fixed, inherited, sources } = (closures[coreNumber] ??= solve(core, cores, flow, pool));
     const slots = fixed.map((set, slot) =>
       inherited[slot].reduce((all, source) => pool.union(all, kernel[source]), set),
     );
@@ -62,9 +62,10 @@ export function lr1States(items: Items, sets: FirstSets, cores: readonly Core[])
         node = child;
       }
       if (node === pending.length) {
-        const moved = Array.from(sources.subarray(from, to), (source) => slots[source]);
+        const moved = sources.slice(from, to).map((source) => slots[source]);
         pending.push({ core: target, kernel: moved });
-        size += cores[target].symbols.length + cores[target].predicted.length + to - from;
+        size +=
+          cores[target].symbols.length + SLOT_SIZE * (cores[target].predicted.length + to - from);
       }
       targets[move] = node;
       from = to;
@@ -77,27 +78,47 @@ export function lr1States(items: Items, sets: FirstSets, cores: readonly Core[])
   return states;
 }
 
-function solve({ kernel }: Core, flow: CoreFlow, pool: SetPool): Closure {
-  const { own, includes, sources } = flow;
-  const marks = own.map(() => new BitSet(kernel.length));
-  kernel.forEach((_, slot) => marks[slot].add(slot));
-  return {
-    fixed: solveInclusions({ own, includes }).map((set) => pool.numberOf(set)),
-    inherited: solveInclusions({ own: marks, includes }).map((set) => [...set]),
-    sources,
-  };
+function solve(core: Core, cores: readonly Core[], flow: LookaheadFlow, pool: SetPool): Closure {
+  flow.enter(core);
+  const { own, includes } = flow.closureFlow(core);
+  const fixed = own.map((set) => pool.numberOf(set));
+  const inherited = own.map((_, slot) => (slot < core.kernel.length ? [slot] : []));
+  for (const component of stronglyConnectedComponents(includes)) {
+    const included = component.flatMap((slot) => includes[slot]);
+    if (included.length === 0) continue;
+    const all = [...component, ...included];
+    const set = all.reduce((union, slot) => pool.union(union, fixed[slot]), fixed[all[0]]);
+    const kernel = [...new Set(all.flatMap((slot) => inherited[slot]))];
+    for (const slot of component) {
+      fixed[slot] = set;
+      inherited[slot] = kernel;
+    }
+  }
+  const sources: number[] = [];
+  for (const target of core.targets) {
+    for (const item of cores[target].kernel) sources.push(flow.sourceOf(item));
+  }
+  return { fixed, inherited, sources };
 }
 
 /** Numbers equal sets alike, and remembers unions. */
 class SetPool {
   readonly sets: BitSet[] = [];
-  private readonly numbers = new Map<string, number>();
+  /** By hash, and by the count of earlier sets with that hash. */
+  private readonly numbers = new PairTable();
   private readonly unions = new PairTable();
 
   numberOf(set: BitSet): number {
-    const key = set.words.join();
-    if (!this.numbers.has(key)) this.numbers.set(key, this.sets.push(set) - 1);
-    return this.numbers.get(key)!;
+    let hash = 0;
+    for (const word of set.words) hash = Math.imul(hash ^ word, 0x9e3779b1) ^ (hash >>> 15);
+    for (let attempt = 0; ; attempt++) {
+      const number = this.numbers.get(hash, attempt);
+      if (number === ABSENT) {
+        this.numbers.add(hash, attempt, this.sets.length);
+        return this.sets.push(set) - 1;
+      }
+      if (this.sets[number].words.every((word, index) => word === set.words[index])) return number;
+    }
   }
 
   union(a: number, b: number): number {

@@ -1,4 +1,5 @@
 import type { BitSet } from "../core/bit-set";
+import { enforceLimit } from "../core/limits";
 import type { Cfg } from "../grammars/cfg";
 import {
   emptyLookaheads,
@@ -11,7 +12,7 @@ import { lalrStates } from "./lalr";
 import { buildCores, type Core, slotOf } from "./lr0";
 import { lr1States } from "./lr1";
 import { type Arbiter, precedenceArbiter, type Ruling } from "./precedence";
-import { forEachOpenMove, type LrState } from "./state";
+import { type LrState, reachableStates, restrictedTo } from "./state";
 
 export const LR_METHODS = ["lr0", "slr", "lalr", "lr1"] as const;
 export type LrMethod = (typeof LR_METHODS)[number];
@@ -36,6 +37,16 @@ export interface Conflict {
   readonly terminal: number | undefined;
   readonly actions: readonly [Action, Action];
 }
+
+/** The look-aheads of a state at which precedence has a say, and those with a conflict left. */
+interface Survey extends Pick<LrState, "blocked"> {
+  readonly ruled: readonly number[];
+  readonly clashing: readonly number[];
+}
+
+const UNCONTESTED: Survey = { ruled: [], clashing: [] };
+/** A conflict takes about as much memory as this many table entries. */
+const CONFLICT_SIZE = 10;
 
 /** What all four tables of a grammar start from. */
 export interface LrBasis {
@@ -69,6 +80,7 @@ export class LrTable {
   readonly droppedStates: number;
   private readonly arbiter: Arbiter | undefined;
   private readonly everything: BitSet;
+  private readonly surveys = new Map<Core, Map<BitSet, Survey>>();
 
   constructor(
     readonly cfg: Cfg,
@@ -86,9 +98,19 @@ export class LrTable {
       method === "lalr" || method === "lr1"
         ? (method === "lalr" ? lalrStates : lr1States)(items, sets, cores)
         : cores.map((core) => ({ core, targets: core.targets }));
-    this.states = this.arbiter ? dropUnreachable(all.map((each) => this.withBlocks(each))) : all;
-    this.droppedStates = all.length - this.states.length;
-    this.states.forEach((_, state) => this.collectConflicts(state));
+    const surveys = all.map((state) => this.survey(state));
+    const ruled = all.map((state, number) => {
+      const { blocked } = surveys[number];
+      return blocked ? { ...state, blocked } : state;
+    });
+    const kept = this.arbiter ? reachableStates(ruled) : [...all.keys()];
+    this.states = kept.length === all.length ? ruled : restrictedTo(ruled, kept);
+    this.droppedStates = all.length - kept.length;
+    kept.forEach((before, state) => {
+      for (const terminal of surveys[before].ruled) this.ruledCells.push({ state, terminal });
+      if (surveys[before].clashing.length > 0)
+        this.collectConflicts(state, surveys[before].clashing);
+    });
   }
 
   /** The entry of the action table for a look-ahead. */
@@ -149,41 +171,50 @@ export class LrTable {
   private shifted({ symbols }: Core): BitSet {
     const { nonterminalCount } = this.cfg;
     const set = emptyLookaheads(this.cfg);
-    for (const symbol of symbols)
-      if (symbol >= nonterminalCount) set.add(symbol - nonterminalCount);
+    for (let move = 0; move < symbols.length; move++) {
+      if (symbols[move] >= nonterminalCount) set.add(symbols[move] - nonterminalCount);
+    }
     return set;
   }
 
-  /** The look-aheads for which a state has several actions, precedence aside. */
-  private contested(state: LrState): Iterable<number> {
+  private survey(state: LrState): Survey {
     const { symbols, complete } = state.core;
-    if (complete.length === 0 || complete.length + symbols.length === 1) return [];
+    if (complete.length === 0 || complete.length + symbols.length === 1) return UNCONTESTED;
+    if (complete.length > 1) return this.surveyAnew(state);
+    // Many LR(1) states differ only in look-aheads that no reduction uses.
+    const lookaheads = this.reducesOn(state, complete[0]);
+    if (!this.surveys.has(state.core)) this.surveys.set(state.core, new Map());
+    const known = this.surveys.get(state.core)!;
+    if (!known.has(lookaheads)) known.set(lookaheads, this.surveyAnew(state));
+    return known.get(lookaheads)!;
+  }
+
+  private surveyAnew(state: LrState): Survey {
     const taken = this.shifted(state.core);
     const twice = emptyLookaheads(this.cfg);
-    for (const item of complete) {
+    for (const item of state.core.complete) {
       const { words } = this.reducesOn(state, item);
       for (let index = 0; index < words.length; index++) {
         twice.words[index] |= taken.words[index] & words[index];
         taken.words[index] |= words[index];
       }
     }
-    return twice;
-  }
-
-  private withBlocks(state: LrState): LrState {
-    const blocked: number[] = [];
-    for (const terminal of this.contested(state)) {
-      const [lost] = this.cellOf(state, terminal).overruled;
-      if (lost?.kind === "shift") blocked.push(this.cfg.nonterminalCount + terminal);
+    if (!this.arbiter) return { ruled: [], clashing: [...twice] };
+    const [ruled, clashing, blocked]: number[][] = [[], [], []];
+    for (const terminal of twice) {
+      const { actions, overruled, rulings } = this.cellOf(state, terminal);
+      if (rulings.length > 0) ruled.push(terminal);
+      if (actions.length > 1) clashing.push(terminal);
+      if (overruled[0]?.kind === "shift") blocked.push(this.cfg.nonterminalCount + terminal);
     }
-    return blocked.length === 0 ? state : { ...state, blocked: new Set(blocked) };
+    return { ruled, clashing, blocked: blocked.length > 0 ? new Set(blocked) : undefined };
   }
 
-  private collectConflicts(state: number): void {
+  private collectConflicts(state: number, terminals: readonly number[]): void {
+    enforceLimit("items", CONFLICT_SIZE * this.conflicts.length, "Listing the conflicts");
     const reported = new Set<string>();
-    for (const terminal of this.contested(this.states[state])) {
-      const { actions, rulings } = this.cell(state, terminal);
-      if (rulings.length > 0) this.ruledCells.push({ state, terminal });
+    for (const terminal of terminals) {
+      const { actions } = this.cell(state, terminal);
       // Bison accepts by shifting the end marker, and so counts it with the shifts.
       const firstReduction = actions[0]?.kind === "reduce" ? 0 : 1;
       for (let index = 1; index < actions.length; index++) {
@@ -201,22 +232,4 @@ export class LrTable {
 
 export function conflictKind({ terminal, actions }: Conflict): "shift/reduce" | "reduce/reduce" {
   return terminal === undefined || actions[0].kind === "reduce" ? "reduce/reduce" : "shift/reduce";
-}
-
-function dropUnreachable(states: readonly LrState[]): readonly LrState[] {
-  const reached = new Uint8Array(states.length);
-  const queue = [0];
-  reached[0] = 1;
-  for (const state of queue) {
-    forEachOpenMove(states[state], (_, target) => {
-      if (!reached[target]) queue.push(target);
-      reached[target] = 1;
-    });
-  }
-  if (queue.length === states.length) return states;
-  let kept = 0;
-  const numbers = Int32Array.from(reached, (isReached) => (isReached ? kept++ : -1));
-  return states
-    .filter((_, state) => reached[state])
-    .map((state) => ({ ...state, targets: Int32Array.from(state.targets).map((t) => numbers[t]) }));
 }

@@ -50,7 +50,10 @@ export class Walker {
     const { core } = states[state];
     let bySymbol = this.expecting.get(core);
     if (!bySymbol) {
-      this.expecting.set(core, (bySymbol = new Map(core.symbols.map((each) => [each, []]))));
+      this.expecting.set(
+        core,
+        (bySymbol = new Map(Array.from(core.symbols, (each) => [each, []]))),
+      );
       for (const item of closureOf(items, core)) bySymbol.get(items.next[item])?.push(item);
     }
     return bySymbol.get(symbol) ?? [];

@@ -8,9 +8,10 @@ import { symbolText } from "../symbols";
 import { counted, join, text } from "../text";
 import { type ItemLineOptions, type LrWording, stateKey, stateText } from "./wording";
 
-/** Lines of items in one box or cell, and in one display, per row that a table may have. */
+/** Per row that a table may have: the lines of items in one state, and the saved size of all. */
 const LINES_PER_STATE = 0.15;
-const LINES_PER_DISPLAY = 5;
+const SIZE_PER_ROW = 1500;
+const ITEMS_PER_NODE = 10;
 const GOTOS_SHOWN = 6;
 const EDGES_PER_NODE = 5;
 
@@ -49,7 +50,7 @@ export function itemSetsView(wording: LrWording, timing: AutomatonTiming = {}): 
   });
   const markOf = conflictMarks(wording);
   const rows: Row[] = [];
-  for (let room = limits.tableRows * LINES_PER_DISPLAY; room > 0 && sources[rows.length];) {
+  for (let room = limits.tableRows * SIZE_PER_ROW; room > 0 && sources[rows.length];) {
     const state = rows.length;
     const lines = linesOf(wording, state, timing);
     const gotos = shortened(sources[state], GOTOS_SHOWN, ([from, symbol]) => ({
@@ -60,7 +61,7 @@ export function itemSetsView(wording: LrWording, timing: AutomatonTiming = {}): 
     const name = { text: stateText(state), ...markOf(state) };
     const cells = [name, state === 0 ? "start" : join(gotos, "\n"), join(lines, "\n")];
     rows.push(row(cells, { ruleAbove: state > 0, key: stateKey(state), ...timing.state?.(state) }));
-    room -= lines.length;
+    room -= JSON.stringify(lines).length;
   }
   return [
     table(["state", "reached as", "items"], rows, { rowHeaders: 1 }),
@@ -75,7 +76,7 @@ export function canDrawAutomaton({ table }: LrWording, most = limits.diagramNode
     table.states.reduce((all, { core }) => all + size(core), 0);
   return (
     sum((core) => core.symbols.length) <= most * EDGES_PER_NODE &&
-    sum((core) => closureOf(table.items, core).length) <= 2 * most * LINES_PER_DISPLAY
+    sum((core) => closureOf(table.items, core).length) <= most * ITEMS_PER_NODE
   );
 }
 
@@ -99,7 +100,7 @@ export function lrDiagram(wording: LrWording, timing: AutomatonTiming = {}): Vie
     ...timing.state?.(state),
   }));
   const edges = states.flatMap(({ core, targets, blocked }, from) =>
-    core.symbols.map((symbol, move): GraphEdge => ({
+    Array.from(core.symbols, (symbol, move): GraphEdge => ({
       from,
       to: targets[move],
       label: symbolText(cfg, symbol),

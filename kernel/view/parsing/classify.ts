@@ -1,4 +1,4 @@
-import { findNonlinearRule, linearity } from "../../theory/automata/linear-grammar";
+import { linearity } from "../../theory/automata/linear-grammar";
 import { findSelfEmbedding } from "../../theory/automata/self-embedding";
 import { LimitError } from "../../theory/core/limits";
 import type { Cfg } from "../../theory/grammars/cfg";
@@ -7,10 +7,11 @@ import { leftRecursionViolation } from "../../theory/grammars/forms";
 import type { LeastK } from "../../theory/ll/least-k";
 import type { LlTable } from "../../theory/ll/table";
 import type { Attempt, Classes, LrClass } from "../../theory/parsing/classify";
+import { nonlinearityText } from "../automata/grammars";
 import { heading, note, row, table } from "../blocks";
 import { formViolationText } from "../grammars/forms";
 import { emptyLanguageNote } from "../grammars/notes";
-import { listed, ruleSpelling, symbolSpelling } from "../grammars/spelling";
+import { listed, symbolSpelling } from "../grammars/spelling";
 import { conflictCounts, conflictSentence, conflictView, isSmall } from "../lr/conflict";
 import { LrWording, METHOD_NAMES } from "../lr/wording";
 import type { Annotations, Text, View } from "../model";
@@ -65,15 +66,10 @@ export function classRows(classes: Classes, wantedEndMarker: string): ClassRow[]
 function regularAnswer(cfg: Cfg): Answer {
   const side = linearity(cfg);
   if (side) return { holds: true, reason: `Every rule is ${side}-linear.` };
-  const [right, left] = (["right", "left"] as const).map((each) => findNonlinearRule(cfg, each)!);
-  const fault =
-    right === left
-      ? text`${ruleSpelling(cfg, right)} is neither right- nor left-linear.`
-      : text`${ruleSpelling(cfg, right)} is not right-linear, and ${ruleSpelling(cfg, left)} is not left-linear.`;
   const language = findSelfEmbedding(cfg)
     ? ""
     : " The language is regular all the same, as no nonterminal embeds itself.";
-  return { holds: false, reason: [fault, language] };
+  return { holds: false, reason: [nonlinearityText(cfg), ".", language] };
 }
 
 function llReason({ cfg, conflicts, sets }: LlTable, endMarker: string): Text {
