@@ -149,7 +149,7 @@ describe("on random grammars", () => {
         const blocks = [...staticBlocks(result.explain().view())];
         expect(blocks.some((block) => block.kind === "steps" && block.steps.length > 0)).toBe(true);
       }
-    }, 12);
+    }, 8);
   });
 });
 

@@ -6,7 +6,7 @@ import { heading, note, omissionNote, paragraph, row, table } from "../blocks";
 import type { Text, View } from "../model";
 import { annotated, join, muted, sequence, strong, sub, text } from "../text";
 import { firstFollowView } from "./first-follow";
-import { type LookaheadStyle, membersPerSet } from "./lookahead-style";
+import type { LookaheadStyle } from "./lookahead-style";
 import { type RoundLine, type RoundTable, roundTable } from "./round-table";
 import { ruleSpelling, ruleSymbolSpelling, shortened, symbolSpelling } from "./spelling";
 
@@ -98,7 +98,7 @@ function setRounds(
   return {
     title: style.label(kind),
     writer: (values) => {
-      const most = membersPerSet(values.map((words) => words.size));
+      const most = style.membersPerSet(values.map((words) => words.size));
       if (values.every((words) => words.size <= most)) {
         return (now, before) =>
           style.setText(style.shown(now), most, (word) =>
@@ -139,7 +139,7 @@ export function followConstraintsView(
   const follow = (symbol: number): Text => style.nameText({ kind: "Follow", symbols: [symbol] });
   const symbolAt = ({ rule, position }: FollowSource): number => cfg.rules[rule].rhs[position];
   const shown = sources.toSorted((a, b) => symbolAt(a) - symbolAt(b)).slice(0, limits.tableRows);
-  const most = membersPerSet(shown.map(({ closed, open }) => closed.size + open.length));
+  const most = style.membersPerSet(shown.map(({ closed, open }) => closed.size + open.length));
   const rows = shown.map((source) => {
     const inherited = follow(cfg.rules[source.rule].lhs);
     const closed = sets.sorted(source.closed);

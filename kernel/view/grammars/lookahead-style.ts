@@ -22,8 +22,8 @@ export interface SetName {
 const MOST_RULES_WITH_DETAILS = 80;
 const MOST_DETAILS = 200;
 
-/** Members of sets that one table may hold for each row that it may have. */
-const MEMBERS_PER_ROW = 30;
+/** Symbols in the sets of one table, for each row that it may have. */
+const SYMBOLS_PER_ROW = 25;
 
 /** Writes look-ahead words and their sets by the conventions of one result. */
 export class LookaheadStyle {
@@ -99,6 +99,17 @@ export class LookaheadStyle {
     return [set([...parts, "…"]), muted(` (${counted(members.length, "word")})`)];
   }
 
+  /** How many members of each of these sets a table has room for. */
+  membersPerSet(sizes: readonly number[]): number {
+    const room = (limits.tableRows * SYMBOLS_PER_ROW) / this.sets.k;
+    const largest = sizes.reduce((a, b) => Math.max(a, b), 0);
+    let most = limits.tableRows;
+    while (most > 2 && sizes.reduce((sum, size) => sum + Math.min(size, most), 0) > room) {
+      most = Math.floor(0.8 * Math.min(most, largest));
+    }
+    return Math.max(most, 1);
+  }
+
   /** `First`, or `First₂` for k = 2. */
   label(kind: SetName["kind"]): Text {
     return this.sets.k === 1 ? kind : [kind, sub(String(this.sets.k))];
@@ -131,7 +142,7 @@ export class LookaheadStyle {
   cells(names: readonly SetName[]): { texts: Text[]; shortened: boolean } {
     const all = names.map((name) => this.members(name));
     const total = all.reduce((sum, members) => sum + members.length, 0);
-    const most = membersPerSet(all.map((members) => members.length));
+    const most = this.membersPerSet(all.map((members) => members.length));
     const detailed = this.cfg.rules.length <= MOST_RULES_WITH_DETAILS && total <= MOST_DETAILS;
     const detail = (name: SetName, word: string): Annotations => ({
       detail: [
@@ -155,17 +166,4 @@ export class LookaheadStyle {
       ...(withEndMarker ? endMarkerNote(this.cfg, this.conventions.endMarker) : []),
     ];
   }
-}
-
-/** How many members of each of these sets a table has room for. */
-export function membersPerSet(sizes: readonly number[]): number {
-  const room = limits.tableRows * MEMBERS_PER_ROW;
-  let most = limits.tableRows;
-  while (most > 3 && sizes.reduce((sum, size) => sum + Math.min(size, most), 0) > room) {
-    most = Math.min(
-      Math.floor(most * 0.8),
-      sizes.reduce((a, b) => Math.max(a, b)),
-    );
-  }
-  return most;
 }

@@ -3,7 +3,7 @@ import { recordSteps } from "../../theory/core/listener";
 import { type Cfg, CfgBuilder } from "../../theory/grammars/cfg";
 import type { Change, Edit } from "../../theory/grammars/transform/change";
 import { Draft, keyOf, type Transformation } from "../../theory/grammars/transform/draft";
-import { heading, note, omissionNote, paragraph } from "../blocks";
+import { heading, note, omissionNote, paragraph, raiseLimit } from "../blocks";
 import { grammarListing } from "../grammar-listing";
 import type { Annotations, Step, View } from "../model";
 import { counted, muted } from "../text";
@@ -12,6 +12,9 @@ import { reasonText } from "./reasons";
 
 /** Alternatives shown on either side of one step. */
 const MOST_SHOWN = 60;
+
+/** Symbols in the rules of all steps, for each step that may be shown. */
+const SYMBOLS_PER_STEP = 20;
 
 /** The grammar before, each change with the rules it touched, and the grammar after. */
 export function transformationView(cfg: Cfg, transform: Transformation, unchanged: string): View {
@@ -24,10 +27,28 @@ export function transformationView(cfg: Cfg, transform: Transformation, unchange
     transform(listened);
     return listened;
   }, limits.shownSteps);
-  const steps: Step[] = changes.map(({ reason, edits }) => ({
-    text: reasonText(draft, reason),
-    ...(edits.length > 0 && { body: editsView(draft, edits) }),
-  }));
+  let room = limits.shownSteps * SYMBOLS_PER_STEP;
+  let illustrated = 0;
+  const steps = changes.map(({ reason, edits }): Step => {
+    const text = reasonText(draft, reason);
+    if (room <= 0) return { text };
+    illustrated++;
+    for (const side of [
+      edits.flatMap((edit) => edit.before),
+      edits.flatMap((edit) => edit.after),
+    ]) {
+      for (const rhs of side.slice(0, MOST_SHOWN)) room -= rhs.length + 1;
+    }
+    return edits.length > 0 ? { text, body: editsView(draft, edits) } : { text };
+  });
+  const raise = raiseLimit("shownSteps", Infinity);
+  const bare = note([
+    "Only the first ",
+    counted(illustrated, "step"),
+    " show their rules. To see more, run ",
+    raise,
+    ".",
+  ]);
   const given = cfg.helpers?.size ? "Given, in BNF" : "Given";
   return [
     ...(total > 0 ? [heading(given), ...grammarListing(cfg), heading("Steps")] : []),
@@ -36,6 +57,7 @@ export function transformationView(cfg: Cfg, transform: Transformation, unchange
       steps: total > 0 ? steps : [{ text: unchanged }],
       body: [
         ...omissionNote("shownSteps", total, "steps"),
+        ...(illustrated < steps.length ? [bare] : []),
         heading("Result"),
         ...resultView(draft, changes),
       ],

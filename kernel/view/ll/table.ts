@@ -1,7 +1,6 @@
 import { limits } from "../../theory/core/limits";
 import type { LlRow } from "../../theory/ll/table";
 import { note, omissionNote, row, table } from "../blocks";
-import { membersPerSet } from "../grammars/lookahead-style";
 import { ruleSpelling, widthOf } from "../grammars/spelling";
 import type { Annotations, Cell, Text, View } from "../model";
 import { join } from "../text";
@@ -137,7 +136,7 @@ export function listView(wording: LlWording, timing?: Timing): View {
     for (const [rule, words] of wording.predictions(line)) lines.push({ line, rule, words });
   }
   const shown = lines.slice(0, limits.tableRows);
-  const most = membersPerSet(shown.map(({ words }) => words.length));
+  const most = style.membersPerSet(shown.map(({ words }) => words.length));
   const rows = shown.map(({ line, rule, words }, index) => {
     const opens = line !== shown[index - 1]?.line;
     const lookaheads = style.setText(words, most, (lookahead) => {

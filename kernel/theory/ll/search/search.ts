@@ -19,8 +19,9 @@ export interface Ll1Failure {
   readonly exhausted: boolean;
 }
 
-/** A grammar of this many symbols counts as one try, and a larger one as more. */
+/** A grammar with many symbols or conflicts takes longer to judge, and counts as several tries. */
 const SYMBOLS_PER_TRY = 400;
+const CONFLICTS_PER_TRY = 100;
 
 /** What a conflict and a move weigh against one symbol of the grammar, in choosing where to go on. */
 const CONFLICT_WEIGHT = 20;
@@ -78,6 +79,7 @@ export function searchLl1(cfg: Cfg, maxTries: number): Transformation | Ll1Failu
         const table = llTable(snapshot.cfg, 1, true);
         const { conflicts } = table;
         if (conflicts.length === 0) return (draft) => replay(draft, plan);
+        effort += Math.floor(conflicts.length / CONFLICTS_PER_TRY);
         const distance = new Set(conflicts.map(({ rules }) => rules.join())).size;
         if (distance < (closest?.distance ?? Infinity)) closest = { table, distance };
         const conflict = conflicts.find(({ kind }) => kind === "first-first") ?? conflicts[0];
