@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { automaton } from "../../kernel";
+import type { View } from "../../kernel/view/model";
 import { describeWith } from "../support/tools";
 import { code, data, markdown, pdfOf, PIXEL, poppler, showing, stream } from "./notebooks";
 import { everyBlock, HOSTILE_NAMES, numberedTable } from "./sample-views";
@@ -198,6 +199,25 @@ describeWith(
     expect(text.match(/st\d+/g)!.sort()).toEqual(names.sort());
     expect(warnings).toEqual([]);
     expectOnPageAndLegible(bytes, /^st\d/);
+  });
+
+  test("turns a diagram on its side only if that makes it legible", async () => {
+    const spread = (width: number): View => [
+      {
+        kind: "graph",
+        description: "",
+        nodes: [0, 1].map((index) => ({
+          label: `turned${index}`,
+          position: [index * width, index * 400],
+        })),
+        edges: [{ from: 0, to: 1 }],
+      },
+    ];
+    const isUpright = async (width: number) => {
+      const [box] = wordBoxes((await pdfOf([showing(spread(width))])).bytes);
+      return box.right - box.left > box.height;
+    };
+    expect([await isUpright(900), await isUpright(1250)]).toEqual([true, false]);
   });
 
   test("loses nothing that is taller than a page", async () => {

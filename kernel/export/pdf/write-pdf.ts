@@ -4,7 +4,7 @@ import { array, call, NOTHING, sequence, string } from "../../render/typst/synta
 import { renderTypst } from "../../render/typst/typst";
 import { NerodeError } from "../../theory/core/errors";
 import { Outline } from "../outline";
-import { proseText, type Warn } from "../prose/model";
+import { holdsImage, isBlank, isElement, proseText, type Warn } from "../prose/model";
 import { allProse, type Part, type Publication } from "../publication";
 import { typstCode, typstPrinted } from "./code";
 import { missingLetters } from "./missing-letters";
@@ -44,9 +44,12 @@ function typeset(publication: Publication, warn: Warn, careful: boolean): Buffer
     },
   };
 
-  const contents = publication.cells.map((cell) =>
-    partsContent(cell.parts, { ...context, warn: cell.warn }),
-  );
+  const contents = publication.cells.map(({ parts, warn }, index) => {
+    const next = publication.cells.at(index + 1)?.parts[0];
+    const [start, leadIn] = next && next.kind !== "prose" ? splitLeadIn(parts) : [parts, []];
+    const own = { ...context, warn };
+    return sequence([partsContent(start, own), partsContent(leadIn, own, true)]);
+  });
   const missing = missingLetters(contents.join(""));
   const body = publication.cells.map((cell, index) => {
     const own = missing.filter((letter) => contents[index].includes(letter));
@@ -64,6 +67,20 @@ function typeset(publication: Publication, warn: Warn, careful: boolean): Buffer
     `${style}#{\n${[...frontMatter(publication, context), ...body].join("\n")}\n}`,
     files,
   );
+}
+
+/** In characters. */
+const LONGEST_LEAD_IN = 300;
+
+/** Cuts off a short last paragraph, which belongs with the code or the output after it. */
+function splitLeadIn(parts: readonly Part[]): [readonly Part[], readonly Part[]] {
+  const [part] = parts;
+  const prose = parts.length === 1 && part.kind === "prose" ? part.prose : [];
+  const last = prose.findLastIndex((node) => !isBlank(node));
+  const end = prose.slice(last);
+  if (!isElement(end[0], "p") || proseText(end).length > LONGEST_LEAD_IN || holdsImage(end))
+    return [parts, []];
+  return [[{ kind: "prose", prose: prose.slice(0, last) }], [{ kind: "prose", prose: end }]];
 }
 
 function frontMatter(publication: Publication, context: ProseContext): string[] {

@@ -35,7 +35,9 @@ export function fitDrawing(drawing: Drawing, room: Room): FittedDrawing {
   const upright = whole(false, width, height);
   const turned = whole(true, height, width);
   if (isLegible(upright)) return upright;
-  if (isLegible(turned)) return turned;
+  // On its side, a flat drawing would take a whole page for one thin line.
+  const isFlat = height < width / 5;
+  if (isLegible(turned) && !isFlat) return turned;
 
   const axis = width / room.width > height / room.height ? 0 : 1;
   const space: Point = [room.width, room.height];
