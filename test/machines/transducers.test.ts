@@ -94,3 +94,9 @@ test("a long word is translated, and its trace stays small", () => {
   expect(run.output).toHaveLength(200_000);
   expect(run.toText().length).toBeLessThan(40_000);
 });
+
+test("input symbols may stand for classes of texts", () => {
+  const masking = mealy`-> p -> number/N p | +/+ p`.withTokens({ number: /[0-9]+/ });
+  expect(mealy(String(masking)).translate("12 + 345")).toEqual(["N", "+", "N"]);
+  expect(masking.toMoore().translate("7")).toEqual(["N"]);
+});

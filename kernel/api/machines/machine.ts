@@ -3,6 +3,7 @@ import { controlDiagram, type Picture } from "../../view/machines/diagram";
 import type { View } from "../../view/model";
 import { frozen } from "../arguments";
 import { Exhibit, Explainable, type Origin } from "../displayable";
+import { lexiconWith, type TokenClasses, type TokenOptions } from "../tokens";
 
 /** What pushdown automata, transducers and Turing machines have in common. */
 export abstract class Machine extends Explainable {
@@ -31,6 +32,20 @@ export abstract class Machine extends Explainable {
   /** The accepting states. */
   get accepting(): readonly string[] {
     return frozen(this.states.filter((_, state) => this.#control.accepting.has(state)));
+  }
+
+  /** The input symbols. */
+  abstract get alphabet(): readonly string[];
+
+  /**
+   * The same machine, with input symbols that stand for classes of texts.
+   *
+   * @example P.withTokens({ number: /[0-9]+/ }, { skip: /#[^\n]+/ }).accepts("12 + 3 # sum")
+   */
+  withTokens(classes: TokenClasses, options: TokenOptions = {}): this {
+    const lexicon = lexiconWith(this.#control.lexicon, this.alphabet, classes, options);
+    const Kind = this.constructor as new (data: Control, origin: Origin) => this;
+    return new Kind({ ...this.#control, lexicon }, this.origin);
   }
 
   /** The state diagram alone. */

@@ -38,9 +38,9 @@ export function pushdownRunView(pda: Pushdown, run: PushdownRun, options: RunOpt
   const outcome = run.accepted
     ? verdict(
         true,
-        text`${shortWord(word)} is accepted by ${acceptanceText(pda)} in ${counted(run.length, "move")}${roleCounts(pda, moves ?? [])}.`,
+        text`The word ${shortWord(word)} is accepted by ${acceptanceText(pda)} in ${counted(run.length, "move")}${roleCounts(pda, moves ?? [])}.`,
       )
-    : verdict(false, text`${shortWord(word)} is rejected. ${whyRejected(pda, run)}`);
+    : verdict(false, text`The word ${shortWord(word)} is rejected. ${whyRejected(pda, run)}`);
   if (!moves) return [outcome, note("The move sequence is too long to list.")];
   let now = initialConfiguration(pda);
   const moments: Moment[] = [];

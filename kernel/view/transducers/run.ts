@@ -81,8 +81,11 @@ export function translationView(
   });
   return [
     run.stuck
-      ? verdict(false, text`${shortWord(word)} has no translation. ${whyStuck(machine, run)}`)
-      : verdict(true, text`${shortWord(word)} is translated to ${shortWord(output)}.`),
+      ? verdict(
+          false,
+          text`The word ${shortWord(word)} has no translation. ${whyStuck(machine, run)}`,
+        )
+      : verdict(true, text`The word ${shortWord(word)} is translated to ${shortWord(output)}.`),
     ...runSteps(transducerPicture(machine), moments, trace, run.moves.length, options),
   ];
 }

@@ -68,20 +68,20 @@ function outcomeView(machine: Turing, run: TuringRun): Block {
   const steps = counted(shownLength(run), "step");
   const state = stateOf(machine, last.state);
   if (run.outcome === "accepted")
-    return verdict(true, text`${word} is accepted in ${state} after ${steps}.`);
+    return verdict(true, text`The word ${word} is accepted in ${state} after ${steps}.`);
   if (run.outcome === "running") {
     const further = code(
       run.steps === limits.steps ? howToRaise("steps") : `run(word, { steps: ${10 * run.steps} })`,
     );
     return warning(
-      text`On ${word}, the machine is still running after ${counted(run.steps, "step")}. That is neither a yes nor a no. To go further, use ${further}.`,
+      text`On the word ${word}, the machine is still running after ${counted(run.steps, "step")}. That is neither a yes nor a no. To go further, use ${further}.`,
     );
   }
   if (run.outcome === "looping") {
     const earlier = formatCount(run.steps - run.period!);
     return verdict(
       false,
-      text`${word} is not accepted. The machine never halts: after ${steps} it is in the same configuration as after ${earlier}.`,
+      text`The word ${word} is not accepted. The machine never halts: after ${steps} it is in the same configuration as after ${earlier}.`,
     );
   }
   const scanned = enumerate(last.tapes.map((_, tape) => terminal(run.names[last.scanned(tape)])));
@@ -91,7 +91,7 @@ function outcomeView(machine: Turing, run: TuringRun): Block {
       : run.path
         ? "Every branch halts without accepting, or comes back to a configuration already seen."
         : text`After ${steps} the machine halts in ${state}, which has no move on ${scanned}.`;
-  return verdict(false, text`${word} is rejected. ${reason}`);
+  return verdict(false, text`The word ${word} is rejected. ${reason}`);
 }
 
 function moveSentence(machine: Turing, { from, to, read, write, shift }: TuringMove): Text {
