@@ -34,7 +34,7 @@ function compiled(document: string): string {
 test("symbols are written as an author would write them", () => {
   const rule = [state("q0"), " → ", terminal("a"), " ", nonterminal("E'"), sup("*"), " | ε"];
   expect(exhibit([paragraph(rule)]).toLatex()).toContain(
-    String.raw`$q_{0}$ $\to$ a $E' {}^{*}$ \textbar{} $\varepsilon$`,
+    String.raw`$q_{0}$ $\to$ \texttt{a} $E' {}^{*}$ \textbar{} $\varepsilon$`,
   );
 });
 
@@ -43,7 +43,7 @@ test("a machine's TikZ names its states and uses the automata library", () => {
   expect(tikz).toContain("\\usetikzlibrary{automata");
   expect(tikz).toContain("\\node[state, initial] (q0) at (0, 0) {$q_{0}$};");
   expect(tikz).toMatch(/\\node\[state, accepting\] \(q2\)/);
-  expect(tikz).toMatch(/\(q0\) edge\[loop \w+\] node \{a, b\} \(q0\)/);
+  expect(tikz).toMatch(/\(q0\) edge\[loop \w+\] node \{\\texttt\{a\}, \\texttt\{b\}\} \(q0\)/);
   expect(tikz.match(/\\path/g)).toHaveLength(4);
   expect(() => exhibit([paragraph("")]).toTikz()).toThrow(/no diagram/);
 });

@@ -107,8 +107,8 @@ function words(text: string, variant: string = "normal"): string {
   const face = [
     variant.includes("italic") ? 'style: "italic", ' : "",
     variant.includes("bold") ? 'weight: "bold", ' : "",
-    variant === "monospace" ? "font: mono-font, size: 0.85em, " : "",
   ];
+  if (variant === "monospace") return `#typewriter(${string(text)})`;
   return `#math-words(${face.join("")}${string(text)})`;
 }
 

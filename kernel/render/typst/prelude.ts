@@ -1,4 +1,4 @@
-import { MARK_COLORS, SCRIPT_SCALE } from "../look";
+import { MARK_COLORS, MONOSPACE_SCALE, SCRIPT_SCALE } from "../look";
 
 const markColors = Object.entries(MARK_COLORS).map(([mark, color]) => `${mark}: rgb("${color}")`);
 
@@ -10,13 +10,16 @@ export const PRELUDE = String.raw`
   "Libertinus Serif", math-font, "DejaVu Sans Mono",
 )
 #let mono-font = ("DejaVu Sans Mono", math-font, "Libertinus Serif")
+// The same for every face, so that the cells of a row share their baseline.
+#let line-top = 0.66em
 #let quiet = luma(85)
 #let hairline = 0.4pt + luma(175)
 #let mark-colors = (${markColors.join(", ")})
 
 #let slanted(body) = text(style: "italic", body)
 #let heavy(body) = text(weight: "bold", body)
-#let typewriter(body) = text(font: mono-font, size: 0.8em, hyphenate: false, ligatures: false, body)
+#let typewriter(body) = text(font: mono-font, size: ${MONOSPACE_SCALE}em,
+  top-edge: line-top / ${MONOSPACE_SCALE}, hyphenate: false, ligatures: false, body)
 #let muted(body) = text(fill: luma(110), body)
 #let lowered = sub.with(typographic: false, size: ${SCRIPT_SCALE}em, baseline: 0.2em)
 #let raised = super.with(typographic: false, size: ${SCRIPT_SCALE}em, baseline: -0.35em)
@@ -62,5 +65,5 @@ export const PRELUDE = String.raw`
   set block(spacing: 0.95em)
   body
 }
-#set text(font: body-font, top-edge: 0.66em)
+#set text(font: body-font, top-edge: line-top)
 `;
