@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { automaton } from "../../kernel";
 import type { View } from "../../kernel/view/model";
+import { nonterminal, terminal } from "../../kernel/view/text";
 import { describeWith } from "../support/tools";
 import { code, data, markdown, pdfOf, PIXEL, poppler, showing, stream } from "./notebooks";
 import { everyBlock, HOSTILE_NAMES, numberedTable } from "./sample-views";
@@ -14,6 +15,7 @@ function wordBoxes(pdf: Buffer) {
     left: Number(left),
     right: Number(right),
     height: Number(bottom) - Number(top),
+    middle: (Number(bottom) + Number(top)) / 2,
   }));
 }
 
@@ -199,6 +201,16 @@ describeWith(
     expect(text.match(/st\d+/g)!.sort()).toEqual(names.sort());
     expect(warnings).toEqual([]);
     expectOnPageAndLegible(bytes, /^st\d/);
+  });
+
+  test("centres a label on its place, whatever its face", async () => {
+    const labels = ["plain", terminal("typed"), nonterminal("slanted")];
+    const nodes = labels.map((label, index) => ({ label, position: [index * 100, 0] as const }));
+    const { bytes } = await pdfOf([
+      showing([{ kind: "graph", description: "", nodes, edges: [] }]),
+    ]);
+    const [first, ...others] = wordBoxes(bytes).slice(0, 3);
+    for (const { middle } of others) expect(Math.abs(middle - first.middle)).toBeLessThan(1.5);
   });
 
   test("turns a diagram on its side only if that makes it legible", async () => {

@@ -25,18 +25,18 @@ export const PRELUDE = String.raw`
 #let raised = super.with(typographic: false, size: ${SCRIPT_SCALE}em, baseline: -0.35em)
 
 #let tint(mark) = mark-colors.at(mark).lighten(88%)
-#let marked(mark, body) = {
+#let marked(mark, holder: box, body) = {
   let color = mark-colors.at(mark)
   if mark == "new" { text(fill: color.darken(15%), weight: "bold", body) }
   else if mark == "right" { text(fill: color.darken(15%), body) }
   else if mark == "removed" { text(fill: color, strike(body)) }
-  else { highlight(fill: tint(mark), stroke: 0.7pt + color, extent: 1pt, body) }
+  else { holder(fill: tint(mark), stroke: 0.7pt + color, inset: (x: 0.15em), outset: (y: 0.24em), body) }
 }
 
 #let note(body) = block(text(size: 0.9em, fill: quiet, body))
 #let caution(body) = block(inset: (left: 0.7em, y: 0.2em), stroke: (left: 2pt + rgb("#d19a1c")), body)
 #let lead-in = block.with(sticky: true, width: 100%)
-#let subheading(body) = block(sticky: true, above: 1.2em, heavy(body))
+#let subheading(body) = block(sticky: true, above: 1.5em, heavy(body))
 #let legend(body) = text(size: 0.9em, body)
 #let listing(body) = block({ set par(leading: 0.5em, justify: false); typewriter(body) })
 
@@ -52,10 +52,11 @@ export const PRELUDE = String.raw`
   place(curve(..style, curve.move(points.at(0)),
     ..points.slice(1).chunks(per-segment, exact: true).map(ends => segment(..ends))))
 }
+// The tall empty box fixes the baseline, whatever faces the label has.
 #let tag(x, y, anchor, size, body) = place(
   dx: x * 1pt - 2000pt * (if anchor == left { 0 } else if anchor == center { 0.5 } else { 1 }),
-  dy: (y + 0.3 * size) * 1pt,
-  box(width: 2000pt, align(anchor, text(size: size * 1pt, top-edge: "baseline", body))))
+  dy: (y + 0.3 * size) * 1pt - 100pt,
+  box(width: 2000pt, align(anchor, text(size: size * 1pt, box(height: 100pt) + body))))
 #let picture(width, height, factor, clip: false, body) = scale(factor * 100%, reflow: true,
   box(width: width * 1pt, height: height * 1pt, clip: clip, align(left + top, body)))
 

@@ -27,8 +27,8 @@ function leansOn(run: Run, next: Run | undefined): boolean {
   );
 }
 
-export function marked(mark: Mark | undefined, content: string): string {
-  return mark ? call("marked", {}, string(mark), content) : content;
+export function marked(mark: Mark | undefined, content: string, holder?: "block"): string {
+  return mark ? call("marked", { holder }, string(mark), content) : content;
 }
 
 export function typstText(text: Text): string {

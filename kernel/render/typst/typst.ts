@@ -2,6 +2,7 @@ import type { Block, Figure, Paragraph, SideBySide, Steps, View } from "../../vi
 import { drawFigure, isFigure } from "../figures/draw-figure";
 import { fitDrawing, isLegible } from "../print/fit-drawing";
 import { arrangeColumns, COLUMN_GAP, indented, type Room, viewWidth } from "../print/room";
+import { plainText } from "../runs";
 import { toneSign } from "../signs";
 import { typstDrawing } from "./drawing";
 import { PRELUDE } from "./prelude";
@@ -41,10 +42,14 @@ function viewContent(view: View, room: Room, options: TypstOptions): string {
     let content = marked(
       block.mark,
       blockContent(block, room, { ...options, sticky: sticky && isContainer }),
+      "block",
     );
     if (options.centered && isLegend(view, index)) content = `align(center, ${content})`;
     // A sentence stays on the page of the table or figure that it introduces.
-    const introduces = block.kind === "paragraph" && next && next.kind !== "paragraph";
+    const introduces =
+      block.kind === "paragraph" &&
+      next &&
+      (next.kind !== "paragraph" || plainText(block.text).endsWith(":"));
     const holdsLegend = isFigure(block) && isLegend(view, index + 1);
     return introduces || holdsLegend || (sticky && !isContainer) ? `lead-in(${content})` : content;
   });
@@ -57,7 +62,7 @@ function isLegend(view: View, index: number): boolean {
     block?.kind === "paragraph" && block.tone === "note";
   if (!isNote(view.at(index))) return false;
   let subject = view.findLast((block, other) => other < index && !isNote(block));
-  while (subject?.kind === "playground") subject = subject.body.at(-1);
+  while (subject && "body" in subject) subject = subject.body.at(-1);
   return !!subject && (subject.kind === "table" || isFigure(subject));
 }
 
@@ -119,7 +124,8 @@ function columnsContent(block: SideBySide, room: Room, options: TypstOptions): s
       ({ view }) => view.length === 1 && isFigure(view[0]) && view[0].caption,
     );
     const align = areFigures ? "center + bottom" : "left";
-    return call("grid", { columns, "column-gutter": `${COLUMN_GAP}em`, align }, ...cells);
+    const grid = call("grid", { columns, "column-gutter": `${COLUMN_GAP}em`, align }, ...cells);
+    return `block(spacing: 1.3em, ${grid})`;
   });
   return sequence(lines, "\n");
 }
