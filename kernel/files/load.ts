@@ -84,9 +84,10 @@ export function load(path: string, options: LoadOptions = {}): Value {
   if (typeof options !== "object" || options === null)
     throw new NerodeError('Give the options as an object, as in load(path, { kind: "pda" }).');
   if (options.kind !== undefined) requireChoice("kind", options.kind, NOTATIONS);
-  const text = readTextFile(path);
+  const { text, inCodePage } = readTextFile(path);
   try {
-    return readContent(text, extname(path).slice(1).toLowerCase(), options);
+    const value = readContent(text, extname(path).slice(1).toLowerCase(), options);
+    return inCodePage ? withCodePageNote(value, text) : value;
   } catch (error) {
     if (error instanceof NotationError) error.message = error.describe({ file: path });
     else if (error instanceof NerodeError) error.message = `${path}: ${error.message}`;
@@ -146,5 +147,19 @@ function readContent(text: string, extension: string, { kind, ...options }: Load
   const value = read(body, options);
   if (other === undefined) return value;
   const doubt = `This file is read as the kind "${taken}". It could also be read as "${other}": for that, pass the option { kind: "${other}" }.`;
-  return valueWith(contentsOf(value)!, [doubt, ...(value.origin.notes ?? [])]);
+  return withNote(value, doubt);
+}
+
+function withNote(value: Value, note: string): Value {
+  return valueWith(contentsOf(value)!, [note, ...(value.origin.notes ?? [])]);
+}
+
+/** In another code page the same bytes are other letters: Greek's ε would be å. */
+function withCodePageNote(value: Value, text: string): Value {
+  const letter = /(?![a-zA-Z])\p{L}/u.exec(text.replace(/(?:\/\/|# ).*|\/\*.*/g, ""))?.[0];
+  if (letter === undefined || XML.test(text)) return value;
+  return withNote(
+    value,
+    `This file is not in Unicode, so it is read as Windows-1252. If “${letter}” is not what was typed, save it as UTF-8.`,
+  );
 }

@@ -4,7 +4,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { didYouMean } from "../notation/grammar/near-names";
 import { NerodeError } from "../theory/core/errors";
 import { enforceLimit } from "../theory/core/limits";
-import { decodeText } from "./decode";
+import { decodeText, isInCodePage } from "./decode";
 
 const JAVA_SERIALIZATION = 0xaced;
 
@@ -22,7 +22,7 @@ export function systemCause(error: unknown): string {
 }
 
 /** The text of a file, in whichever encoding it was saved. */
-export function readTextFile(path: string): string {
+export function readTextFile(path: string): { text: string; inCodePage: boolean } {
   const bytes = readBytes(path, fullPath(path, 'load("machine.jff")'));
   if (bytes.length >= 2 && bytes.readUInt16BE() === JAVA_SERIALIZATION) {
     throw new NerodeError(
@@ -35,7 +35,7 @@ export function readTextFile(path: string): string {
       `${path} is not plain text. Copy the rules into a cell, or save them as a text file.`,
     );
   }
-  return text;
+  return { text, inCodePage: isInCodePage(bytes) };
 }
 
 function readBytes(path: string, full: string): Buffer {

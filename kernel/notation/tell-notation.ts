@@ -40,7 +40,7 @@ const OUTPUT_OR_STACK =
  */
 export function tellNotation(text: string): Name[] {
   const lines = text
-    .replace(/\(\*[^]{0,2000}?\*\)|\/\*[^]{0,2000}?\*\//g, (comment) =>
+    .replace(/\(\*(?:(?!\(\*)[^]){0,2000}?\*\)|\/\*(?:(?!\/\*)[^]){0,2000}?\*\//g, (comment) =>
       HAS_ARROW.test(comment) ? comment : "",
     )
     .split(/[\r\n]+/)

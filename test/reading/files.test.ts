@@ -46,11 +46,23 @@ test("every encoding and line end gives the same value", () => {
     utf16(`\uFEFF${text}`),
     utf16(`\uFEFF${text}`).swap16(),
     utf16(text),
+    Buffer.concat([Buffer.from(text.slice(0, -1)), Buffer.from("é", "latin1")]),
     utf16(text).swap16(),
     Buffer.from(text.replace("“", "\x93").replace("”", "\x94").replace("€", "\x80"), "latin1"),
   ];
   for (const variant of variants)
     expect(String(load(file(variant)))).toBe("S -> ä S | € T\nT -> é");
+});
+
+test("letters that depend on the code page get a note", () => {
+  expect(load(file(Buffer.from("S -> a | \xe5", "latin1"))).toText()).toContain("Windows-1252");
+  expect(load(file(Buffer.from("// \xe5\nS -> \x93a\x94", "latin1"))).toText()).toBe("S → a");
+});
+
+test("an XML file is decoded as it declares", () => {
+  const xml =
+    '<?xml version="1.0" encoding="windows-1251"?><structure><type>re</type><expression>\xe6</expression></structure>';
+  expect(load(file(Buffer.from(xml, "latin1"))).alphabet).toEqual(["ж"]);
 });
 
 test("a text that two notations read says which was taken, and how to get the other", () => {

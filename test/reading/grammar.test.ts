@@ -78,6 +78,7 @@ describe("text that has one reading", () => {
     ["S -> “|” S | “->” | ‘eps’", "S → | S; S → ->; S → eps"],
     [`S -> "\\" | ''' | "a\\"b"`, `S → \\; S → '; S → a"b`],
     ["S' -> S $ ⏎ S -> a", "S' → S $; S → a"],
+    [`S -> " and " S | ' '`, "S → ·and· S; S → ·"],
     ["T ::= T -> T | b", "T → T -> T; T → b"],
     ["D -> 0 | … | 3", "D → 0; D → 1; D → 2; D → 3"],
     ["\uFEFFS\u00A0->\u00A0a\u00A0S\r\n | b\u200B\r", "S → a S; S → b"],

@@ -1,4 +1,5 @@
 import { NotationError, type TextRange } from "../../theory/core/errors";
+import { enforceLimit } from "../../theory/core/limits";
 import { INVISIBLE, type Line } from "../grammar/line";
 import { quotedAt, quotedNonterminalAt, withPlainPrimes } from "../grammar/quoted";
 import { anyOf, ARROWS, BARS, matchAt, QUOTES } from "../spelling";
@@ -30,6 +31,7 @@ const COMMENT_ENDS: ReadonlyMap<string, string> = new Map([
 /** Cuts the lines of an EBNF text into tokens, leaving out comments. */
 export function scanEbnf(source: string, lines: readonly Line[]): Token[] {
   const tokens: Token[] = [];
+  let alternatives = 0;
   let comment: { end: string; range: TextRange } | undefined;
   for (const typed of lines) {
     const line = typed.replace(INVISIBLE, () => "");
@@ -50,6 +52,8 @@ export function scanEbnf(source: string, lines: readonly Line[]): Token[] {
         at += 2;
       } else {
         const [kind, content, to] = tokenAt(line, at, tokens.at(-1));
+        if (kind === "sign" && /^[|=]$/.test(content))
+          enforceLimit("rules", ++alternatives, "Reading the EBNF");
         tokens.push({ kind, text: content, spaceBefore, startsLine, ...line.range(at, to) });
         [at, spaceBefore, startsLine] = [to, false, false];
       }

@@ -47,7 +47,7 @@ export function quote(name: string): string {
   const escaped = JSON.stringify(name)
     .slice(1, -1)
     .replace(/\\./g, (escape) => ({ "\\b": "\b", "\\f": "\f" })[escape] ?? escape)
-    .replace(/^ (?=.*[\p{L}|])|(?! |\u200D)[\p{Cc}\p{Cf}\p{Z}]/gu, unicodeEscapes)
+    .replace(/^ (?= *[^ ])|(?! |\u200D)[\p{Cc}\p{Cf}\p{Z}]/gu, unicodeEscapes)
     .replace(/^\\"(?=[\s|)\]},;.])/, () => unicodeEscapes('"'));
   return `"${escaped}"`;
 }

@@ -1,3 +1,4 @@
+import { enforceLimit } from "../../theory/core/limits";
 import { BARS, matchAt, QUOTES } from "../spelling";
 import { cited, type Line } from "./line";
 import { type Quoted, quotedAt, quotedNonterminalAt, withPlainPrimes } from "./quoted";
@@ -46,7 +47,8 @@ export function readAlternatives(rule: RuleText, surroundings: Surroundings): Al
         at += space.length;
       } else if (bar && !(spaceBefore && matchAt(/\|\|(?!\S)/y, text, at))) {
         if (text.startsWith("||", at)) surroundings.notes.push(DOUBLE_BAR.bars);
-        alternatives.push((current = { pieces: [], spaced: false }));
+        current = { pieces: [], spaced: false };
+        enforceLimit("rules", alternatives.push(current), "Reading the grammar");
         at += bar.length;
       } else if (spaceBefore && matchAt(/%prec(?!\S)/y, text, at)) {
         const from = at + matchAt(/%prec\s*/y, text, at)!.length;
@@ -135,12 +137,13 @@ function pieceAt(
 }
 
 /** A quote that stands alone, as in `String -> " Chars "`, is itself a terminal. */
-function terminalAt(line: Line, from: number, { notes }: Surroundings): Quoted {
+function terminalAt(line: Line, from: number, { nonterminals, notes }: Surroundings): Quoted {
   const mark = line.text[from];
   const quoted = quotedAt(line.text, from);
   const alone = /["']/.test(mark) && /^\s?$/.test(line.text.charAt(from + 1));
-  if (quoted && !(alone && /[\p{L}|]/u.test(quoted.name) && quoted.name.trim() !== ""))
-    return quoted;
+  const holdsRules = (name: string): boolean =>
+    name.split(" ").some((word) => word === "|" || nonterminals.has(word));
+  if (quoted && !(alone && holdsRules(quoted.name))) return quoted;
   if (!alone) {
     throw line.error(
       "This quote is not closed.",

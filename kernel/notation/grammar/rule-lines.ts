@@ -1,3 +1,4 @@
+import { enforceLimit } from "../../theory/core/limits";
 import { anyOf, ARROWS, BARS, isEpsilonSign, QUOTES, spellingAt } from "../spelling";
 import { isLatex, withoutLatex } from "./latex";
 import { cited, INVISIBLE, type Line, type Typed } from "./line";
@@ -17,7 +18,7 @@ const NEXT_RULE = new RegExp(
   `"[^"]*"|[,;]\\s*(?=[\\p{L}<][^\\s,;|"]{0,40}\\s*${anyOf(ARROWS)})`,
   "gu",
 );
-const RULE_NUMBER = /^(?:\(\d+\)|\[\d+\]|\d+[.):])\s+/;
+const RULE_NUMBER = /^(?:\(\d+\)|\[\d+\]|\d+[.):]|•)\s+/;
 const BRACKETED = /^(?:<[^<>]+>|⟨[^⟨⟩]+⟩|\[[^[\]]+\]|\{[^{}]+\}|\([^()]+\))'*$/;
 
 /** Groups the lines into rules, leaving out comments and LaTeX's markup. */
@@ -32,6 +33,7 @@ export function readRuleLines(all: readonly Line[], notes: string[]): RuleText[]
     const line = withoutNumber(lines[index].trim());
     const indent = lines[index].text.search(/\S/);
     const last = rules.at(-1);
+    enforceLimit("rules", rules.length, "Reading the grammar");
     const arrow = STARTS_WITH_BAR.test(line.text) ? undefined : firstArrow(line.text);
     const below = lines[index + 1]?.trim();
     if (arrow && arrow.from > 0) {
