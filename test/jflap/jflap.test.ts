@@ -67,6 +67,14 @@ describe("reading", () => {
     expect(language(read)).toEqual(["a"]);
   });
 
+  test("no-break spaces and space before the declaration do no harm", () => {
+    const pasted = `\n<?xml version="1.0"?>${machine("fa", { read: "a" })}`.replaceAll(
+      " ",
+      "\u00a0",
+    );
+    expect(language(open(pasted))).toEqual(["a"]);
+  });
+
   test("the author's layout is drawn", () => {
     const read = open(file("fa", '<state id="0"><x>30.0</x><y>41.5</y><initial/></state>'));
     expect(graphOf(read).nodes[0].position).toEqual([30, 41.5]);

@@ -111,6 +111,12 @@ describe("finite automata", () => {
     ).toEqual(["+", "-", "(", ")", ",", "/", "|", "->", "eps"]);
   });
 
+  test.each(["1-3", "[1-3]", "1–3"])("%s is a range of symbols", (range) => {
+    const machine = automaton(`-> p -- x, ${range} --> p -"1-3"-> p`);
+    expect(machine.alphabet).toEqual(["x", "1", "2", "3", "1-3"]);
+    expect(machine.toText()).toContain("a choice of 3 symbols");
+  });
+
   test("a move may read a sequence", () => {
     const machine = automaton("-> p -> a·b q | a p\n() q");
     expect(["ab", "aab", "a", "b"].map((word) => machine.accepts(word))).toEqual([
@@ -191,6 +197,7 @@ describe("pushdown automata", () => {
 describe("transducers", () => {
   test.each([
     "-> p -> a/x q | b/ε p\nq -> a, b / x y p",
+    "-> p -a/x-> q -a/x y, b/x y-> p -b/ε-> p",
     "start: p\np -a/x-> q\np -b/ε-> p\nq -a,b → x·y-> p",
     "start: p\nδ(p, a) = (q, x)\nδ(p, b) = (p, ε)\nδ(q, a) = (p, x y)\nδ(q, b) = (p, x y)",
     "    a    b\n→p  q/x  p/ε\n q  p, x·y  p, x·y",

@@ -18,7 +18,9 @@ const CHOICES = {
 
 /** Reads a `.jff` file of JFLAP 4 to 7, of any of its seven types, and keeps the states' positions. */
 export function readJflap(text: string, options: JflapOptions = {}): Reading<JflapData> {
-  const file = new JflapDocument(text.replace(/^\s+(?=<\?xml)/, ""), options);
+  // A file that was pasted from a web page may begin with space, and have no-break spaces.
+  const tidied = text.replace(/^\s+(?=<\?xml)/, "").replaceAll("\u00a0", " ");
+  const file = new JflapDocument(tidied, options);
   checkOptions(file.options);
   const value = readContent(file);
   return { value, notes: file.notes };

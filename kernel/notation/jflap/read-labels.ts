@@ -1,10 +1,10 @@
 import type { XmlElement } from "@rgrove/parse-xml";
 import type { NameTable } from "../../theory/core/names";
 import { cited } from "../grammar/line";
+import { characterRange } from "../machines/labels";
 import { fieldOf, type JflapDocument } from "./document";
 
 export const TYPED_EPSILON = /^[λεϵ]$/;
-const RANGE = /^\[([0-9]-[0-9]|[a-z]-[a-z]|[A-Z]-[A-Z])\]$/;
 
 /** The text of a field in which nothing, or a typed λ, is the empty word. */
 export function wordField(file: JflapDocument, element: XmlElement, name: string): string {
@@ -35,12 +35,10 @@ export function readsOf(
   const text = wordField(file, transition, "read");
   const { commas, symbols } = file.options;
   const label = cited(text);
-  if (RANGE.test(text) && text[1] <= text[3] && symbols !== "words") {
-    file.note("range", `${label} is read as a choice of one character, as in JFLAP 7.`);
-    const [first, last] = [1, 3].map((index) => text.charCodeAt(index));
-    return Array.from({ length: last - first + 1 }, (_, index) => [
-      alphabet.intern(String.fromCharCode(first + index)),
-    ]);
+  const range = text.startsWith("[") && symbols !== "words" ? characterRange(text) : undefined;
+  if (range) {
+    file.note("range", `${label} is read as a choice of one character.`);
+    return range.map((character) => [alphabet.intern(character)]);
   }
   const parts = text.split(",").map((part) => part.trim());
   const isList = parts.length > 1 && parts.every(Boolean);

@@ -71,6 +71,15 @@ export function readChoices(
     if (symbol.kind === "arrow") {
       draft.fail(symbol, "This arrow is out of place.", "If it is a symbol, put it in quotes.");
     }
+    const inSequence = label[index - 1]?.kind === "·" || label[index + 1]?.kind === "·";
+    const characters = symbol.quoted || inSequence ? undefined : characterRange(symbol.text);
+    if (characters) {
+      draft.notes.add(
+        `${symbol.text} is read as a choice of ${characters.length} symbols. For one symbol, put it in quotes.`,
+      );
+      for (const text of characters) choices.push([alphabet.numberOf({ ...symbol, text })]);
+      continue;
+    }
     if (label[index - 1]?.kind !== "·") choices.push([]);
     if (!isEpsilon(symbol)) choices[choices.length - 1].push(alphabet.numberOf(symbol));
   }
@@ -84,4 +93,14 @@ export function findDivider(label: readonly Token[], least: number): number {
   const find = (...kinds: Token["kind"][]): number =>
     label.findIndex((token, index) => index >= least && kinds.includes(token.kind));
   return find("/", "arrow") >= 0 ? find("/", "arrow") : find(";");
+}
+
+const RANGE = /^(?:[0-9][-–][0-9]|[a-z][-–][a-z]|[A-Z][-–][A-Z])$/;
+
+/** The digits or letters that `0-9` or `[a-z]` stands for. */
+export function characterRange(text: string): string[] | undefined {
+  const range = text.replace(/^\[(.*)\]$/, "$1");
+  if (!RANGE.test(range) || range[0] >= range[2]) return undefined;
+  const [first, last] = [0, 2].map((index) => range.charCodeAt(index));
+  return Array.from({ length: last - first + 1 }, (_, index) => String.fromCharCode(first + index));
 }

@@ -20,6 +20,9 @@ export function readMealy(text: string): Reading<Transducer> {
   const outline = readOutline(text, MEALY);
   const { draft } = outline;
   const outputs = new Alphabet(draft, OUTPUTS);
+  for (const move of draft.moves.splice(0)) {
+    for (const label of separateLabels(move.label)) draft.moves.push({ ...move, label });
+  }
   return assemble(outline, outputs, undefined, (label, range) => {
     const divider = findDivider(label, 1);
     if (divider < 0 || divider === label.length - 1) {
@@ -34,6 +37,23 @@ export function readMealy(text: string): Reading<Transducer> {
       output: readOutput(draft, outputs, label.slice(divider + 1)),
     };
   });
+}
+
+/** `a, b/x, c/y` is two labels: a comma after an output ends it, if another output follows. */
+function separateLabels(tokens: readonly Token[]): Token[][] {
+  const lastSlash = tokens.findLastIndex((token) => token.kind === "/");
+  const labels: Token[][] = [[]];
+  let inOutput = false;
+  tokens.forEach((token, index) => {
+    if (inOutput && token.kind === "," && index < lastSlash) {
+      labels.push([]);
+      inOutput = false;
+    } else {
+      labels[labels.length - 1].push(token);
+      inOutput ||= token.kind === "/";
+    }
+  });
+  return labels;
 }
 
 /** Reads a Moore machine, whose states are `name/output`. */
