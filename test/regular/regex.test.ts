@@ -101,6 +101,11 @@ describe("state elimination", () => {
     },
   );
 
+  test("works backwards where the DFA is large and that of the reverse is small", () => {
+    const text = `(a|b)*a${"(a|b)".repeat(6)}`;
+    expect(String(regex(text).minimize().toRegex())).toBe(text);
+  });
+
   test("follows the order given", () => {
     const A = automaton("->() p -> a q\nq -> b p");
     expect(String(A.toRegex({ order: ["q"] }))).toBe("(ab)*");

@@ -253,8 +253,8 @@ export class Automaton extends RegularLanguage {
 
   /**
    * An expression for the same language, by state elimination. The states in `order` are taken out
-   * first; the others in an order that keeps the expression short. Without an `order`, the minimal
-   * DFA is used instead if that saves a third of the expression.
+   * first; the others in an order that keeps the expression short. Without an `order`, a smaller
+   * automaton for the language is used instead if that gives a much shorter expression.
    */
   toRegex(options: { order?: readonly string[] } = {}): Regex {
     const { order } = requireOptions(options, "order");

@@ -12,7 +12,8 @@ import {
 
 /** A rule has become a path, or has marked its left side if `moves` is empty. */
 export interface GrammarStep {
-  readonly rule: number;
+  /** None for the ε-move that leaves a left recursion. */
+  readonly rule?: number;
   readonly moves: readonly Move[];
 }
 
@@ -41,7 +42,7 @@ class Construction {
     if (this.listen) this.moves.push({ from, symbol, to });
   }
 
-  finishRule(rule: number): void {
+  finishStep(rule?: number): void {
     this.listen?.({ rule, moves: this.moves });
     this.moves = [];
   }
@@ -116,7 +117,7 @@ function addLinearRules(cfg: Cfg, side: Side, construction: Construction): void 
       }
       construction.addMove(from, terminals.at(-1), isRight ? other : lhs);
     }
-    construction.finishRule(rule);
+    construction.finishStep(rule);
   });
 }
 
@@ -151,7 +152,7 @@ function addNestedRules(
       }
     }
     construction.addMove(from, isTerminal(cfg, symbols[0] ?? 0) ? symbols[0] : undefined, next);
-    construction.finishRule(rule);
+    construction.finishStep(rule);
   };
 
   const start = construction.addState(cfg.names[cfg.start]);
@@ -169,6 +170,7 @@ function addNestedRules(
       members.map((member) => [member, construction.addState(`${cfg.names[member]}'`)]),
     );
     construction.addMove(after.get(nonterminal)!, undefined, exit);
+    construction.finishStep();
     for (const [member, to] of after) {
       for (const { rule, rhs } of rulesOf[member]) {
         const from = after.get(rhs[0]);

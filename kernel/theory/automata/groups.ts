@@ -4,6 +4,8 @@ import { reportProgress } from "../core/progress";
 import { allStates, movesFrom, type Nfa } from "./nfa";
 
 const ACTIVITY = "Minimising by groups";
+/** Writing out one row takes as long as this many items of other searches. */
+const ROW_WEIGHT = 10;
 
 /** One round. Groups are numbered from 0; a group that splits gives its number up for new ones. */
 export interface GroupRound {
@@ -23,7 +25,7 @@ export function groupClasses(dfa: Nfa, listen?: Listener<GroupRound>): Int32Arra
   let before = Int32Array.from(dfa.accepting, (accepts) => (bothKinds ? 1 - accepts : 0));
   let groupCount = bothKinds ? 2 : 1;
   for (let round = 1; ; round++) {
-    enforceLimit("items", round * dfa.stateCount, ACTIVITY);
+    enforceLimit("items", round * dfa.stateCount * ROW_WEIGHT, ACTIVITY);
     const rows = moves.map(
       (own, state) => `${before[state]}:${own.map((m) => [m.symbol, before[m.to]])}`,
     );

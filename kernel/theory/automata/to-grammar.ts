@@ -23,6 +23,7 @@ export interface GrammarOfNfa {
   readonly cfg: Cfg;
   /** What the rules were read off: reversed for the left side, with one start, ε-free and trimmed. */
   readonly source: Nfa;
+  readonly addsStart: boolean;
 }
 
 /**
@@ -37,8 +38,9 @@ export function grammarOfNfa(
   const plain = (each: Nfa): Nfa => trim(hasEpsilonMoves(each) ? withoutEpsilon(each) : each);
   let source = side === "right" ? plain(nfa) : trim(reversed(plain(nfa)));
   const reentered =
-    source.accepting[source.starts[0]] && source.moveTarget.includes(source.starts[0]);
-  if (source.starts.length > 1 || (reentered && !epsilonRules)) {
+    source.accepting[source.starts[0]] === 1 && source.moveTarget.includes(source.starts[0]);
+  const addsStart = source.starts.length > 1 || (reentered && !epsilonRules);
+  if (addsStart) {
     source = plain(withNewStart(source, source.starts, "S"));
   }
   const [start] = source.starts;
@@ -75,5 +77,5 @@ export function grammarOfNfa(
     ({ name }) => builder.terminals.find(name) !== undefined,
   );
   const lexicon = nfa.lexicon && classes && { ...nfa.lexicon, classes };
-  return { cfg: builder.build(0, { lexicon }), source };
+  return { cfg: builder.build(0, { lexicon }), source, addsStart };
 }

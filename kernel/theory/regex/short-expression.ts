@@ -1,5 +1,6 @@
 import { minimize } from "../automata/minimize";
 import type { Nfa } from "../automata/nfa";
+import { reversed } from "../automata/operations";
 import { SubsetExplorer } from "../automata/subsets";
 import { LimitError } from "../core/limits";
 import type { RegexTree } from "./expression";
@@ -11,15 +12,40 @@ export interface Elimination {
   readonly source: Nfa;
 }
 
-/** State elimination on `nfa`, or on its minimal DFA if that saves a third of the expression. */
+/** A label may still shrink, so an attempt is given up only at this many times the size to beat. */
+const SLACK = 20;
+
+/**
+ * State elimination on `nfa`, unless a smaller automaton for the same language does much better:
+ * the minimal DFA must save a third, and the reverse of the reverse's minimal DFA two thirds.
+ */
 export function shortExpression(nfa: Nfa): Elimination {
-  const on = (source: Nfa): Elimination => ({ tree: eliminateStates(source), source });
+  const backwards = smallerDfa(reversed(nfa));
+  const candidates = [
+    { source: backwards && reversed(backwards), handicap: 3 },
+    { source: smallerDfa(nfa), handicap: 1.5 },
+    { source: nfa, handicap: 1 },
+  ];
+  let best: Elimination | undefined;
+  let bestCost = Infinity;
+  for (const { source, handicap } of candidates) {
+    if (source === undefined) continue;
+    const attempt = (): RegexTree =>
+      eliminateStates(source, [], ({ changed }) => {
+        if (changed.every(({ label }) => label.size <= SLACK * bestCost)) return;
+        throw new LimitError("expressionSize", "State elimination");
+      });
+    const tree = source === nfa && !best ? attempt() : withinLimits(attempt);
+    if (tree === undefined || tree.root.size * handicap >= bestCost) continue;
+    [best, bestCost] = [{ tree, source }, tree.root.size * handicap];
+  }
+  return best!;
+}
+
+/** The minimal DFA, if it is cheap to make and has fewer states. */
+function smallerDfa(nfa: Nfa): Nfa | undefined {
   const minimal = hasFewSubsets(nfa) ? minimize(nfa) : nfa;
-  const alternative =
-    minimal.stateCount < nfa.stateCount ? withinLimits(() => on(minimal)) : undefined;
-  if (!alternative) return on(nfa);
-  const direct = withinLimits(() => on(nfa));
-  return direct && direct.tree.root.size < 1.5 * alternative.tree.root.size ? direct : alternative;
+  return minimal.stateCount < nfa.stateCount ? minimal : undefined;
 }
 
 function hasFewSubsets(nfa: Nfa): boolean {

@@ -9,8 +9,8 @@ import { EMPTY_SET, EMPTY_WORD, type Expression, type RegexTree, symbolsIn } fro
 import { Simplifier } from "./simplifier";
 
 const ACTIVITY = "State elimination";
-/** An edge sits in two maps, and weighs as much as this many items. */
-const EDGE_WEIGHT = 20;
+/** Making one label takes as long as this many items of other searches. */
+const LABEL_WEIGHT = 100;
 
 /** The added start is state `stateCount`, and the added accepting state the one after it. */
 export interface LabelledEdge {
@@ -36,15 +36,15 @@ export function eliminateStates(
   order: readonly number[] = [],
   listen?: Listener<EliminationStep>,
 ): RegexTree {
-  enforceLimit("items", nfa.moveTarget.length * EDGE_WEIGHT * 2, ACTIVITY);
+  enforceLimit("items", nfa.stateCount * LABEL_WEIGHT, ACTIVITY);
   const algebra = new Simplifier(ACTIVITY);
   const [start, end] = [nfa.stateCount, nfa.stateCount + 1];
   const table = (): Map<number, Expression>[] => Array.from({ length: end + 1 }, () => new Map());
   const [outgoing, incoming] = [table(), table()];
-  let edgeCount = 0;
+  let work = 0;
   const add = (from: number, to: number, labels: readonly Expression[]): LabelledEdge => {
     const earlier = outgoing[from].get(to);
-    if (!earlier) enforceLimit("items", ++edgeCount * EDGE_WEIGHT, ACTIVITY);
+    enforceLimit("items", (work += LABEL_WEIGHT), ACTIVITY);
     const label = algebra.union([earlier ?? EMPTY_SET, ...labels]);
     outgoing[from].set(to, label);
     incoming[to].set(from, label);
@@ -74,6 +74,7 @@ export function eliminateStates(
   const costOf = (state: number): number => {
     const [ins, outs] = [others(incoming, state), others(outgoing, state)];
     const [inSize, outSize] = [ins, outs].map((all) => all.reduce((sum, [, e]) => sum + e.size, 0));
+    work += ins.length + outs.length;
     const loopSize = outgoing[state].get(state)?.size ?? 0;
     const added =
       inSize * (outs.length - 1) +

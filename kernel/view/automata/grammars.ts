@@ -38,6 +38,15 @@ function opening(cfg: Cfg, nfa: Nfa): Text {
   return text`The grammar is right-linear. Each nonterminal becomes a state, and ${start} starts.${ending}`;
 }
 
+function ruleSentence(cfg: Cfg, rule: number | undefined, path: Text | undefined): Text {
+  if (rule === undefined)
+    return text`A left recursion loops on a primed state, and ends by ${path!}.`;
+  const effect = path
+    ? text`gives ${path}`
+    : text`makes ${symbolText(cfg, cfg.rules[rule].lhs)} accepting`;
+  return text`The rule ${ruleText(cfg, rule)} ${effect}.`;
+}
+
 export function fromGrammarWorking(cfg: Cfg): View {
   const {
     value: nfa,
@@ -49,13 +58,9 @@ export function fromGrammarWorking(cfg: Cfg): View {
   log.add(opening(cfg, nfa));
   for (const { rule, moves } of steps) {
     const path = enumerate(abridged(moves, (move) => moveText(nfa, move)));
-    const effect =
-      moves.length > 0
-        ? text`gives ${path}`
-        : text`makes ${stateText(nfa, cfg.rules[rule].lhs)} accepting`;
-    const timing = log.add(text`The rule ${ruleText(cfg, rule)} ${effect}.`);
-    inGrammar.light([rule], timing);
-    if (moves.length === 0) inDiagram.light([cfg.rules[rule].lhs], timing);
+    const timing = log.add(ruleSentence(cfg, rule, moves.length > 0 ? path : undefined));
+    if (rule !== undefined) inGrammar.light([rule], timing);
+    if (rule !== undefined && moves.length === 0) inDiagram.light([cfg.rules[rule].lhs], timing);
     for (const { from, symbol, to } of moves) inDiagram.show([from, symbol, to], timing);
   }
   log.skip(total - steps.length);
@@ -72,7 +77,7 @@ export function toGrammarWorking(nfa: Nfa, shape: GrammarShape): View {
     (listen: Listener<RuleStep>) => grammarOfNfa(nfa, shape, listen),
     limits.shownSteps,
   );
-  const { cfg, source } = value;
+  const { cfg, source, addsStart } = value;
   const log = new StepLog();
   const [inDiagram, inGrammar] = [new Timeline(), new Timeline()];
   if (hasEpsilonMoves(nfa)) log.add("Remove the ε-moves first.");
@@ -80,6 +85,11 @@ export function toGrammarWorking(nfa: Nfa, shape: GrammarShape): View {
     log.add(
       "For a left-linear grammar, reverse the automaton, and write each right side backwards.",
     );
+  if (addsStart) {
+    log.add(
+      text`Add a start state ${stateList(source, source.starts)} with the moves of the old start, so that there is just one, and no rule leads back to it.`,
+    );
+  }
   log.add(
     text`Each useful state becomes a nonterminal, and the start symbol is ${symbolText(cfg, cfg.start)}.`,
   );

@@ -97,7 +97,7 @@ export function measurementsView(
         ]
       : []),
     note(
-      `A step is one move followed. Each time is the median of ${counted(repeats, "run")}, and changes from one execution to the next.`,
+      `A step is one move followed; state sets and threads follow the same ones. Each time is the median of ${counted(repeats, "run")}, and changes from one execution to the next.`,
     ),
   ];
 }

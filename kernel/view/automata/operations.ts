@@ -139,7 +139,7 @@ export function complementWorking(nfa: Nfa, dfa: Nfa, complete: Nfa, result: Nfa
     log.add("Let the missing moves lead to a dead state, so that every word ends in some state.");
   }
   const { at } = log.add(
-    text`Exchange accepting and other states: now ${stateSet(result, acceptingStates(result))} accepts.`,
+    text`Exchange accepting and other states: the accepting ones are now ${stateSet(result, acceptingStates(result))}.`,
   );
   return log.view(beforeAndAfter(complete, result, at));
 }

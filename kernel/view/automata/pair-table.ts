@@ -3,12 +3,13 @@ import { PairTable } from "../../theory/automata/table-filling";
 import { limits } from "../../theory/core/limits";
 import { note, raiseLimit, row, table } from "../blocks";
 import type { Alignment, Annotations, Cell, Text, View } from "../model";
-import { counted, text } from "../text";
+import { counted, muted, text } from "../text";
 import { shortWord, stateText, symbolOf } from "./phrases";
 import { type StepLog, Timeline } from "./step-log";
 
 /** A table of pairs is as wide as it is long, so it gets a fraction of the rows of other tables. */
 const ROWS_PER_STATE = 5;
+const WIDEST_HEAD = 60;
 
 const fits = (dfa: Nfa): boolean => dfa.stateCount * ROWS_PER_STATE <= limits.tableRows;
 
@@ -38,11 +39,19 @@ export function pairTableView(
       ...given?.annotate(p, q),
     };
   };
-  const rows = columns.map((above) =>
-    row([stateText(dfa, above + 1), ...columns.map((q) => entry(above + 1, q))]),
-  );
+  // Long names would make every column wide, so the columns then go by the numbers of the rows.
+  const numbered = columns.map(dfa.stateName).join("").length > WIDEST_HEAD;
+  const number = (state: number): Text => muted(String(state + 1));
+  const rows = allStates(dfa)
+    .slice(numbered ? 0 : 1)
+    .map((p) =>
+      row([
+        numbered ? [stateText(dfa, p), "  ", number(p)] : stateText(dfa, p),
+        ...columns.map((q) => entry(p, q)),
+      ]),
+    );
   const align = ["right" as Alignment, ...columns.map((): Alignment => "center")];
-  const head = ["", ...columns.map((q) => stateText(dfa, q))];
+  const head = ["", ...columns.map((q) => (numbered ? number(q) : stateText(dfa, q)))];
   return [
     table(head, rows, { style: "grid", align, rowHeaders: 1 }),
     note(

@@ -1,4 +1,5 @@
 import type { Nfa } from "../../theory/automata/nfa";
+import { isDeterministic } from "../../theory/automata/properties";
 import { unusedName } from "../../theory/automata/state-names";
 import { usefulStates } from "../../theory/automata/trim";
 import { limits } from "../../theory/core/limits";
@@ -15,7 +16,7 @@ import { expressionText, type Plus } from "./regex";
 const STATES_PER_DRAWN = 12;
 const PIECES_ON_AN_EDGE = 40;
 
-/** `nfa` is the minimal DFA of `original`, where that differs. */
+/** `nfa` is `original`, or a smaller automaton for its language. */
 export function eliminationWorking(
   original: Nfa,
   nfa: Nfa,
@@ -32,7 +33,7 @@ export function eliminationWorking(
   const log = new StepLog();
   if (nfa !== original) {
     log.add(
-      text`Start from the minimal DFA, as it gives a much shorter expression. To use the automaton as it is, give an ${code("order")}.`,
+      text`Start from ${isDeterministic(nfa) ? "the minimal DFA" : "the minimal DFA of the reversed language, reversed again"}, as it gives a much shorter expression. To use the automaton as it is, give an ${code("order")}.`,
     );
   }
   const edges = new Map<string, LabelledEdge>();
