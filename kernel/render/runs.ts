@@ -27,9 +27,18 @@ export function isAnnotated({ mark, at, active, key, links, detail }: Annotation
   return [mark, at, active, key, links, detail].some((value) => value !== undefined);
 }
 
-export function toRuns(text: Text, face: Face = { spans: [] }): Run[] {
+export function toRuns(text: Text): Run[] {
+  // The serif's space is too thin to part two words in typewriter.
+  return runsOf(text, { spans: [] }).map((run, index, runs) =>
+    run.text === " " && runs[index - 1]?.mono && runs[index + 1]?.mono
+      ? { ...run, mono: true }
+      : run,
+  );
+}
+
+function runsOf(text: Text, face: Face): Run[] {
   if (typeof text === "string") return text === "" ? [] : [{ ...face, text }];
-  if (isTextList(text)) return text.flatMap((part) => toRuns(part, face));
+  if (isTextList(text)) return text.flatMap((part) => runsOf(part, face));
   const inner = isAnnotated(text) ? { ...face, spans: [...face.spans, text] } : face;
   switch (text.style) {
     case "terminal": {
@@ -43,17 +52,17 @@ export function toRuns(text: Text, face: Face = { spans: [] }): Run[] {
       return nameRuns(visible(plainText(text.text)), { ...inner, symbol: true });
     case "sub":
     case "sup":
-      return toRuns(text.text, { ...inner, shift: text.style });
+      return runsOf(text.text, { ...inner, shift: text.style });
     case "strong":
-      return toRuns(text.text, { ...inner, bold: true });
+      return runsOf(text.text, { ...inner, bold: true });
     case "emphasis":
-      return toRuns(text.text, { ...inner, italic: true });
+      return runsOf(text.text, { ...inner, italic: true });
     case "code":
-      return toRuns(text.text, { ...inner, mono: true });
+      return runsOf(text.text, { ...inner, mono: true });
     case "muted":
-      return toRuns(text.text, { ...inner, muted: true });
+      return runsOf(text.text, { ...inner, muted: true });
     default:
-      return toRuns(text.text, inner);
+      return runsOf(text.text, inner);
   }
 }
 

@@ -119,7 +119,8 @@ function loop(graph: Parts, nodes: Placed, node: number, direction: number): Poi
 function placeLabels(graph: Parts, nodes: Placed, curves: Point[][]): (Point | undefined)[] {
   const obstacles = [...nodes];
   const lines = curves.length <= 120 ? curves.map(sampleCurve) : [];
-  return graph.edges.map(({ from, to, label }, index) => {
+  const place = (index: number): Point | undefined => {
+    const { from, to, label } = graph.edges[index];
     if (label === undefined) return undefined;
     const curve = curves[index];
     const size = textSize(label);
@@ -130,8 +131,10 @@ function placeLabels(graph: Parts, nodes: Placed, curves: Point[][]): (Point | u
       const across = angleOf(minus(cubicAt(curve, t + 0.01), cubicAt(curve, t - 0.01))) + UP;
       const same = angleBetween(across, outward) < Math.PI / 2;
       const side = polar(same === flipped ? across + Math.PI : across);
-      const offset = (Math.abs(side[0]) * (size[0] + 7) + Math.abs(side[1]) * (size[1] + 2)) / 2;
-      return plus(cubicAt(curve, t), times(side, offset));
+      // An ellipse round the label touches the edge at t.
+      const [wide, high] = [size[0] / 2 + 5, size[1] * 0.58];
+      const offset: Point = [wide * wide * side[0], high * high * side[1]];
+      return plus(cubicAt(curve, t), times(offset, 1 / Math.hypot(wide * side[0], high * side[1])));
     };
     const places =
       from === to
@@ -153,5 +156,10 @@ function placeLabels(graph: Parts, nodes: Placed, curves: Point[][]): (Point | u
     }
     obstacles.push({ center: best.center, size });
     return best.center;
-  });
+  };
+  // The label of a loop has only one place, so it goes first.
+  const onLoops = graph.edges.map(({ from, to }, index) =>
+    from === to ? place(index) : undefined,
+  );
+  return onLoops.map((center, index) => center ?? place(index));
 }

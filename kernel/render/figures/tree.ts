@@ -2,6 +2,7 @@ import type { Point, Tree } from "../../view/model";
 import type { Drawing, Shape, ShapeGroup } from "../drawing";
 import { textSize, textWidth } from "../measure";
 import { splitLines } from "../runs";
+import { markSign } from "../signs";
 import { framed, labelLines } from "./geometry";
 
 const SIBLING_GAP = 14;
@@ -12,7 +13,8 @@ type Contour = { left: number; right: number }[];
 
 /** A tidy tree after Reingold and Tilford: subtrees pushed together, each parent over the middle. */
 export function drawTree({ nodes }: Tree): Drawing {
-  const sizes = nodes.map((node) => textSize(node.label));
+  const labels = nodes.map(({ label, mark }) => [label, markSign(mark)]);
+  const sizes = labels.map((label) => textSize(label));
   const roots: number[] = [];
   const children = nodes.map((): number[] => []);
   nodes.forEach(({ parent }, node) => (parent === undefined ? roots : children[parent]).push(node));
@@ -52,7 +54,7 @@ export function drawTree({ nodes }: Tree): Drawing {
     const above = node.parent === undefined ? undefined : centers[node.parent];
     const center: Point = [(above?.[0] ?? 0) + offsets[index], above ? above[1] + levelHeight : 0];
     centers.push(center);
-    const shapes: Shape[] = labelLines(splitLines(node.label), center);
+    const shapes: Shape[] = labelLines(splitLines(labels[index]), center);
     if (above && node.parent !== undefined) {
       const start: Point = [above[0], above[1] + sizes[node.parent][1] / 2];
       const end: Point = [center[0], center[1] - sizes[index][1] / 2];

@@ -28,6 +28,8 @@ export interface Limits {
   shownSteps: number;
   /** Characters in one displayed output, over all its formats. */
   outputSize: number;
+  /** Characters that one cell may print and display in all. */
+  cellOutput: number;
 }
 
 export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
@@ -44,6 +46,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   tableRows: 200,
   shownSteps: 300,
   outputSize: 4_000_000,
+  cellOutput: 50_000_000,
 });
 
 /** The limits in force. Only `configure` writes to it. */
