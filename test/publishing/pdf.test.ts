@@ -6,21 +6,23 @@ import { describeWith } from "../support/tools";
 import { code, data, markdown, pdfOf, PIXEL, poppler, showing, stream } from "./notebooks";
 import { everyBlock, HOSTILE_NAMES, numberedTable } from "./sample-views";
 
-function wordBoxes(pdf: Buffer) {
+function wordBoxes(pdf: Buffer, which: RegExp) {
   const words = poppler("pdftotext", pdf, "-bbox").matchAll(
     /xMin="(.+?)" yMin="(.+?)" xMax="(.+?)" yMax="(.+?)">(.*?)</g,
   );
-  return [...words].map(([, left, top, right, bottom, word]) => ({
-    word,
-    left: Number(left),
-    right: Number(right),
-    height: Number(bottom) - Number(top),
-    middle: (Number(bottom) + Number(top)) / 2,
-  }));
+  return [...words]
+    .filter((match) => which.test(match[5]))
+    .map(([, left, top, right, bottom, word]) => ({
+      word,
+      left: Number(left),
+      right: Number(right),
+      height: Number(bottom) - Number(top),
+      middle: (Number(bottom) + Number(top)) / 2,
+    }));
 }
 
 function expectOnPageAndLegible(pdf: Buffer, which: RegExp) {
-  const boxes = wordBoxes(pdf).filter(({ word }) => which.test(word));
+  const boxes = wordBoxes(pdf, which);
   expect(boxes.length).toBeGreaterThan(0);
   expect(boxes.filter((box) => box.left < 55 || box.right > 540 || box.height < 5.5)).toEqual([]);
 }
@@ -209,7 +211,8 @@ describeWith(
     const { bytes } = await pdfOf([
       showing([{ kind: "graph", description: "", nodes, edges: [] }]),
     ]);
-    const [first, ...others] = wordBoxes(bytes).slice(0, 3);
+    const [first, ...others] = wordBoxes(bytes, /[a-z]/);
+    expect(others).toHaveLength(2);
     for (const { middle } of others) expect(Math.abs(middle - first.middle)).toBeLessThan(1.5);
   });
 
@@ -226,7 +229,7 @@ describeWith(
       },
     ];
     const isUpright = async (width: number) => {
-      const [box] = wordBoxes((await pdfOf([showing(spread(width))])).bytes);
+      const [box] = wordBoxes((await pdfOf([showing(spread(width))])).bytes, /turned/);
       return box.right - box.left > box.height;
     };
     expect([await isUpright(900), await isUpright(1250)]).toEqual([true, false]);
