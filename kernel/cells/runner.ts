@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { getHeapStatistics } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { startGraphviz } from "../layout/graphviz";
+import { endRunner } from "./process-group";
 import { Signals } from "./signals";
 import type { WatchdogData } from "./watchdog";
 
@@ -16,6 +17,11 @@ const workerData: WatchdogData = {
   heapLimit: getHeapStatistics().heap_size_limit - YOUNG_SPACE,
 };
 const watchdog = new Worker(join(__dirname, "watchdog.js"), { workerData });
+// Without it no request would arrive, and the session would wait for ever.
+watchdog.on("error", (error) => {
+  console.error(error);
+  endRunner(process.pid);
+});
 startGraphviz();
 
 (require("./serve") as typeof import("./serve")).serve(watchdog, signals);

@@ -1,7 +1,8 @@
 import { inspect } from "node:util";
 import { Displayable, Exhibit } from "../api/displayable";
 import type { MimeBundle } from "../api/mime-bundle";
-import { limits } from "../theory/core/limits";
+import { NerodeError } from "../theory/core/errors";
+import { enforceLimit, limits } from "../theory/core/limits";
 import { heading, omissionNote } from "../view/blocks";
 import type { View } from "../view/model";
 
@@ -13,11 +14,17 @@ type Entry = readonly [label: string | undefined, value: unknown];
 /** Every form in which a value can be shown. Any object may bring its own `toMimeBundle()`. */
 export function bundleOf(value: unknown): MimeBundle {
   const own = value as Partial<Displayable> | null | undefined;
-  if (typeof own?.toMimeBundle === "function") return own.toMimeBundle();
+  if (typeof own?.toMimeBundle === "function") {
+    const bundle = own.toMimeBundle();
+    if (typeof bundle?.["text/plain"] === "string") return bundle;
+    throw new NerodeError('toMimeBundle() must give an object with text under "text/plain".');
+  }
   if (holdsDisplayable(value, GALLERY_DEPTH)) {
     return new Exhibit(() => gallery(value, GALLERY_DEPTH)).toMimeBundle();
   }
-  return { "text/plain": plainText(value) };
+  const text = plainText(value);
+  enforceLimit("outputSize", text.length, "The display of this value");
+  return { "text/plain": text };
 }
 
 function plainText(value: unknown): string {

@@ -36,7 +36,8 @@ export type Output =
 
 /** Tags are typed by hand, and a cell tagged "Solution " must not end up in a handout. */
 export function hasTag(cell: Cell, tag: string): boolean {
-  const plain = (typed: string): string => typed.normalize("NFKC").trim().toLowerCase();
+  const plain = (typed: string): string =>
+    typed.normalize("NFKC").trim().toLowerCase().replaceAll("_", "-");
   return cell.metadata.tags?.some((typed) => plain(typed) === tag) ?? false;
 }
 

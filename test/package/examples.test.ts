@@ -51,7 +51,10 @@ function examplesOf(path: string): Cell[] {
     }));
 }
 
-const pages = ["README.md", ...listed("docs", ".md")].filter((path) => examplesOf(path).length > 0);
+const pages = [
+  ...readdirSync(root).filter((name) => name.endsWith(".md")),
+  ...listed("docs", ".md"),
+].filter((path) => examplesOf(path).length > 0);
 
 test.each(pages)("the examples of %s run", async (path) => {
   await execute(path, { cells: examplesOf(path), metadata: {}, nbformat: 4, nbformat_minor: 4 });
