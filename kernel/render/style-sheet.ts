@@ -46,7 +46,10 @@ const RULES: readonly (readonly [needs: string, css: string])[] = [
     `& .nerode-grid td,& .nerode-grid th{border:1px solid ${RULE}}` +
       "& .nerode-grid thead tr:last-child th{border-bottom:1px solid}",
   ],
-  ["nerode-bare", "& .nerode-bare td,& .nerode-bare th{padding:.06em .45em .06em 0}"],
+  [
+    "nerode-bare",
+    "& .nerode-bare td,& .nerode-bare th{padding:.06em .45em .06em 0;word-spacing:.12em}",
+  ],
   ["nerode-group", `& table tbody tr.nerode-group>*{border-top:1px solid ${RULE}}`],
   [
     "nerode-columns",
