@@ -12,7 +12,7 @@ import { renderText } from "../../kernel/render/text";
 import { paragraph } from "../../kernel/view/blocks";
 import { formViolationText } from "../../kernel/view/grammars/forms";
 import { derivedWords } from "../support/brute-force";
-import { randomCfg } from "../support/random";
+import { cfgOf, randomCfg } from "../support/random";
 import { isLeftRecursive, usefulNames } from "./definitions";
 
 const isTerminal = (cfg: Cfg, symbol: number) => symbol >= cfg.nonterminalCount;
@@ -185,4 +185,27 @@ test.each([
 ])("a test of form names the rule (%#)", (violationOf, text, fault) => {
   const { cfg } = grammar(text);
   expect(renderText([paragraph(formViolationText(cfg, violationOf(cfg)!))])).toContain(fault);
+});
+
+test("odd names stay ordinary names in every transformation", () => {
+  const G = new Grammar(
+    cfgOf([
+      ["__proto__", ["__proto__", 'a"b', "😀"]],
+      ["__proto__", ["<b>", "|", "ε"]],
+      ["😀", ["x y", "<b>", "$"]],
+      ["😀", ["x y"]],
+      ["<b>", ["constructor"]],
+      ["<b>", []],
+    ]),
+  );
+  for (const result of [...transformations.map(([, transform]) => transform(G)), G.toLL1()]) {
+    expect([...grammar(String(result)).sentences(6)]).toEqual([...G.sentences(6)]);
+  }
+});
+
+test("new names in classic BNF stay inside their brackets", () => {
+  const G = grammar('<list> ::= <list> "," <x> | <x>\n<x> ::= "x"');
+  expect(G.removeLeftRecursion().nonterminals).toEqual(["<list>", "<list'>", "<x>"]);
+  expect(G.removeLeftRecursion({ method: "left-corner" }).nonterminals).toContain("<list_list>");
+  expect(G.toCnf().nonterminals).toContain("<list1>");
 });

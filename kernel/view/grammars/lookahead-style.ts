@@ -41,7 +41,7 @@ export class LookaheadStyle {
     this.cfg = cfg;
     this.endName = endMarkerName(cfg, conventions.endMarker);
     const isLetter = (name: string): boolean => /^[\p{L}\p{N}]$/u.test(name);
-    this.gap = cfg.names.slice(cfg.nonterminalCount).every(isLetter) ? "" : " ";
+    this.gap = this.endName.length === 1 && terminalNames(cfg).every(isLetter) ? "" : " ";
     this.finder = new LookaheadEvidence(sets);
   }
 

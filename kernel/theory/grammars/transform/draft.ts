@@ -13,6 +13,16 @@ export function distinct(alternatives: Iterable<Rhs>): Rhs[] {
   return [...byKey.values()];
 }
 
+const ANGLED = /^([<⟨])(.+)([>⟩])$/;
+
+/** A name made from another. In classic BNF the new part goes inside the brackets: `<expr'>`. */
+export function suffixed(name: string, suffix: string): string {
+  const parts = ANGLED.exec(name);
+  return parts ? parts[1] + parts[2] + suffix + parts[3] : name + suffix;
+}
+
+export const withoutAngles = (name: string): string => ANGLED.exec(name)?.[2] ?? name;
+
 const sizeOf = (alternatives: readonly Rhs[]): number =>
   alternatives.reduce((sum, rhs) => sum + rhs.length + 1, 0);
 
@@ -132,15 +142,14 @@ export class Draft {
 
   /** A new nonterminal named after `parent`: A', A'', and then A1, A2 and so on. */
   addPrimed(parent: number): number {
-    const stem = this.names[this.familyOf(parent)].replace(/(?<=.)'+$/, "");
-    const name = [`${stem}'`, `${stem}''`].find((each) => !this.taken.has(each));
+    const choices = ["'", "''"].map((primes) => suffixed(this.stemOf(parent), primes));
+    const name = choices.find((each) => !this.taken.has(each));
     return name === undefined ? this.addNumbered(parent) : this.addNamed(name, parent);
   }
 
   /** A new nonterminal named after `parent`: A1, A2 and so on. */
   addNumbered(parent: number): number {
-    const stem = this.names[this.familyOf(parent)].replace(/(?<=.)'+$/, "");
-    return this.addNamed(this.numbered(stem), parent);
+    return this.addNamed(this.numbered(this.stemOf(parent)), parent);
   }
 
   /** A new nonterminal, listed below `parent` or else at the end. */
@@ -203,8 +212,13 @@ export class Draft {
     return this.families.get(symbol) ?? symbol;
   }
 
+  private stemOf(symbol: number): string {
+    return this.names[this.familyOf(symbol)].replace(/(?<=[^<⟨])'+(?=[>⟩]?$)/, "");
+  }
+
   private numbered(stem: string): string {
-    const nameOf = (number: number): string => `${stem}${/\d$/.test(stem) ? "_" : ""}${number}`;
+    const nameOf = (number: number): string =>
+      suffixed(stem, `${/\d[>⟩]?$/.test(stem) ? "_" : ""}${number}`);
     let number = (this.lastNumbers.get(stem) ?? 0) + 1;
     while (this.taken.has(nameOf(number))) number++;
     this.lastNumbers.set(stem, number);

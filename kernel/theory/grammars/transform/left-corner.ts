@@ -1,4 +1,4 @@
-import type { Draft, Rhs } from "./draft";
+import { type Draft, type Rhs, suffixed, withoutAngles } from "./draft";
 
 /**
  * The left-corner transformation (Rosenkrantz and Lewis 1970) of a group of nonterminals without
@@ -16,7 +16,8 @@ export function rewriteByLeftCorners(
     for (const corner of corners) {
       for (const rhs of old.get(corner)!) if (old.has(rhs[0])) corners.add(rhs[0]);
     }
-    const name = (corner: number): string => `${draft.names[goal]}_${draft.names[corner]}`;
+    const name = (corner: number): string =>
+      suffixed(draft.names[goal], `_${withoutAngles(draft.names[corner])}`);
     const rests = new Map([...corners].map((c) => [c, draft.addNamed(name(c), goal)]));
     const rules = new Map([goal, ...rests.values()].map((lhs): [number, Rhs[]] => [lhs, []]));
     const ending = epsilonRules ? new Set<number>() : endingCorners(goal, old);
