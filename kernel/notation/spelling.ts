@@ -37,6 +37,7 @@ export const EPSILONS: readonly string[] = [
   "ε",
   "ϵ",
   "ɛ",
+  "Ɛ",
   "𝜀",
   "𝜖",
   "λ",

@@ -2,7 +2,7 @@ import { formatCount } from "../theory/core/limits";
 import { type Input, placeOf, UNKNOWN_SYMBOL } from "../theory/words/input";
 import { paragraph } from "./blocks";
 import type { Text, View } from "./model";
-import { code, enumerate, terminal, text } from "./text";
+import { enumerate, terminal, text } from "./text";
 
 const CONTEXT = 40;
 const MOST_EXPECTED = 16;
@@ -83,8 +83,8 @@ function surroundings({ source, ranges, texts }: Input, at: number): string[] {
   ];
 }
 
-/** Set as code, since a bare `,` or `.` would be lost in the sentence round it. */
+/** A token that is or holds a space is quoted, and a very long one is cut short. */
 function quoted(token: string): Text {
   const shown = token.length > CONTEXT ? `${[...token].slice(0, CONTEXT).join("")}…` : token;
-  return code(/^$|\s/.test(shown) ? JSON.stringify(shown) : shown);
+  return terminal(/^$|\s/.test(shown) ? JSON.stringify(shown) : shown);
 }

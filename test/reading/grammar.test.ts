@@ -79,6 +79,7 @@ describe("text that has one reading", () => {
     [`S -> "\\" | ''' | "a\\"b"`, `S → \\; S → '; S → a"b`],
     ["S' -> S $ ⏎ S -> a", "S' → S $; S → a"],
     [`S -> " and " S | ' '`, "S → ·and· S; S → ·"],
+    ["<S> -> a<S>b | ab", "<S> → a <S> b; <S> → a b"],
     ["T ::= T -> T | b", "T → T -> T; T → b"],
     ["D -> 0 | … | 3", "D → 0; D → 1; D → 2; D → 3"],
     ["\uFEFFS\u00A0->\u00A0a\u00A0S\r\n | b\u200B\r", "S → a S; S → b"],
@@ -138,6 +139,10 @@ describe("text that is open to two readings", () => {
     ["S -> ⏎ | a", "S →; S → a", "first alternative is ε"],
     ['S -> " S "', 'S → " S "', "read as a terminal"],
     ["S -> A . ⏎ A -> a .", "S → A .; A → a .", "use ebnf"],
+    ["S -> a S b / ε", "S → a S b /", "put | before it"],
+    ["S -> a S | ε.", "S → a S; S → .", "“ε.” is read as the 2 symbols"],
+    ["S -> aS | ∈", "S → a S; S → ∈", "For the empty word, write ε"],
+    ["S -> ( S ) | ()", "S → ( S ); S → ( )", "“()” is read as the 2 symbols"],
     ["S -> a | a", "S → a; S → a", "twice"],
   ])("%s", (text, expected, note) => {
     expect(rules(text)).toBe(expected);

@@ -10,11 +10,12 @@ import {
   terminalsGivenRules,
 } from "./assemble";
 import { readDeclarations } from "./declarations";
-import { cited, citedList, linesOf } from "./line";
+import { cited, linesOf } from "./line";
 import { notesOnMissingRules } from "./near-names";
 import { charactersBetween, isEllipsis } from "./ranges";
 import { type Alternative, type Piece, readAlternatives } from "./right-side";
 import { notContextFree, readRuleLines, type RuleText } from "./rule-lines";
+import { notesOnEpsilon, notesOnRepeats, notesOnRuleEnds, notesOnRuleless } from "./rule-notes";
 import { splitWords } from "./split-words";
 import { isLetterName } from "./word-parts";
 
@@ -84,6 +85,7 @@ export function readGrammar(
     builder.addRule(copy(lhs), rhs.map(copy), precedenceOf);
   }
   const unquoted = new Set<string>();
+  const padded = new Set<string>();
   const lambdaIsEmpty = typed.some(({ pieces }) => loneWord(pieces) === "λ");
   const symbolsFor = ({ kind, name }: Piece): number[] => {
     if (kind !== "word") return [builder[kind](name)];
@@ -95,25 +97,20 @@ export function readGrammar(
     });
   };
   for (const { lhs, pieces, precedenceOf } of typed) {
-    builder.addRule(builder.nonterminal(lhs), pieces.flatMap(symbolsFor), precedenceOf);
+    const rhs = pieces.flatMap(symbolsFor);
+    const typedCount = pieces.reduce(
+      (sum, { kind, name }) => sum + ((kind === "word" && symbolsOf.get(name)?.length) || 1),
+      0,
+    );
+    if (rhs.length > 0 && rhs.length < typedCount) padded.add(lhs);
+    builder.addRule(builder.nonterminal(lhs), rhs, precedenceOf);
   }
   requireTokenClasses(declarations, builder.terminals.names);
   const cfg = builder.build(builder.nonterminal(start), declarations.extras());
 
-  if (undefinedCapitals.length > 0) {
-    const subject =
-      undefinedCapitals.length === 1
-        ? "has no rule, and is read as a nonterminal that derives"
-        : "have no rule, and are read as nonterminals that derive";
-    notes.push(
-      `${citedList(undefinedCapitals)} ${subject} nothing. For a terminal, put it in quotes.`,
-    );
-  }
-  if (unquoted.has("λ"))
-    notes.push(
-      "“λ” stands beside other symbols, so it is read as a terminal. For the empty word, write ε.",
-    );
   notes.push(
+    ...notesOnRuleless(undefinedCapitals),
+    ...notesOnEpsilon(unquoted, padded),
     ...notesOnMissingRules(unquoted, [...nonterminals], "-> ∅"),
     ...notesOnRuleEnds(texts),
     ...notesOnRepeats(cfg),
@@ -184,24 +181,4 @@ function refuseLongLeftSides(texts: readonly RuleText[], rules: readonly TypedRu
   });
   if (suspect)
     throw notContextFree(suspect.place, "If it is one name, add the line “%symbols words”.");
-}
-
-function notesOnRuleEnds(texts: readonly RuleText[]): string[] {
-  const ends = new Set(texts.map(({ right }) => right[right.length - 1].text.at(-1)));
-  const [end = ""] = ends;
-  if (texts.length < 2 || ends.size > 1 || !/[.;,]/.test(end)) return [];
-  return [
-    `The ${cited(end)} at the end of each rule is read as a terminal. If it only ends the rule, remove it, or use ebnf.`,
-  ];
-}
-
-function notesOnRepeats({ names, rules }: Cfg): string[] {
-  const seen = new Set<string>();
-  return rules.flatMap(({ lhs, rhs }) => {
-    if (seen.size < seen.add(`${lhs} ${rhs.join()}`).size) return [];
-    const rule = `${names[lhs]} → ${rhs.map((symbol) => names[symbol]).join(" ") || "ε"}`;
-    return [
-      `The rule ${cited(rule)} is there twice. Both are kept, so what uses it has two trees.`,
-    ];
-  });
 }

@@ -1,3 +1,4 @@
+import { isEpsilonSign } from "../spelling";
 import { cited, citedList } from "./line";
 import { characters, isCustomary, isExerciseWord, type Part, WordCutter } from "./word-parts";
 
@@ -12,7 +13,7 @@ export interface SplitContext {
 }
 
 export interface Splitting {
-  /** The symbols of each word that is more than one. */
+  /** The symbols of each word. One that is not listed is a single symbol. */
   readonly symbolsOf: ReadonlyMap<string, readonly string[]>;
   /** Capitals that have no rule, in a grammar whose capitals are its nonterminals. */
   readonly ruleless: ReadonlySet<string>;
@@ -26,68 +27,98 @@ export interface Splitting {
  * a word is one symbol unless it plainly holds a nonterminal, as `(E)` and `aS` do.
  */
 export function splitWords(words: readonly string[], context: SplitContext): Splitting {
-  const { nonterminals, spaced, symbols } = context;
-  const symbolsOf = new Map<string, string[]>();
-  const ruleless = new Set<string>();
-  if (symbols === "words") return { symbolsOf, ruleless };
-  const singles = new Set(
-    [...context.terminals, ...words].filter((word) => characters(word).length === 1),
-  );
+  const { nonterminals, terminals, spaced, symbols } = context;
+  if (symbols === "words") return { symbolsOf: new Map(), ruleless: new Set() };
+  const singles = new Set([...terminals, ...words].filter(isOneCharacter));
   const cutter = new WordCutter(nonterminals, spaced, singles);
   if (symbols === "characters") {
-    for (const word of words)
-      symbolsOf.set(
-        word,
-        cutter.everyCharacter(word).map(({ text }) => text),
-      );
-    return { symbolsOf, ruleless };
+    const cut = (word: string): string[] => cutter.everyCharacter(word).map(({ text }) => text);
+    return { symbolsOf: new Map(words.map((word) => [word, cut(word)])), ruleless: new Set() };
   }
-
   const partsOf = new Map(words.map((word) => [word, cutter.parts(word)]));
-  const holdsNonterminal = (parts: readonly Part[]): boolean =>
-    parts.some((part) => part.kind === "nonterminal" || (part.kind === "capital" && part.glued));
-  const telling = [...partsOf.values()].filter(holdsNonterminal).flat();
-  const compact = !spaced && telling.length > 0;
-  const runs = telling.filter(({ kind }) => kind === "letters");
-  for (const { text } of runs) if (characters(text).length === 1) singles.add(text);
-  const lettersGlued = runs.some(({ glued, text }) => glued && !isCustomary(text));
-  const standsAlone = (run: string): boolean => characters(run).every((each) => singles.has(each));
-  const doubts = new Doubts();
+  const judge = new Judge([...partsOf.values()], spaced, cutter.lettered, singles);
+  const symbolsOf = new Map(
+    [...partsOf].map(([word, parts]) => [word, judge.symbols(word, parts)]),
+  );
+  context.notes.push(...judge.doubts.notes());
+  return { symbolsOf, ruleless: judge.ruleless };
+}
 
-  const cutLetters = ({ text, glued }: Part): string[] => {
-    const each = characters(text);
-    if (each.length === 1 || (spaced && !glued)) return [text];
-    if (!cutter.lettered && !lettersGlued) return [text];
-    if (standsAlone(text) || isExerciseWord(text) || /^\d+$/.test(text)) return each;
-    return lettersGlued && !isCustomary(text) ? doubts.split(text, each) : doubts.kept(text);
-  };
+const isOneCharacter = (text: string): boolean => characters(text).length === 1;
 
-  for (const [word, parts] of partsOf) {
-    let cut = [word];
-    if (compact || holdsNonterminal(parts)) {
-      cut = parts.flatMap((part) => (part.kind === "letters" ? cutLetters(part) : [part.text]));
-      if (
-        spaced &&
-        (parts.some(({ glued }) => glued) ||
-          /[^\p{L}\p{N}\s_'()[\]{},;:.=!+*/<>-]|^<|\p{L}-/u.test(word)) &&
-        !/^<.*><|>[^']/.test(word)
-      ) {
-        doubts.split(word, cut);
-      }
-      for (const { kind, text } of compact && cutter.lettered ? parts : []) {
-        if (kind === "capital") ruleless.add(text);
-        if (kind === "other" && /^\p{L}./u.test(text)) doubts.kept(text);
-      }
-    } else if (!singles.has(word) && cutter.lettered) {
-      const plain = parts.length === 1 && parts[0].kind === "letters" && !isCustomary(word);
-      const likely = plain && (isExerciseWord(word) || standsAlone(word));
-      if (likely && (!spaced || lettersGlued)) cut = doubts.split(word, characters(word));
-      else if (likely || !spaced) doubts.kept(word);
-    }
-    if (cut.length > 1) symbolsOf.set(word, cut);
+const holdsNonterminal = (parts: readonly Part[]): boolean =>
+  parts.some(({ kind, glued }) => kind === "nonterminal" || (kind === "capital" && glued));
+
+/** Signs that people set close to a nonterminal without a thought, as in `(E)` and `stmt;`. */
+const CLOSE_SET = /^[()[\]{},;:.=!+*/-]+$/;
+
+/** Settles each word by the habits that the whole grammar shows. */
+class Judge {
+  readonly doubts = new Doubts();
+  readonly ruleless = new Set<string>();
+  private readonly compact: boolean;
+  /** Whether letters stand right beside a nonterminal somewhere, as in `aS`. */
+  private readonly lettersGlued: boolean;
+
+  constructor(
+    words: readonly (readonly Part[])[],
+    private readonly spaced: boolean,
+    private readonly lettered: boolean,
+    private readonly singles: Set<string>,
+  ) {
+    const telling = words.filter(holdsNonterminal).flat();
+    const runs = telling.filter(({ kind }) => kind === "letters");
+    for (const { text } of runs) if (isOneCharacter(text)) singles.add(text);
+    this.compact = !spaced && telling.length > 0;
+    this.lettersGlued = runs.some(({ glued, text }) => glued && !isCustomary(text));
   }
-  context.notes.push(...doubts.notes());
-  return { symbolsOf, ruleless };
+
+  symbols(word: string, parts: readonly Part[]): string[] {
+    if (this.compact || holdsNonterminal(parts)) return this.cutParts(word, parts);
+    if (isOneCharacter(word)) return [word];
+    if (/^(?:\(\)|\[\]|\{\})$/.test(word) && this.standsAlone(word))
+      return this.doubts.split(word, [...word]);
+    if (parts.some(({ text }) => isEpsilonSign(text)))
+      return this.doubts.split(
+        word,
+        parts.map(({ text }) => text),
+      );
+    if (!this.lettered) return [word];
+    const plain = parts.length === 1 && parts[0].kind === "letters" && !isCustomary(word);
+    const likely = plain && (isExerciseWord(word) || this.standsAlone(word));
+    if (likely && (!this.spaced || this.lettersGlued))
+      return this.doubts.split(word, characters(word));
+    return likely || !this.spaced ? this.doubts.kept(word) : [word];
+  }
+
+  private standsAlone(run: string): boolean {
+    return characters(run).every((each) => this.singles.has(each));
+  }
+
+  private cutParts(word: string, parts: readonly Part[]): string[] {
+    const symbols = parts.flatMap((part) =>
+      part.kind === "letters" ? this.cutLetters(part) : [part.text],
+    );
+    const isSure = ({ kind, text, glued }: Part): boolean =>
+      !glued && (kind !== "other" || CLOSE_SET.test(text));
+    if (this.spaced && (!parts.every(isSure) || /\p{L}{2}-\p{L}{2}/u.test(word)))
+      this.doubts.split(word, symbols);
+    for (const { kind, text } of this.compact && this.lettered ? parts : []) {
+      if (kind === "capital" && /^[A-Z]/.test(text)) this.ruleless.add(text);
+      if (kind === "other" && /^\p{L}./u.test(text)) this.doubts.kept(text);
+    }
+    return symbols;
+  }
+
+  private cutLetters({ text, glued }: Part): string[] {
+    const each = characters(text);
+    if (each.length === 1 || (this.spaced && !glued)) return [text];
+    if (!this.lettered && !this.lettersGlued) return [text];
+    if (this.standsAlone(text) || isExerciseWord(text) || /^\d+$/.test(text)) return each;
+    return this.lettersGlued && !isCustomary(text)
+      ? this.doubts.split(text, each)
+      : this.doubts.kept(text);
+  }
 }
 
 /** Words that are open to two readings, by the reading taken. */

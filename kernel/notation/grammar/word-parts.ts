@@ -24,9 +24,9 @@ export const isCustomary = (word: string): boolean => CUSTOMARY.has(word);
 /** Runs such as `abba` and `0110`, over the alphabets of exercises. */
 export const isExerciseWord = (word: string): boolean => /^(?:[a-d]+|[x-z]+|[01]+)$/.test(word);
 
-/** `S`, `E'`, `A1`, `X_a` and `2`, but not `Expr`. */
+/** `S`, `E'`, `A1`, `X_a`, `<S>` and `2`, but not `Expr`. */
 export const isLetterName = (name: string): boolean =>
-  /^(?:\p{L}\p{M}*(?:_\w+|\p{N}*)|\d+)'*$/u.test(name);
+  /^(?:\p{L}\p{M}*(?:_\w+|\p{N}*)|\d+|<\p{L}>)'*$/u.test(name);
 
 /** One character with its accents, primes and subscript, or one emoji, or a TeX command. */
 const CHARACTER =

@@ -1,0 +1,52 @@
+import type { Cfg } from "../../theory/grammars/cfg";
+import { cited, citedList } from "./line";
+import type { RuleText } from "./rule-lines";
+
+/** Notes on rules that read without fault, but may not say what their author meant. */
+
+export function notesOnRuleless(capitals: readonly string[]): string[] {
+  if (capitals.length === 0) return [];
+  const subject =
+    capitals.length === 1
+      ? "has no rule, and is read as a nonterminal that derives"
+      : "have no rule, and are read as nonterminals that derive";
+  return [`${citedList(capitals)} ${subject} nothing. For a terminal, put it in quotes.`];
+}
+
+const LIKE_EPSILON = ["λ", "Λ", "∈", "∊", "є", "Є", "lambda", "Epsilon", "Eps"];
+
+/** `padded` holds the nonterminals that have ε beside other symbols, as in `a S / ε`. */
+export function notesOnEpsilon(
+  terminals: ReadonlySet<string>,
+  padded: ReadonlySet<string>,
+): string[] {
+  return [
+    ...LIKE_EPSILON.filter((name) => terminals.has(name)).map(
+      (name) => `${cited(name)} is read as a terminal here. For the empty word, write ε.`,
+    ),
+    ...[...padded].map(
+      (name) =>
+        `In a rule for ${cited(name)}, ε stands beside other symbols and adds nothing. If it is an alternative of its own, put | before it.`,
+    ),
+  ];
+}
+
+export function notesOnRuleEnds(texts: readonly RuleText[]): string[] {
+  const ends = new Set(texts.map(({ right }) => right[right.length - 1].text.at(-1)));
+  const [end = ""] = ends;
+  if (texts.length < 2 || ends.size > 1 || !/[.;,]/.test(end)) return [];
+  return [
+    `The ${cited(end)} at the end of each rule is read as a terminal. If it only ends the rule, remove it, or use ebnf.`,
+  ];
+}
+
+export function notesOnRepeats({ names, rules }: Cfg): string[] {
+  const seen = new Set<string>();
+  return rules.flatMap(({ lhs, rhs }) => {
+    if (seen.size < seen.add(`${lhs} ${rhs.join()}`).size) return [];
+    const rule = `${names[lhs]} → ${rhs.map((symbol) => names[symbol]).join(" ") || "ε"}`;
+    return [
+      `The rule ${cited(rule)} is there twice. Both are kept, so what uses it has two trees.`,
+    ];
+  });
+}
