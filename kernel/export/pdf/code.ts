@@ -3,19 +3,24 @@ import { highlight, type Token } from "../highlight";
 
 /** Code of up to about this many lines stays on one page, with what follows it if `sticky`. */
 const MOST_UNBROKEN_LINES = 18;
-/** Shorter lines need no help to fit the page. */
-const LONG_LINE = 80;
+/** So many characters fit on a line, and a smaller font makes room for the longest. */
+const LONG_LINE = 88;
+const LONGEST_LINE = 104;
+
+const lengthOf = (tokens: readonly Token[]): number =>
+  tokens.reduce((sum, { text }) => sum + text.length, 0);
 
 function lines(all: readonly (readonly Token[])[]): string {
   const line = (tokens: readonly Token[]): string => {
-    const isLong = tokens.reduce((sum, { text }) => sum + text.length, 0) > LONG_LINE;
     const pieces = tokens.map(({ text, kind }) => {
-      const content = isLong ? breakable(text) : string(text);
+      const content = breakable(text);
       return kind ? call("token", {}, string(kind), content) : content;
     });
     return sequence(pieces);
   };
-  return `lines(${all.map(line).join(",\n")})`;
+  const longest = all.reduce((most, tokens) => Math.max(most, lengthOf(tokens)), LONG_LINE);
+  const shrink = longest > LONGEST_LINE ? 1 : LONG_LINE / longest;
+  return `lines(${shrink.toFixed(3)}, ${all.map(line).join(",\n")})`;
 }
 
 export function typstCode(

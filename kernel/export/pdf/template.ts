@@ -57,8 +57,8 @@ export function template({ paper, language }: FrontMatter): string {
 }
 
 #let token(kind, body) = text(fill: token-colors.at(kind), body)
-#let lines(..all) = {
-  set text(font: mono-font, size: 8.4pt, hyphenate: false, ligatures: false)
+#let lines(shrink, ..all) = {
+  set text(font: mono-font, size: 8.4pt * shrink, hyphenate: false, ligatures: false)
   set par(justify: false, leading: 0.58em, spacing: 0.58em, hanging-indent: 2em)
   set align(left)
   for line in all.pos() { par(if line == [] { " " } else { line }) }

@@ -32,7 +32,8 @@ export function latexTable(table: Table, room: Room): string {
   return [...caption, tables.join("\n\\medskip\n")].join("\n");
 }
 
-function partLatex({ table, widths, wraps }: TablePart): string {
+function partLatex(part: TablePart): string {
+  const { table, widths, wraps } = part;
   const { style = "ruled", head = [] } = table;
   const bar = style === "grid" ? "|" : "";
   const alignment = (column: number): keyof typeof RAGGED => table.align?.[column] ?? "left";
@@ -66,7 +67,7 @@ function partLatex({ table, widths, wraps }: TablePart): string {
     wraps[column] ? paragraphColumn(column, width) : letter(column),
   );
   const ruled = (rule: string): string[] => (style === "ruled" ? [rule] : []);
-  const isLong = lineCount(table) * (wraps.includes(true) ? 2 : 1) > MOST_UNBROKEN_LINES;
+  const isLong = lineCount(part) > MOST_UNBROKEN_LINES;
   const lines = [
     `{${bar}${columns.join(bar)}${bar}}`,
     ...(style === "grid" ? ["\\hline"] : ruled("\\toprule")),

@@ -27,11 +27,14 @@ export interface PlacedCell {
 }
 
 const SMALLEST_SCALE = 0.74;
+const SMALLEST_UNWRAPPED_SCALE = 0.8;
 const WRAPPING_SCALE = 0.88;
 /** Text in a column narrower than this is tiring to read, so it is not wrapped any further. */
 const NARROWEST_WRAP = 8;
 /** Longer words can be broken. */
 const LONGEST_WORD = 14;
+/** The share of a wrapped line that its words take. */
+const FILLED = 0.85;
 
 export function placeCells({ cells }: Row): PlacedCell[] {
   let next = 0;
@@ -78,9 +81,20 @@ export function naturalWidth(table: Table): number {
   return sum(measureColumns(table).map(({ natural }) => natural + 2 * cellPadding(table)));
 }
 
-export function lineCount({ head = [], rows }: Table): number {
-  const lines = ({ cells }: Row): number => most(cells.map(({ text }) => splitLines(text).length));
-  return sum([...head, ...rows].map(lines));
+/** An estimate, with the lines that wrapping adds. */
+export function rowLines(row: Row, { widths, wraps }: TablePart): number {
+  const cellLines = ({ cell, column, span }: PlacedCell): number => {
+    const lines = splitLines(cell.text);
+    if (!wraps.slice(column, column + span).includes(true)) return lines.length;
+    const width = sum(widths.slice(column, column + span));
+    return sum(lines.map((line) => 1 + Math.floor(textWidth(line, 1) / (width * FILLED))));
+  };
+  return most(placeCells(row).map(cellLines));
+}
+
+export function lineCount(part: TablePart): number {
+  const { head = [], rows } = part.table;
+  return sum([...head, ...rows].map((row) => rowLines(row, part)));
 }
 
 /**
@@ -105,7 +119,7 @@ export function fitTable(table: Table, room: number): FittedTable {
 
   const unwrapped = Math.min(1, room / needed(all, "natural"));
   const wrapped = Math.min(WRAPPING_SCALE, room / needed(all, "least"));
-  const scale = unwrapped >= WRAPPING_SCALE ? unwrapped : wrapped;
+  const scale = unwrapped >= SMALLEST_UNWRAPPED_SCALE ? unwrapped : wrapped;
   if (scale >= SMALLEST_SCALE) return { scale, parts: [part(all, scale)] };
 
   const named = all.slice(0, table.rowHeaders ?? 1);

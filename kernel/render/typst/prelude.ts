@@ -6,7 +6,7 @@ const markColors = Object.entries(MARK_COLORS).map(([mark, color]) => `${mark}: 
 export const PRELUDE = String.raw`
 #let math-font = "New Computer Modern Math"
 #let body-font = (
-  (name: math-font, covers: regex("[→←↔⇒⇐⇔⟨⟩⊢⊣∪∩∈∉⊆⊂≠≡≤≥∖⊥□▷⊳✓{}′]")),
+  (name: math-font, covers: regex("[→←↔⇒⇐⇔⟨⟩⊢⊣∪∩∈∉⊆⊂≠≡≤≥∖⊥□▷⊳✓{}′•]")),
   "Libertinus Serif", math-font, "DejaVu Sans Mono",
 )
 #let mono-font = ("DejaVu Sans Mono", math-font, "Libertinus Serif")
@@ -66,5 +66,6 @@ export const PRELUDE = String.raw`
   set block(spacing: 0.95em)
   body
 }
+#set list(marker: text(font: "Libertinus Serif", "•"))
 #set text(font: body-font, top-edge: line-top)
 `;

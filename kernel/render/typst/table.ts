@@ -1,11 +1,18 @@
 import type { Cell, Row, Table } from "../../view/model";
-import { cellPadding, fitTable, lineCount, placeCells, type TablePart } from "../print/fit-table";
+import {
+  cellPadding,
+  fitTable,
+  lineCount,
+  placeCells,
+  rowLines,
+  type TablePart,
+} from "../print/fit-table";
 import type { Room } from "../print/room";
 import { markSign } from "../signs";
 import { array, call, NOTHING, sequence, string } from "./syntax";
 import { marked, typstText } from "./text";
 
-/** A table of up to this many lines stays on one page. */
+/** A table or a row of up to this many lines stays on one page. */
 const MOST_UNBROKEN_LINES = 16;
 const BARE_INSET = 0.3;
 
@@ -19,7 +26,7 @@ export interface TableOptions {
 export function typstTable(table: Table, room: Room, options: TableOptions = {}): string {
   const { scale, parts } = fitTable(table, room.width / room.fontSize);
   const caption = options.caption ?? (table.caption && typstText(table.caption));
-  const breakable = lineCount(table) > MOST_UNBROKEN_LINES;
+
   const blocks = parts.map((part, index) => {
     const title = index === 0 ? caption : string(`Continued, part ${index + 1} of ${parts.length}`);
     const content = sequence([
@@ -27,7 +34,7 @@ export function typstTable(table: Table, room: Room, options: TableOptions = {})
       call("text", { size: `${scale.toFixed(3)}em` }, partContent(part, options)),
     ]);
     const settings = {
-      breakable: breakable || part.wraps.includes(true),
+      breakable: lineCount(part) > MOST_UNBROKEN_LINES,
       spacing: "1.2em",
       // Without rules, its first line is level with the text beside it.
       inset: table.style === "bare" ? `(y: -${BARE_INSET}em)` : undefined,
@@ -37,13 +44,16 @@ export function typstTable(table: Table, room: Room, options: TableOptions = {})
   return sequence(blocks, "\n");
 }
 
-function partContent({ table, widths, wraps }: TablePart, { contentOf }: TableOptions): string {
+function partContent(part: TablePart, { contentOf }: TableOptions): string {
+  const { table, widths, wraps } = part;
   if (widths.length === 0) return NOTHING;
   const { style = "ruled", head = [] } = table;
   const padding = cellPadding(table);
 
   const rowCells = (row: Row, inHead: boolean): string[] => {
     const placed = placeCells(row);
+    const lines = rowLines(row, part);
+    const staysWhole = lines > 1 && lines <= MOST_UNBROKEN_LINES;
     const cells = placed.map(({ cell, span }, index) => {
       const mark = cell.mark ?? row.mark;
       const sign = markSign(cell.mark ?? (index === placed.length - 1 ? row.mark : undefined));
@@ -58,8 +68,7 @@ function partContent({ table, widths, wraps }: TablePart, { contentOf }: TableOp
         align: inHead && span > 1 ? "center" : undefined,
         fill: isFramed ? `tint(${string(mark)})` : undefined,
         stroke: isFramed ? (cell.mark ? frame : `(${rowFrame.join(", ")})`) : undefined,
-        // Rows stay whole, unless one might be taller than a page.
-        breakable: wraps.includes(true) && text.length < 700 ? false : undefined,
+        breakable: staysWhole ? false : undefined,
       };
       const content = isFramed ? text : marked(mark, text);
       const isPlain = Object.values(settings).every((value) => value === undefined);

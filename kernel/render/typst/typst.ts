@@ -45,15 +45,22 @@ function viewContent(view: View, room: Room, options: TypstOptions): string {
       "block",
     );
     if (options.centered && isLegend(view, index)) content = `align(center, ${content})`;
-    // A sentence stays on the page of the table or figure that it introduces.
-    const introduces =
-      block.kind === "paragraph" &&
-      next &&
-      (next.kind !== "paragraph" || plainText(block.text).endsWith(":"));
     const holdsLegend = isFigure(block) && isLegend(view, index + 1);
-    return introduces || holdsLegend || (sticky && !isContainer) ? `lead-in(${content})` : content;
+    return introduces(block, next) || holdsLegend || (sticky && !isContainer)
+      ? `lead-in(${content})`
+      : content;
   });
   return sequence(blocks, "\n");
+}
+
+/** In characters. */
+const LONGEST_INTRODUCTION = 140;
+
+/** A short sentence stays on the page of what it introduces. */
+function introduces(block: Block, next: Block | undefined): boolean {
+  if (block.kind !== "paragraph" || !next) return false;
+  const text = plainText(block.text);
+  return text.length <= LONGEST_INTRODUCTION && (next.kind !== "paragraph" || text.endsWith(":"));
 }
 
 /** The notes right after a figure or a table belong to it. */
@@ -156,7 +163,7 @@ function figureContent(figure: Figure, room: Room, { warn }: TypstOptions): stri
       `block(${rotated ? `rotate(-90deg, reflow: true, ${picture})` : picture})`,
       legend === undefined ? NOTHING : `block(above: 0.5em, legend(${typstText(legend)}))`,
     ]);
-    return `block(breakable: false, align(center, ${content}))`;
+    return `block(breakable: false, below: ${figure.caption ? "1.4em" : "0.95em"}, align(center, ${content}))`;
   });
   return sequence(blocks, "\n");
 }
