@@ -16,8 +16,7 @@ import { frozen } from "../arguments";
 import { Explainable } from "../displayable";
 import { WordSet } from "../word-set";
 
-/** @internal The sentential forms of a derivation, by names. */
-export function namedForms(cfg: Cfg, { trees }: Pick<Evidence, "trees">): readonly Word[] {
+function namedForms(cfg: Cfg, { trees }: Pick<Evidence, "trees">): readonly Word[] {
   const forms: Word[] = [];
   let size = 0;
   for (const form of sententialForms(cfg, trees)) {

@@ -55,7 +55,7 @@ export function roundsWorking(style: LookaheadStyle): View {
   ];
 }
 
-export function nullableRoundsView(cfg: Cfg): View {
+function nullableRoundsView(cfg: Cfg): View {
   return [
     paragraph(
       "A right side is nullable if all its symbols were in the round before, and a nonterminal if one of its rules is.",
