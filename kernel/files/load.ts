@@ -15,7 +15,8 @@ import {
 } from "../api/machines";
 import { type Automaton, automaton, type Regex, regex, type RegexOptions } from "../api/regular";
 import type { JflapOptions } from "../notation/jflap/options";
-import { NOTATIONS, tellNotation } from "../notation/tell-notation";
+import { NOTATIONS } from "../notation/names";
+import { tellNotation } from "../notation/tell-notation";
 import { readYacc } from "../notation/yacc/read-yacc";
 import { NerodeError, NotationError } from "../theory/core/errors";
 import { readTextFile } from "./text-file";

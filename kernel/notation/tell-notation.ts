@@ -6,20 +6,8 @@ import { readAutomaton } from "./machines/automaton";
 import { readPda } from "./machines/pda";
 import { readMealy, readMoore } from "./machines/transducers";
 import { readTuring } from "./machines/turing";
+import type { NotationName } from "./names";
 import { anyOf, ARROWS } from "./spelling";
-
-export const NOTATIONS = [
-  "grammar",
-  "ebnf",
-  "automaton",
-  "regex",
-  "mealy",
-  "moore",
-  "pda",
-  "turing",
-] as const;
-
-type Name = (typeof NOTATIONS)[number];
 
 const ARROW = anyOf(ARROWS);
 const HAS_ARROW = new RegExp(ARROW);
@@ -38,7 +26,7 @@ const OUTPUT_OR_STACK =
  * The notations that a text may be in, the likeliest first; more than one means doubt. For a faulty
  * text it is the notation that it most resembles, so that the fault is reported in its terms.
  */
-export function tellNotation(text: string): Name[] {
+export function tellNotation(text: string): NotationName[] {
   const lines = text
     .replace(/\(\*(?:(?!\(\*)[^]){0,2000}?\*\)|\/\*(?:(?!\/\*)[^]){0,2000}?\*\//g, (comment) =>
       HAS_ARROW.test(comment) ? comment : "",
@@ -83,13 +71,13 @@ function attempt<Value>(
   }
 }
 
-function machineNotations(text: string, lines: readonly string[]): Name[] {
+function machineNotations(text: string, lines: readonly string[]): NotationName[] {
   const automaton = attempt(readAutomaton, text);
   const rich = lines.some((line) => OUTPUT_OR_STACK.test(line));
   if (automaton.value && !rich) return ["automaton"];
   const moore = attempt(readMoore, text);
   if (moore.value?.stateOutputs?.some((output) => output.length > 0)) return ["moore"];
-  const tried: [Name, number][] = [
+  const tried: [NotationName, number][] = [
     ["turing", attempt(readTuring, text).reached],
     ["pda", attempt(readPda, text).reached],
     ["mealy", attempt(readMealy, text).reached],
@@ -110,7 +98,7 @@ function machineNotations(text: string, lines: readonly string[]): Name[] {
 }
 
 /** With arrows, both notations may read a text, the one taking brackets for terminals. */
-function grammarOrEbnf(text: string): Name[] {
+function grammarOrEbnf(text: string): NotationName[] {
   const ebnf = attempt(readEbnf, text).value?.ebnf;
   if (ebnf === undefined) return ["grammar"];
   const brackets = ebnf.rules.flatMap(({ body }) => operatorsIn(body));

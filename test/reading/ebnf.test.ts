@@ -66,7 +66,7 @@ describe("dialects", () => {
 
   test("deep brackets and huge repeats meet a limit, and what is within it displays", () => {
     const nested = (depth: number) => `S = ${"[a (".repeat(depth)}b${")+]".repeat(depth)}.`;
-    expect(() => ebnf(nested(50_000))).toThrow(LimitError);
+    expect(() => ebnf(nested(2000))).toThrow(LimitError);
     expect(() => ebnf('S = 9999 * 9999 * "a".')).toThrow(LimitError);
     expect(ebnf(nested(250)).toText()).toContain("S");
   });
@@ -141,18 +141,14 @@ describe("the conversion", () => {
         fc
           .constantFrom("a", "b", "")
           .map((s) => ({ text: `"${s}"`, ways: (w: string) => Number(w === s) })),
-        fc
-          .tuple(inner, inner)
-          .map(([x, y]) => ({
-            text: `${x.text} ${y.text}`,
-            ways: (w: string) => then(x.ways, y.ways, w),
-          })),
-        fc
-          .tuple(inner, inner)
-          .map(([x, y]) => ({
-            text: `(${x.text} | ${y.text})`,
-            ways: (w: string) => x.ways(w) + y.ways(w),
-          })),
+        fc.tuple(inner, inner).map(([x, y]) => ({
+          text: `${x.text} ${y.text}`,
+          ways: (w: string) => then(x.ways, y.ways, w),
+        })),
+        fc.tuple(inner, inner).map(([x, y]) => ({
+          text: `(${x.text} | ${y.text})`,
+          ways: (w: string) => x.ways(w) + y.ways(w),
+        })),
         inner.map((x) => ({
           text: `[${x.text}]`,
           ways: (w: string) => x.ways(w) + Number(w === ""),

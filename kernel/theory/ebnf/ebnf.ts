@@ -41,9 +41,15 @@ export function alternativesOf(expression: EbnfExpression): readonly EbnfExpress
 export type EbnfSymbol = Extract<EbnfExpression, { name: string }>;
 
 /** The symbols of an expression, from left to right. */
-export function symbolsIn(expression: EbnfExpression): EbnfSymbol[] {
-  if ("name" in expression) return [expression];
-  return "body" in expression ? symbolsIn(expression.body) : expression.parts.flatMap(symbolsIn);
+export function symbolsIn(whole: EbnfExpression): EbnfSymbol[] {
+  const symbols: EbnfSymbol[] = [];
+  const visit = (expression: EbnfExpression): void => {
+    if ("name" in expression) symbols.push(expression);
+    else if ("body" in expression) visit(expression.body);
+    else expression.parts.forEach(visit);
+  };
+  visit(whole);
+  return symbols;
 }
 
 export function mapSymbols(

@@ -2,6 +2,8 @@ import { alternativesOf, type Ebnf, type EbnfExpression, symbolsIn } from "./ebn
 
 export type HelperKind = "option" | "star" | "group";
 
+/** Enough for all the letters of both cases. */
+const MOST_SYMBOLS = 60;
 const MOST_WORDS = 3;
 const MOST_LETTERS = 20;
 
@@ -31,6 +33,7 @@ function wordsIn(name: string): string[] {
 /** What one would call the contents of a bracket: "sign", "ident init", "true or false". */
 function describe(body: EbnfExpression): string[] {
   const symbols = symbolsIn(body).map(({ name }) => name);
+  if (symbols.length > MOST_SYMBOLS) return [];
   const alternatives = alternativesOf(body)
     .map((each) => symbolsIn(each).map(({ name }) => name))
     .filter((names) => names.length > 0);
