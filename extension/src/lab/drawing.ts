@@ -12,7 +12,7 @@ export function isAutomatonCell({ model }: Cell): boolean {
   return model.type === "code" && magicOf(model.sharedModel.getSource())?.notation === "automaton";
 }
 
-/** Opens the drawing of an `%%automaton` cell under its text, or closes it. */
+/** Opens the drawing of an `%%automaton` cell above its text, or closes it. */
 export function toggleDrawing(panel: NotebookPanel, cell: Cell): void {
   const layout = cell.layout as PanelLayout;
   const open = layout.widgets.find((widget) => widget instanceof Drawing);
@@ -20,7 +20,8 @@ export function toggleDrawing(panel: NotebookPanel, cell: Cell): void {
   if (!isAutomatonCell(cell) || cell.readOnly) return;
   const drawing = new Drawing(panel, cell);
   const input = layout.widgets.findIndex((widget) => widget.hasClass("jp-Cell-inputWrapper"));
-  layout.insertWidget(input + 1, drawing);
+  // Under the text, the drawing would slip from under the pointer with each line that it adds.
+  layout.insertWidget(input, drawing);
   drawing.editor.focus();
 }
 

@@ -7,12 +7,12 @@ import { readTuring } from "../../../kernel/notation/machines/turing";
 import { readRegex } from "../../../kernel/notation/regex/read-regex";
 import { type Cfg, terminalNames } from "../../../kernel/theory/grammars/cfg";
 import { sequencesOf } from "../../../kernel/theory/machines/sequences";
-import { thompson } from "../../../kernel/theory/regex/thompson";
 import type { Transducer } from "../../../kernel/theory/transducers/transducer";
 import { automatonRunView } from "../../../kernel/view/automata/run";
 import type { NotationName, View } from "../../../kernel/view/model";
 import { grammarRunView } from "../../../kernel/view/parsing/run";
 import { pdaRunView } from "../../../kernel/view/pushdown/run";
+import { regexRunView } from "../../../kernel/view/regex/regex";
 import { transducerRunView } from "../../../kernel/view/transducers/run";
 import { turingRunView } from "../../../kernel/view/turing/run";
 
@@ -59,7 +59,7 @@ export const NOTATIONS: Readonly<
     return {
       names: [],
       symbols: regex.alphabet,
-      run: (word) => automatonRunView(thompson(regex), word),
+      run: (word) => regexRunView(regex, word),
     };
   },
   mealy: (text) => ofTransducer(readMealy(text).value),

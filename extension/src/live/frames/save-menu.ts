@@ -28,9 +28,9 @@ export function saveMenu(block: Table | Figure): HTMLElement[] {
   const button = iconButton("save", "Copy or save", () => {
     if (!menu.hasChildNodes()) menu.append(...Object.entries(actionsFor(block)).map(item));
     menu.showPopover();
-    const { right, bottom } = button.getBoundingClientRect();
-    menu.style.left = `${clamp(right - menu.offsetWidth, 0, innerWidth)}px`;
-    menu.style.top = `${clamp(bottom, 0, innerHeight - menu.offsetHeight)}px`;
+    const { right, top } = button.getBoundingClientRect();
+    menu.style.left = `${clamp(right + 2, 0, innerWidth - menu.offsetWidth)}px`;
+    menu.style.top = `${clamp(top, 0, innerHeight - menu.offsetHeight)}px`;
     (menu.firstChild as HTMLElement).focus();
   });
   button.ariaHasPopup = "true";

@@ -1,0 +1,338 @@
+import { readFileSync } from "node:fs";
+import type { Locator, Page } from "playwright-core";
+import { type Lab, startLab } from "../support/lab";
+import { notebookText } from "../support/notebooks";
+import { describeWith } from "../support/tools";
+import {
+  button,
+  centerOf,
+  drag,
+  ENDS_IN_AB,
+  eventually,
+  execute,
+  expectNoErrors,
+  expectText,
+  expectTexts,
+  run,
+  states,
+} from "./pages";
+
+const SUBSETS = `automaton\`${ENDS_IN_AB}\`.toDfa().explain()`;
+const EXPRESSIONS = "grammar`E -> F C\nC -> + F C | ε\nF -> ( E ) | a`";
+
+const verdict = (output: Locator) => output.locator(".nerode-verdict");
+const counter = (output: Locator) => output.locator(".nerode-counter");
+const sentence = (output: Locator) => output.locator(".nerode-sentence > .nerode-current");
+const tapes = (output: Locator) => output.locator(".nerode-aside > .nerode-current table");
+
+describeWith("chromium", "jupyter-lab")("outputs in JupyterLab", () => {
+  let lab: Lab;
+  let page: Page;
+  beforeAll(async () => {
+    lab = await startLab({ files: { "live.ipynb": notebookText("") } });
+    page = await lab.open("live.ipynb");
+    await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  });
+  afterEach(() => expectNoErrors(page));
+  afterAll(() => lab?.stop());
+
+  async function tryWord(source: string, word: string): Promise<Locator> {
+    const output = await run(page, source);
+    await output.getByRole("textbox").fill(word);
+    await verdict(output).locator("p").waitFor();
+    return output;
+  }
+
+  describe("a word typed under", () => {
+    test("an NFA lights its states and the moves taken, on the same diagram", async () => {
+      const output = await run(page, `%%automaton\n${ENDS_IN_AB}`);
+      const outlines = () =>
+        output
+          .locator("figure .nerode-viewport svg")
+          .evaluate((svg) => [
+            JSON.stringify(svg.getBoundingClientRect()),
+            ...[...svg.querySelectorAll("path")].map((path) => path.getAttribute("d")),
+          ]);
+      const before = await outlines();
+      await output.getByRole("textbox", { name: "A word to try" }).pressSequentially("bab");
+      await expectText(verdict(output), "bab is accepted");
+      expect(await outlines()).toEqual(before);
+
+      await output.getByRole("slider").fill("3");
+      await expectTexts(states(output, "nerode-active"), ["S", "A"]);
+      await expectTexts(output.locator("svg tspan.nerode-active"), ["a"]);
+      await button(output, "Next step").click();
+      await expectTexts(states(output, "nerode-active"), ["S", "F"]);
+
+      await output.getByRole("textbox").fill("abc");
+      await expectText(verdict(output), /rejected.*not in the alphabet/);
+      await output.getByRole("textbox").fill("");
+      await expectTexts(counter(output), []);
+      await output.getByRole("textbox").press("Enter");
+      await expectText(verdict(output), "ε is rejected");
+    });
+
+    test.each([
+      ["mealy", "-> even -> 0/0 even | 1/1 odd\nodd -> 0/1 odd | 1/0 even", "output110"],
+      ["moore", "-> even/0 -> 0 even | 1 odd\nodd/1 -> 0 odd | 1 even", "output0110"],
+    ])("a %s machine shows its output", async (notation, text, written) => {
+      const output = await tryWord(`%%${notation}\n${text}`, "101");
+      await expectText(tapes(output).last(), written);
+      await expectText(states(output, "nerode-active"), /^even/);
+    });
+
+    test("a pushdown automaton shows its stack beside the diagram", async () => {
+      const moves = [
+        "p -- a, ε / A --> p",
+        "p -- b, A / ε --> q",
+        "q -- b, A / ε --> q",
+        "q -- ε, Z / Z --> r",
+      ];
+      const output = await tryWord(`%%pda\nstart: p\naccept: r\n${moves.join("\n")}`, "aabb");
+      await expectText(verdict(output), "accepted");
+      await output.getByRole("slider").fill("3");
+      const stack = tapes(output).last();
+      await expectText(stack, "stackAAZ");
+      const diagram = (await output.getByRole("img").boundingBox())!;
+      expect((await stack.boundingBox())!.x).toBeGreaterThan(diagram.x + diagram.width);
+    });
+
+    test("a Turing machine shows its tape, and says when it is still running", async () => {
+      const moves =
+        "p -- 0 / 1, R --> p\np -- 1 / 1, R --> q\nq -- □ / 1, R --> q\np -- □ / □, L --> h";
+      const output = await tryWord(`%%turing\nstart: p\naccept: h\n${moves}`, "000");
+      await expectText(tapes(output), "111");
+      await output.getByRole("textbox").fill("01");
+      await expectText(verdict(output), "still running after");
+    });
+
+    test.each([
+      ["grammar", "S -> a S b | c", "acb", ["S", "a", "S", "b", "c"]],
+      ["ebnf", 'L = "a" { "b" } .', "abb", ["L", "a", "b", "b"]],
+    ])("a %s shows its tree", async (notation, text, word, nodes) => {
+      const output = await tryWord(`%%${notation}\n${text}`, word);
+      await expectTexts(output.locator(".nerode-result svg text"), nodes);
+      await output.getByRole("textbox", { name: "A sentence to try" }).fill("ba");
+      await expectText(verdict(output), "rejected");
+    });
+
+    test("an expression gets a verdict", async () => {
+      await expectText(verdict(await tryWord("%%regex\n(a|b)*ab", "aab")), "aab is accepted");
+    });
+  });
+
+  describe("a stepper", () => {
+    test("grows its table and diagram in place, marking the newest part", async () => {
+      const output = await run(page, SUBSETS);
+      const dfaStates = output
+        .locator("figure")
+        .last()
+        .locator("g:has(> circle):not(.nerode-future)");
+      const places = () =>
+        output
+          .locator("td, g")
+          .evaluateAll((parts) =>
+            parts
+              .map((part) => part.getBoundingClientRect())
+              .map(({ x, y, width, height }) => [
+                Math.round(x + width / 2),
+                Math.round(y + height / 2),
+              ]),
+          );
+      expect(await dfaStates.count()).toBe(3);
+      const [finished, box] = [await places(), await output.boundingBox()];
+      const [counts, marked]: number[][] = [[], []];
+      const sentences = new Set<string>();
+      while (await button(output, "Next step").isEnabled()) {
+        await button(output, "Next step").click();
+        counts.push(await dfaStates.count());
+        sentences.add(await sentence(output).innerText());
+        marked.push(await output.locator(".nerode-newest").count());
+        expect(await output.boundingBox()).toEqual(box);
+        const moved = (await places()).filter(
+          ([x, y], i) => Math.hypot(x - finished[i][0], y - finished[i][1]) > 2,
+        );
+        expect(moved).toEqual([]);
+      }
+      // The start, then the moves on a and b from {S}, {S, A} and {S, F}.
+      expect(counts.slice(0, 7)).toEqual([1, 2, 2, 2, 3, 3, 3]);
+      expect(marked.slice(0, 7)).not.toContain(0);
+      expect(sentences.size).toBe(counts.length);
+    });
+
+    test("follows the arrow keys, the slider, play and show all", async () => {
+      const output = await run(page, SUBSETS);
+      const count = Number(await output.getByRole("slider").getAttribute("max"));
+      await sentence(output).click();
+      for (const key of ["ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft"])
+        await page.keyboard.press(key);
+      await expectText(counter(output), `Step 2 of ${count}`);
+      expect(await output.locator(".nerode-future").first().isVisible()).toBe(false);
+      await expectText(output.locator("[aria-live]"), (await sentence(output).textContent())!);
+
+      await button(output, "Show all").press("Enter");
+      expect(await output.getByRole("listitem").count()).toBe(count);
+      expect(await output.locator(".nerode-future").count()).toBe(0);
+      await button(output, "Show all").press("Enter");
+      await expectText(counter(output), "Step 2 of");
+      await button(output, "Previous step").click();
+      await expectText(counter(output), "Step 1 of");
+
+      await output.getByRole("slider").fill(String(count - 2));
+      await button(output, "Play").click();
+      await expectText(counter(output), `Step ${count} of`);
+      await button(output, "Play").waitFor();
+    });
+
+    test("does not animate for those who ask for reduced motion", async () => {
+      const output = await run(page, SUBSETS);
+      await button(output, "Next step").click();
+      const animation = () =>
+        output
+          .locator(".nerode-newest")
+          .first()
+          .evaluate((part) => getComputedStyle(part).animationName);
+      expect(await animation()).not.toBe("none");
+      await page.emulateMedia({ reducedMotion: "reduce" });
+      expect(await animation()).toBe("none");
+      await page.emulateMedia({ reducedMotion: null });
+    });
+  });
+
+  describe("linked views", () => {
+    test("a DFA state lights its NFA states, by pointer and by keyboard", async () => {
+      const output = await run(page, SUBSETS);
+      const [nfa, dfa] = await output.locator("figure").all();
+      const dfaStates = dfa.locator("g:has(> circle)");
+      await dfaStates.nth(1).locator("circle").hover({ force: true });
+      await expectTexts(states(nfa, "nerode-linked"), ["S", "A"]);
+      await page.mouse.move(0, 0);
+      await expectTexts(states(nfa, "nerode-linked"), []);
+      await dfaStates.nth(2).focus();
+      await expectTexts(states(nfa, "nerode-linked"), ["S", "F"]);
+    });
+
+    test("an entry of a First or Follow set opens its derivation", async () => {
+      const output = await run(page, `${EXPRESSIONS}.firstFollow()`);
+      const detail = output.getByRole("group", { name: "Details" });
+      const rows = output.locator("tbody tr");
+      await button(rows.first(), "a").click();
+      await expectText(detail, /E ⇒\sF C ⇒\sa C/);
+      await button(rows.last(), "+").press("Enter");
+      await expectText(detail, /F \+ F C/);
+      await page.keyboard.press("Escape");
+      await expectTexts(detail, []);
+      await expectText(page.locator(":focus"), "+");
+    });
+
+    test("an LR conflict opens its example", async () => {
+      const output = await run(page, 'grammar`E -> E + E | a`.lr("lalr")');
+      await output.locator(".nerode-conflict.nerode-has-detail").first().click();
+      await expectText(output.getByRole("group", { name: "Details" }), /\+\s.\s•\s\+/);
+    });
+  });
+
+  describe("large results", () => {
+    const chain = (length: number, symbols: number) =>
+      `automaton(Array.from({ length: ${length} }, (_, i) => (i ? "" : "->") + " q" + i + " -> " +
+        Array.from({ length: ${symbols} }, (_, k) => "x" + k).join(", ") + " q" + (i + 1)).join("\\n"))`;
+
+    test("a diagram zooms, pans and fits", async () => {
+      const output = await run(page, chain(12, 1));
+      const [viewport, picture] = [output.locator(".nerode-viewport"), output.getByRole("img")];
+      const width = async () => (await picture.boundingBox())!.width;
+      const left = async () => (await picture.boundingBox())!.x;
+      const natural = await width();
+      await viewport.hover();
+      await button(output, "Zoom in").click();
+      await viewport.press("+");
+      const zoomed = await width();
+      expect(zoomed).toBeGreaterThan(natural * 1.5);
+
+      const [from, before] = [await centerOf(viewport), await left()];
+      await drag(page, from, { x: from.x - 100, y: from.y });
+      expect(await left()).toBeCloseTo(before - 100, -0.5);
+
+      await page.keyboard.down("Control");
+      await page.mouse.wheel(0, -100);
+      await page.keyboard.up("Control");
+      await eventually(async () => expect(await width()).toBeGreaterThan(zoomed));
+      await button(output, "Fit").click();
+      expect(await width()).toBeLessThanOrEqual((await viewport.boundingBox())!.width);
+    });
+
+    test("a table keeps its headers in sight", async () => {
+      const output = await run(page, `${chain(60, 30)}.table()`);
+      const viewport = output.locator(".nerode-viewport");
+      await viewport.evaluate((element) => element.scrollTo(400, 500));
+      await eventually(async () => {
+        const frame = (await viewport.boundingBox())!;
+        const head = (await output.locator("thead").boundingBox())!;
+        const name = (await output
+          .locator("tbody tr")
+          .nth(30)
+          .locator("th")
+          .first()
+          .boundingBox())!;
+        expect(
+          await viewport.evaluate((element) => [element.scrollLeft, element.scrollTop]),
+        ).toEqual([400, 500]);
+        expect(Math.abs(head.y - frame.y)).toBeLessThan(3);
+        expect(Math.abs(name.x - frame.x)).toBeLessThan(3);
+      });
+    });
+
+    test.each([
+      ["diagram", `%%automaton\n${ENDS_IN_AB}`, "<circle", "\\begin{tikzpicture}"],
+      ["table", `${EXPRESSIONS}.firstFollow()`, "Follow</text>", "\\begin{tabular}"],
+    ])("a %s is copied and saved", async (name, source, inSvg, inLatex) => {
+      const output = await run(page, source);
+      const choose = async (item: string) => {
+        await button(output, "Copy or save").press("Enter");
+        await button(output, item).click();
+      };
+      const saved = async (format: string, extension: string) => {
+        const [download] = await Promise.all([
+          page.waitForEvent("download"),
+          choose(`Save as ${format}`),
+        ]);
+        expect(download.suggestedFilename()).toBe(`${name}.${extension}`);
+        return readFileSync(await download.path());
+      };
+      const svg = String(await saved("SVG", "svg"));
+      expect(svg).toContain(inSvg);
+      const png = await saved("PNG", "png");
+      expect(png.toString("latin1", 1, 4)).toBe("PNG");
+      expect(png.readUInt32BE(16) / Number(/ width="([\d.]+)"/.exec(svg)![1])).toBeCloseTo(3, 1);
+      expect(String(await saved("LaTeX", "tex"))).toMatch("\\documentclass");
+
+      const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
+      await choose("Copy as SVG");
+      await eventually(async () => expect(await clipboard()).toBe(svg));
+      await choose("Copy as LaTeX");
+      await eventually(async () => expect(await clipboard()).toContain(inLatex));
+      await choose("Copy as PNG");
+      const types = () => page.evaluate(async () => (await navigator.clipboard.read())[0].types);
+      await eventually(async () => expect(await types()).toEqual(["image/png"]));
+    });
+  });
+
+  test("every control and diagram has a name for screen readers", async () => {
+    const output = await tryWord(`%%automaton\n${ENDS_IN_AB}`, "ab");
+    const roles = (await output.ariaSnapshot()).match(/- (button|slider|textbox|img)\b.*/g)!;
+    expect(roles.filter((line) => !/^- \w+ ".+"/.test(line))).toEqual([]);
+    expect(roles.join()).toMatch(/img "State diagram.*textbox.*slider "Step"/);
+  });
+
+  test("diagrams follow the theme", async () => {
+    const output = await run(page, `%%automaton\n${ENDS_IN_AB}`);
+    const ink = () =>
+      output
+        .locator("circle")
+        .first()
+        .evaluate((circle) => getComputedStyle(circle).stroke);
+    expect(await ink()).toBe("rgb(0, 0, 0)");
+    await execute(page, "apputils:change-theme", { theme: "JupyterLab Dark" });
+    await eventually(async () => expect(await ink()).toBe("rgb(255, 255, 255)"));
+  });
+});

@@ -1,0 +1,144 @@
+import { existsSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import type { Page } from "playwright-core";
+import { automaton, grammar } from "../../kernel";
+import { type Lab, startLab } from "../support/lab";
+import { notebookText } from "../support/notebooks";
+import { describeWith } from "../support/tools";
+import {
+  button,
+  ENDS_IN_AB,
+  execute,
+  expectNoErrors,
+  expectText,
+  expectTexts,
+  states,
+} from "./pages";
+
+const LIVE = "application/vnd.nerode.v1+json";
+const SCRIPT = "window.ran=1";
+const MARKUP = `</text></svg><img src=x onerror=${SCRIPT}><script>${SCRIPT}</script>`;
+
+/** A notebook from elsewhere: it has these outputs and no signature, so it is not trusted. */
+function savedNotebook(...bundles: object[]): string {
+  const notebook = JSON.parse(notebookText(...bundles.map(() => "// saved")));
+  bundles.forEach((data, cell) => {
+    notebook.cells[cell].outputs.push({ output_type: "display_data", data, metadata: {} });
+  });
+  return JSON.stringify(notebook);
+}
+
+const forged = (...view: object[]) => ({ "text/plain": "the plain form", [LIVE]: { view } });
+
+function files(): Record<string, string> {
+  const nfa = automaton(ENDS_IN_AB);
+  const named = automaton(`-> "${MARKUP}" -> "${MARKUP}" "${MARKUP}"`);
+  const slowPattern = "%token slow /(a+)+b/\nS -> slow | c";
+  const honest = [nfa, nfa.toDfa().explain(), grammar("S -> a S | b").firstFollow()];
+  return {
+    "honest.ipynb": savedNotebook(...honest.map((value) => value.toMimeBundle())),
+    "names.ipynb": savedNotebook(
+      named.toMimeBundle(),
+      grammar(`S -> "${MARKUP}"`).firstFollow().toMimeBundle(),
+    ),
+    "forged.ipynb": savedNotebook(
+      forged(
+        {
+          kind: "paragraph",
+          text: MARKUP,
+          tag: "script",
+          attributes: { onclick: SCRIPT },
+          key: '"]',
+        },
+        { kind: "tree", description: `" onload="${SCRIPT}`, nodes: [{ label: MARKUP }] },
+      ),
+      forged({ kind: "paragraph", text: "x", mark: `x" onclick="${SCRIPT}` }),
+      forged({ kind: "script", text: SCRIPT }),
+      forged({ kind: "playground", notation: "constructor", source: SCRIPT, body: [] }),
+    ),
+    "slow.ipynb": savedNotebook(
+      forged({ kind: "playground", notation: "grammar", source: slowPattern, body: [] }),
+    ),
+  };
+}
+
+describeWith("chromium", "jupyter-lab")("an untrusted notebook with no kernel", () => {
+  let lab: Lab;
+  let page: Page;
+  beforeAll(async () => {
+    lab = await startLab({ files: files() });
+    page = await lab.open();
+  });
+  afterEach(async () => {
+    expect(await page.evaluate(() => (window as any).ran)).toBeUndefined();
+    await expectNoErrors(page);
+  });
+  afterAll(() => lab?.stop());
+
+  async function open(path: string) {
+    await execute(page, "application:close-all");
+    await execute(page, "docmanager:open", { path, kernelPreference: { shouldStart: false } });
+    const outputs = page.locator(".jp-OutputArea-output");
+    await outputs.first().waitFor();
+    const standing = await page.evaluate(() => {
+      const { content, sessionContext } = (window as any).jupyterapp.shell.currentWidget;
+      return { trusted: content.widgets[0].model.trusted, session: sessionContext.session };
+    });
+    expect(standing).toEqual({ trusted: false, session: null });
+    return outputs;
+  }
+
+  test("runs words and steps through workings", async () => {
+    const outputs = await open("honest.ipynb");
+    await outputs.first().getByRole("textbox").fill("aab");
+    await expectText(outputs.locator(".nerode-verdict"), "aab is accepted");
+    await expectTexts(states(outputs.first(), "nerode-active"), ["F"]);
+    await button(outputs.nth(1), "Next step").click();
+    await expectText(outputs.nth(1).locator(".nerode-counter"), "Step 1 of");
+  });
+
+  test("shows names that look like markup as they were typed", async () => {
+    const outputs = await open("names.ipynb");
+    await outputs
+      .first()
+      .getByRole("textbox")
+      .fill(MARKUP + "<b>");
+    await expectText(outputs.locator(".nerode-verdict"), MARKUP);
+    await button(outputs.nth(1), MARKUP).click();
+    await expectText(outputs.locator(".nerode-detail"), MARKUP);
+    expect(await outputs.locator("img, script, [onerror]").count()).toBe(0);
+  });
+
+  test("takes no tag or attribute from a forged output, and falls back to its plain form", async () => {
+    const outputs = await open("forged.ipynb");
+    await expectTexts(outputs.first().locator("p, svg text"), [MARKUP, MARKUP]);
+    for (const refused of [1, 2, 3]) {
+      await expectText(outputs.nth(refused), /^the plain formThis saved output cannot be read/);
+    }
+    expect(await outputs.locator("img, script, [onclick], [onload]").count()).toBe(0);
+  });
+
+  test("stops a run that takes too long, without a verdict, and goes on working", async () => {
+    const outputs = await open("slow.ipynb");
+    await outputs.getByRole("textbox").fill("a".repeat(60));
+    await expectText(outputs.locator(".nerode-verdict"), "stopped without an answer");
+    await outputs.getByRole("textbox").fill("c");
+    await expectText(outputs.locator(".nerode-verdict"), "c is accepted");
+  });
+
+  test("shows the static forms where the extension is not installed", async () => {
+    const extension = join(lab.folder, "..", "data", "labextensions", "nerode-jupyterlab");
+    expect(existsSync(extension)).toBe(true);
+    await page.close();
+    rmSync(extension, { recursive: true });
+    page = await lab.open();
+    const outputs = await open("honest.ipynb");
+    expect(await page.locator(".nerode-live").count()).toBe(0);
+    await expectText(outputs.nth(2).getByRole("table"), "{a, b}");
+    await expectText(outputs.first().locator("pre:visible"), "-> S -> a S | b S | a A");
+    expect(await outputs.nth(1).getByRole("listitem").count()).toBeGreaterThan(6);
+
+    await open("names.ipynb");
+    await expectText(outputs.nth(1), MARKUP);
+  });
+});
