@@ -6,7 +6,7 @@ import katex from "katex";
 import { automaton } from "../../kernel";
 import { MATH_SIGNS } from "../../kernel/render/latex/characters";
 import { paragraph, row, table } from "../../kernel/view/blocks";
-import { nonterminal, state, sup, terminal } from "../../kernel/view/text";
+import { annotated, muted, nonterminal, state, sup, terminal } from "../../kernel/view/text";
 import { describeWith, tool } from "../support/tools";
 import { exhibit, folder, poppler } from "./notebooks";
 import { everyBlock, HOSTILE_NAMES, numberedTable } from "./sample-views";
@@ -85,6 +85,16 @@ describeWith("pdflatex", "pdftotext")("pdflatex", () => {
     const dense = compiled(exhibit(view).toLatex({ standalone: true })).replace(/\s/g, "");
     for (const name of HOSTILE_NAMES) expect(dense).toContain(name === "😀" ? "[U+1F600]" : name);
     expect(new Set(dense.match(/c\d+r39/g)).size).toBe(30);
+  });
+
+  test("keeps the spaces in muted and marked text", () => {
+    const line = [
+      muted([terminal("if"), " ", terminal("x"), " then"]),
+      annotated(" y", { mark: "right" }),
+    ];
+    expect(compiled(exhibit([paragraph(line)]).toLatex({ standalone: true }))).toMatch(
+      /^if x then y/,
+    );
   });
 
   test("takes fragments, given the packages that their comments name", () => {

@@ -29,13 +29,16 @@ function escape(text: string): string {
     .replace(/([-,'])(?=\1)/g, "$1{}");
 }
 
+/** A change of colour swallows the space after it. */
+const keepSpace = (latex: string): string => latex.replace(/^ /, "\\ ");
+
 function runLatex(run: Run): string {
   const isLetter = run.italic && /^[a-z]$/i.test(run.text) && !run.mono && !run.bold;
   let latex = isLetter ? math(run.text) : escape(run.text);
   if (run.mono) latex = `\\texttt{${latex.replace(/(?<=^| ) /g, "\\ ")}}`;
   if (run.italic && !isLetter && !MATH_SIGNS.has(run.text)) latex = `\\textit{${latex}}`;
   if (run.bold) latex = `\\textbf{${latex}}`;
-  if (run.muted) latex = `\\textcolor{gray}{${latex}}`;
+  if (run.muted && latex.trim() !== "") latex = `\\textcolor{black!65}{${keepSpace(latex)}}`;
   if (!run.shift) return latex;
   const isFormula = isLetter || /^[\d+*]+$/.test(run.text);
   if (isFormula) return math(`${run.shift === "sub" ? "_" : "^"}{${run.text}}`);
@@ -43,7 +46,7 @@ function runLatex(run: Run): string {
 }
 
 export function markedLatex(mark: Mark | undefined, latex: string): string {
-  return mark && latex !== "" ? `\\nerode${mark}{${latex}}` : latex;
+  return mark && latex !== "" ? `\\nerode${mark}{${keepSpace(latex)}}` : latex;
 }
 
 /** `$q$$_{0}$` becomes `$q_{0}$`; a second script gets a base of its own. */
