@@ -124,6 +124,13 @@ describe("rename", () => {
     expect(A.rename((_, index) => `z${index}`).states).toEqual(["z0", "z1"]);
   });
 
+  test("gives minimal DFAs the same names, in whatever order they were typed", () => {
+    const [ab, ba] = ["a q | b r", "b r | a q"].map((moves) =>
+      automaton(`-> p -> ${moves}\n() q\nr -> b q`).rename(),
+    );
+    expect([ab.accepting, ba.accepting]).toEqual([["q1"], ["q1"]]);
+  });
+
   test("refuses clashes and unknown states", () => {
     expect(() => A.rename(() => "x")).toThrow(/would both be named/);
     expect(() => A.rename({ r: "x" })).toThrow(/not a state/);

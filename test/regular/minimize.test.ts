@@ -35,8 +35,13 @@ test("the four methods give the same DFA for the same language", () => {
   fc.assert(
     fc.property(fc.oneof(randomAutomaton, randomDfa), (A) => {
       expectLanguage(A.minimize(), (word) => has(A, word));
-      const canonical = String(A.minimize().rename());
-      for (const method of METHODS) expect(String(A.minimize({ method }).rename())).toBe(canonical);
+      const canonical = (D: typeof A) => [
+        D.accepting,
+        D.transitions.map((move) => JSON.stringify(move)).sort(),
+      ];
+      const expected = canonical(A.minimize().rename());
+      for (const method of METHODS)
+        expect(canonical(A.minimize({ method }).rename())).toEqual(expected);
     }),
   );
 });

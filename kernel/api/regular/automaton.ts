@@ -1,25 +1,13 @@
 import { printAutomaton, readAutomaton } from "../../notation/machines/automaton";
 import { epsilonClosure } from "../../theory/automata/closure";
-import { findRedundancy } from "../../theory/automata/minimality";
-import {
-  acceptingStates,
-  allStates,
-  EPSILON,
-  type Move,
-  movesFrom,
-  type Nfa,
-} from "../../theory/automata/nfa";
+import { acceptingStates, allStates, movesFrom, type Nfa } from "../../theory/automata/nfa";
 import {
   completed,
   reordered,
   searchOrder,
   withoutEpsilon,
 } from "../../theory/automata/operations";
-import {
-  findMissingMove,
-  findNondeterminism,
-  isDeterministic,
-} from "../../theory/automata/properties";
+import { findMissingMove, isDeterministic } from "../../theory/automata/properties";
 import { inputFor } from "../../theory/automata/simulate";
 import { numberedName } from "../../theory/automata/state-names";
 import { grammarOfNfa } from "../../theory/automata/to-grammar";
@@ -28,13 +16,7 @@ import { conventions } from "../../theory/core/conventions";
 import { NerodeError } from "../../theory/core/errors";
 import { shortExpression } from "../../theory/regex/short-expression";
 import { eliminateStates } from "../../theory/regex/state-elimination";
-import type { Word, WordInput } from "../../theory/words/input";
-import {
-  determinismVerdict,
-  determinismWorking,
-  minimalityView,
-  minimalityWorking,
-} from "../../view/automata/decisions";
+import type { WordInput } from "../../theory/words/input";
 import { automatonDiagram, automatonView } from "../../view/automata/diagram";
 import { toGrammarWorking } from "../../view/automata/grammars";
 import {
@@ -54,20 +36,13 @@ import { Grammar } from "../grammar/grammar";
 import { type Notation, notationTag } from "../notation-tag";
 import { lexiconWith, type TokenClasses, type TokenOptions } from "../tokens";
 import { requireNames, requireOptions, stateNumbers } from "./arguments";
+import { determinismOf, minimalityOf, type Transition, transitionOf } from "./forms";
 import { Regex } from "./regex";
 import { type RegularGrammarOptions, RegularLanguage } from "./regular-language";
 import { operand } from "./regular-questions";
 import { namesAfter, type Renaming } from "./renaming";
-import { Closure, Comparison, Decision, Isomorphism } from "./results";
+import { Closure, Comparison, type Decision, Isomorphism } from "./results";
 import { RunComparison } from "./runs";
-
-/** One move of a finite automaton. */
-export interface Transition {
-  readonly from: string;
-  /** One symbol, or `[]` for an ε-move. */
-  readonly read: Word;
-  readonly to: string;
-}
 
 /** A finite automaton, deterministic or not. It displays as its state diagram. */
 export class Automaton extends RegularLanguage {
@@ -109,7 +84,7 @@ export class Automaton extends RegularLanguage {
   /** Every move, state by state. */
   get transitions(): readonly Transition[] {
     const moves = (state: number): Transition[] =>
-      movesFrom(this.#nfa, state).map((move) => this.#transition(move));
+      movesFrom(this.#nfa, state).map((move) => transitionOf(this.#nfa, move));
     return (this.#transitions ??= frozen(allStates(this.#nfa).flatMap(moves)));
   }
 
@@ -165,17 +140,7 @@ export class Automaton extends RegularLanguage {
 
   /** Whether this is a DFA. If not, the witness is an ε-move or the moves of a choice. */
   determinism(): Decision<readonly Transition[]> {
-    const nfa = this.#nfa;
-    const cause = findNondeterminism(nfa);
-    const symbol = cause?.kind === "choice" ? cause.symbol : EPSILON;
-    const moves =
-      cause && cause.kind !== "starts"
-        ? cause.targets.map((to) => this.#transition({ from: cause.state, symbol, to }))
-        : undefined;
-    return new Decision(!cause, moves, {
-      view: () => [determinismVerdict(nfa)],
-      working: () => determinismWorking(nfa),
-    });
+    return determinismOf(this.#nfa);
   }
 
   /**
@@ -183,17 +148,7 @@ export class Automaton extends RegularLanguage {
    * witness is two equivalent states or one useless one. A complete DFA may have one dead state.
    */
   minimality(): Decision<readonly string[]> {
-    const nfa = this.#nfa;
-    const deterministic = isDeterministic(nfa);
-    const redundancy = deterministic ? findRedundancy(nfa) : undefined;
-    return new Decision(
-      deterministic && !redundancy,
-      redundancy && this.#names(redundancy.states),
-      {
-        view: () => minimalityView(nfa, redundancy),
-        working: () => minimalityWorking(nfa, redundancy),
-      },
-    );
+    return minimalityOf(this.#nfa);
   }
 
   /** Whether two states accept the same words. If not, the witness is a shortest word that shows it. */
@@ -227,7 +182,7 @@ export class Automaton extends RegularLanguage {
 
   /**
    * With other names for the states. By default they become q0, q1, … in the order in which they
-   * are reached, so that two minimal DFAs for one language come out the same.
+   * are reached, so that two minimal DFAs for one language get the same names.
    *
    * @example A.rename({ s0: "even", s1: "odd" }).rename((name) => name.toUpperCase())
    */
@@ -321,11 +276,6 @@ export class Automaton extends RegularLanguage {
 
   #names(states: readonly number[]): readonly string[] {
     return Object.freeze(states.map((state) => this.#nfa.stateName(state)));
-  }
-
-  #transition({ from, symbol, to }: Move): Transition {
-    const read = frozen(symbol === EPSILON ? [] : [this.#nfa.alphabet[symbol]]);
-    return Object.freeze({ from: this.states[from], read, to: this.states[to] });
   }
 }
 

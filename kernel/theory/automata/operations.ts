@@ -1,5 +1,5 @@
 import { enforceLimit } from "../core/limits";
-import { overAlphabet } from "./alphabets";
+import { overAlphabet, withSortedAlphabet } from "./alphabets";
 import { ClosedSet } from "./closure";
 import { acceptingStates, allStates, EPSILON, movesFrom, type Nfa, NfaBuilder } from "./nfa";
 import { missingMoves } from "./properties";
@@ -125,11 +125,13 @@ export function withoutEpsilon(nfa: Nfa): Nfa {
   return { ...builder.build(nfa.stateName, nfa.positions), lexicon: nfa.lexicon };
 }
 
-/** The states in the order of a breadth-first search, with the unreachable ones last. */
+/** The states in the order of a breadth-first search by dictionary, with the unreachable ones last. */
 export function searchOrder(nfa: Nfa): number[] {
   const order = new Set(nfa.starts);
+  const sorted = withSortedAlphabet(nfa);
   for (const state of order) {
-    for (const { to } of movesFrom(nfa, state).sort((a, b) => a.symbol - b.symbol)) order.add(to);
+    for (const { to } of movesFrom(sorted, state).sort((a, b) => a.symbol - b.symbol))
+      order.add(to);
   }
   for (const state of allStates(nfa)) order.add(state);
   return [...order];

@@ -17,7 +17,7 @@ import type { Annotations, Text, View } from "../model";
 import { counted, enumerate, text } from "../text";
 import { automatonDiagram, sideBySide } from "./diagram";
 import { unreachableSentence } from "./minimize";
-import { abridged, stateList, stateSet, stateText, symbolOf } from "./phrases";
+import { abridged, moveText, stateList, stateSet, stateText, symbolOf } from "./phrases";
 import { StepLog, Timeline } from "./step-log";
 import { deadSentence } from "./subsets";
 import { tabulatedStates, transitionTable } from "./table";
@@ -58,14 +58,17 @@ function newStartStage(result: Nfa, what: string): Stage {
   const [start] = result.starts;
   const targets = stateList(result, targetsOf(result, start, EPSILON));
   return {
-    text: text`Add ${what} ${stateText(result, start)}, from which ε leads to ${targets}.`,
+    text: text`${what} ${stateText(result, start)}, from which ε leads to ${targets}.`,
     state: (state) => state === start,
     move: (from) => from === start,
   };
 }
 
 export function unionWorking(left: Nfa, right: Nfa, result: Nfa): View {
-  return staged(result, [bothStage(left, right, result), newStartStage(result, "the start state")]);
+  return staged(result, [
+    bothStage(left, right, result),
+    newStartStage(result, "Add the start state"),
+  ]);
 }
 
 export function concatenationWorking(left: Nfa, right: Nfa, result: Nfa): View {
@@ -88,7 +91,7 @@ export function starWorking(nfa: Nfa, result: Nfa): View {
   return staged(result, [
     { text: "Take the automaton as it is." },
     repeat,
-    newStartStage(result, "for the empty word an accepting start state"),
+    newStartStage(result, "For the empty word, add an accepting start state"),
   ]);
 }
 
@@ -183,11 +186,8 @@ export function epsilonRemovalWorking(nfa: Nfa, result: Nfa): View {
       const gained = movesFrom(result, state).filter(
         ({ symbol, to }) => !targetsOf(nfa, state, symbol).includes(to),
       );
-      const moves = abridged(
-        gained,
-        ({ symbol, to }) => text`${symbolOf(nfa, symbol)} to ${stateText(nfa, to)}`,
-      );
-      const gains = gained.length > 0 ? text`takes over ${enumerate(moves)}` : "gains no move";
+      const moves = abridged(gained, (move) => moveText(nfa, move));
+      const gains = gained.length > 0 ? text`gains ${enumerate(moves)}` : "gains no move";
       const accepts =
         result.accepting[state] > nfa.accepting[state]
           ? " It now accepts, as its closure holds an accepting state."
