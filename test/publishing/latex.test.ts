@@ -38,6 +38,10 @@ test("symbols are written as an author would write them", () => {
   );
 });
 
+test("accented letters need no package", () => {
+  expect(exhibit([paragraph("Ŝ x̂ ő ä")]).toLatex()).toBe("\\noindent \\^{S} \\^{x} \\H{o} ä\n");
+});
+
 test("a machine's TikZ names its states and uses the automata library", () => {
   const tikz = N.toTikz();
   expect(tikz).toContain("\\usetikzlibrary{automata");

@@ -45,7 +45,14 @@ export const TEXT_ESCAPES: ReadonlyMap<string, string> = new Map([
   ["\u202f", "\\,"],
 ]);
 
-/** The same for MathJax and KaTeX, which agree on these in math mode only. */
+/** Combining marks, and the command that puts each on a letter. */
+export const ACCENTS: ReadonlyMap<string, string> = new Map(
+  [..."\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327"].map(
+    (mark, index) => [mark, `\\${"`'^~=u.\"rHvc"[index]}`],
+  ),
+);
+
+/** The escapes for MathJax and KaTeX, which agree on these in math mode only. */
 export const MATH_ESCAPES: ReadonlyMap<string, string> = new Map([
   ...pairs(String.raw`
     #\# $\$ %\% &\& _\_ {\{ }\} \\backslash ^\hat{} ~{\sim} <{\lt} >{\gt} |{|} ␣{\sqcup}`),

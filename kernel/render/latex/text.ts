@@ -1,14 +1,14 @@
 import type { Mark, Text } from "../../view/model";
 import { nestRuns, type Run, splitLines, toRuns } from "../runs";
 import { markSign } from "../signs";
-import { MATH_SIGNS, TEXT_ESCAPES } from "./characters";
+import { ACCENTS, MATH_SIGNS, TEXT_ESCAPES } from "./characters";
 
 /** Stands around maths until the end, when neighbours can be joined into one formula. */
 const [OPEN, CLOSE] = ["\u0001", "\u0002"];
 const math = (formula: string): string => OPEN + formula + CLOSE;
 
 /** The letters of Western languages, which every LaTeX sets without a package. */
-const AS_TYPED = /[ -~ßà-ïñ-öø-ýÿÀ-ÏÑ-ÖØ-Ý]/;
+const AS_TYPED = /^[ -~ßà-ïñ-öø-ýÿÀ-ÏÑ-ÖØ-Ý]$/;
 
 function character(typed: string): string {
   const sign = MATH_SIGNS.get(typed);
@@ -17,13 +17,16 @@ function character(typed: string): string {
   if (escape) return escape;
   if (/[\s\p{Cc}]/u.test(typed)) return " ";
   if (AS_TYPED.test(typed)) return typed;
+  const [, letter, mark] = /^([a-z])(.)$/i.exec(typed.normalize("NFD")) ?? [];
+  if (ACCENTS.has(mark)) return `${ACCENTS.get(mark)}{${letter}}`;
+  if ([...typed].length > 1) return [...typed].map(character).join("");
   const code = typed.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
   return `\\nerodechar{${/[\p{Cs}\p{Cn}]/u.test(typed) ? "\ufffd" : typed}}{${code}}`;
 }
 
 function escape(text: string): string {
   // The braces part what TeX's fonts would join: -- ,, ''
-  return [...text.normalize("NFC")]
+  return (text.normalize("NFC").match(/[a-zA-Z]\p{M}|[^]/gu) ?? [])
     .map(character)
     .join("")
     .replace(/([-,'])(?=\1)/g, "$1{}");

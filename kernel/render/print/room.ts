@@ -88,9 +88,13 @@ export function arrangeColumns({ columns }: SideBySide, room: Room): PlacedColum
     line.total += width;
   }
   return lines.map(({ views, widths, total }) => {
-    const factor = (room.width - gap * (views.length - 1)) / total;
+    const free = room.width - gap * (views.length - 1);
+    const factor = free / total;
+    // Over several lines, columns of one width stand under one another.
+    const even = free / views.length;
+    const isEven = lines.length > 1 && widths.every((width) => width * SQUEEZE <= even);
     return views.map((view, index) => {
-      const width = widths[index] * (views.length === 1 ? factor : Math.min(factor, 1.05));
+      const width = isEven || views.length === 1 ? even : widths[index] * Math.min(factor, 1.05);
       return { view, room: { ...room, width } };
     });
   });
