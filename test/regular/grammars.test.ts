@@ -67,6 +67,10 @@ test("the rules in the way are named", () => {
   );
 });
 
+test("an empty language is pointed out", () => {
+  expect(shown(convert("S -> a S"))).toMatch(/language is empty/);
+});
+
 test("token classes are kept, there and back", () => {
   const G = grammar("S -> id , S | id").withTokens({ id: /[a-z]+/ });
   const A = automatonOfGrammar(cfgOf(G));

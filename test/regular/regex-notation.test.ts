@@ -78,6 +78,7 @@ test.each([
   "(".repeat(10_000),
   `a${"*".repeat(10_000)}`,
   "((a^1000)^1000)^1000",
+  "[0-\u{ccccc}]",
   `a^${"9".repeat(400)}`,
 ])("what is too deep or too large meets a limit (%#)", (text) =>
   expect(() => regex(text)).toThrow(LimitError),

@@ -33,6 +33,8 @@ const WORD = /[\p{L}\p{Nd}_][\p{L}\p{M}\p{Nd}_]*/uy;
 const CHARACTER = /\P{M}\p{M}*|\p{M}/uy;
 const CODE_POINT = /\\u(?:\{([\da-f]{1,5}|10[\da-f]{4})\}|([\da-f]{4}))/iy;
 const CONTROLS = new Map(Object.entries({ n: "\n", r: "\r", t: "\t" }));
+/** A slip in a range makes a huge alphabet from a few keys, so ranges meet the limit sooner. */
+const RANGE_WEIGHT = 20;
 const DIGITS = span("0", "9");
 const SHORTHANDS = new Map([
   ["\\d", DIGITS],
@@ -42,7 +44,7 @@ const SHORTHANDS = new Map([
 
 function span(first: string, last: string): string[] {
   const [from, to] = [first.codePointAt(0)!, last.codePointAt(0)!];
-  enforceLimit("expressionSize", to - from, "Reading the class");
+
   return Array.from({ length: to - from + 1 }, (_, i) => String.fromCodePoint(from + i));
 }
 
@@ -51,6 +53,7 @@ export class Scanner {
   /** Runs of several letters that spaces set apart, which may have been meant as one symbol. */
   readonly spacedWords: string[] = [];
   private endOfWord = 0;
+  private spanned = 0;
 
   constructor(
     readonly source: string,
@@ -198,6 +201,12 @@ export class Scanner {
           const fix = `Write ${last}-${first}, or \\- for the symbol -.`;
           this.fail({ from: start, to: this.offset }, "This range runs backwards.", fix);
         }
+        this.spanned += RANGE_WEIGHT * (last.codePointAt(0)! - first.codePointAt(0)!);
+        enforceLimit(
+          "expressionSize",
+          this.spanned,
+          `Making a symbol of each character from ${first} to ${last}`,
+        );
         members = span(first, last);
       }
       for (const name of members) names.add(name);
