@@ -13,7 +13,7 @@ const STAMP = join(root, "dist", ".sources");
 
 const readJson = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
 
-function fail(message) {
+export function fail(message) {
   console.error(message);
   process.exit(1);
 }
@@ -36,7 +36,7 @@ function hasDependencies() {
 }
 
 function installDependencies() {
-  // The flags undo what an outer `npm install --global` or `--omit=dev` hands down.
+  // Started by `npm install --global .`, it would inherit that flag.
   const flags = ["--include=dev", "--global=false", "--prefix=.", "--no-audit", "--no-fund"];
   // On Windows npm is a batch file, which only a shell can start.
   step("Installing the npm packages", ["npm", "ci", ...flags].join(" "), [], {

@@ -1,3 +1,4 @@
+import { writeSync } from "node:fs";
 import { join } from "node:path";
 import { getHeapStatistics } from "node:v8";
 import { Worker } from "node:worker_threads";
@@ -16,10 +17,13 @@ const workerData: WatchdogData = {
   memory: signals.memory,
   heapLimit: getHeapStatistics().heap_size_limit - YOUNG_SPACE,
 };
-const watchdog = new Worker(join(__dirname, "watchdog.js"), { workerData });
+const watchdog = new Worker(join(__dirname, "watchdog.js"), {
+  workerData,
+  resourceLimits: { codeRangeSizeMb: 16 },
+});
 // Without it no request would arrive, and the session would wait for ever.
 watchdog.on("error", (error) => {
-  console.error(error);
+  writeSync(2, `${String(error)}\n`);
   endRunner(process.pid);
 });
 startGraphviz();

@@ -5,7 +5,7 @@ import { stopAbandonedLayout } from "../layout/graphviz";
 import { complete, documentation, nextIndent } from "./assist";
 import { failure } from "./failure";
 import { Interpreter, type ReadyCell } from "./interpreter";
-import { captureOutputs, send, startClock } from "./outputs";
+import { captureOutputs, send, startCell } from "./outputs";
 import type { Execution, Failure, Request, Stop } from "./protocol";
 import type { Signals } from "./signals";
 import { cacheCompiledTypeScript } from "./typescript";
@@ -62,7 +62,7 @@ export function serve(watchdog: Worker, signals: Signals): void {
       return undefined;
     });
     if (!cell) return;
-    startClock();
+    startCell();
     // One more turn lets what the cell left to settled promises show under it.
     const end = (failed?: Failure): void =>
       void setImmediate(() => signals.shielded(() => finish(cell, failed)));
@@ -104,7 +104,8 @@ export function serve(watchdog: Worker, signals: Signals): void {
 
   function reportStray(thrown: unknown): void {
     const { name, message, details } = interpreter.explain(thrown);
-    console.error([`Uncaught ${name}: ${message}`, ...details].join("\n"));
+    const text = [`Uncaught ${name}: ${message}`, ...details, ""].join("\n");
+    send({ kind: "stream", name: "stderr", text });
   }
 
   Error.stackTraceLimit = 100;

@@ -2,6 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import { onJsonLines, toJsonLine } from "./json-lines";
+import { nodeFlags } from "./node-flags";
 import { endRunner, HAS_PROCESS_GROUPS } from "./process-group";
 import {
   type CellEvent,
@@ -24,7 +25,7 @@ interface Pending {
 }
 
 /** How V8 begins its last words, which say nothing that a user can act on. */
-const HEAP_REPORT = /<--- Last few GCs|FATAL ERROR: |# Fatal /;
+const HEAP_REPORT = /<--- Last few GCs|FATAL ERROR: .*memory|# Fatal .*(OOM|memory)|std::bad_alloc/;
 
 /**
  * The cells of one notebook, run in a process of their own with `folder` as working directory.
@@ -92,12 +93,7 @@ export class Session {
   }
 
   #start(): ChildProcess {
-    const flags = [
-      // Cutting off a timer's callback leaves Node's stack of async contexts unbalanced.
-      "--no-force-async-hooks-checks",
-      ...process.execArgv.filter((flag) => /^--(max[-_]|stack[-_]size)/.test(flag)),
-    ];
-    const runner = spawn(process.execPath, [...flags, join(__dirname, "runner.js")], {
+    const runner = spawn(process.execPath, [...nodeFlags(), join(__dirname, "runner.js")], {
       cwd: this.#folder,
       stdio: ["ignore", "pipe", "pipe", "pipe", "pipe"],
       detached: HAS_PROCESS_GROUPS,

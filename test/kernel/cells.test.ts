@@ -97,6 +97,16 @@ describe("outputs", () => {
     expect(await value("Array(1000).fill(G)")).toContain("200 of 1,000 items");
   });
 
+  test("endless output is stopped at its limit, which is per cell", async () => {
+    await value("configure({ limits: { cellOutput: 1000 } })");
+    for (const show of ["console.log", "display"]) {
+      expect(await error(`for (;;) ${show}("more")`)).toMatch(/^LimitError: .*"cellOutput"/);
+    }
+    expect((await run('console.log("on"); void configure("defaults")')).events[0].text).toBe(
+      "on\n",
+    );
+  });
+
   test("an object may bring its own bundle", async () => {
     const { data } = await run(
       '({ toMimeBundle: () => ({ "text/plain": "x", "text/html": "<b>x</b>" }) })',
