@@ -75,7 +75,7 @@ describe("ambiguity", () => {
       fc.property(randomGrammar, (G) => {
         const shortest = words.find((word) => G.parse(word).count > 1);
         const { ambiguous, witness, trees, clearUpTo } = G.ambiguity({ maxLength: 5 });
-        expect(witness?.length).toBe(shortest?.length ?? (ambiguous ? 6 : undefined));
+        expect(witness?.length).toBe(shortest?.length);
         expect(clearUpTo).toBe(witness ? witness.length - 1 : ambiguous === false ? Infinity : 5);
         expect(new Set(trees.map(bracketed)).size).toBe(ambiguous ? 2 : 0);
         for (const tree of trees)

@@ -57,6 +57,7 @@ describe("the forest", () => {
     const [first, second] = parse.trees();
     expect([first, second].map(bracketed)).toEqual(["S(E(b))", "S(E(E(b)))"]);
     expect(parse.toText()).toContain("infinitely many");
+    configure({ limits: { words: 1000 } });
     expect(() => [...parse.trees()]).toThrow(LimitError);
     const pairs = rules("S -> A B ; A -> A | a ; B -> B | b").parse("ab").trees(15);
     expect([...pairs].map(bracketed)).toContain("S(A(A(A(a))) B(B(B(b))))");

@@ -229,3 +229,16 @@ test("an automaton that outgrows the limit is refused", () => {
   expect(() => G.lr("lr1")).toThrow(LimitError);
   expect(G.classify().toText()).toContain('past the limit "states"');
 });
+
+test("displays stay small for a very long rule and for very many entries in one state", () => {
+  const long = grammar(`S -> ${"a ".repeat(3000)}| b S | b S S`);
+  const wide = grammar(`S -> ${Array.from({ length: 3000 }, (_, n) => `t${n}`).join(" | ")}`);
+  const shown = [
+    long.lr(),
+    long.lr().itemSets(),
+    long.earley("aaa"),
+    long.llStar(),
+    wide.lr().list(),
+  ];
+  for (const each of shown) expect(each.toText().length).toBeLessThan(50_000);
+});

@@ -1,3 +1,4 @@
+import { NerodeError } from "../../theory/core/errors";
 import { enforceLimit, formatCount } from "../../theory/core/limits";
 import type { DerivationTree } from "../../theory/grammars/derivation-tree";
 import type { ParsedWord } from "../../theory/parsing/earley";
@@ -98,6 +99,7 @@ export class SyntaxTrees extends Displayable implements Iterable<SyntaxTree> {
   /** The tree with this number, from 0, without building those before it. */
   at(index: number): SyntaxTree | undefined {
     if (requireInteger("The number of a tree", index) >= this.length) return undefined;
+    if (!Number.isSafeInteger(index)) throw new NerodeError("Trees are numbered up to 2^53 − 1.");
     const parse = this.#parse;
     return new SyntaxTree(parse.cfg, parse.treeAt(index), parse.input);
   }

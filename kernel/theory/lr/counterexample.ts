@@ -35,8 +35,9 @@ export interface Counterexample {
   readonly readings: readonly Reading[];
 }
 
-/** The pairs of derivations that the search for one conflict may queue. */
-export const SEARCH_EFFORT = 20_000;
+/** The work that the search for one conflict may take, per item of the grammar and at most. */
+const WORK_PER_ITEM = 200;
+const MOST_WORK = 100_000;
 
 const found = new WeakMap<Conflict, Counterexample>();
 
@@ -79,9 +80,10 @@ function unify(
 ): Reading[] | "undecided" | "separable" {
   const pairs = new PairSearch(walker, (length, effort) => 2 * length + effort);
   for (const first of firsts) pairs.seed(state, [first, second], terminal);
+  const allowed = Math.min(WORK_PER_ITEM * walker.table.items.count, MOST_WORK);
   let exhaustive = true;
   for (const pair of pairs.pairs()) {
-    if (pairs.work > SEARCH_EFFORT) return "undecided";
+    if (pairs.work > allowed) return "undecided";
     if (!pairs.merged(pair)) continue;
     const { item } = pair.sides[0];
     const { needs } = pair;

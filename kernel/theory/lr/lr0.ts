@@ -18,6 +18,8 @@ export interface Core {
 
 const ACTIVITY = "Building the LR(0) automaton";
 const REPORT_EVERY = 4096;
+/** An item of a closure, with its move, takes about as much memory as this many table entries. */
+const ITEM_SIZE = 4;
 const NO_MOVES = new Int32Array(0);
 
 /**
@@ -30,7 +32,7 @@ export function buildCores(items: Items): Core[] {
   for (const kernel of builder.kernels) {
     cores.push(builder.coreOf(kernel));
     enforceLimit("states", builder.kernels.length, ACTIVITY);
-    enforceLimit("items", builder.itemsSeen, ACTIVITY);
+    enforceLimit("items", ITEM_SIZE * builder.itemsSeen, ACTIVITY);
     if (cores.length % REPORT_EVERY === 0) reportProgress(ACTIVITY, cores.length, "states");
   }
   return cores;

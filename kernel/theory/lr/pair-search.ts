@@ -47,8 +47,9 @@ const REPORT_EVERY = 1 << 14;
  * sentence part at some conflict, so nothing is missed; but the search need not end.
  */
 export class PairSearch {
-  /** How many pairs have been queued, as a measure of time and memory. */
+  /** The pairs that have been tried, long ones counting more, as a measure of time and memory. */
   work = 0;
+  private nextReport = REPORT_EVERY;
   private readonly queue = new MinHeap<Pair>();
   private readonly done = new Set<string>();
   private readonly firsts: BitSet[];
@@ -128,7 +129,7 @@ export class PairSearch {
     if (a === b && (pair.needs === undefined || isTerminal(cfg, a))) {
       const sides = pair.sides.map(({ item, rest }) => ({ item, rest: rest.slice(1) }));
       const common = pair.common + this.walker.yields.length[a];
-      this.follow(pair, { kind: "match" }, { sides, common, needs: undefined });
+      this.follow(pair, { kind: "match" }, { sides, common });
     }
     // Expanding either one would do; the one that can start with the other leaves the smaller trees.
     const secondFirst = isTerminal(cfg, a) || (!isTerminal(cfg, b) && this.walker.startsWith(b, a));
@@ -175,18 +176,22 @@ export class PairSearch {
   }
 
   private follow(previous: Pair, move: Move, changes: Partial<Pair>): void {
-    this.offer({ ...previous, steps: previous.steps + 1, move, previous, ...changes });
+    const { state = previous.state, sides = previous.sides, common = previous.common } = changes;
+    const needs = move.kind === "match" ? undefined : previous.needs;
+    this.offer({ state, sides, needs, common, steps: previous.steps + 1, move, previous });
   }
 
   private offer(pair: Pair): void {
+    const unmatched = pair.sides[0].rest.length + pair.sides[1].rest.length;
+    this.work += 1 + (unmatched >> 3);
+    if (this.work >= this.nextReport) {
+      this.nextReport += REPORT_EVERY;
+      reportProgress("Looking for a word with two trees", this.work, "steps");
+    }
     if (!this.canAgree(pair)) return;
     const length = this.leastLength(pair);
     if (length === Infinity) return;
-    const unmatched = pair.sides[0].rest.length + pair.sides[1].rest.length;
     this.queue.push(this.priority(length, pair.steps + unmatched), pair);
-    if (++this.work % REPORT_EVERY === 0) {
-      reportProgress("Looking for a word with two trees", this.work, "pairs of derivations");
-    }
   }
 
   /** Whether both sides can go on with the same terminal, and with the look-ahead if that is due. */

@@ -36,7 +36,7 @@ export function searchAmbiguity(cfg: Cfg, maxLength: number): AmbiguitySearch {
   }
   for (const pair of search.pairs()) {
     const clearUpTo = search.leastLength(pair) - 1;
-    if (search.merged(pair)) {
+    if (clearUpTo < maxLength && search.merged(pair)) {
       return { found: "trees", trees: sentenceTrees(walker, search, pair), clearUpTo };
     }
     const exhausted = clearUpTo < maxLength;

@@ -1,11 +1,5 @@
 import type { Cfg } from "../grammars/cfg";
-import {
-  addFirstOf,
-  emptyLookaheads,
-  endOfInput,
-  type FirstSets,
-  firstSets,
-} from "../grammars/first-follow";
+import { addFirstOf, emptyLookaheads, type FirstSets, firstSets } from "../grammars/first-follow";
 import { shortestYields } from "../grammars/shortest";
 import { type Forest, NOTHING, reduction } from "./forest";
 import { COMPLETE, type Items, itemsOf } from "./items";
@@ -23,7 +17,8 @@ export class EarleyGrammar {
   readonly onlyEmptyRest: Uint8Array;
   /** Per nullable nonterminal, its rules that derive ε. The first does so without a cycle. */
   private readonly emptyRules = new Map<number, number[]>();
-  private readonly predictions = new Map<number, readonly number[]>();
+  /** Per nonterminal and token. */
+  private readonly predictions: (readonly number[] | undefined)[][] = [];
 
   static of(cfg: Cfg): EarleyGrammar {
     if (!prepared.has(cfg)) prepared.set(cfg, new EarleyGrammar(usefulPart(cfg)));
@@ -55,17 +50,17 @@ export class EarleyGrammar {
 
   /** The initial items of those rules of `nonterminal` that can start with `token`. */
   predict(nonterminal: number, token: number): readonly number[] {
-    const { cfg, sets } = this;
-    const key = nonterminal * endOfInput(cfg) + token;
-    let items = this.predictions.get(key);
+    const known = (this.predictions[nonterminal] ??= []);
+    let items = known[token];
     if (items === undefined) {
+      const { cfg, sets } = this;
       const first = emptyLookaheads(cfg);
       const fitting = cfg.rulesOf[nonterminal].filter((rule) => {
         first.words.fill(0);
         addFirstOf(cfg, sets, cfg.rules[rule].rhs, 0, first);
         return first.has(token);
       });
-      this.predictions.set(key, (items = fitting.map((rule) => this.items.initial[rule])));
+      items = known[token] = fitting.map((rule) => this.items.initial[rule]);
     }
     return items;
   }

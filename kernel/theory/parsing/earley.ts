@@ -1,5 +1,5 @@
 import { IntList } from "../core/int-list";
-import { enforceLimit } from "../core/limits";
+import { LimitError, limits } from "../core/limits";
 import { reportProgress } from "../core/progress";
 import type { Cfg } from "../grammars/cfg";
 import { addFirstOf, emptyLookaheads } from "../grammars/first-follow";
@@ -31,17 +31,19 @@ export interface ParsedWord {
  * Cubic in the length of the word at worst, quadratic without ambiguity, linear for LR(k) grammars.
  */
 export function parseWord(cfg: Cfg, input: Input): ParsedWord {
-  const forest = new Forest();
-  return { cfg, input, forest, ...new Earley(EarleyGrammar.of(cfg), forest).run(input.symbols) };
+  const forest = new Forest(NODES_PER_TOKEN * (input.symbols.length + 1));
+  return { cfg, input, forest, ...new Earley(EarleyGrammar.of(cfg), forest, input.symbols).run() };
 }
 
 /** As {@link parseWord} without the forest, so in quadratic space at worst. */
 export function findParseFailure(cfg: Cfg, input: Input): ParseFailure | undefined {
-  return new Earley(EarleyGrammar.of(cfg), new Forest(false)).run(input.symbols).failure;
+  return new Earley(EarleyGrammar.of(cfg), new Forest(0), input.symbols).run().failure;
 }
 
 const ACTIVITY = "Earley's algorithm";
 const WORK_BETWEEN_REPORTS = 1 << 18;
+/** Room that is made at once, so that the arrays of a usual parse need not grow. */
+const NODES_PER_TOKEN = 8;
 const NONE = -1;
 
 // A goal is a nonterminal predicted at one position. Items name their goal in place of an origin,
@@ -62,10 +64,11 @@ const GOAL = 1;
 const MOVES = 2;
 const ENTRY_SIZE = 3;
 const EARLIER_WAITER = 3;
+const WAITER_SIZE = 4;
 
 class Earley {
-  private readonly goals = new IntList(128);
-  private readonly waiters = new IntList(128);
+  private readonly goals: IntList;
+  private readonly waiters: IntList;
   private current = new IntList();
   private upcoming = new IntList();
   private readonly completed = new IntList();
@@ -81,12 +84,16 @@ class Earley {
   constructor(
     private readonly grammar: EarleyGrammar,
     private readonly forest: Forest,
+    private readonly tokens: Int32Array,
   ) {
+    this.goals = new IntList(2 * GOAL_SIZE * tokens.length);
+    this.waiters = new IntList(2 * WAITER_SIZE * tokens.length);
     this.latestGoal = new Int32Array(grammar.cfg.nonterminalCount).fill(NONE);
     this.emptyNodes = grammar.emptyNodes(forest);
   }
 
-  run(tokens: Int32Array): Pick<ParsedWord, "root" | "failure"> {
+  run(): Pick<ParsedWord, "root" | "failure"> {
+    const { tokens } = this;
     addEntry(this.current, START_ITEM, NONE, NOTHING);
     for (; ; this.position++) {
       const atEnd = this.position === tokens.length;
@@ -186,7 +193,7 @@ class Earley {
     this.upcoming = done;
     done.length = 0;
     this.advanced.clear();
-    enforceLimit("items", this.waiters.length / (ENTRY_SIZE + 1), ACTIVITY);
+    if (this.waiters.length > WAITER_SIZE * limits.items) throw new LimitError("items", ACTIVITY);
     if (++this.work > WORK_BETWEEN_REPORTS) {
       this.work = 0;
       reportProgress(ACTIVITY, this.position, "tokens");

@@ -1,5 +1,4 @@
-import { IntList } from "../core/int-list";
-import { enforceLimit } from "../core/limits";
+import { enforceLimit, limits } from "../core/limits";
 
 /** The leaf that stands for no move. */
 export const NOTHING = -1;
@@ -7,8 +6,6 @@ export const NOTHING = -1;
 export const SHIFT = -2;
 /** The leaf that reduces by a rule. Applied to such a leaf, it gives the rule back. */
 export const reduction = (rule: number): number => -3 - rule;
-
-const LIMIT_CHECK_MASK = 0xfff;
 
 /**
  * A shared parse forest. A node stands for a set of shift-reduce sequences, and so for a set of
@@ -20,25 +17,29 @@ const LIMIT_CHECK_MASK = 0xfff;
 export class Forest {
   /** Whether some node has a second choice. */
   hasChoices = false;
+  /** The number of choices in all nodes. */
+  size = 0;
   /** Per choice: its left part, its right part and the next choice of its node. */
-  private readonly cells = new IntList(96);
+  private cells: Int32Array;
 
-  /** A forest that does not `record` stays empty, for a caller who asks only yes or no. */
-  constructor(private readonly records: boolean = true) {}
+  private readonly records: boolean;
 
-  get size(): number {
-    return this.cells.length / 3;
+  /** With no room at first, the forest stays empty, for a caller who asks only yes or no. */
+  constructor(room: number) {
+    this.records = room > 0;
+    this.cells = new Int32Array(3 * Math.min(room, limits.items));
   }
 
   /** A new node, which is also its own first choice. */
   node(left: number, right: number): number {
     if (!this.records) return NOTHING;
-    const { cells, size } = this;
-    if ((size & LIMIT_CHECK_MASK) === 0) enforceLimit("items", size, "Building the parse forest");
-    cells.push(left);
-    cells.push(right);
-    cells.push(NOTHING);
-    return size;
+    const at = 3 * this.size;
+    if (at === this.cells.length) this.grow();
+    const { cells } = this;
+    cells[at] = left;
+    cells[at + 1] = right;
+    cells[at + 2] = NOTHING;
+    return this.size++;
   }
 
   /** One part after the other. The result may be shared, so it must get no further choice. */
@@ -48,28 +49,35 @@ export class Forest {
 
   /** For nodes that refer to each other, and so are made before their parts. */
   setFirstChoice(node: number, left: number, right: number): void {
-    if (this.records) this.cells.data.set([left, right], 3 * node);
+    if (this.records) this.cells.set([left, right], 3 * node);
   }
 
   addChoice(node: number, left: number, right: number): void {
     if (!this.records) return;
     const choice = this.node(left, right);
-    const { data } = this.cells;
-    data[3 * choice + 2] = data[3 * node + 2];
-    data[3 * node + 2] = choice;
+    const { cells } = this;
+    cells[3 * choice + 2] = cells[3 * node + 2];
+    cells[3 * node + 2] = choice;
     this.hasChoices = true;
   }
 
   left(choice: number): number {
-    return this.cells.data[3 * choice];
+    return this.cells[3 * choice];
   }
 
   right(choice: number): number {
-    return this.cells.data[3 * choice + 1];
+    return this.cells[3 * choice + 1];
   }
 
   /** Negative after the last choice. */
   nextChoice(choice: number): number {
-    return this.cells.data[3 * choice + 2];
+    return this.cells[3 * choice + 2];
+  }
+
+  private grow(): void {
+    enforceLimit("items", this.size + 1, "Building the parse forest");
+    const larger = new Int32Array(3 * Math.min(2 * this.size, limits.items));
+    larger.set(this.cells);
+    this.cells = larger;
   }
 }

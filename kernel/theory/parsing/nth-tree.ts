@@ -1,3 +1,4 @@
+import { IntList } from "../core/int-list";
 import type { DerivationTree } from "../grammars/derivation-tree";
 import type { ParsedWord } from "./earley";
 import { type Forest, NOTHING, reduction, SHIFT } from "./forest";
@@ -11,19 +12,27 @@ import { TreeStack } from "./tree-stack";
 export function nthTree(parsed: ParsedWord, counts: TreeCounts, index: number): DerivationTree {
   const { forest } = parsed;
   const stack = new TreeStack(parsed.cfg, parsed.input);
-  const nodes = [parsed.root];
-  const indices = [index];
-  while (nodes.length > 0) {
-    let node = nodes.pop()!;
-    let rank = indices.pop()!;
+  // The parts still to the right, and by place among them the numbers of their trees, unless 0.
+  const pending = new IntList();
+  const ranks = new Map<number, number>([[0, index]]);
+  pending.push(parsed.root);
+  while (pending.length > 0) {
+    let node = pending.data[--pending.length];
+    let rank = 0;
+    if (ranks.size > 0) {
+      rank = ranks.get(pending.length) ?? 0;
+      ranks.delete(pending.length);
+    }
     while (node >= 0) {
       if (forest.nextChoice(node) >= 0) [node, rank] = choose(forest, counts, node, rank);
       const left = forest.left(node);
       const right = forest.right(node);
-      let rightRank = 0;
-      if (rank > 0) [rank, rightRank] = split(rank, counts.of(left), counts.of(right));
-      nodes.push(right);
-      indices.push(rightRank);
+      if (rank > 0) {
+        const [leftRank, rightRank] = split(rank, counts.of(left), counts.of(right));
+        ranks.set(pending.length, rightRank);
+        rank = leftRank;
+      }
+      pending.push(right);
       node = left;
     }
     if (node === SHIFT) stack.shift();

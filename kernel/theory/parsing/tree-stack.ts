@@ -1,8 +1,10 @@
-import { enforceLimit } from "../core/limits";
+import { LimitError, limits } from "../core/limits";
 import type { Cfg } from "../grammars/cfg";
 import type { DerivationTree } from "../grammars/derivation-tree";
 import type { Input } from "../words/input";
 
+/** A node takes about as much memory as this many table entries. */
+const NODE_SIZE = 4;
 const NO_CHILDREN: readonly DerivationTree[] = Object.freeze([]);
 
 /** Builds a tree from the bottom up, by shifts and reductions. */
@@ -24,8 +26,9 @@ export class TreeStack {
   }
 
   reduce(rule: number): void {
-    // A node takes about as much memory as four table entries.
-    enforceLimit("items", 4 * ++this.reductions, "Building the syntax tree");
+    if (NODE_SIZE * ++this.reductions > limits.items) {
+      throw new LimitError("items", "Building the syntax tree");
+    }
     const { trees } = this;
     const { lhs, rhs } = this.cfg.rules[rule];
     const children = new Array<DerivationTree>(rhs.length);

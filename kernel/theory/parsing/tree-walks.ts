@@ -1,8 +1,14 @@
+import { enforceLimit } from "../core/limits";
 import type { Cfg } from "../grammars/cfg";
 import type { DerivationTree } from "../grammars/derivation-tree";
 
 /** A leaf that is no symbol, and marks how far a parser has read. */
 export const DOT: DerivationTree = { symbol: -1, children: [] };
+
+/** Trees may share subtrees, and so be exponentially larger than they are in memory. */
+function checkWalk(visited: number): void {
+  if ((visited & 0xfff) === 0) enforceLimit("items", visited, "Walking the syntax tree");
+}
 
 /** The children of a node, with each expanded EBNF helper replaced by its own children. */
 export function visibleChildren(cfg: Cfg, node: DerivationTree): readonly DerivationTree[] {
@@ -20,7 +26,8 @@ export function visibleChildren(cfg: Cfg, node: DerivationTree): readonly Deriva
 /** The terminals and unexpanded nonterminals of a tree, from the left or from the right. */
 export function* leavesOf(tree: DerivationTree, fromRight = false): Generator<DerivationTree> {
   const pending = [tree];
-  for (let node = pending.pop(); node; node = pending.pop()) {
+  for (let node = pending.pop(), visited = 1; node; node = pending.pop()) {
+    checkWalk(visited++);
     if (node.rule === undefined) yield node;
     for (const child of fromRight ? node.children : node.children.toReversed()) pending.push(child);
   }
@@ -38,9 +45,10 @@ export function foldTree<Node, Value>(
     values: [],
   });
   const path = [open(root)];
-  for (;;) {
+  for (let visited = 1; ;) {
     const { node, children, values } = path[path.length - 1];
     if (values.length < children.length) {
+      checkWalk(visited++);
       path.push(open(children[values.length]));
       continue;
     }

@@ -1,19 +1,19 @@
 import { limits } from "../../theory/core/limits";
 import { isTerminal } from "../../theory/grammars/cfg";
-import { type Counterexample, counterexample, type Reading } from "../../theory/lr/counterexample";
+import { type Counterexample, counterexample } from "../../theory/lr/counterexample";
 import { type Conflict, conflictKind, type LrTable } from "../../theory/lr/table";
 import { Walker } from "../../theory/lr/walker";
 import { leftSide } from "../../theory/parsing/items";
 import { DOT } from "../../theory/parsing/tree-walks";
 import { heading, note, omissionNote, paragraph, row, table } from "../blocks";
 import type { Step, Text, View } from "../model";
+import { aroundDot } from "../parsing/items";
 import { treeView } from "../parsing/tree";
 import { symbolsText, symbolText } from "../symbols";
 import { counted, enumerate, join, muted, nonterminal, strong, text } from "../text";
 import { type LrWording, stateText } from "./wording";
 
-/** Symbols of an example that are shown on each side of the dot. */
-const REACH = 30;
+const STACK_SHOWN = 30;
 /** Up to this size of the grammar, displays search for examples without being asked. */
 const SMALL_GRAMMAR_ITEMS = 400;
 
@@ -89,7 +89,8 @@ export function allConflictsView(wording: LrWording): View {
 export function conflictView(wording: LrWording, conflict: Conflict): View {
   const example = counterexample(wording.table, conflict);
   const kind = conflictKind(conflict).replace(/^./, (letter) => letter.toUpperCase());
-  const cause = CAUSE_NAMES[causeOf(wording.table, conflict)];
+  const doubt = example.finding === "undecided" ? ", or an ambiguity not found" : "";
+  const cause = CAUSE_NAMES[causeOf(wording.table, conflict)] + doubt;
   const columns = [0, 1].map((side) => readingView(wording, conflict, example, side));
   return [
     heading(text`${kind} conflict in ${placeText(wording, conflict)}: ${cause}`),
@@ -127,26 +128,22 @@ function readingView(
   side: number,
 ): View {
   const reading = readings[side];
+  const { before, after, stack } = reading;
   const verb = conflict.actions[side].kind;
   const label = (name: Text): Text => [name, "\u2002"];
   const lines = [
     row([label(strong(verb)), wording.item(reading.item)]),
-    row([label(muted("stack")), symbolsText(wording.cfg, reading.stack)]),
-    row([label(muted("input")), sentenceText(wording, reading)]),
+    row([
+      label(muted("stack")),
+      [stack.length > STACK_SHOWN ? "… " : "", symbolsText(wording.cfg, stack.slice(-STACK_SHOWN))],
+    ]),
+    row([label(muted("input")), aroundDot(wording.cfg, before.concat(after), before.length)]),
   ];
   const tree = treeView(wording.cfg, reading.focus, {
     showHelpers: true,
     annotate: (node) => (node?.children.includes(DOT) ? { mark: "new" } : undefined),
   });
   return [table(undefined, lines, { style: "bare" }), ...tree];
-}
-
-function sentenceText({ cfg }: LrWording, { before, after }: Reading): Text {
-  const spell = (symbols: readonly number[]): Text[] =>
-    symbols.map((each) => symbolText(cfg, each));
-  const lead = [...(before.length > REACH ? ["…"] : []), ...spell(before.slice(-REACH))];
-  const tail = [...spell(after.slice(0, REACH)), ...(after.length > REACH ? ["…"] : [])];
-  return join([...lead, strong("•"), ...tail], " ");
 }
 
 function causeText(wording: LrWording, conflict: Conflict, example: Counterexample): Text {

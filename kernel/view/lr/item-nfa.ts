@@ -1,4 +1,5 @@
 import { EPSILON, type Nfa } from "../../theory/automata/nfa";
+import { enforceLimit } from "../../theory/core/limits";
 import type { Listener } from "../../theory/core/listener";
 import { type ItemMoves, itemNfa } from "../../theory/lr/item-nfa";
 import { COMPLETE, type Items, leftSide, rightSide, START_ITEM } from "../../theory/parsing/items";
@@ -12,6 +13,8 @@ import { state, text } from "../text";
 /** The characteristic automaton, with states named `[S→S•S+]`, or `[E → id • + E]` if need be. */
 export function namedItemNfa(items: Items, addedStart: string, listen?: Listener<ItemMoves>): Nfa {
   const { names } = items.cfg;
+  const size = items.cfg.rules.reduce((sum, { rhs }) => sum + rhs.length ** 2, 0);
+  enforceLimit("items", size, "Naming the items");
   const gap = [...names, addedStart].every((name) => /^.'*$/u.test(name)) ? "" : " ";
   const nameOf = (item: number): string => {
     const symbols = rightSide(items, item).map((symbol) => names[symbol]);

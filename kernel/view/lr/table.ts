@@ -2,7 +2,7 @@ import { limits } from "../../theory/core/limits";
 import { endOfInput } from "../../theory/grammars/first-follow";
 import type { TableCell } from "../../theory/lr/table";
 import { ADDED_RULE } from "../../theory/parsing/items";
-import { note, omissionNote, paragraph, row, table } from "../blocks";
+import { note, omissionNote, paragraph, raiseLimit, row, table } from "../blocks";
 import type { Annotations, Cell, Row, Table, Text, View } from "../model";
 import { symbolText } from "../symbols";
 import { annotated, counted, join, muted, text } from "../text";
@@ -126,32 +126,46 @@ export function rulingTexts(wording: LrWording, terminal: number, { rulings }: T
 
 /** The entries that are not empty, as equations. */
 export function lrListView(wording: LrWording): View {
-  const { cfg, table: lr } = wording;
-  const actions: Row[] = [];
-  const gotos: Row[] = [];
-  const equation = (name: string, state: number, symbol: Text, value: Cell): Row =>
-    row([text`${name}(${state}, ${symbol})`, "=", value]);
-  let state = 0;
-  for (; state < lr.states.length && actions.length + gotos.length < limits.tableRows; state++) {
-    for (let terminal = 0; terminal <= endOfInput(cfg); terminal++) {
-      const cell = lr.cell(state, terminal).actions;
-      if (cell.length === 0) continue;
-      const value = {
-        text: wording.actions(cell),
-        ...(cell.length > 1 && { mark: "conflict" as const }),
-      };
-      actions.push(equation("action", state, wording.lookahead(terminal), value));
-    }
-    for (const symbol of lr.states[state].core.predicted.toSorted((a, b) => a - b)) {
-      const target = { text: String(lr.goto(state, symbol)) };
-      gotos.push(equation("goto", state, symbolText(cfg, symbol), target));
-    }
+  const lists = { action: [] as Row[], goto: [] as Row[] };
+  let whole = true;
+  for (const [name, state, symbol, value] of entriesOf(wording)) {
+    whole = lists.action.length + lists.goto.length < limits.tableRows;
+    if (!whole) break;
+    lists[name].push(row([text`${name}(${state}, ${symbol})`, "=", value]));
   }
-  const columns = [actions, gotos].map((rows) => [table(undefined, rows, { style: "bare" })]);
-  const counts = `${counted(actions.length, "action entry", "action entries")} and ${counted(gotos.length, "goto entry", "goto entries")}`;
+  const columns = Object.values(lists)
+    .filter((rows) => rows.length > 0)
+    .map((rows) => [table(undefined, rows, { style: "bare" })]);
+  const counts = Object.entries(lists).map(([name, rows]) =>
+    counted(rows.length, `${name} entry`, `${name} entries`),
+  );
+  const raise = raiseLimit("tableRows", Infinity);
   return [
     { kind: "side-by-side", columns },
-    ...(state === lr.states.length ? [note(`${counts}. Every other entry is an error.`)] : []),
-    ...omissionNote("tableRows", lr.states.length, "states", state),
+    note(
+      whole
+        ? `${counts.join(" and ")}. Every other entry is an error.`
+        : text`The first ${limits.tableRows} entries are shown. To see more, run ${raise}.`,
+    ),
   ];
+}
+
+function* entriesOf(wording: LrWording): Generator<["action" | "goto", number, Text, Cell]> {
+  const { cfg, table: lr } = wording;
+  for (const [state, { core }] of lr.states.entries()) {
+    for (let terminal = 0; terminal <= endOfInput(cfg); terminal++) {
+      const { actions } = lr.cell(state, terminal);
+      if (actions.length === 0) continue;
+      const mark = actions.length > 1 && { mark: "conflict" as const };
+      yield [
+        "action",
+        state,
+        wording.lookahead(terminal),
+        { text: wording.actions(actions), ...mark },
+      ];
+    }
+    for (const symbol of core.predicted.toSorted((a, b) => a - b)) {
+      yield ["goto", state, symbolText(cfg, symbol), { text: String(lr.goto(state, symbol)) }];
+    }
+  }
 }

@@ -9,8 +9,19 @@ import { ADDED_RULE } from "../../theory/parsing/items";
 import { shortened } from "../grammars/spelling";
 import type { Annotations, Text } from "../model";
 import { addedStartName, dottedText } from "../parsing/items";
-import { ruleText, symbolText } from "../symbols";
-import { annotated, counted, join, muted, nonterminal, set, state, terminal, text } from "../text";
+import { symbolText } from "../symbols";
+import {
+  annotated,
+  counted,
+  join,
+  muted,
+  nonterminal,
+  sequence,
+  set,
+  state,
+  terminal,
+  text,
+} from "../text";
 
 export const METHOD_NAMES: Readonly<Record<LrMethod, string>> = {
   lr0: "LR(0)",
@@ -21,6 +32,7 @@ export const METHOD_NAMES: Readonly<Record<LrMethod, string>> = {
 
 /** A set of look-aheads is cut short at this share of the rows that a table may have. */
 const LOOKAHEADS_PER_ROW = 0.1;
+const LONGEST_RULE = 60;
 
 /** An item set by its textbook name: I₃. */
 export const stateText = (number: number): Text => state(`I${number}`);
@@ -75,8 +87,12 @@ export class LrWording {
   }
 
   rule(rule: number): Text {
-    if (rule !== ADDED_RULE) return ruleText(this.cfg, rule);
-    return [nonterminal(this.addedStart), " → ", symbolText(this.cfg, this.cfg.start)];
+    const { cfg } = this;
+    if (rule === ADDED_RULE)
+      return [nonterminal(this.addedStart), " → ", symbolText(cfg, cfg.start)];
+    const { lhs, rhs } = cfg.rules[rule];
+    const symbols = shortened(rhs, LONGEST_RULE, (symbol) => symbolText(cfg, symbol));
+    return [symbolText(cfg, lhs), " → ", sequence(symbols)];
   }
 
   /** The look-aheads of an item, in the methods whose items have them. */

@@ -201,6 +201,7 @@ function substituter(cfg: Cfg): (symbols: readonly number[]) => Text {
   };
   return (symbols) => {
     room = SUBSTITUTION_SIZE;
-    return sequence(symbols.flatMap(spell));
+    const cutOff = symbols.length > SUBSTITUTION_SIZE ? ["…"] : [];
+    return sequence([...symbols.slice(0, SUBSTITUTION_SIZE).flatMap(spell), ...cutOff]);
   };
 }
