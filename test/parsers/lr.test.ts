@@ -178,6 +178,11 @@ describe("precedence", () => {
     expect(run.toText()).toContain("The grammar does derive this word: it is precedence");
   });
 
+  test("leaves two reductions in conflict beside a non-associative rule, as Bison 3.8 does", () => {
+    const { conflicts } = rules("%nonassoc a ; S -> S A | ε ; A -> S | ε | a S").lr();
+    expect(conflicts.filter(({ kind }) => kind === "reduce/reduce")).toHaveLength(9);
+  });
+
   test("can be ignored, and never counts as membership of a class", () => {
     expect(G.lr("lalr", { precedence: false }).conflicts).toHaveLength(30);
     expect(G.lr().toText()).not.toContain("The grammar is LALR");

@@ -25,6 +25,8 @@ export type Action =
 export interface TableCell {
   /** More than one is a conflict, and the first is then yacc's choice. */
   readonly actions: readonly Action[];
+  /** Reductions that only `%nonassoc` on another rule has displaced. Bison counts their conflicts. */
+  readonly displaced?: readonly Action[];
   /** The actions that precedence has taken out. */
   readonly overruled: readonly Action[];
   readonly rulings: readonly (Ruling & { readonly rule: number })[];
@@ -163,7 +165,12 @@ export class LrTable {
       (ruling && ruling.outcome !== "reduce" ? overruled : reductions).push(action);
     }
     if (rulings.some(({ outcome }) => outcome === "error")) {
-      return { actions: [], overruled: [...overruled, ...reductions], rulings };
+      return {
+        actions: [],
+        displaced: reductions,
+        overruled: [...overruled, ...reductions],
+        rulings,
+      };
     }
     return { actions: shift ? [shift, ...reductions] : reductions, overruled, rulings };
   }
@@ -202,9 +209,9 @@ export class LrTable {
     if (!this.arbiter) return { ruled: [], clashing: [...twice] };
     const [ruled, clashing, blocked]: number[][] = [[], [], []];
     for (const terminal of twice) {
-      const { actions, overruled, rulings } = this.cellOf(state, terminal);
+      const { actions, displaced = actions, overruled, rulings } = this.cellOf(state, terminal);
       if (rulings.length > 0) ruled.push(terminal);
-      if (actions.length > 1) clashing.push(terminal);
+      if (displaced.length > 1) clashing.push(terminal);
       if (overruled[0]?.kind === "shift") blocked.push(this.cfg.nonterminalCount + terminal);
     }
     return { ruled, clashing, blocked: blocked.length > 0 ? new Set(blocked) : undefined };
@@ -214,7 +221,8 @@ export class LrTable {
     enforceLimit("items", CONFLICT_SIZE * this.conflicts.length, "Listing the conflicts");
     const reported = new Set<string>();
     for (const terminal of terminals) {
-      const { actions } = this.cell(state, terminal);
+      const cell = this.cell(state, terminal);
+      const actions = cell.displaced ?? cell.actions;
       // Bison accepts by shifting the end marker, and so counts it with the shifts.
       const firstReduction = actions[0]?.kind === "reduce" ? 0 : 1;
       for (let index = 1; index < actions.length; index++) {
