@@ -1,7 +1,7 @@
 // Builds the prebuilt JupyterLab extension into labextension/, and the script and style sheet of
 // exported HTML into build/. With --standalone, only the latter.
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { copyFileSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -10,6 +10,10 @@ import { build } from "esbuild";
 const root = path.dirname(fileURLToPath(import.meta.url));
 const { resolve } = createRequire(import.meta.url);
 const common = { absWorkingDir: root, bundle: true, target: "es2022", logLevel: "warning" };
+
+// The one library in the bundles. Its licence asks that this notice go with every copy.
+const licence = path.join(path.dirname(resolve("valibot")), "..", "LICENSE.md");
+const banner = { js: `/*! Includes Valibot.\n${readFileSync(licence, "utf8")}*/` };
 
 /** The worker travels as text, so that it also starts from a single file on `file://`. */
 async function workerScript() {
@@ -36,12 +40,14 @@ async function buildLabExtension(define) {
   if (run.status !== 0) {
     throw new Error(`The JupyterLab extension did not build.\n${run.stdout}${run.stderr}`);
   }
+  copyFileSync(licence, path.join(root, "labextension", "LICENSE-valibot.md"));
 }
 
 const define = { WORKER_SCRIPT: JSON.stringify(await workerScript()) };
 await build({
   ...common,
   define,
+  banner,
   entryPoints: ["src/standalone.ts"],
   outdir: "build",
   minify: true,

@@ -184,6 +184,15 @@ describeWith("chromium", "jupyter-lab")("outputs in JupyterLab", () => {
       await button(output, "Play").waitFor();
     });
 
+    test("opens as a list where the steps hold the tables", async () => {
+      const output = await run(page, `automaton\`${ENDS_IN_AB}\`.toDfa().minimize().explain()`);
+      const tables = output.getByRole("listitem").getByRole("table");
+      expect(await tables.count()).toBeGreaterThan(0);
+      await button(output, "Next step").click();
+      await expectText(counter(output), "Step 1 of");
+      expect(await tables.count()).toBe(0);
+    });
+
     test("does not animate for those who ask for reduced motion", async () => {
       const output = await run(page, SUBSETS);
       await button(output, "Next step").click();

@@ -76,7 +76,9 @@ describeWith("chromium", "jupyter-lab")("an untrusted notebook with no kernel", 
   afterAll(() => lab?.stop());
 
   async function open(path: string) {
-    await execute(page, "application:close-all");
+    await page.evaluate(() => {
+      for (const tab of [...(window as any).jupyterapp.shell.widgets("main")]) tab.dispose();
+    });
     await execute(page, "docmanager:open", { path, kernelPreference: { shouldStart: false } });
     const outputs = page.locator(".jp-OutputArea-output");
     await outputs.first().waitFor();
@@ -87,6 +89,14 @@ describeWith("chromium", "jupyter-lab")("an untrusted notebook with no kernel", 
     expect(standing).toEqual({ trusted: false, session: null });
     return outputs;
   }
+
+  /** For this page alone: nothing is signed or saved. */
+  const trustOutputs = () =>
+    page.evaluate(() => {
+      for (const { model } of (window as any).jupyterapp.shell.currentWidget.content.widgets) {
+        model.outputs.trusted = true;
+      }
+    });
 
   test("runs words and steps through workings", async () => {
     const outputs = await open("honest.ipynb");
@@ -104,7 +114,7 @@ describeWith("chromium", "jupyter-lab")("an untrusted notebook with no kernel", 
       .getByRole("textbox")
       .fill(MARKUP + "<b>");
     await expectText(outputs.locator(".nerode-verdict"), MARKUP);
-    await button(outputs.nth(1), MARKUP).click();
+    await outputs.nth(1).getByRole("button", { name: MARKUP }).press("Enter");
     await expectText(outputs.locator(".nerode-detail"), MARKUP);
     expect(await outputs.locator("img, script, [onerror]").count()).toBe(0);
   });
@@ -138,7 +148,15 @@ describeWith("chromium", "jupyter-lab")("an untrusted notebook with no kernel", 
     await expectText(outputs.first().locator("pre:visible"), "-> S -> a S | b S | a A");
     expect(await outputs.nth(1).getByRole("listitem").count()).toBeGreaterThan(6);
 
+    await trustOutputs();
+    await outputs
+      .first()
+      .getByRole("img", { name: /^State diagram/ })
+      .waitFor();
+
     await open("names.ipynb");
+    await trustOutputs();
+    await expectText(outputs.first().getByRole("img"), MARKUP);
     await expectText(outputs.nth(1), MARKUP);
   });
 });

@@ -9,6 +9,7 @@ import { Stage } from "./stage";
 
 /** How much of the steps' bodies, in characters of JSON, is laid out before it is asked for. */
 const LAID_OUT_AHEAD = 60_000;
+const MOST_STEPS_LISTED = 12;
 
 /** Layers in one place, of which one is seen. The place fits the largest, so that nothing jumps. */
 class Stack {
@@ -39,7 +40,7 @@ class Stack {
   }
 }
 
-/** Shows a working one step at a time. It opens on the overview, where all is finished. */
+/** Shows a working one step at a time. It opens with everything finished. */
 export class Stepper {
   readonly player: Player;
   /** What a step shows besides its sentence, such as a tape. It stands beside the body. */
@@ -84,6 +85,7 @@ export class Stepper {
       html("div", { class: "nerode-scene" }, main, this.aside),
     );
     this.player.seek(body.length > 0 ? 0 : 1);
+    if (opensListed(block)) this.#toggleList();
     root.append(this.#announcer);
   }
 
@@ -107,10 +109,17 @@ export class Stepper {
     this.#closeList();
     this.root.classList.toggle("nerode-stepping", position > 0);
     this.#announcer.textContent = this.#sentences.show(position).textContent;
-    this.#bodies.show((position || this.count) - 1);
+    this.#bodies.show(position === 0 ? this.#lastWithBody() : position - 1);
     const prominent = this.#stage.show(position === 0 ? undefined : position - 1);
     // Each table or diagram ends up at the first of its parts that stands out.
     for (const element of prominent.slice(0, 20).reverse()) reveal(element);
+  }
+
+  #lastWithBody(): number {
+    return Math.max(
+      0,
+      this.block.steps.findLastIndex(({ body }) => body?.length),
+    );
   }
 
   #toggleList(): void {
@@ -133,6 +142,12 @@ export class Stepper {
     this.root.classList.remove("nerode-listing");
     this.#showAll.ariaPressed = "false";
   }
+}
+
+/** A short working whose substance is in its steps, and not in its body, is best read as a list. */
+function opensListed({ steps, body, bodySuffices }: Steps): boolean {
+  if (bodySuffices || steps.length > MOST_STEPS_LISTED) return false;
+  return steps.length === 1 || body.length === 0 || steps.some((step) => step.body?.length);
 }
 
 function overviewHint(count: number): HTMLElement {
