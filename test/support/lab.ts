@@ -57,7 +57,10 @@ export function addressOf(server: ChildProcess): Promise<URL> {
 export async function stopServer(server: ChildProcess): Promise<void> {
   if (server.exitCode !== null || server.signalCode !== null) return;
   server.kill();
+  // Jupyter now and then misses the first signal.
+  const impatience = setTimeout(() => server.kill("SIGKILL"), 20_000);
   await once(server, "exit");
+  clearTimeout(impatience);
 }
 
 export interface Lab {
