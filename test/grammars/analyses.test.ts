@@ -215,6 +215,10 @@ test("too many sentences are refused", () => {
   expect(() => grammar("S -> a S | b S | ε").sentences(100)).toThrow(LimitError);
 });
 
+test("an ambiguous grammar with too many sentences is refused before they are made", () => {
+  expect(() => grammar("S -> S S | a | b").sentences(100)).toThrow(/limit "words"/);
+});
+
 test("a long chain of rules overflows no stack", () => {
   const length = 12_000;
   const rules = Array.from({ length }, (_, i) => `N${i} -> N${i + 1}`);

@@ -97,6 +97,12 @@ test("a cyclic grammar is in no LL class", () => {
   expect(G.ll().run("b")).toMatchObject({ accepted: true, stoppedAtConflict: true });
 });
 
+test("k may be longer than any sentence, but endless work is refused", () => {
+  expect(grammar("S -> a | a").ll(1e9).conflicts).toMatchObject([{ lookahead: ["a", "$"] }]);
+  configure({ limits: { items: 10_000 } });
+  expect(() => grammar("S -> a S | ε").ll(1e6)).toThrow(/limit "items"/);
+});
+
 test("a search for k that reaches its bound is not a no", () => {
   const found = grammar("S -> A | B\nA -> a A | b\nB -> a B | c").leastK(3);
   expect(found).toMatchObject({ ok: false, impossible: false, k: undefined });

@@ -107,7 +107,9 @@ export abstract class GrammarAnalyses extends GrammarParsers {
 
   #sentenceSet(maxLength: number, none: string): WordSet {
     const { cfg, terminals } = this;
-    const words = Array.from(sentencesUpTo(cfg, maxLength), (symbols) => this.#named(symbols));
+    const words = Array.from(sentencesUpTo(cfg, maxLength, true), (symbols) =>
+      this.#named(symbols),
+    );
     const working = (): View => sentencesWorking(cfg, words, none);
     return new WordSet(words, { notes: emptyLanguageNotes(cfg), working }, (text) => {
       const { symbols, texts } = this.input(text);

@@ -14,6 +14,8 @@ export type Words = ReadonlySet<string>;
 /** Ends a word that cannot go on, as an unproductive symbol comes next. Such words are never shown. */
 export const STUCK = "\uffff";
 
+const JOINS_PER_ITEM = 2;
+
 /** What one occurrence of a nonterminal asks of its Follow set. */
 export interface FollowSource extends Occurrence {
   /** The full-length words of the rest of the rule. */
@@ -63,8 +65,11 @@ export class Lookaheads {
     return this.concatenate(then ? [...sets, then] : sets);
   }
 
-  /** The k-concatenation. A word that is long enough stays, even if a later set is empty. */
-  concatenate(sets: Iterable<Words>): Set<string> {
+  /**
+   * The k-concatenation. A word that is long enough stays, even if a later set is empty. The same
+   * words can come up again and again, so the work is limited too, over all calls that share `spent`.
+   */
+  concatenate(sets: Iterable<Words>, spent = { joins: 0 }): Set<string> {
     const words = new Set<string>();
     let open = new Set([""]);
     for (const set of sets) {
@@ -72,9 +77,11 @@ export class Lookaheads {
       for (const head of open) {
         for (const tail of this.cut(set, this.k - head.length)) {
           const word = head + tail;
+          spent.joins += 1 + (word.length >> 4);
           (this.isClosed(word) ? words : longer).add(word);
         }
         enforceLimit("lookaheads", words.size + longer.size, this.activity);
+        enforceLimit("items", spent.joins / JOINS_PER_ITEM, this.activity);
       }
       open = longer;
       if (open.size === 0) break;
@@ -127,10 +134,14 @@ export class Lookaheads {
   private solveFirst(): Words[] {
     const sets = this.seeds();
     this.held = 0;
+    const spent = { joins: 0 };
     updateUntilStable(this.cfg, (rule) => {
       const { lhs, rhs } = this.cfg.rules[rule];
       const before = sets[lhs].size;
-      for (const word of this.concatenate(rhs.map((symbol) => sets[symbol])))
+      for (const word of this.concatenate(
+        rhs.map((symbol) => sets[symbol]),
+        spent,
+      ))
         this.add(sets[lhs], word);
       return sets[lhs].size > before;
     });

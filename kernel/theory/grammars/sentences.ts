@@ -9,6 +9,8 @@ const ACTIVITY = "Listing the sentences";
 
 /** A symbol, or the symbols of a rule from some position on. */
 interface Part {
+  /** The length of its shortest word. */
+  readonly least: number;
   /** The longest of its words that fits into a sentence within the bound. */
   readonly room: number;
   /** Its words are those of a part, followed by those of another. */
@@ -24,21 +26,32 @@ interface Part {
  * The sentences up to a length, as arrays of symbols: shortest first, and alphabetical within a
  * length. Each length is computed when it is first asked for, from the shorter words of every part
  * of a rule, so ε-rules and cycles do no harm. No part holds more words than the result. It ends
- * on a finite language even if `maxLength` is Infinity.
+ * on a finite language even if `maxLength` is Infinity. A caller that wants `all` of them is refused
+ * as soon as it is certain that they will be too many.
  */
-export function* sentencesUpTo(cfg: Cfg, maxLength: number): Generator<number[]> {
+export function* sentencesUpTo(
+  cfg: Cfg,
+  maxLength: number,
+  all: boolean = false,
+): Generator<number[]> {
   const packer = new WordPacker(cfg);
   const { parts, shortest } = splitIntoParts(cfg, maxLength);
   if (shortest > maxLength || shortest === Infinity) return;
   enforceLimit("items", shortest, ACTIVITY);
   if (shortest === 0) yield [];
   const components = stronglyConnectedComponents(parts.map((part) => part.includes));
+  const leastOf = (index: number): number => parts[components[index][0]].least;
+  const waiting = [...components.keys()]
+    .filter((index) => leastOf(index) < Infinity)
+    .sort((a, b) => leastOf(b) - leastOf(a));
+  let active: number[] = [];
   let held = 0;
   // Each word joins two shorter ones, so a gap as long as the longest word is never crossed.
   for (let length = 1, longest = 1; length <= Math.min(maxLength, 2 * longest); length++) {
-    for (const component of components) {
+    while (waiting.length > 0 && leastOf(waiting.at(-1)!) <= length) active.push(waiting.pop()!);
+    active = active.filter((index) => components[index].some((part) => parts[part].room >= length));
+    for (const component of active.sort((a, b) => a - b).map((index) => components[index])) {
       const members = component.map((index) => parts[index]);
-      if (members.every((part) => part.room < length)) continue;
       const words = wordsOfComponent(parts, members, length, (size) =>
         enforceLimit("items", held + size * (2 + length / 4), ACTIVITY),
       );
@@ -51,6 +64,11 @@ export function* sentencesUpTo(cfg: Cfg, maxLength: number): Generator<number[]>
         part.words.set(length, found);
         enforceLimit("words", (part.count += found.size), ACTIVITY);
       }
+    }
+    for (const index of all ? active.flatMap((each) => components[each]) : []) {
+      const { pair, room } = parts[index];
+      const [heads, tails] = (pair ?? []).map((part) => part.words.get(length)?.size ?? 0);
+      if (pair && 2 * length <= room) enforceLimit("words", heads * tails, ACTIVITY);
     }
     reportProgress(ACTIVITY, parts[cfg.start].count, "sentences");
     for (const word of [...(parts[cfg.start].words.get(length) ?? [])].sort()) {
@@ -95,10 +113,19 @@ function wordsOfComponent(
 function splitIntoParts(cfg: Cfg, maxLength: number): { parts: Part[]; shortest: number } {
   const yields = shortestYields(cfg);
   const contexts = shortestContexts(cfg, yields);
-  const newPart = (room: number): Part => ({ room, includes: [], words: new Map(), count: 0 });
+  const newPart = (least: number, room: number): Part => ({
+    least,
+    room,
+    includes: [],
+    words: new Map(),
+    count: 0,
+  });
   const parts = cfg.names.map((_, symbol) => {
-    if (isTerminal(cfg, symbol)) return newPart(1);
-    return newPart(contexts.length[symbol] < Infinity ? maxLength - contexts.length[symbol] : -1);
+    if (isTerminal(cfg, symbol)) return newPart(1, 1);
+    return newPart(
+      yields.length[symbol],
+      contexts.length[symbol] < Infinity ? maxLength - contexts.length[symbol] : -1,
+    );
   });
   for (const { lhs, rhs } of cfg.rules) {
     const whole = yieldLength(yields, rhs);
@@ -107,12 +134,13 @@ function splitIntoParts(cfg: Cfg, maxLength: number): { parts: Part[]; shortest:
     let tailLength = yields.length[tail];
     for (let position = rhs.length - 2; position >= 0; position--) {
       const head = rhs[position];
-      const part = newPart(parts[lhs].room - (whole - tailLength - yields.length[head]));
+      const least = yields.length[head] + tailLength;
+      const part = newPart(least, parts[lhs].room - (whole - least));
       part.pair = [parts[head], parts[tail]];
       if (tailLength === 0) part.includes.push(head);
       if (yields.length[head] === 0) part.includes.push(tail);
       tail = parts.push(part) - 1;
-      tailLength += yields.length[head];
+      tailLength = least;
     }
     parts[lhs].includes.push(tail);
   }

@@ -77,10 +77,7 @@ export function llTable(
   const contextRows = new Map<string, LlRow>();
   let conflicted = false;
   const rowFor = (nonterminal: number, context: Words, parent?: LlRow["parent"]): LlRow => {
-    const key = `${nonterminal} ${[...context]
-      .sort()
-      .map((word) => word.padEnd(k, STUCK))
-      .join("")}`;
+    const key = JSON.stringify([nonterminal, [...context].sort()]);
     if (!contextRows.has(key)) {
       entries += context.size;
       const cells = cellsOf(nonterminal, context);

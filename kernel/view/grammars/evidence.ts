@@ -53,11 +53,16 @@ export function evidenceText(cfg: Cfg, evidence: Evidence, mostSteps: number = 2
   return join(shownForms(cfg, evidence, mostSteps).forms, " ⇒ ");
 }
 
-/** The derivation, and its tree. */
-export function evidenceView(cfg: Cfg, evidence: Evidence): View {
-  const { forms, marked } = shownForms(cfg, evidence, limits.tableRows);
+/** The derivation, and its tree unless it has more than `mostSteps`. */
+export function evidenceView(
+  cfg: Cfg,
+  evidence: Evidence,
+  mostSteps: number = limits.tableRows,
+): View {
+  const { forms, marked } = shownForms(cfg, evidence, mostSteps);
   const line = paragraph(join(forms, " ⇒ "));
-  if (forms.length === 1 || rootsOf(cfg, evidence).length === 0) return [line];
+  if (forms.length === 1 || forms.at(-1) === "…" || rootsOf(cfg, evidence).length === 0)
+    return [line];
   const annotate = (node?: DerivationTree): { mark: "new" } | undefined =>
     node && marked.has(node) ? { mark: "new" } : undefined;
   return [line, ...treeView(cfg, rootsOf(cfg, evidence), { annotate })];

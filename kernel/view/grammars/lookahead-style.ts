@@ -21,6 +21,7 @@ export interface SetName {
 /** Entries open their derivations while the grammar and the output are no larger than this. */
 const MOST_RULES_WITH_DETAILS = 80;
 const MOST_DETAILS = 200;
+const MOST_DETAIL_STEPS = 16;
 
 /** Symbols in the sets of one table, for each row that it may have. */
 const SYMBOLS_PER_ROW = 25;
@@ -147,7 +148,7 @@ export class LookaheadStyle {
     const detail = (name: SetName, word: string): Annotations => ({
       detail: [
         paragraph(text`${this.claim(name, word)}:`),
-        ...evidenceView(this.cfg, this.evidence(name, word)),
+        ...evidenceView(this.cfg, this.evidence(name, word), MOST_DETAIL_STEPS),
       ],
     });
     return {
