@@ -6,7 +6,7 @@ import { renderFormula } from "../render/latex/formula";
 import { renderSvg } from "../render/svg";
 import { renderText } from "../render/text";
 import { NerodeError } from "../theory/core/errors";
-import { enforceLimit } from "../theory/core/limits";
+import { fitView } from "../view/fitting/fit";
 import type { Figure, View } from "../view/model";
 import { NERODE_MIME_TYPE, type SavedOutput } from "../view/saved-output";
 import { staticBlocks } from "../view/traverse";
@@ -63,6 +63,10 @@ function loneFigure(view: View): Figure | undefined {
 }
 
 export function viewToBundle(view: View): MimeBundle {
+  return fitView(view, measuredBundle);
+}
+
+function measuredBundle(view: View): { output: MimeBundle; size: number } {
   const laidOut = layOut(view);
   const saved = JSON.stringify({ view: laidOut } satisfies SavedOutput);
   const figure = loneFigure(laidOut);
@@ -74,6 +78,5 @@ export function viewToBundle(view: View): MimeBundle {
     ...(formula && { "text/latex": formula }),
   };
   const size = Object.values(texts).reduce((sum, text) => sum + text.length, saved.length);
-  enforceLimit("outputSize", size, "The display of this value");
-  return { ...texts, [NERODE_MIME_TYPE]: JSON.parse(saved) as SavedOutput };
+  return { output: { ...texts, [NERODE_MIME_TYPE]: JSON.parse(saved) as SavedOutput }, size };
 }

@@ -2,8 +2,9 @@ import { inspect } from "node:util";
 import { Displayable, Exhibit } from "../api/displayable";
 import type { MimeBundle } from "../api/mime-bundle";
 import { NerodeError } from "../theory/core/errors";
-import { enforceLimit, limits } from "../theory/core/limits";
+import { limits } from "../theory/core/limits";
 import { heading, omissionNote } from "../view/blocks";
+import { fitText } from "../view/fitting/fit";
 import type { View } from "../view/model";
 
 /** How deep in arrays and objects a displayable value is still drawn. */
@@ -22,9 +23,7 @@ export function bundleOf(value: unknown): MimeBundle {
   if (holdsDisplayable(value, GALLERY_DEPTH)) {
     return new Exhibit(() => gallery(value, GALLERY_DEPTH)).toMimeBundle();
   }
-  const text = plainText(value);
-  enforceLimit("outputSize", text.length, "The display of this value");
-  return { "text/plain": text };
+  return { "text/plain": fitText(plainText(value)) };
 }
 
 function plainText(value: unknown): string {

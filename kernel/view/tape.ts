@@ -3,12 +3,17 @@ import type { Cell, Table, Text } from "./model";
 import { muted, terminal } from "./text";
 
 const WINDOW = 25;
+/** A notebook saves the tape anew for every step, so a long run shows less of it. */
+export const LONG_RUN = 60;
+const LONG_RUN_WINDOW = 9;
 
 export interface TapeOptions {
   /** Written before the cells, such as "input". */
   readonly label?: Text;
   /** Whether the cells before the head are set quietly, as they have been read. True by default. */
   readonly consumes?: boolean;
+  /** The length of the run that this is one step of. */
+  readonly steps?: number;
 }
 
 /**
@@ -19,11 +24,12 @@ export interface TapeOptions {
 export function tapeView(
   symbols: readonly string[],
   head: number | undefined,
-  { label, consumes = true }: TapeOptions = {},
+  { label, consumes = true, steps = 0 }: TapeOptions = {},
 ): Table {
   const length = symbols.length + (consumes || head === symbols.length ? 1 : 0);
-  const from = Math.max(0, Math.min((head ?? length) - (WINDOW >> 1), length - WINDOW));
-  const to = Math.min(length, from + WINDOW);
+  const window = steps > LONG_RUN ? LONG_RUN_WINDOW : WINDOW;
+  const from = Math.max(0, Math.min((head ?? length) - (window >> 1), length - window));
+  const to = Math.min(length, from + window);
   const cells: Cell[] = [];
   for (let index = from; index < to; index++) {
     const content: Text = index < symbols.length ? terminal(symbols[index]) : "\u00a0";
@@ -35,7 +41,6 @@ export function tapeView(
   if (label !== undefined) cells.unshift({ text: muted(label) });
   return table(undefined, [row(cells)], {
     style: "grid",
-    align: cells.map(() => "center"),
     ...(label !== undefined && { rowHeaders: 1 }),
   });
 }

@@ -158,7 +158,6 @@ describe("errors", () => {
     ["// task 1\n%%grammar G\nS -> a", "first line"],
     ["unheardOf", "run that cell first"],
     ['throw "text"', "Error: text"],
-    ['"x".repeat(1e8)', 'the limit "outputSize"'],
     ["({ toMimeBundle() {} })", "must give an object"],
     ["function deep(): number { return 1 + deep() }\ndeep()", "RangeError"],
   ])("%j says %j", async (code, text) => expect(await error(code)).toContain(text));

@@ -1,6 +1,7 @@
 import { backtrack } from "../../theory/automata/backtracking";
 import type { Nfa } from "../../theory/automata/nfa";
 import { type Outcome, simulate } from "../../theory/automata/simulate";
+import { enforceLimit } from "../../theory/core/limits";
 import type { Input, Word } from "../../theory/words/input";
 import {
   measurementsView,
@@ -122,6 +123,7 @@ export class RunComparison extends RegularResult {
 
   /** @internal */
   constructor(nfa: Nfa, inputs: readonly Input[], repeats: number) {
+    enforceLimit("steps", repeats, "Repeating each run");
     const runs = inputs.map((input) =>
       RUN_METHODS.map((method) => measure(nfa, input, method, repeats)),
     );

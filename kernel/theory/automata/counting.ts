@@ -20,13 +20,17 @@ export function countWords(dfa: Nfa, length: number, listen?: Listener<CountingS
     // The numbers grow with the length, and so does the cost of adding them.
     enforceLimit(
       "items",
-      (work += (dfa.moveTarget.length + 1) * (1 + done / 4096)),
+      (work += (dfa.moveTarget.length + dfa.stateCount) * (1 + done / 4096)),
       "Counting the words",
     );
     const shorter = counts;
-    counts = shorter.map((_, state) =>
-      targetsFrom(dfa, state).reduce((sum, to) => sum + shorter[to], 0n),
-    );
+    counts = new Array<bigint>(shorter.length).fill(0n);
+    for (let state = 0; state < shorter.length; state++) {
+      for (let move = dfa.firstMove[state]; move < dfa.firstMove[state + 1]; move++) {
+        const count = shorter[dfa.moveTarget[move]];
+        if (count !== 0n) counts[state] += count;
+      }
+    }
     listen?.({ length: done, counts });
     if (counts.every((count) => count === 0n)) break;
   }

@@ -113,14 +113,17 @@ export function withoutEpsilon(nfa: Nfa): Nfa {
   const scratch = new ClosedSet(nfa);
   builder.addStates(nfa.stateCount);
   for (const state of nfa.starts) builder.markStart(state);
+  const { firstMove, moveSymbol, moveTarget } = nfa;
   let visits = 0;
   for (const from of allStates(nfa)) {
     const closure = scratch.closureOf([from]);
-    enforceLimit("items", (visits += closure.length), "Removing the ε-moves");
     if (closure.some((member) => nfa.accepting[member])) builder.markAccepting(from);
-    for (const { symbol, to } of closure.flatMap((member) => movesFrom(nfa, member))) {
-      if (symbol !== EPSILON) builder.addMove(from, symbol, to);
+    for (const member of closure) {
+      for (let move = firstMove[member]; move < firstMove[member + 1]; move++, visits++) {
+        if (moveSymbol[move] !== EPSILON) builder.addMove(from, moveSymbol[move], moveTarget[move]);
+      }
     }
+    enforceLimit("items", (visits += closure.length), "Removing the ε-moves");
   }
   return { ...builder.build(nfa.stateName, nfa.positions), lexicon: nfa.lexicon };
 }

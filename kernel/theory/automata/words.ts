@@ -36,30 +36,33 @@ export function* wordsOf(automaton: Nfa, maxLength: number = Infinity): Generato
   const nfa = withSortedAlphabet(trim(automaton));
   const explorer = new SubsetExplorer(nfa, ACTIVITY);
   const { sets, moveSymbol, moveTarget } = explorer;
-  const ranges = new Map<number, readonly [number, number]>();
-  const movesOf = (set: number): [next: number, end: number] => {
-    if (!ranges.has(set)) {
-      const first = moveTarget.length;
+  const [firstOf, endOf]: number[][] = [[], []];
+  // For each place in the word, the moves that are still to be tried.
+  const [next, end]: number[][] = [[], []];
+  const enter = (set: number, place: number): void => {
+    if (firstOf[set] === undefined) {
+      firstOf[set] = moveTarget.length;
       explorer.expand(set);
-      ranges.set(set, [first, moveTarget.length]);
+      endOf[set] = moveTarget.length;
     }
-    return [...ranges.get(set)!];
+    next[place] = firstOf[set];
+    end[place] = endOf[set];
   };
+  const word: string[] = [];
   const masks: Int32Array[] = [];
   for (const mask of finishers(nfa)) {
     const length = masks.push(mask) - 1;
     if (length > maxLength) return;
     if (!sets.meets(0, mask)) continue;
     if (length === 0) yield [];
-    const word: string[] = [];
-    for (const stack = length > 0 ? [movesOf(0)] : []; stack.length > 0;) {
-      const top = stack[stack.length - 1];
-      const move = top[0]++;
-      if (move === top[1]) stack.pop();
-      else if (sets.meets(moveTarget.data[move], masks[length - stack.length])) {
-        word[stack.length - 1] = nfa.alphabet[moveSymbol.data[move]];
-        if (stack.length === length) yield [...word];
-        else stack.push(movesOf(moveTarget.data[move]));
+    else enter(0, 0);
+    for (let place = Math.min(0, length - 1); place >= 0;) {
+      const move = next[place]++;
+      if (move === end[place]) place--;
+      else if (sets.meets(moveTarget.data[move], masks[length - place - 1])) {
+        word[place] = nfa.alphabet[moveSymbol.data[move]];
+        if (place === length - 1) yield word.slice();
+        else enter(moveTarget.data[move], ++place);
       }
     }
   }

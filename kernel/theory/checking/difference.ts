@@ -4,7 +4,7 @@ import type { Nfa } from "../automata/nfa";
 import { findSelfEmbedding } from "../automata/self-embedding";
 import { accepts } from "../automata/simulate";
 import { wordsOf } from "../automata/words";
-import { LimitError } from "../core/limits";
+import { enforceLimit, withinLimits } from "../core/limits";
 import { type Cfg, terminalNames } from "../grammars/cfg";
 import { sentencesUpTo } from "../grammars/sentences";
 import { findParseFailure } from "../parsing/earley";
@@ -37,19 +37,11 @@ export type LanguageComparison =
 /** Without a length from the user, the search goes this far unless that would take more words than this. */
 const DEFAULT_LENGTH = 20;
 const DEFAULT_WORDS = 20_000;
+const LENGTH_WEIGHT = 200;
 
 type Description = Nfa | Cfg;
 
 const isCfg = (description: Description): description is Cfg => "rules" in description;
-
-function unlessTooLarge<Value>(compute: () => Value): Value | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
-}
 
 function describe(language: Language): Description {
   if (language.kind === "pda") return cfgOfPushdown(language.pda);
@@ -76,7 +68,7 @@ export function compareLanguages(
   const grammars = sides.filter(isCfg);
   if (grammars.length === 0) return exactly();
   const regular = grammars.every((cfg) => !findSelfEmbedding(cfg));
-  return (regular && unlessTooLarge(exactly)) || compareByLength(sides, maxLength);
+  return (regular && withinLimits(exactly)) || compareByLength(sides, maxLength);
 }
 
 function* wordsUpTo(side: Description, length: number): Generator<Word> {
@@ -109,18 +101,21 @@ function compareByLength(
   const [first, second] = names.map((name) => (name === "answer" ? answer : reference));
   const agreeing: number[] = [];
   const search = (): Witness | undefined => {
-    for (let length = 0; length <= maxLength; length++) {
+    for (let length = 0, shorter = 0, repeated = 0; length <= maxLength; length++) {
+      // Each length goes through all the shorter ones again, with or without words.
+      enforceLimit("items", (repeated += shorter), "Comparing the words length by length");
       if (wanted === undefined && expectedWords(agreeing) > DEFAULT_WORDS) break;
       const ours = wordsOfLength(first, length, Infinity);
       const theirs = wordsOfLength(second, length, ours.size + 1);
       for (const [key, word] of theirs) if (!ours.has(key)) return { word, acceptedBy: names[1] };
       for (const [key, word] of ours) if (!theirs.has(key)) return { word, acceptedBy: names[0] };
       agreeing.push(ours.size);
+      shorter += LENGTH_WEIGHT + ours.size * length;
     }
     return undefined;
   };
   const witness =
-    wanted === undefined ? (unlessTooLarge(search) ?? probeRules(answer, reference)) : search();
+    wanted === undefined ? (withinLimits(search) ?? probeRules(answer, reference)) : search();
   if (agreeing.length === 0 && !witness) return compareByLength([answer, reference], 0);
   return { exact: false, witness, agreeing };
 }

@@ -4,7 +4,7 @@ import { NerodeError } from "./errors";
 export interface Limits {
   /** Bytes in a file that `load` reads. */
   fileBytes: number;
-  /** Depth of brackets in an expression or an EBNF rule. */
+  /** Depth of brackets in an expression or an EBNF rule. It can be raised to 1,000. */
   nesting: number;
   /** States of an automaton under construction, LR automata included. */
   states: number;
@@ -26,7 +26,7 @@ export interface Limits {
   tableRows: number;
   /** Steps of a working that are shown. */
   shownSteps: number;
-  /** Characters in one displayed output, over all its formats. */
+  /** Characters in one displayed output, over all its formats. A larger one is shortened. */
   outputSize: number;
   /** Characters that one cell may print and display in all. */
   cellOutput: number;
@@ -45,12 +45,19 @@ export const DEFAULT_LIMITS: Readonly<Limits> = Object.freeze({
   diagramNodes: 150,
   tableRows: 200,
   shownSteps: 300,
-  outputSize: 4_000_000,
+  outputSize: 1_000_000,
   cellOutput: 50_000_000,
 });
 
+/** Expressions and EBNF are walked by recursion, so the call stack bounds how far `nesting` can go. */
+const DEEPEST_NESTING = 1000;
+
 /** The limits in force. Only `configure` writes to it. */
 export const limits: Limits = { ...DEFAULT_LIMITS };
+
+function bound(limit: keyof Limits): number {
+  return limit === "nesting" ? Math.min(limits.nesting, DEEPEST_NESTING) : limits[limit];
+}
 
 export function formatCount(count: number | bigint): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
@@ -58,6 +65,7 @@ export function formatCount(count: number | bigint): string {
 
 /** The call that raises a limit, for messages. */
 export function howToRaise(limit: keyof Limits, value: number = limits[limit] * 10): string {
+  if (limit === "nesting") value = Math.min(value, DEEPEST_NESTING);
   return `configure({ limits: { ${limit}: ${value} } })`;
 }
 
@@ -70,14 +78,28 @@ export class LimitError extends NerodeError {
     readonly limit: keyof Limits,
     activity: string,
   ) {
+    const advice =
+      limit === "nesting" && limits.nesting >= DEEPEST_NESTING
+        ? "It goes no higher; an automaton or a plain grammar can say the same without brackets."
+        : `To raise it, run ${howToRaise(limit)}.`;
     super(
-      `${activity} went past the limit "${limit}" of ${formatCount(limits[limit])}, and was ` +
-        `stopped. To raise it, run ${howToRaise(limit)}.`,
+      `${activity} went past the limit "${limit}" of ${formatCount(bound(limit))}, and was ` +
+        `stopped. ${advice}`,
     );
   }
 }
 
 /** `activity` starts a sentence: "The subset construction". */
 export function enforceLimit(limit: keyof Limits, amount: number, activity: string): void {
-  if (amount > limits[limit]) throw new LimitError(limit, activity);
+  if (amount > bound(limit)) throw new LimitError(limit, activity);
+}
+
+/** Gives nothing where `compute` stops at a limit, for callers that have another way to go on. */
+export function withinLimits<Value>(compute: () => Value): Value | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
 }

@@ -3,6 +3,7 @@ import { enforceLimit } from "../core/limits";
 import { MinHeap } from "../core/min-heap";
 import { reportProgress } from "../core/progress";
 import { perMachine, standsAt } from "../machines/control";
+import { type Neighbours, neighboursIn } from "./hopeless-reductions";
 import { acceptsIn, type Pushdown } from "./pushdown";
 
 const ACTIVITY = "The search for a move sequence";
@@ -98,6 +99,7 @@ export function search(pda: Pushdown, symbols: Int32Array): SearchResult {
 
 class Search {
   private readonly points: Point[];
+  private readonly neighbours: Neighbours | undefined;
   private readonly bottom: StackNode = { id: 0, cost: 0, edges: [] };
   private nodeCount = 1;
   private held = 0;
@@ -115,6 +117,7 @@ class Search {
     private readonly symbols: Int32Array,
   ) {
     this.points = pointsOf(pda);
+    this.neighbours = neighboursIn(pda);
   }
 
   run(): SearchResult {
@@ -186,8 +189,9 @@ class Search {
     }
     for (const first of [NONE, this.symbols[place]]) {
       for (const move of point.moves.get(first) ?? []) {
-        const { read, push, to } = this.pda.moves[move];
+        const { read, push, to, role } = this.pda.moves[move];
         if (!standsAt(read, this.symbols, place)) continue;
+        if (role === "reduce" && this.isHopeless(push[0], node, place)) continue;
         const target = push.length === 0 ? this.points[to] : undefined;
         const item = {
           point: target,
@@ -203,6 +207,15 @@ class Search {
         else this.ahead.set(later, [item]);
       }
     }
+  }
+
+  private isHopeless(nonterminal: number, under: StackNode, place: number): boolean {
+    const { neighbours } = this;
+    if (!neighbours) return false;
+    if (!neighbours.mayPrecede(nonterminal, this.symbols[place])) return true;
+    // A node that is still waited on may yet get other edges.
+    if (under.waiting) return false;
+    return !under.edges.some(({ symbol }) => neighbours.mayLieOn(nonterminal, symbol));
   }
 
   private pop(from: Settled, edge: StackEdge): void {

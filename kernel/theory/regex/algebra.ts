@@ -29,9 +29,14 @@ export class Algebra {
     [EMPTY_WORD, 0],
     [EMPTY_SET, 1],
   ]);
-  private stored = 0;
+  private work = 0;
 
   constructor(private readonly activity: string) {}
+
+  /** Counts time and memory against the limit on items. */
+  spend(items: number): void {
+    enforceLimit("items", (this.work += items), this.activity);
+  }
 
   symbols(names: readonly string[]): Expression {
     return this.intern(JSON.stringify(names), () => symbols(names));
@@ -67,6 +72,7 @@ export class Algebra {
 
   private chain(kind: Chain["kind"], parts: readonly Expression[]): Expression {
     if (parts.length < 2) return chain(kind, parts);
+    this.spend(2 * parts.length);
     const key = kind + parts.map((part) => this.numbers.get(part)).join();
     return this.intern(key, () => chain(kind, parts));
   }
@@ -75,7 +81,7 @@ export class Algebra {
     let node = this.byKey.get(key);
     if (node === undefined) {
       // A node and its map entries weigh as much as several items, and a key's digits less than one.
-      enforceLimit("items", (this.stored += 8 + key.length / 4), this.activity);
+      this.spend(8 + key.length / 4);
       this.byKey.set(key, (node = make()));
       this.numbers.set(node, this.numbers.size);
     }

@@ -20,6 +20,7 @@ export function derivative(algebra: Algebra, node: Expression, symbol: string): 
     alternativesOf(derivative(algebra, part, symbol)).map((each) =>
       algebra.concat([each, ...rest()]),
     );
+  algebra.spend(node.kind === "symbols" ? 1 + node.names.length / 16 : 1);
   switch (node.kind) {
     case "symbols":
       return node.names.includes(symbol) ? EMPTY_WORD : EMPTY_SET;

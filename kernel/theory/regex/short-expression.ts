@@ -2,7 +2,7 @@ import { minimize } from "../automata/minimize";
 import type { Nfa } from "../automata/nfa";
 import { reversed } from "../automata/operations";
 import { SubsetExplorer } from "../automata/subsets";
-import { LimitError } from "../core/limits";
+import { LimitError, withinLimits } from "../core/limits";
 import type { RegexTree } from "./expression";
 import { eliminateStates } from "./state-elimination";
 
@@ -58,13 +58,4 @@ function hasFewSubsets(nfa: Nfa): boolean {
     return true;
   };
   return withinLimits(explore) ?? false;
-}
-
-function withinLimits<Value>(compute: () => Value): Value | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
 }

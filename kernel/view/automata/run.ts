@@ -88,7 +88,7 @@ export function stateSetsView(nfa: Nfa, input: Input, options: RunOptions = {}):
   const timeline = new Timeline();
   const configurations: Text[] = [];
   const tape = (read: number): (() => View) | undefined =>
-    options.sentences ? undefined : () => [tapeView(symbols, read)];
+    options.sentences ? undefined : () => [tapeView(symbols, read, { steps: symbols.length })];
   let before: readonly number[] = [];
 
   const sentence = ({ read, states }: SimulationStep): Text => {

@@ -30,7 +30,7 @@ export function backtrackingView(nfa: Nfa, input: Input, outcome: BacktrackingOu
       before
         ? text`The move on ${symbolOf(nfa, symbol)} leads to ${stateText(nfa, state)}.`
         : text`Start in ${stateText(nfa, state)}.`;
-    const timing = log.add(sentence, () => [tapeView(symbols, read)]);
+    const timing = log.add(sentence, () => [tapeView(symbols, read, { steps: path.length })]);
     if (timing.active.length === 0) return;
     timeline.light([state], timing);
     if (before) timeline.light([before.state, symbol, state], timing);

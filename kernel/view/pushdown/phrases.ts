@@ -67,10 +67,15 @@ export function roleText(pda: Pushdown, { role, read, pop, push }: PushdownMove)
 }
 
 /** `(q, rest, stack)`; or with the top on the right, where it meets the input, `(q, stack . rest)`. */
-export function configurationText(pda: Pushdown, word: Word, now: Configuration): Text {
+export function configurationText(
+  pda: Pushdown,
+  word: Word,
+  now: Configuration,
+  most: number = LONGEST_PART,
+): Text {
   const state = stateOf(pda, now.state);
-  const stack = stackText(pda, now.stack, LONGEST_PART);
-  const rest = shortWord(word, now.read, LONGEST_PART);
+  const stack = stackText(pda, now.stack, most);
+  const rest = shortWord(word, now.read, most);
   if (pda.stackTop === "left") return text`(${state}, ${rest}, ${stack})`;
   return text`(${state}, ${stack} ${pda.alphabet.includes(".") ? "•" : "."} ${rest})`;
 }

@@ -14,12 +14,13 @@ import { namesRead, stateOf, wordOf } from "../machines/phrases";
 import { type Moment, momentsShown, type RunOptions, runSteps, timing } from "../machines/run";
 import type { Row, Text, View } from "../model";
 import { foundText, rejectionText } from "../rejection";
-import { tapeView } from "../tape";
+import { LONG_RUN, tapeView } from "../tape";
 import { counted, enumerate, muted, text } from "../text";
 import { pdaPicture } from "./display";
 import { acceptanceText, configurationText, moveLabel, roleText, stackText } from "./phrases";
 
 const STACK_SHOWN = 30;
+const PART_IN_A_LONG_RUN = 8;
 const ROLE_NOUNS = new Map([
   ["expand", ["expansion", "expansions"]],
   ["match", ["match", "matches"]],
@@ -45,6 +46,7 @@ export function pushdownRunView(pda: Pushdown, run: PushdownRun, options: RunOpt
   let now = initialConfiguration(pda);
   const moments: Moment[] = [];
   const rows: Row[] = [];
+  const part = moves.length > 2 * LONG_RUN ? PART_IN_A_LONG_RUN : undefined;
   for (let step = 0; step < momentsShown(moves.length); step++) {
     const move = step > 0 ? moves[step - 1] : undefined;
     const made = move === undefined ? undefined : pda.moves[move];
@@ -54,13 +56,15 @@ export function pushdownRunView(pda: Pushdown, run: PushdownRun, options: RunOpt
       state: now.state,
       move,
       sentence,
-      memory: memoryView(pda, run.input.texts, now),
+      memory: memoryView(pda, run.input.texts, now, moves.length),
     });
     const remark = made ? muted(["\u2003", roleText(pda, made) ?? moveLabel(pda, made)]) : "";
-    rows.push(row([made ? "⊢" : "", configurationText(pda, word, now), remark], timing(step)));
+    rows.push(
+      row([made ? "⊢" : "", configurationText(pda, word, now, part), remark], timing(step)),
+    );
   }
   if (moves.length >= moments.length) {
-    const last = configurationText(pda, word, configurationAfter(pda, moves));
+    const last = configurationText(pda, word, configurationAfter(pda, moves), part);
     rows.push(row(["⊢*", last, ""], { at: moments.length - 1 }));
   }
   const trace = table(undefined, rows, { style: "bare" });
@@ -120,15 +124,20 @@ function moveSentence(pda: Pushdown, move: PushdownMove): Text {
   return text`In ${stateOf(pda, from)}, ${role ? [role, ": "] : ""}${enumerate(deeds)}.`;
 }
 
-function memoryView(pda: Pushdown, texts: Word, { read, stack }: Configuration): View {
+function memoryView(
+  pda: Pushdown,
+  texts: Word,
+  { read, stack }: Configuration,
+  steps: number,
+): View {
   const names = asWritten(
     pda.stackTop,
     stack.slice(0, STACK_SHOWN).map((symbol) => pda.stackAlphabet[symbol]),
   );
   const top = pda.stackTop === "left" ? 0 : Math.max(0, names.length - 1);
   return [
-    tapeView(texts, read, { label: "input" }),
-    tapeView(names, top, { label: "stack", consumes: false }),
+    tapeView(texts, read, { label: "input", steps }),
+    tapeView(names, top, { label: "stack", consumes: false, steps }),
   ];
 }
 

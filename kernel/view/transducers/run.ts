@@ -44,9 +44,10 @@ export function translationView(
   const moments: Moment[] = [];
   const rows: Row[] = [];
   let [state] = machine.starts;
+  const steps = run.moves.length;
   let read = 0;
   let written = initialOutput(machine).length;
-  for (let step = 0; step < momentsShown(run.moves.length); step++) {
+  for (let step = 0; step < momentsShown(steps); step++) {
     const move = step > 0 ? run.moves[step - 1] : undefined;
     const writes =
       written > 0 ? text`, which writes ${outputText(machine, initialOutput(machine))}` : "";
@@ -67,8 +68,8 @@ export function translationView(
     }
     const soFar = output.slice(Math.max(0, written - LONGEST_PART), written);
     const memory = [
-      tapeView(run.input.texts, read, { label: "input" }),
-      tapeView(soFar, Math.max(0, soFar.length - 1), { label: "output", consumes: false }),
+      tapeView(run.input.texts, read, { label: "input", steps }),
+      tapeView(soFar, Math.max(0, soFar.length - 1), { label: "output", consumes: false, steps }),
     ];
     moments.push({ state, move, sentence, memory });
     const tail = [written > soFar.length ? "…" : "", shortWord(soFar)];
@@ -86,6 +87,6 @@ export function translationView(
           text`The word ${shortWord(word)} has no translation. ${whyStuck(machine, run)}`,
         )
       : verdict(true, text`The word ${shortWord(word)} is translated to ${shortWord(output)}.`),
-    ...runSteps(transducerPicture(machine), moments, trace, run.moves.length, options),
+    ...runSteps(transducerPicture(machine), moments, trace, steps, options),
   ];
 }

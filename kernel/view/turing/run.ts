@@ -139,7 +139,7 @@ function tapesView(run: TuringRun, { tapes }: Snapshot): View {
     return tapeView(
       cells.map((symbol) => run.names[symbol]),
       tape.head - from,
-      { label, consumes: false },
+      { label, consumes: false, steps: shownLength(run) },
     );
   });
 }
