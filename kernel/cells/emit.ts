@@ -47,6 +47,27 @@ export function dropExportKeywords(file: TypeScript.SourceFile): Edit[] {
   );
 }
 
+/**
+ * TypeScript 5.0 refuses `\xi` and `\uparrow` even in a template that is read raw. For the given
+ * tags, which put their substitutions in as they are, such a backslash becomes a substitution.
+ */
+export function liftBackslashes(file: TypeScript.SourceFile, tags: readonly string[]): Edit[] {
+  if (!/\\[ux]/.test(file.text)) return [];
+  return [...nodesOf(file)].flatMap((node) => {
+    if (!ts.isTaggedTemplateExpression(node)) return [];
+    if (!tags.includes(node.tag.getText().replace(/^nerode\./, ""))) return [];
+    const { template } = node;
+    const parts = ts.isTemplateExpression(template)
+      ? [template.head, ...template.templateSpans.map((span) => span.literal)]
+      : [template];
+    return parts.flatMap((part) =>
+      [...part.getText().matchAll(/\\(.)/g)]
+        .filter(([, next]) => next === "u" || next === "x")
+        .map(({ index }) => ({ at: part.getStart() + index, text: '${"\\\\"}', remove: 1 })),
+    );
+  });
+}
+
 function boundNames(name: TypeScript.BindingName): string[] {
   if (ts.isIdentifier(name)) return [name.text];
   return name.elements.flatMap((part) => (ts.isBindingElement(part) ? boundNames(part.name) : []));

@@ -34,7 +34,12 @@ function pointAt(text: string, range: TextRange, reason: string, fix: string = "
   return new NotationError(text, range, headline, [...rest, fix].join("\n")).message.trimEnd();
 }
 
-const CANNOT_FIND_NAME = 2304;
+/** By TypeScript's codes: an unknown name, `const G = G.toCnf()`, and `G = G.toCnf()`. */
+const HINTS: Readonly<Record<number, string>> = {
+  2304: "If another cell declares it, run that cell first.",
+  2448: "If you mean the variable of an earlier cell, give the new one another name.",
+  2588: "Keep the new value under another name, or declare the variable with let.",
+};
 const LAST_SYNTAX_CODE = 1999;
 
 function hintFor(cell: string, { code }: TypeProblem, isUnparsable: boolean): string {
@@ -42,7 +47,7 @@ function hintFor(cell: string, { code }: TypeProblem, isUnparsable: boolean): st
   if (isUnparsable && /^[^`"'/]*(->|→|::=)/.test(cell)) {
     return "If this is a grammar or a machine, start the cell with a line such as %%grammar G.";
   }
-  return code === CANNOT_FIND_NAME ? "If another cell declares it, run that cell first." : "";
+  return HINTS[code] ?? "";
 }
 
 /** The offsets of `problems` are those of the cell. */

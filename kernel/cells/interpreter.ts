@@ -1,8 +1,8 @@
 import { applyEdits, type Edit } from "./edits";
-import { type CellContext, dropExportKeywords, emit, parse } from "./emit";
+import { type CellContext, dropExportKeywords, emit, liftBackslashes, parse } from "./emit";
 import { type KnownCell, scriptName, thrownFailure, typeFailure } from "./failure";
 import { library, preloaded } from "./library";
-import { magicLine, translateMagic } from "./magic";
+import { magicLine, MAGICS, translateMagic } from "./magic";
 import type { Failure } from "./protocol";
 import { check, type Checked, run } from "./tslab";
 
@@ -50,7 +50,10 @@ export class Interpreter {
     const magic = magicLine(text);
     const source = magic ? translateMagic(text, magic) : text;
     const file = parse(source);
-    const { checked, repairs } = this.#checkAndRepair(source, dropExportKeywords(file));
+    const { checked, repairs } = this.#checkAndRepair(source, [
+      ...dropExportKeywords(file),
+      ...liftBackslashes(file, [...MAGICS, "String.raw"]),
+    ]);
     if (checked.problems.length > 0) {
       const place = magic && { from: magic.from, to: magic.to };
       return typeFailure(

@@ -1,5 +1,10 @@
 import { readFileSync } from "node:fs";
 
+const SEMI_SPACE_MB = 16;
+
+/** V8 counts this space for new objects in its heap limit, though nothing that lasts stays there. */
+export const YOUNG_SPACE_BYTES = 3 * SEMI_SPACE_MB * 2 ** 20;
+
 /** Whether `ulimit -v` is in force, as it is on some shared servers. */
 function isAddressSpaceCapped(): boolean {
   try {
@@ -14,6 +19,8 @@ export function nodeFlags(): string[] {
   return [
     // Cutting off a timer's callback leaves Node's stack of async contexts unbalanced.
     "--no-force-async-hooks-checks",
+    // The default differs between versions of Node, and the watchdog must know it.
+    `--max-semi-space-size=${SEMI_SPACE_MB}`,
     // Otherwise Graphviz reserves 10 GB of addresses, to save itself some bounds checks.
     ...(isAddressSpaceCapped() ? ["--disable-wasm-trap-handler"] : []),
     ...process.execArgv.filter((flag) => /^--(max[-_]|stack[-_]size)/.test(flag)),

@@ -3,19 +3,17 @@ import { join } from "node:path";
 import { getHeapStatistics } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { startGraphviz } from "../layout/graphviz";
+import { YOUNG_SPACE_BYTES } from "./node-flags";
 import { endRunner } from "./process-group";
 import { Signals } from "./signals";
 import type { WatchdogData } from "./watchdog";
 
 // The process that runs the cells of one session. Its threads start first, to load while TypeScript does.
 
-/** V8 counts the space for new objects in its limit, though nothing that lasts can stay there. */
-const YOUNG_SPACE = 48 * 2 ** 20;
-
 const signals = new Signals();
 const workerData: WatchdogData = {
   memory: signals.memory,
-  heapLimit: getHeapStatistics().heap_size_limit - YOUNG_SPACE,
+  heapLimit: getHeapStatistics().heap_size_limit - YOUNG_SPACE_BYTES,
 };
 const watchdog = new Worker(join(__dirname, "watchdog.js"), {
   workerData,

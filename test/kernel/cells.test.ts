@@ -60,6 +60,12 @@ describe("variables", () => {
     expect(await error("unreached")).toContain("Cannot find name");
   });
 
+  test("a template is read raw, whatever follows a backslash", async () => {
+    const text = String.raw`\xi \\u \uparrow \u0041`;
+    expect(await value(`String.raw\`${text}\${1}${text}\``)).toBe(`${text}1${text}`);
+    expect(await value("nerode.grammar`S -> a // \\xi`.start")).toBe("S");
+  });
+
   test("await works at the top", async () => {
     const cell =
       "let sum = await Promise.resolve(1); for await (const k of [2, 3]) sum += k; await(sum)";
@@ -157,6 +163,8 @@ describe("errors", () => {
     ["S -> a S | b", "%%grammar G"],
     ["// task 1\n%%grammar G\nS -> a", "first line"],
     ["unheardOf", "run that cell first"],
+    ["const G = G.toCnf()", "give the new one another name"],
+    ["G = G.toCnf()", "under another name"],
     ['throw "text"', "Error: text"],
     ["({ toMimeBundle() {} })", "must give an object"],
     ["function deep(): number { return 1 + deep() }\ndeep()", "RangeError"],

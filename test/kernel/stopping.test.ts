@@ -64,7 +64,7 @@ describe("with a heap of 300 MB", () => {
 
   test("a cell that fills the memory is stopped, and earlier variables survive", async () => {
     const cell =
-      "const hoard = []; for (;;) { hoard.push(Array(1000).fill(0.5)); for (let i = 0; i < 1e5; i++); }";
+      "const hoard = []; for (;;) { hoard.push(Array(1000).fill(0.5)); for (let i = 0; i < 2e5; i++); }";
     expect(await error(cell)).toMatch(/^OutOfMemory: /);
     expect(await value("N.states.length")).toBe("32");
     expect(await error("hoard")).toContain("Cannot find name");
