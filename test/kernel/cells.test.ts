@@ -104,11 +104,11 @@ describe("outputs", () => {
   });
 
   test("endless output is stopped at its limit, which is per cell", async () => {
-    await value("configure({ limits: { cellOutput: 1000 } })");
+    await value("nerode.configure({ limits: { cellOutput: 1000 } })");
     for (const show of ["console.log", "display"]) {
       expect(await error(`for (;;) ${show}("more")`)).toMatch(/^LimitError: .*"cellOutput"/);
     }
-    expect((await run('console.log("on"); void configure("defaults")')).events[0].text).toBe(
+    expect((await run('console.log("on"); void nerode.configure("defaults")')).events[0].text).toBe(
       "on\n",
     );
   });
