@@ -7,7 +7,6 @@ import { npmPeer } from "../peers.mjs";
 const UNTIMED_CELLS = 5;
 const TIMED_CELLS = 20;
 
-/** Each cell has a grammar of its own, so that nothing can be answered from a cache. */
 const firstFollowCell = (number) => ({
   code: `grammar\`
     E -> T R
@@ -18,7 +17,10 @@ const firstFollowCell = (number) => ({
   expected: new RegExp(String.raw`^F +no +\{\(, id${number}\} +\{\), \*, \+, \$\}$`, "m"),
 });
 
-const sumCell = () => ({ code: "1+1", expected: /^\S*2\S*\s*$/ });
+const sumCell = (number) => ({
+  code: `1+${number + 1}`,
+  expected: new RegExp(String.raw`^\S*${number + 2}\S*\s*$`),
+});
 
 async function runChecked(run, { code, expected }) {
   const text = await run(code);
@@ -39,6 +41,9 @@ async function warmCell({ run }, cell) {
   }
   return median(times.slice(UNTIMED_CELLS));
 }
+
+/** Both kernels reuse the type check of a cell whose text has not changed. */
+const repeatedCell = (kernel, cell) => warmCell(kernel, () => cell(0));
 
 async function besideTslab(time, target) {
   const { KERNEL_COMMAND } = await import("../../dist/cli/registration.js");
@@ -65,7 +70,12 @@ export const kernelRows = [
   },
   {
     name: "kernel-warm",
-    work: "a warm First/Follow cell, or tslab's warm 1+1; from request to reply",
+    work: "a warm First/Follow cell, or tslab's 1+1, run again unchanged",
+    sides: () => besideTslab(repeatedCell, 1 / 1.5),
+  },
+  {
+    name: "kernel-edited",
+    work: "the same, with the grammar or the sum changed before each run",
     sides: () => besideTslab(warmCell, 1 / 1.5),
   },
 ];

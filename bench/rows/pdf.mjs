@@ -17,18 +17,19 @@ const wordsIn = (texts) =>
       .match(/\b[a-z]{5,}\b/g),
   );
 
-/** Copies the sheet without its outputs, and gives the words that only running it can bring back. */
-function copySheet() {
+/** Copies the sheet, and gives the words that are in its outputs alone. */
+function copySheet(keepsOutputs) {
   const notebook = JSON.parse(readFileSync(join(root, "notebooks", SHEET), "utf8"));
   const { cells } = notebook;
   const typed = wordsIn(cells.flatMap((cell) => [cell.source, "\n"]));
-  const outputs = cells.flatMap((cell) => cell.outputs?.splice(0) ?? []);
+  const outputs = cells.flatMap((cell) => cell.outputs ?? []);
+  if (!keepsOutputs) for (const cell of cells) cell.outputs &&= [];
   writeFileSync(join(scratch, SHEET), JSON.stringify(notebook));
   const computed = wordsIn(outputs.flatMap(({ data }) => [data?.["text/plain"] ?? "", "\n"]));
   return [...computed].filter((word) => !typed.has(word));
 }
 
-async function besideNbconvert() {
+async function besideNbconvert(keepsOutputs) {
   const { COMMAND_FILE } = await import("../../dist/cli/package-files.js");
   const pdftotext = systemProgram(["pdftotext"], "poppler-utils");
   const browsers = ["chromium", "chromium-browser", "google-chrome"];
@@ -37,7 +38,7 @@ async function besideNbconvert() {
   const nerode = [process.execPath, COMMAND_FILE];
   await execute([...nerode, "install", "--prefix", scratch]);
   const env = { JUPYTER_PATH: join(scratch, "share", "jupyter"), CHROMIUM: chromium };
-  const words = copySheet();
+  const words = copySheet(keepsOutputs);
   const pdf = join(scratch, SHEET.replace(".ipynb", ".pdf"));
   const runOf = (command) => async () => {
     rmSync(pdf, { force: true });
@@ -60,5 +61,14 @@ async function besideNbconvert() {
 }
 
 export const pdfRows = [
-  { name: "pdf", work: `run ${SHEET} and write a PDF; whole process`, sides: besideNbconvert },
+  {
+    name: "pdf-saved",
+    work: `run ${SHEET} and write a PDF; whole process`,
+    sides: () => besideNbconvert(true),
+  },
+  {
+    name: "pdf-cleared",
+    work: "the same, with the notebook's saved outputs cleared",
+    sides: () => besideNbconvert(false),
+  },
 ];
