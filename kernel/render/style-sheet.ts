@@ -59,7 +59,8 @@ const RULES: readonly (readonly [needs: string, css: string])[] = [
   ["summary", "& summary{cursor:pointer}"],
   [
     "nerode-new",
-    `& .nerode-new,& .nerode-new>:is(td,th){font-weight:bold;color:${MARK_COLORS.new}}`,
+    `& .nerode-new,& .nerode-new>:is(td,th){font-weight:bold;color:${MARK_COLORS.new}}` +
+      "& .nerode-grid td.nerode-new{outline:1.5px solid;outline-offset:-1px}",
   ],
   ...(["conflict", "wrong"] as const).map((mark): [string, string] => [
     `nerode-${mark}`,

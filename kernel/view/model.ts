@@ -1,3 +1,7 @@
+import type { NotationName } from "../notation/names";
+
+export type { NotationName };
+
 /**
  * The document model between results and output formats. It is plain JSON and is saved in
  * notebooks, so fields may be added but never renamed, removed or given a new meaning.
@@ -216,9 +220,6 @@ export interface Steps extends Annotations {
   /** Static formats print `body` alone, because it already says all that the steps do. */
   readonly bodySuffices?: boolean;
 }
-
-export type NotationName =
-  "grammar" | "ebnf" | "automaton" | "regex" | "mealy" | "moore" | "pda" | "turing";
 
 /** A machine or grammar that a live view can run on a typed word. Static formats show `body`. */
 export interface Playground extends Annotations {

@@ -50,6 +50,7 @@ export function drawTree({ nodes }: Tree): Drawing {
   const labelled = nodes.some((node) => node.edge !== undefined);
   const levelHeight = tallest + (labelled ? 26 : 16) + Math.min(12, farthest / 20);
   const centers: Point[] = [];
+  const lateEdges: ShapeGroup[] = [];
   const groups = nodes.map((node, index): ShapeGroup => {
     const above = node.parent === undefined ? undefined : centers[node.parent];
     const center: Point = [(above?.[0] ?? 0) + offsets[index], above ? above[1] + levelHeight : 0];
@@ -58,7 +59,11 @@ export function drawTree({ nodes }: Tree): Drawing {
     if (above && node.parent !== undefined) {
       const start: Point = [above[0], above[1] + sizes[node.parent][1] / 2];
       const end: Point = [center[0], center[1] - sizes[index][1] / 2];
-      shapes.push({ kind: "line", points: [start, end] });
+      const edge: Shape = { kind: "line", points: [start, end] };
+      // A tree that grows bottom-up has its children first, and their edges wait for the parent.
+      const { at = -1 } = nodes[node.parent];
+      if (at > (node.at ?? -1)) lateEdges.push({ shapes: [edge], annotations: { at } });
+      else shapes.push(edge);
       if (node.edge !== undefined) {
         const side = offsets[index] < 0 ? -1 : 1;
         const at: Point = [(start[0] + end[0]) / 2 + 4 * side, (start[1] + end[1]) / 2 - 4];
@@ -67,5 +72,5 @@ export function drawTree({ nodes }: Tree): Drawing {
     }
     return { shapes, annotations: node, part: { kind: "node", index } };
   });
-  return framed(groups);
+  return framed([...groups, ...lateEdges]);
 }
