@@ -16,11 +16,3 @@ export function ruleText(cfg: Cfg, rule: number): Text {
   const { lhs, rhs } = cfg.rules[rule];
   return [symbolText(cfg, lhs), " → ", symbolsText(cfg, rhs)];
 }
-
-/** `A → α • β`, with `dot` symbols before the dot. */
-export function itemText(cfg: Cfg, rule: number, dot: number): Text {
-  const { lhs, rhs } = cfg.rules[rule];
-  const parts: Text[] = rhs.map((symbol) => symbolText(cfg, symbol));
-  parts.splice(dot, 0, "•");
-  return [symbolText(cfg, lhs), " → ", sequence(parts)];
-}

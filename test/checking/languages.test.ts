@@ -18,6 +18,10 @@ test("a wrong answer gets a shortest witness, its side and both runs", () => {
   expect(result.toText()).toMatch(/Yours[^]*is accepted[^]*The reference[^]*is rejected/);
 });
 
+test("a wrong answer says how its doubtful text was read", () => {
+  expect(check(regex`(a+b)*ab`, endsInAb).toText()).toMatch(/plus: "union"/);
+});
+
 test("a hint does not show the reference", () => {
   const shown = check(regex`(a|b)*b`, endsInAb, { hint: true });
   expect(shown.toText() + shown.explain().toText()).not.toMatch(/The reference|\bF\b/);

@@ -23,11 +23,19 @@ describe("a derivation", () => {
     [leftmost, { word: "id" }, /^The end: .* not id/],
     ["T => id", {}, /^The start/],
     ["E => E + T => id + T => id + id", {}, /^Step 2: There is no rule E → id/],
-    ["E => E + T => T + id", {}, /^Step 2: .* changes more/],
+    ["E => E + T => T + id", {}, /^Step 2: A step replaces one nonterminal/],
     ["E => T", {}, /^The end: .* T is still to be replaced/],
   ] as const)("%j with %j is wrong", (answer, options, reason) => {
     expect(first(checkDerivation(answer, G, options))).toMatch(reason);
   });
+
+  test.each([
+    "S => aSb => aεb => ab",
+    "S ⇒lm aSb ⇒_{lm} aλb = ab",
+    "S ⇒ a S b  by S → a S b\n⇒ a b  by S → ε",
+  ])("%j is read as people write it", (answer) =>
+    expect(checkDerivation(answer, grammar`S -> aSb | ε`).toText()).toContain("in 2 steps"),
+  );
 
   test("a hint names the step and no rule", () => {
     expect(first(checkDerivation("E => id", G, { hint: true }))).toBe(
@@ -79,6 +87,11 @@ describe("a move sequence", () => {
     expect(first(checkMoves("(S, ab) ⊢ (S, b)", N))).toMatch(/^The end: .* stuck/);
     expect(first(checkMoves("(A, b) ⊢ (F, ε)", N))).toMatch(/^The start/);
     expect(checkMoves("(S, aa) ⊢ (S, a) ⊢ (A, ε)", N).toText()).toContain("the word is rejected");
+  });
+
+  test("of a finite automaton, by sets of states", () => {
+    expect(checkMoves("({S}, ab) ⊢ ({A, S}, b) ⊢ ({F}, ε)", N).ok).toBe(true);
+    expect(first(checkMoves("({S}, ab) ⊢ ({A}, b)", N))).toMatch(/^Move 1/);
   });
 
   test("of a pushdown automaton, where a comma is a symbol", () => {

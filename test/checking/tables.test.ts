@@ -63,6 +63,21 @@ describe("First and Follow", () => {
     expect(checkFirstFollow(`Follow(L) = {";", ',', "}", =, $}`, list).mistakes).toEqual([]);
   });
 
+  test.each([
+    "FIRST(S) = FIRST(A) = {a, ε}",
+    "First(S) = {a, ε}, First(A)={ε,a}.",
+    "First(S) = {a, ε}   Follow(S)={$}; Follow(A) = {$}\nFirst(A) = {a} ∪ {ε}",
+    "First(S) = First(A) ∪ {ε} = {a, ε}\nFirst(A) = \\{a, \\epsilon\\}",
+    "X\tFirst\tFollow\nS\ta, ε\t$\nA\ta, ε\t$",
+    "   First    Follow\nS  {a, ε}   {$}\nA  {a, ε}   {$}",
+  ])("%j is read as books print it", (answer) => {
+    expect(checkFirstFollow(answer, grammar("S -> A\nA -> a | ε")).mistakes).toEqual([]);
+  });
+
+  test.each(["First(A) = First(B)", "Follow(A) = {#}"])("%j is refused, not marked", (answer) => {
+    expect(() => checkFirstFollow(answer, G)).toThrow(/is neither a terminal/);
+  });
+
   test("look-aheads of two symbols", () => {
     const sets = grammar`S -> a S b | ε`.firstFollow({ k: 2 });
     expect(checkFirstFollow("First2(S) = {ε, aa, a b}\nFollow2(S) = {$, b$, bb}", sets).ok).toBe(
@@ -89,6 +104,15 @@ describe("a subset table", () => {
     * s′2 = {s2,s3}          |     | ∅       | s′2`;
 
   test("the right table passes", () => expect(checkSubsets(right, N).mistakes).toEqual([]));
+
+  test("so does one with two headings a row, and space between its columns", () => {
+    const table = `
+      NFA states      DFA state   a   b   c
+      {s0,s1,s2,s3}   A           B   C   C
+      {s1, s2, s3}    B           -   C   C
+      {s2,s3}         C           -   -   C`;
+    expect(checkSubsets(table, N).mistakes).toEqual([]);
+  });
 
   test("a forgotten ε-closure is marked and named", () => {
     const wrong = right.replace("| {s2,s3} |", "| {s2} |");

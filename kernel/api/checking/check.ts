@@ -118,6 +118,7 @@ export function check(
   const facts = {
     answer: mine,
     reference: theirs,
+    notes: answer.origin.notes ?? [],
     hint: requireChoice("hint", hint, [true, false]),
     forms: forms.map((each) => testForm(each, mine)),
     comparison: compareLanguages(mine, theirs, maxLength),

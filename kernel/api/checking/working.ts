@@ -1,5 +1,7 @@
+import { determinize } from "../../theory/automata/subsets";
 import { asPushdown } from "../../theory/checking/as-pushdown";
 import { NerodeError } from "../../theory/core/errors";
+import type { Pushdown } from "../../theory/pushdown/pushdown";
 import type { Input, Word, WordInput } from "../../theory/words/input";
 import { readInput } from "../../theory/words/input";
 import { markDerivation } from "../../view/checking/derivation";
@@ -19,8 +21,21 @@ import { Automaton } from "../regular/automaton";
 import type { HintOptions } from "./check";
 import { Marking } from "./marking";
 
-function misuse(call: string): NerodeError {
-  return new NerodeError(`Give your working as text, and then what it is about: ${call}.`);
+function misuse(reference: string, call: string): NerodeError {
+  return new NerodeError(`Give your working as text, and then ${reference}: ${call}.`);
+}
+
+/**
+ * A run that is written with sets of states is one of the subset construction. The written sets are
+ * added as states without moves, so that a wrong one is a mistake to mark and not an error.
+ */
+function machineFor(answer: string, automaton: Automaton): Pushdown {
+  const sets = answer.match(/(?<=\(\s*)\{[^{}]*\}/g) ?? [];
+  if (sets.length === 0 || automaton.starts.some((name) => name[0] === "{")) {
+    return asPushdown(automaton.nfa);
+  }
+  const dfa = asPushdown(determinize(automaton.nfa).dfa);
+  return { ...dfa, states: [...dfa.states, ...sets] };
 }
 
 function namesOf({ symbols, texts }: Input, alphabet: readonly string[]): Word {
@@ -41,7 +56,7 @@ export function checkFirstFollow(
   const { hint, partial = false } = requireOptions(options, "hint", "partial");
   const sets = reference instanceof Grammar ? reference.firstFollow() : reference;
   if (typeof answer !== "string" || !(sets instanceof FirstFollow)) {
-    throw misuse('checkFirstFollow("First(A) = {a}", G)');
+    throw misuse("a grammar or its firstFollow()", 'checkFirstFollow("First(A) = {a}", G)');
   }
   const mayOmit = requireChoice("partial", partial, [true, false]);
   return new Marking(markFirstFollow(answer, sets.style, mayOmit), hint);
@@ -56,7 +71,7 @@ export function checkFirstFollow(
 export function checkSubsets(answer: string, nfa: Automaton, options: HintOptions = {}): Marking {
   const { hint } = requireOptions(options, "hint");
   if (typeof answer !== "string" || !(nfa instanceof Automaton)) {
-    throw misuse('checkSubsets("move({p}, a) = {p, q}", N)');
+    throw misuse("a finite automaton", 'checkSubsets("move({p}, a) = {p, q}", N)');
   }
   return new Marking(markSubsets(answer, nfa.nfa), hint);
 }
@@ -75,7 +90,7 @@ export function checkLlTable(
   const { hint } = requireOptions(options, "hint");
   const parser = reference instanceof Grammar ? reference.ll() : reference;
   if (typeof answer !== "string" || !(parser instanceof LlParser)) {
-    throw misuse('checkLlTable("M[S, a] = S -> a", G)');
+    throw misuse("a grammar or its ll()", 'checkLlTable("M[S, a] = S -> a", G)');
   }
   if (parser.wording.hasContexts) {
     throw new NerodeError(
@@ -98,7 +113,10 @@ export function checkLrTable(
 ): Marking {
   const { hint } = requireOptions(options, "hint");
   if (typeof answer !== "string" || !(reference instanceof LrParser)) {
-    throw misuse('checkLrTable("action(0, a) = s2", G.lr("slr"))');
+    throw misuse(
+      "the LR table that it should be, not the grammar alone",
+      'checkLrTable("action(0, a) = s2", G.lr("slr"))',
+    );
   }
   return new Marking(markLrTable(answer, reference.wording), hint);
 }
@@ -116,7 +134,7 @@ export function checkDerivation(
 ): Marking {
   const { hint, order, word } = requireOptions(options, "hint", "order", "word");
   if (typeof answer !== "string" || !(grammar instanceof Grammar)) {
-    throw misuse('checkDerivation("S => a S b => a b", G)');
+    throw misuse("a grammar", 'checkDerivation("S => a S b => a b", G)');
   }
   if (order !== undefined) requireChoice("order", order, ["leftmost", "rightmost"]);
   const wanted = word === undefined ? undefined : namesOf(grammar.input(word), grammar.terminals);
@@ -136,9 +154,9 @@ export function checkMoves(
 ): Marking {
   const { hint, word } = requireOptions(options, "hint", "word");
   if (typeof answer !== "string" || !(machine instanceof Automaton || machine instanceof Pda)) {
-    throw misuse('checkMoves("(p, ab) |- (q, b)", N)');
+    throw misuse("a finite or a pushdown automaton", 'checkMoves("(p, ab) |- (q, b)", N)');
   }
-  const pda = machine instanceof Pda ? machine.pda : asPushdown(machine.nfa);
+  const pda = machine instanceof Pda ? machine.pda : machineFor(answer, machine);
   const { alphabet, lexicon } = pda;
   const wanted =
     word === undefined ? undefined : namesOf(readInput(word, alphabet, lexicon), alphabet);

@@ -20,38 +20,84 @@ export interface TableForm {
   readonly example: string;
 }
 
-const EQUATION = /^([\p{L}\p{N}_-]+)\s*[([](.*?)[)\]]\s*=(.*)$/du;
+const FIRST_HEAD = /^([\p{L}\p{N}_-]+)\s*[([](.*?)[)\]]\s*=/du;
+/** Another equation on the same line. Its name must be a known one, as a rule can look like it. */
+const LATER_HEAD =
+  /(?<![\p{L}\p{N}])((?:first|follow|nullable|action|goto|move|δ|M)[\p{N}_]*)[([]([^()[\]]*[()[\]]?)[)\]]\s*=/dgiu;
 const DEFINITION = /^([^=|]+)=([^|]*)$/d;
 const ROW_AND_COLUMN = /^(\{.*\}|.+?)\s*,(.+)$/d;
 const RULING = /^[-─━=:+|\s]*[-─━=]{3}[-─━=:+|\s]*$/;
 
-/** Reads equations, one a line, or a grid with `|` between its columns and a head row, or both. */
+/** LaTeX's signs, tabs and unions in plain form. The text keeps its length, so places stay right. */
+function plainSigns(source: string): string {
+  const put = (sign: string) => (typed: string) => sign.padStart(typed.length);
+  const plain = source
+    .replace(/\\([{}$#])/g, " $1")
+    .replace(/\\(?:emptyset|varnothing)\b/g, put("∅"))
+    .replace(/\}\s*(?:∪|\\cup)\s*\{/g, put(", "));
+  return plain.includes("|") ? plain : plain.replace(/(?<=\S *\t*)\t(?! *=)/g, "|");
+}
+
+/** The equations of a line, as name, arguments and value. In `f(A) = f(B) = x` both get the value. */
+function equationsOf(line: Piece): [Piece, Piece, Piece][] {
+  const first = FIRST_HEAD.exec(line.text);
+  if (!first) return [];
+  const later = [...line.text.matchAll(LATER_HEAD)].filter(({ index }) => index >= first[0].length);
+  const heads = [first, ...later];
+  const equations: [Piece, Piece, Piece][] = [];
+  for (const [number, head] of [...heads.entries()].reverse()) {
+    const next = heads.at(number + 1);
+    const typed = line.slice(head.index + head[0].length, next?.index);
+    const value = typed.match(next ? /^(.+?)[,;]?$/d : /^(\{.*\})\s*[,;.]$/d)?.[0] ?? typed;
+    const [name, inside] = [1, 2].map((group) => line.slice(...head.indices![group]!));
+    equations.unshift([name, inside, next && typed.text === "" ? equations[0][2] : value]);
+  }
+  return equations;
+}
+
+/** Reads equations, or a grid with a head row, or both. */
 export function readTable(source: string, form: TableForm): WrittenTable {
-  const whole = new Piece(source);
+  const whole = new Piece(plainSigns(source));
   const fix = `Write a line for each entry, as in ${form.example}, or a table with | between its columns.`;
   const entries: Entry[] = [];
   const definitions: WrittenTable["definitions"][number][] = [];
   const grid: Piece[] = [];
   for (const line of whole.lines().filter(({ text }) => !RULING.test(text))) {
-    const [name, inside, value] = line.match(EQUATION) ?? [];
-    const [defined, meaning] = line.match(DEFINITION) ?? [];
-    if (name && inside && value) {
+    const equations = equationsOf(line);
+    for (const [name, inside, value] of equations) {
       const [row, column] =
         form.arity === 1 ? [inside, name] : (inside.match(ROW_AND_COLUMN) ?? []);
       if (!row || !column) throw inside.error("This needs a row and a column.", fix);
       entries.push({ row, column, value });
-    } else if (defined && meaning) definitions.push({ name: defined, value: meaning });
-    else if (line.text.includes("|")) grid.push(line);
-    else throw line.error("This is neither an equation nor a row of a table.", fix);
+    }
+    if (equations.length > 0) continue;
+    const [name, value] = line.match(DEFINITION) ?? [];
+    if (name && value) definitions.push({ name, value });
+    else grid.push(line);
   }
-  const all = [...entries, ...gridEntries(grid)];
+  const all = [...entries, ...gridEntries(gridCells(grid, fix))];
   if (all.length + definitions.length === 0) throw whole.error("There is no entry to check.", fix);
   return { entries: all, definitions };
 }
 
-function gridEntries(lines: readonly Piece[]): Entry[] {
-  const framed = lines.every(({ text }) => text.startsWith("|"));
-  const [head, ...rows] = lines.map((line) => line.split(/\|/y).slice(framed ? 1 : 0));
+/** Without `|`, space parts the columns, and then no cell may be left empty. */
+function gridCells(lines: readonly Piece[], fix: string): Piece[][] {
+  if (lines.every(({ text }) => text.includes("|"))) {
+    const framed = lines.every(({ text }) => text.startsWith("|"));
+    return lines.map((line) => line.split(/\|/y).slice(framed ? 1 : 0));
+  }
+  for (const gap of [/(?<![>→*)]\s*)\s{2,}/y, /(?<![,{>→*)]\s*)\s+(?!\s*[},])/y]) {
+    const [head, ...rows] = lines.map((line) => line.split(gap));
+    const width = rows.at(0)?.length ?? 0;
+    const isEven = width > 1 && rows.every((cells) => cells.length === width);
+    if (isEven && head.length === width) return [head, ...rows];
+    if (isEven && head.length === width - 1) return [[head[0].slice(0, 0), ...head], ...rows];
+  }
+  const odd = lines.find(({ text }) => !text.includes("|"))!;
+  throw odd.error("This is neither an equation nor a row of a table.", fix);
+}
+
+function gridEntries([head, ...rows]: readonly Piece[][]): Entry[] {
   return rows.flatMap(([row, ...values]) => {
     const stray = values.find((value, index) => value.text !== "" && !head[index + 1]?.text);
     if (stray) {
@@ -77,7 +123,8 @@ export function isBlank({ text }: Piece): boolean {
 /** The members of `{a, b}`. The braces may be left out, and a comma can itself be a member. */
 export function setMembers(set: Piece): Piece[] {
   if (/^(|[–—∅Ø]|\{\s*\})$/.test(set.text)) return [];
-  const inside = set.match(/^\{(.*)\}$/d)?.[0] ?? set;
+  // Of a calculation such as `First(C) ∪ {d} = {b, d}`, the last set is the answer.
+  const inside = set.match(/^(?:.*[})]\s*=\s*)?\{(.*)\}$/d)?.[0] ?? set;
   const members = /\s*("(?:[^"\\]|\\.)+"|'[^']+'|[‘“][^’”]+[’”]|.[^,]*?)\s*(?:,|$)/dgy;
   return [...inside.text.matchAll(members)].map(({ indices }) => inside.slice(...indices![1]!));
 }

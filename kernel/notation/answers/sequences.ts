@@ -14,18 +14,25 @@ function links(
   symbols: readonly string[],
   example: string,
 ): Piece[] {
-  const separator = new RegExp(anyOf(signs.filter((sign) => !symbols.includes(sign))), "y");
+  const sign = anyOf(signs.filter((each) => !symbols.includes(each)));
+  const separator = new RegExp(`(?:${sign})(?:_?\\{?[lr]m\\b\\}?)?`, "y");
   const whole = new Piece(source);
-  const pieces = whole.lines().flatMap((line) => line.split(separator));
+  const pieces = whole.lines().flatMap((line) => {
+    const remark = symbols.includes("by") ? undefined : line.match(/^(.*?)\s+by\s.*$/d);
+    return (remark?.[0] ?? line).split(separator);
+  });
   const written = pieces.filter(({ text }) => text !== "");
   if (written.length === 0) throw whole.error("There is nothing to check.", `Write ${example}.`);
+  const leap = written.find(({ text }) => /^\^?\*/.test(text) && !symbols.includes("*"));
+  if (leap) throw leap.error("Several steps at once cannot be checked.", "Write each of them.");
   return written;
 }
 
-/** The sentential forms of `S ⇒ a S b ⇒ a b`. */
+/** The sentential forms of `S ⇒ a S b ⇒ a ε b = a b`. Rewriting a form without its ε is no step. */
 export function readDerivation(source: string, cfg: Cfg): number[][] {
   const read = symbolReader(cfg);
-  return links(source, ARROWS, cfg.names, "the forms with => between them").map((piece) => {
+  const pieces = links(source, [...ARROWS, "="], cfg.names, "the forms with => between them");
+  const forms = pieces.map((piece) => {
     const form = read(piece.text);
     if (!form.includes(UNKNOWN_SYMBOL)) return form;
     const word =
@@ -35,6 +42,17 @@ export function readDerivation(source: string, cfg: Cfg): number[][] {
       `Use ${citedList(cfg.names)}, and write each step, with => between them.`,
     );
   });
+  const isRewritten = (at: number): boolean =>
+    at > 0 && `${forms[at]}` === `${forms[at - 1]}` && pieces[at].text !== pieces[at - 1].text;
+  return forms.filter((_, at) => !isRewritten(at));
+}
+
+/** A set of states names the same state whatever its order and spaces. */
+function stateNamed(name: Piece, states: readonly string[]): number {
+  const members = (text: string): string => `${text.split(/[\s,{}]+/).sort()}`;
+  const wanted = members(name.text);
+  const found = name.text[0] === "{" ? states.findIndex((each) => members(each) === wanted) : -1;
+  return found >= 0 ? found : requireName(name, states, "a state of the automaton");
 }
 
 /** A configuration as written, which knows only the rest of the input. */
@@ -63,7 +81,7 @@ export function readConfigurations(source: string, machine: Pushdown): WrittenCo
         `Write ${shape}, with ⊢ or |- before the next.`,
       );
     }
-    const state = requireName(name, machine.states, "a state of the automaton");
+    const state = stateNamed(name, machine.states);
     const cuts = [...inside.text.matchAll(/[,.•]/g)].map(({ 0: sign, index }) => {
       const sides = [inside.text.slice(0, index), inside.text.slice(index + 1)];
       return sign === "," ? sides : sides.reverse();

@@ -4,7 +4,7 @@ import { nameAmong } from "../grammar/assemble";
 import { cited, citedList } from "../grammar/line";
 import { didYouMean } from "../grammar/near-names";
 import { withPlainPrimes } from "../grammar/quoted";
-import { EPSILONS } from "../spelling";
+import { anyOf, EPSILONS, isEpsilonSign } from "../spelling";
 import type { Piece } from "./piece";
 
 /** The index of the name that a piece spells. `noun` is as in "a state of the automaton". */
@@ -34,9 +34,11 @@ export function symbolReader(cfg: Cfg): (text: string) => number[] {
     }
   });
   const [alphabet, symbols] = [[...spellings.keys()], [...spellings.values()]];
+  const signs = EPSILONS.filter((sign) => isEpsilonSign(sign) && !spellings.has(sign));
+  const epsilon = new RegExp(anyOf(signs), "g");
   return (text) => {
     if (EPSILONS.includes(text) && !spellings.has(text)) return [];
-    const input = readInput(withPlainPrimes(text), alphabet);
+    const input = readInput(withPlainPrimes(text).replace(epsilon, "ε"), alphabet);
     return Array.from(input.symbols, (index) => symbols[index] ?? UNKNOWN_SYMBOL);
   };
 }

@@ -78,7 +78,7 @@ function stepProblem(
   }
   if (readings.length === 0) {
     const reason =
-      "A step replaces one nonterminal and leaves all else as it is. This one changes more.";
+      "A step replaces one nonterminal and leaves all else as it is. This one does not.";
     return { reason, hint: reason };
   }
   const { position, by } = readings.find((each) => each.position === due) ?? readings[0];

@@ -1,6 +1,8 @@
 import { readTable, setMembers } from "../../notation/answers/entries";
 import type { Piece } from "../../notation/answers/piece";
 import { requireNonterminal, symbolReader } from "../../notation/answers/symbols";
+import { cited, citedList } from "../../notation/grammar/line";
+import { terminalNames } from "../../theory/grammars/cfg";
 import { EPSILONS } from "../../notation/spelling";
 import { nullableSymbols } from "../../theory/grammars/nullable";
 import { UNKNOWN_SYMBOL, type Word } from "../../theory/words/input";
@@ -26,11 +28,17 @@ function kindOf(name: Piece): Kind {
   throw name.error("This is not one of the sets.", "Write First, Follow or nullable.");
 }
 
-/** A look-ahead word as a student writes it. */
+/** A look-ahead word as a student writes it. What cannot be read is an error, and is never marked. */
 export function readLookahead(style: LookaheadStyle, member: Piece): Word {
   const { cfg } = style;
-  if (member.unquoted !== member.text || cfg.names.includes(member.text)) return [member.unquoted];
-  return EPSILONS.includes(member.text) ? [] : style.read(member.text);
+  if (cfg.names.includes(member.unquoted)) return [member.unquoted];
+  const symbols = [...terminalNames(cfg), ...style.word(style.sets.end)];
+  const names = EPSILONS.includes(member.text) ? [] : style.read(member.unquoted);
+  if (names.every((name) => symbols.includes(name))) return names;
+  throw member.error(
+    `${cited(member.text)} is neither a terminal, the end marker nor ε.`,
+    `Write it out with ${citedList(symbols)}. For another end marker, use configure({ endMarker }).`,
+  );
 }
 
 /** Marks nullable, First and Follow. Unless `partial`, a kind that is given at all must be whole. */
@@ -71,7 +79,7 @@ export function markFirstFollow(source: string, style: LookaheadStyle, partial: 
     const words = setMembers(value)
       .flatMap((member) => (style.sets.k === 1 ? member.split(/\s+/y) : member))
       .map((member) => readLookahead(style, member));
-    enter(kind, symbols, set(words.map(word)), setFaults(style, { kind, symbols }, words));
+    enter(kind, symbols, set(words.map(memberText)), setFaults(style, { kind, symbols }, words));
   }
   for (const [kind, symbols] of partial ? [] : [...given]) {
     for (const symbol of ownNonterminals(cfg).filter((each) => !symbols.has(each))) {
@@ -81,6 +89,11 @@ export function markFirstFollow(source: string, style: LookaheadStyle, partial: 
     }
   }
   return sheet.marks();
+}
+
+/** A terminal that looks like the set's own punctuation is quoted. */
+function memberText(member: Word): Text {
+  return /^[,{}]$/.test(member.join("")) ? ["‘", word(member), "’"] : word(member);
 }
 
 function readYesOrNo(value: Piece): boolean {

@@ -26,6 +26,8 @@ export interface CheckFacts {
   readonly comparison: LanguageComparison;
   readonly forms: readonly FormFinding[];
   readonly hint: boolean;
+  /** How doubtful text in the answer was read, which may be all that is wrong with it. */
+  readonly notes: readonly string[];
 }
 
 function languageVerdict({ comparison, forms }: CheckFacts): Paragraph {
@@ -158,7 +160,12 @@ export function checkView(facts: CheckFacts): View {
     column("Yours", facts.answer),
     ...(facts.hint ? [] : [column("The reference", facts.reference)]),
   ];
-  return [...verdicts(facts), ...spellingNote(facts, witness), { kind: "side-by-side", columns }];
+  return [
+    ...verdicts(facts),
+    ...facts.notes.map(note),
+    ...spellingNote(facts, witness),
+    { kind: "side-by-side", columns },
+  ];
 }
 
 export function checkWorking(facts: CheckFacts): View {

@@ -1,8 +1,6 @@
 import { isBlank, readTable } from "../../notation/answers/entries";
 import { readSeveral, ruleReader } from "../../notation/answers/rules";
 import { requireNonterminal } from "../../notation/answers/symbols";
-import { citedList } from "../../notation/grammar/line";
-import { terminalNames } from "../../theory/grammars/cfg";
 import type { Word } from "../../theory/words/input";
 import { evidenceText } from "../grammars/evidence";
 import type { LookaheadStyle, SetName } from "../grammars/lookahead-style";
@@ -21,15 +19,11 @@ export function markLlTable(source: string, { cfg, style, table }: LlWording): M
     throw definitions[0].name.error("This names no entry.", "Write M[A, a] = A -> a B.");
   }
   const readRule = ruleReader(cfg);
-  const symbols = [...terminalNames(cfg), ...style.word(style.sets.end)];
   const columns = new Map<string, Word>();
   const written = new Map<string, number[]>();
   for (const { row, column, value } of entries) {
     const lhs = requireNonterminal(row, cfg);
     const lookahead = readLookahead(style, column);
-    if (lookahead.some((name) => !symbols.includes(name))) {
-      throw column.error("This is not a look-ahead.", `Use ${citedList(symbols)}.`);
-    }
     const read = readSeveral(value.text, (part) => readRule(part, lhs));
     const rules = read ?? (isBlank(value) ? [] : undefined);
     if (!rules) {

@@ -11,6 +11,7 @@ import type { Text } from "../model";
 import { text } from "../text";
 import { type Fault, MarkedTable, type Marks } from "./marks";
 
+const HEADING = -1;
 const MARKERS = /^((?:->|→|\*|\(\)|\s)*)(.*)$/d;
 
 /** Makes a reader for sets of states, written out or by the names that `definitions` give them. */
@@ -45,12 +46,17 @@ function setReader(nfa: Nfa, definitions: readonly Piece[][]): (piece: Piece) =>
 /** Marks a subset table. Each entry is judged by its own row, so one slip is not counted twice. */
 export function markSubsets(source: string, nfa: Nfa): Marks {
   const written = readTable(source, { arity: 2, example: "move({p, q}, a) = {q}" });
-  const entries = written.entries.map(({ row, column, value }) => {
+  const all = written.entries.map(({ row, column, value }) => {
     const [markers, label] = row.match(MARKERS) as [Piece, Piece];
+    // Many books give each row two headings: its set, and its new name.
+    const isHeading = /state|set|name/i.test(column.text) && !nfa.alphabet.includes(column.text);
+    if (isHeading) return { markers: markers.text, label, symbol: HEADING, value };
     const symbol = requireName(column, nfa.alphabet, "a symbol of the automaton");
     return { markers: markers.text, label, symbol, value };
   });
+  const entries = all.filter(({ symbol }) => symbol !== HEADING);
   const read = setReader(nfa, [
+    ...all.flatMap(({ label, symbol, value }) => (symbol === HEADING ? [[label, value]] : [])),
     ...written.definitions.map(({ name, value }) => [name, ...value.split(/=/y)]),
     ...entries.flatMap(({ label, value }) => [label.split(/=/y), value.split(/=/y)]),
   ]);
@@ -85,12 +91,8 @@ export function markSubsets(source: string, nfa: Nfa): Marks {
     nfa.alphabet.forEach((_, symbol) => {
       const target = cells[symbol] ?? [];
       const faults = moveFaults(nfa, states, symbol, target);
-      sheet.enter(
-        line,
-        { key: symbol, text: symbolOf(nfa, symbol) },
-        stateSet(nfa, target),
-        faults,
-      );
+      const shown = cells[symbol] ? stateSet(nfa, target) : "";
+      sheet.enter(line, { key: symbol, text: symbolOf(nfa, symbol) }, shown, faults);
       const key = target.join();
       if (faults.length > 0 || key === "" || rows.has(key) || reported.has(key)) return;
       reported.add(key);
@@ -158,7 +160,7 @@ function moveFaults(
   return [
     {
       place: text`move(${stateSet(nfa, from)}, ${sign})`,
-      reason: text`On ${sign} these states go to ${stateSet(nfa, moved)}${closure}, not ${stateSet(nfa, written)}.`,
+      reason: text`On ${sign} these states go to ${stateSet(nfa, moved)}${closure}.`,
       hint: onlyClosure
         ? "The moves are right, but the ε-closure is not finished."
         : text`It has ${size}. Follow ${sign} from each state of the row, and then every ε-move.`,
