@@ -1,6 +1,7 @@
 import { formatCount } from "../theory/core/limits";
 import { type Input, placeOf, UNKNOWN_SYMBOL } from "../theory/words/input";
 import { paragraph } from "./blocks";
+import { inProse } from "./grammars/spelling";
 import type { Text, View } from "./model";
 import { enumerate, terminal, text } from "./text";
 
@@ -83,8 +84,8 @@ function surroundings({ source, ranges, texts }: Input, at: number): string[] {
   ];
 }
 
-/** A token that is or holds a space is quoted, and a very long one is cut short. */
+/** A token that holds a space or is a sign of punctuation is quoted, and a very long one is cut short. */
 function quoted(token: string): Text {
   const shown = token.length > CONTEXT ? `${[...token].slice(0, CONTEXT).join("")}…` : token;
-  return terminal(/^$|\s/.test(shown) ? JSON.stringify(shown) : shown);
+  return /^$|\s/.test(shown) ? terminal(JSON.stringify(shown)) : inProse([shown], terminal(shown));
 }

@@ -27,6 +27,51 @@ export function equivalenceVerdict(difference: Difference | undefined): Paragrap
   return verdict(false, text`Not equivalent: ${differenceText(difference)}`);
 }
 
+/** The verdict on two states, each of which is the one start state of its copy of the automaton. */
+export function statesVerdict(
+  left: Nfa,
+  right: Nfa,
+  difference: Difference | undefined,
+): Paragraph {
+  const [first, second] = [left, right].map(startText);
+  if (!difference)
+    return verdict(true, text`Equivalent: ${first} and ${second} accept the same words.`);
+  const [has, lacks] = difference.acceptedBy === "left" ? [first, second] : [second, first];
+  return verdict(
+    false,
+    text`Not equivalent: the word ${shortWord(difference.witness)} is accepted from ${has} and not from ${lacks}. No shorter word shows it.`,
+  );
+}
+
+const startText = (nfa: Nfa): Text => stateText(nfa, nfa.starts[0]);
+
+export function statesWorking(left: Nfa, right: Nfa): View {
+  const [first, second] = [left, right].map((nfa) => text`from ${startText(nfa)}`);
+  return searchWorking(
+    left,
+    right,
+    (listen) => statesVerdict(left, right, findDifference(left, right, listen)),
+    {
+      head: [first, second, "accepted"],
+      lead: "",
+      who: ["from neither", text`only ${second}`, text`only ${first}`, "from both"],
+    },
+  );
+}
+
+/** What the two sides of a comparison are called. `who` goes by the bits "left" and "right accepts". */
+interface Sides {
+  readonly head: readonly Text[];
+  readonly lead: string;
+  readonly who: readonly Text[];
+}
+
+const TWO_LANGUAGES: Sides = {
+  head: ["first", "second", "accepted by"],
+  lead: "by ",
+  who: ["neither", "only the second", "only the first", "both"],
+};
+
 export function inclusionVerdict(witness: Word | undefined): Paragraph {
   if (!witness)
     return verdict(true, "Included: every word of the first language is in the second.");
@@ -47,6 +92,7 @@ function searchWorking(
   left: Nfa,
   right: Nfa,
   search: (listen: Listener<ComparisonStep>) => Paragraph,
+  sides: Sides = TWO_LANGUAGES,
 ): View {
   const { value: outcome, steps, total } = recordSteps(search, limits.tableRows);
   const log = new StepLog();
@@ -62,11 +108,9 @@ function searchWorking(
       inLeft(reached.left),
       inRight(reached.right),
     ];
-    const who = ["neither", "only the second", "only the first", "both"][
-      2 * +leftAccepts + +rightAccepts
-    ];
+    const who = sides.who[2 * +leftAccepts + +rightAccepts];
     const timing = log.add(
-      text`The word ${word} leads to ${first} and ${second}, and is accepted by ${who}.`,
+      text`The word ${word} leads to ${first} and ${second}, and is accepted ${sides.lead}${who}.`,
     );
     const fails = outcome.tone === "failure" && index === total - 1;
     return row([word, first, second, { text: who, ...(fails && { mark: "wrong" }) }], timing);
@@ -74,7 +118,7 @@ function searchWorking(
   if (outcome.tone === "success")
     log.add(`Every longer word leads to one of these ${counted(total, "pair")} again, or nowhere.`);
   const body = [
-    table(["word", "first", "second", "accepted by"], rows, {
+    table(["word", ...sides.head], rows, {
       caption:
         "Both run at once, shortest words first. A pair of states that has been reached before is left out.",
     }),

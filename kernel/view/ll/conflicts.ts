@@ -1,6 +1,7 @@
 import { conventions } from "../../theory/core/conventions";
 import { limits } from "../../theory/core/limits";
 import type { Cfg } from "../../theory/grammars/cfg";
+import { leftRecursiveLoops } from "../../theory/grammars/loops";
 import type { ConflictExample } from "../../theory/ll/examples";
 import type { LlConflict, LlTable } from "../../theory/ll/table";
 import { note, omissionNote, paragraph, row, table } from "../blocks";
@@ -42,6 +43,24 @@ function placeText(cfg: Cfg, symbol: number, between: string): Text {
   return cfg.helpers?.has(symbol) ? [owner, between, symbolSpelling(cfg, symbol)] : owner;
 }
 
+/**
+ * Why a grammar whose BNF form is left-recursive is LL(k) for no k, as a clause. A loop of EBNF
+ * brackets alone is no left recursion of the user's: it is a repetition of something empty.
+ */
+export function leftRecursionCause(cfg: Cfg): { clause: Text; inUserRules: boolean } {
+  const members = leftRecursiveLoops(cfg).flatMap((loop) => loop.members);
+  const own = members.filter((symbol) => !cfg.helpers?.has(symbol));
+  if (own.length === 0) return { clause: emptyRepetitionText(cfg, members[0]), inUserRules: false };
+  const names = listed(own, (symbol) => symbolText(cfg, symbol));
+  return {
+    clause: text`${names} ${own.length === 1 ? "is" : "are"} left-recursive`,
+    inUserRules: true,
+  };
+}
+
+const emptyRepetitionText = (cfg: Cfg, helper: number): Text =>
+  text`the body of the repetition ${symbolSpelling(cfg, helper)} in ${symbolText(cfg, ownerOf(cfg, helper))} can be empty`;
+
 /** One sentence that names the nonterminal, the look-ahead and the rules. */
 export function conflictText(
   { cfg, sets }: LlTable,
@@ -49,6 +68,8 @@ export function conflictText(
   style: LookaheadStyle = new LookaheadStyle(sets, conventions),
 ): Text {
   if (kind === "left-recursion") {
+    if (cfg.helpers?.has(nonterminal))
+      return text`No LL grammar allows that ${leftRecursionCause(cfg).clause}.`;
     return text`The rule ${ruleSpelling(cfg, rules[0])} is left-recursive, which no LL grammar allows.`;
   }
   const spell = (rule: number): Text =>

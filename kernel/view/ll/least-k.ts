@@ -1,5 +1,4 @@
 import { howToRaise } from "../../theory/core/limits";
-import { leftRecursiveLoops } from "../../theory/grammars/loops";
 import type { LeastK } from "../../theory/ll/least-k";
 import type { LlConflict } from "../../theory/ll/table";
 import { row, table, verdict, warning } from "../blocks";
@@ -7,7 +6,7 @@ import { listed, ownerOf, shortened } from "../grammars/spelling";
 import type { Paragraph, Text, View } from "../model";
 import { symbolText } from "../symbols";
 import { code, counted, join, text } from "../text";
-import { conflictsView } from "./conflicts";
+import { conflictsView, leftRecursionCause } from "./conflicts";
 import { className, type LlWording } from "./wording";
 
 const MOST_NONTERMINALS = 8;
@@ -21,13 +20,11 @@ function verdictOf({ outcome, tables }: LeastK): Paragraph {
   switch (outcome) {
     case "found":
       return verdict(true, `The least k is ${k}: the grammar is ${className(last)}.`);
-    case "left-recursion": {
-      const name = symbolText(cfg, ownerOf(cfg, leftRecursiveLoops(cfg)[0].members[0]));
+    case "left-recursion":
       return verdict(
         false,
-        text`The grammar is not ${family} for any k, as ${name} is left-recursive.`,
+        text`The grammar is not ${family} for any k, as ${leftRecursionCause(cfg).clause}.`,
       );
-    }
     case "whole-input":
       return verdict(
         false,
@@ -44,7 +41,7 @@ function verdictOf({ outcome, tables }: LeastK): Paragraph {
 
 function summaryOf({ cfg, style, table: { conflicts } }: LlWording): Text {
   if (conflicts.length === 0) return "none";
-  if (conflicts[0].kind === "left-recursion") return "left recursion";
+  if (conflicts[0].kind === "left-recursion") return leftRecursionCause(cfg).clause;
   const byOwner = new Map<number, LlConflict[]>();
   for (const conflict of conflicts) {
     const owner = ownerOf(cfg, conflict.row.nonterminal);

@@ -47,6 +47,13 @@ export function lrVerdict({ table, method }: LrWording): Paragraph {
 /** What a reader needs to know before comparing the table with a textbook's or with Bison's. */
 export function lrNotes({ table, cfg, wantedEndMarker }: LrWording): View {
   const notes = [...emptyLanguageNote(cfg), ...endMarkerNote(cfg, wantedEndMarker)];
+  if (table.method === "lr0" && table.conflicts.length > 0) {
+    notes.push(
+      note(
+        "LR(0) has no look-ahead, so its conflicts are counted per state, however many cells of the row they fill.",
+      ),
+    );
+  }
   const useless = usefulRules(cfg).filter((useful) => !useful).length;
   if (useless > 0 && !isLanguageEmpty(cfg)) {
     const rules = counted(useless, "useless rule is", "useless rules are");

@@ -6,7 +6,7 @@ import { compareNames } from "../../theory/grammars/packed-words";
 import { closureOf, slotOf } from "../../theory/lr/lr0";
 import type { Action, LrMethod, LrTable } from "../../theory/lr/table";
 import { ADDED_RULE } from "../../theory/parsing/items";
-import { shortened } from "../grammars/spelling";
+import { memberText, shortened } from "../grammars/spelling";
 import type { Annotations, Text } from "../model";
 import { addedStartName, dottedText } from "../parsing/items";
 import { symbolText } from "../symbols";
@@ -79,7 +79,7 @@ export class LrWording {
 
   lookaheadSet(lookaheads: Iterable<number>): Text {
     const most = Math.ceil(limits.tableRows * LOOKAHEADS_PER_ROW);
-    return set(shortened(this.lookaheadNames(lookaheads), most, terminal));
+    return set(shortened(this.lookaheadNames(lookaheads), most, memberText));
   }
 
   item(item: number): Text {

@@ -6,6 +6,7 @@ import {
   type TuringMove,
   turingRivals,
 } from "../../theory/turing/turing";
+import { note } from "../blocks";
 import { controlDiagram, machineDisplay, type Picture, plainLines } from "../machines/diagram";
 import {
   commonSets,
@@ -18,7 +19,7 @@ import {
 } from "../machines/phrases";
 import { moveTable } from "../machines/table";
 import type { Text, View } from "../model";
-import { join, terminal, text } from "../text";
+import { code, join, terminal, text } from "../text";
 
 export const tapeSymbol = (machine: Turing, symbol: number): Text =>
   terminal(inLabel(machine.tapeAlphabet[symbol]));
@@ -86,6 +87,10 @@ export function inputAlphabetOf({ inputSymbols, tapeAlphabet }: Turing): string[
   return inputSymbols?.map((symbol) => tapeAlphabet[symbol]) ?? tapeAlphabet.slice(BLANK + 1);
 }
 
+const GUESSED_ALPHABET = note(
+  text`No input alphabet was given, so Σ is taken to be all of Γ but the blank. To leave out the symbols that are only markers, add a line such as ${code("alphabet: 0, 1")}.`,
+);
+
 export function turingTuple(machine: Turing): View {
   const { Q, Σ, F } = commonSets(machine, inputAlphabetOf(machine));
   const members = [
@@ -100,7 +105,7 @@ export function turingTuple(machine: Turing): View {
   return tupleView(
     join(members, ", "),
     [Q, Σ, ["Γ", wholeSet(machine.tapeAlphabet, terminal)], F],
-    turingTable(machine),
+    [...(machine.inputSymbols ? [] : [GUESSED_ALPHABET]), turingTable(machine)],
   );
 }
 
