@@ -105,7 +105,7 @@ export function turingTuple(machine: Turing): View {
   return tupleView(
     join(members, ", "),
     [Q, Σ, ["Γ", wholeSet(machine.tapeAlphabet, terminal)], F],
-    [...(machine.inputSymbols ? [] : [GUESSED_ALPHABET]), turingTable(machine)],
+    [...(machine.inputSymbols ? [] : [GUESSED_ALPHABET]), ...turingTable(machine)],
   );
 }
 
