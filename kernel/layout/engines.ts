@@ -4,6 +4,8 @@ import { routeEdges } from "../render/figures/route-edges";
 import { textSize } from "../render/measure";
 import type { Graph, GraphLayout, Point } from "../view/model";
 import { type GraphvizOutput, runGraphviz } from "./graphviz";
+import type { NodeOrder } from "./node-order";
+import { tidy } from "./tidy";
 
 // Graphviz is told sizes and never names: no user's text reaches it, and no font can move a node.
 
@@ -37,7 +39,7 @@ function curveOf(position: string): Point[] {
 }
 
 /** Ranks from left to right, as in a textbook. Its time grows steeply with the length of edges. */
-export function layOutInRanks(graph: Graph, places: Int32Array): GraphLayout | undefined {
+export function layOutInRanks(graph: Graph, { places, spine }: NodeOrder): GraphLayout | undefined {
   const sizes = nodeSizes(graph);
   const labelled = graph.edges.some((edge) => edge.label !== undefined);
   const starts = graph.nodes.flatMap((node, index) =>
@@ -47,10 +49,11 @@ export function layOutInRanks(graph: Graph, places: Int32Array): GraphLayout | u
   );
   const edges = graph.edges.map(({ from, to, label }, index) => {
     const ends = places[from] <= places[to] ? `${from} -> ${to}` : `${to} -> ${from} [dir=back]`;
-    if (label === undefined) return `${ends} [id=${index}]`;
+    const weight = spine.indexOf(to) > 0 && spine[spine.indexOf(to) - 1] === from ? 20 : 1;
+    if (label === undefined) return `${ends} [id=${index} weight=${weight}]`;
     const [width, height] = plus(textSize(label), [4, 0]).map(Math.ceil);
     const space = `<TABLE BORDER="0" CELLPADDING="0" CELLSPACING="0" FIXEDSIZE="TRUE" WIDTH="${width}" HEIGHT="${height}"><TR><TD></TD></TR></TABLE>`;
-    return `${ends} [id=${index} label=<${space}>]`;
+    return `${ends} [id=${index} weight=${weight} label=<${space}>]`;
   });
   const dot = [
     "digraph {",
@@ -72,10 +75,8 @@ export function layOutInRanks(graph: Graph, places: Int32Array): GraphLayout | u
       : [];
   });
   if (routed.length < graph.edges.length) return routeEdges(graph, centers);
-  return {
-    nodes: centers.map((center, node) => ({ center: rounded(center), size: sizes[node] })),
-    edges: routed,
-  };
+  const nodes = centers.map((center, node) => ({ center: rounded(center), size: sizes[node] }));
+  return tidy(graph, { nodes, edges: routed });
 }
 
 /** Springs between the nodes, which stays quick for tangled graphs. We route the edges. */

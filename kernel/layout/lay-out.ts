@@ -18,7 +18,7 @@ function layoutOf(graph: Graph): GraphLayout {
   if (graph.nodes.length === 0 || graph.nodes.some((node) => node.position)) {
     return layOutByPositions(graph);
   }
-  const { places, ranksCrossed } = orderNodes(graph);
-  const ranked = ranksCrossed <= MOST_RANKS_CROSSED ? layOutInRanks(graph, places) : undefined;
+  const order = orderNodes(graph);
+  const ranked = order.ranksCrossed <= MOST_RANKS_CROSSED ? layOutInRanks(graph, order) : undefined;
   return ranked ?? layOutBySprings(graph) ?? layOutByPositions(graph);
 }

@@ -6,6 +6,8 @@ export interface NodeOrder {
   readonly places: Int32Array;
   /** About how many ranks the edges cross in all. dot makes a node for each crossing. */
   readonly ranksCrossed: number;
+  /** A longest path, if it holds most of the nodes. Kept straight, it stops a chain from climbing. */
+  readonly spine: readonly number[];
 }
 
 /**
@@ -59,7 +61,16 @@ function measure({ edges }: Graph, order: readonly number[]): NodeOrder {
     .filter(([left, right]) => left < right)
     .sort(([a], [b]) => a - b);
   const ranks = new Int32Array(order.length);
-  for (const [left, right] of spans) ranks[right] = Math.max(ranks[right], ranks[left] + 1);
+  const before = new Int32Array(order.length).fill(-1);
+  for (const [left, right] of spans) {
+    if (ranks[left] < ranks[right]) continue;
+    ranks[right] = ranks[left] + 1;
+    before[right] = left;
+  }
+  const path: number[] = [];
+  for (let place = ranks.indexOf(Math.max(...ranks)); place >= 0; place = before[place]) {
+    path.unshift(order[place]);
+  }
   const ranksCrossed = spans.reduce((sum, [left, right]) => sum + ranks[right] - ranks[left], 0);
-  return { places, ranksCrossed };
+  return { places, ranksCrossed, spine: path.length >= 0.7 * order.length ? path : [] };
 }

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { layOut } from "../../kernel/layout/lay-out";
 import { drawFigure } from "../../kernel/render/figures/draw-figure";
+import { sampleCurve } from "../../kernel/render/figures/geometry";
 import { textWidth } from "../../kernel/render/measure";
 import { machineGraph } from "../../kernel/view/machine-graph";
 import { plainText } from "../../kernel/render/runs";
@@ -111,4 +112,23 @@ test("in any tree, the labels of one level keep their order and do not touch", (
       }
     }),
   );
+});
+
+test("a chain with edges back stays level, and a low arc has its label underneath", () => {
+  const { layout } = graphOf(
+    ["A", "B", "C"],
+    [
+      [0, "a", 1],
+      [1, "b", 2],
+      [2, "c", 0],
+      [1, "d", 1],
+    ],
+  );
+  const [level, ...others] = layout.nodes.map((node: any) => node.center[1]);
+  expect(others).toEqual([level, level]);
+  const { curve, label } = layout.edges[2];
+  const dip = sampleCurve(curve)
+    .map(([, y]) => y - level)
+    .sort((a, b) => Math.abs(b) - Math.abs(a))[0];
+  expect((label[1] - level) / dip).toBeGreaterThan(1);
 });

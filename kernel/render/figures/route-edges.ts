@@ -18,7 +18,9 @@ type Parts = Pick<Graph, "nodes" | "edges">;
 type Placed = GraphLayout["nodes"];
 
 const UP = -Math.PI / 2;
-const LOOP_DIRECTIONS = [0, 4, 2, 1, 7, 3, 5, 6].map((eighths) => UP + (eighths * Math.PI) / 4);
+export const LOOP_DIRECTIONS = [0, 4, 2, 1, 7, 3, 5, 6].map(
+  (eighths) => UP + (eighths * Math.PI) / 4,
+);
 const CLEARANCE = 7;
 
 /** Lays out the edges between nodes that stand at `centers`, curving round nodes in the way. */
@@ -85,7 +87,7 @@ function connect(graph: Parts, nodes: Placed, { from, to }: GraphEdge, twoWay: b
 }
 
 /** How far a point is outside the box round a node or label; negative inside it. */
-function gap({ center, size }: Placed[number], point: Point): number {
+export function gap({ center, size }: Placed[number], point: Point): number {
   return Math.max(
     Math.abs(point[0] - center[0]) - size[0] / 2,
     Math.abs(point[1] - center[1]) - size[1] / 2,
@@ -103,7 +105,7 @@ export function freeDirection(
   return directions.reduce((best, direction) => (room(direction) > room(best) ? direction : best));
 }
 
-function loop(graph: Parts, nodes: Placed, node: number, direction: number): Point[] {
+export function loop(graph: Parts, nodes: Placed, node: number, direction: number): Point[] {
   const spread = Math.min(0.42, 9 / reach(graph.nodes[node], nodes[node].size, direction));
   const start = onOutline(graph, nodes, node, direction - spread);
   const end = onOutline(graph, nodes, node, direction + spread);
