@@ -223,14 +223,22 @@ describeWith("chromium", "jupyter-lab")("editing in JupyterLab", () => {
       expect(sessions).toEqual([NOTES]);
     });
 
-    test("an export that fails says why", async () => {
-      await execute(page, "docmanager:save");
+    test("an export reports its warnings, or why it failed", async () => {
+      const dialog = page.getByRole("dialog");
+      await onlyCell(page, "$\\nosuchcommand$");
+      await execute(page, "notebook:change-cell-to-markdown");
+      const [download] = await Promise.all([
+        page.waitForEvent("download"),
+        execute(page, "nerode:export-handout"),
+      ]);
+      expect(download.suggestedFilename()).toBe("it's $(notes)-handout.pdf");
+      await expectText(dialog, /with warnings.*cell 1/i);
+      await dialog.getByRole("button").click();
+
       writeFileSync(`${lab.folder}/${NOTES}`, "no longer a notebook");
-      await execute(page, "nerode:export-handout");
-      await expectText(
-        page.locator(".jp-Notification-Toast-error"),
-        /was not exported\. .*notebook/,
-      );
+      await execute(page, "nerode:export-pdf");
+      await expectText(dialog, /was not exported.*cannot be read as a notebook/);
+      await dialog.getByRole("button").click();
     });
 
     test("the launcher opens an example that runs", async () => {

@@ -43,7 +43,8 @@ test("the comments of a deleted state are kept", () => {
 test("two slashes in quotes are a symbol and not a comment", () => {
   const typed = '-> p -> " // " p';
   const marked = writeSketch(typed, edit.toggleAccepting(readSketch(typed), 0));
-  expect(withoutPositions(marked)).toBe('->() p -> " // " p');
+  expect(withoutPositions(marked)).toMatch(/^->\(\) p -> "[^"]*" p$/);
+  expect(readSketch(marked).edges[0].labels).toEqual([[" // "]]);
 });
 
 test("a listed symbol without moves stays, and one whose last move is deleted goes", () => {

@@ -1,8 +1,9 @@
-import { Notification } from "@jupyterlab/apputils";
+import { Dialog, Notification, showDialog } from "@jupyterlab/apputils";
 import type { NotebookPanel } from "@jupyterlab/notebook";
 import type { Kernel, ServiceManager } from "@jupyterlab/services";
 import { UUID } from "@lumino/coreutils";
-import { download, messageOf } from "../live/dom";
+import { Widget } from "@lumino/widgets";
+import { download, html, messageOf } from "../live/dom";
 import { KERNEL_NAME } from "./names";
 
 export type ExportOptions = { readonly to: "pdf" | "html"; readonly solutions: boolean };
@@ -40,12 +41,23 @@ export async function exportNotebook(
       onProgress,
     ).finally(() => session.shutdown());
     download(new Blob([bytes], { type: MIME_TYPES[options.to] }), name);
-    Notification.update({ id, type: "success", message: `Exported ${name}.`, autoClose: 5000 });
-    for (const warning of warnings) Notification.warning(warning, { autoClose: false });
+    if (warnings.length > 0) report(`Exported ${name}, with warnings`, warnings);
+    else Notification.success(`Exported ${name}.`, { autoClose: 5000 });
   } catch (error) {
-    const message = `${file} was not exported. ${messageOf(error)}`;
-    Notification.update({ id, type: "error", message, autoClose: false });
+    report(`${file} was not exported`, [messageOf(error)]);
+  } finally {
+    Notification.dismiss(id);
   }
+}
+
+/** In a dialog, as a notification would cut a long message short. */
+function report(title: string, messages: readonly string[]): void {
+  const node = html(
+    "div",
+    { class: "nerode-report" },
+    ...messages.map((text) => html("p", {}, text)),
+  );
+  void showDialog({ title, body: new Widget({ node }), buttons: [Dialog.okButton()] });
 }
 
 async function requestExport(

@@ -1,4 +1,5 @@
 import { LimitError, limits } from "../../../kernel/theory/core/limits";
+import { fitView } from "../../../kernel/view/fitting/fit";
 import { messageOf } from "../live/dom";
 import { NOTATIONS } from "../live/notations";
 import { type RunReply, type RunRequest, TOO_MUCH_WORK } from "./protocol";
@@ -8,8 +9,8 @@ Object.assign(limits, { states: 100_000, items: 3_000_000 });
 
 function reply({ notation, source, word }: RunRequest): RunReply {
   try {
-    const view = NOTATIONS[notation](source).run(word);
-    return JSON.stringify(view).length > limits.outputSize ? { error: TOO_MUCH_WORK } : { view };
+    const whole = NOTATIONS[notation](source).run(word);
+    return fitView(whole, (view) => ({ output: { view }, size: JSON.stringify(view).length }));
   } catch (error) {
     return { error: error instanceof LimitError ? TOO_MUCH_WORK : messageOf(error) };
   }

@@ -3,7 +3,7 @@ import type { Point } from "../../../../kernel/view/model";
 import { iconButton, setEnabled, textButton } from "../buttons";
 import { consume, html, onKeys } from "../dom";
 import { liveRoot } from "../live-view";
-import { placeBeside } from "../place-nodes";
+import { placeBeside } from "./place-nodes";
 import { Canvas, type Part } from "./canvas";
 import { GRID, watchGestures } from "./gestures";
 import { prompt, shortMessage } from "./prompt";

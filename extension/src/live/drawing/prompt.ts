@@ -24,6 +24,8 @@ export function prompt(canvas: HTMLElement, question: Question): void {
   const field = html("input", {
     type: "text",
     class: "nerode-prompt",
+    // JupyterLab 4.0 would take Escape before the field saw it.
+    "data-lm-suppress-shortcuts": "",
     "aria-label": label,
     autocapitalize: "off",
     spellcheck: "false",

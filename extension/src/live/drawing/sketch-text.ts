@@ -6,7 +6,7 @@ import { limits } from "../../../../kernel/theory/core/limits";
 import { NameTable } from "../../../../kernel/theory/core/names";
 import { nfaWithSequences, sequencesOf } from "../../../../kernel/theory/machines/sequences";
 import type { Point } from "../../../../kernel/view/model";
-import { placeNodes } from "../place-nodes";
+import { placeNodes } from "./place-nodes";
 import { carryComments, isPositionsLine, withoutComment } from "./comments";
 import { EMPTY_SKETCH, type Label, type Sketch } from "./sketch";
 

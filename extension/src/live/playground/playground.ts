@@ -1,14 +1,22 @@
 import { routeEdges } from "../../../../kernel/render/figures/route-edges";
 import { warning } from "../../../../kernel/view/blocks";
-import type { Graph, Playground as PlaygroundBlock, View } from "../../../../kernel/view/model";
+import type {
+  Block,
+  Graph,
+  Playground as PlaygroundBlock,
+  View,
+} from "../../../../kernel/view/model";
 import { mapBlocks } from "../../../../kernel/view/traverse";
 import { textButton } from "../buttons";
 import { consume, html } from "../dom";
-import { placeNodes } from "../place-nodes";
 import { borrowLayout, firstGraph } from "../saved-layout";
 import type { Scope } from "../scope";
 import type { Stepper } from "../stepper";
+import { placeByDepth } from "./place-by-depth";
 import { Runner } from "./runner";
+
+const isVerdict = (block: Block): boolean =>
+  block.kind === "paragraph" && block.tone !== undefined && block.tone !== "note";
 
 /** A machine or grammar with a field in which to type a word. The run shows on its own diagram. */
 export class Playground {
@@ -86,7 +94,7 @@ export class Playground {
     const laidOut = mapBlocks(view, (block) => {
       if (block.kind !== "graph") return block;
       const layout = this.#savedGraph && borrowLayout(block, this.#savedGraph);
-      if (!layout) return { ...block, layout: routeEdges(block, placeNodes(block)) };
+      if (!layout) return { ...block, layout: routeEdges(block, placeByDepth(block)) };
       return (twin = { ...block, layout });
     });
     let figure: Element | undefined;
@@ -97,7 +105,8 @@ export class Playground {
         stepper ??= itsStepper;
       },
     });
-    const verdictCount = laidOut[0]?.kind === "paragraph" ? 1 : 0;
+    const rest = laidOut.findIndex((block) => !isVerdict(block));
+    const verdictCount = rest < 0 ? laidOut.length : rest;
     this.#verdict.append(...scope.view(laidOut.slice(0, verdictCount)));
     this.#result.append(...scope.view(laidOut.slice(verdictCount)));
     if (figure) this.#scene.replaceChildren(figure);

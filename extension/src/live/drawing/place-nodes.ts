@@ -1,4 +1,4 @@
-import type { Graph, Point } from "../../../kernel/view/model";
+import type { Graph, Point } from "../../../../kernel/view/model";
 
 const COLUMN_WIDTH = 100;
 const ROW_HEIGHT = 80;
