@@ -30,6 +30,8 @@ function $load(id) {
 // Compiling again drops this line, so an outdated copy is never used.
 const HOOK = `if (require.cache === require("node:module")._cache) require("./packed.js");`;
 
+const compiled = readFileSync(entry, "utf8").replace(`\n${HOOK}`, "");
+writeFileSync(entry, compiled);
 const require = createRequire(entry);
 require(entry);
 const files = Object.keys(require.cache).filter((file) => file.startsWith(dist) && file !== entry);
@@ -49,4 +51,4 @@ writeFileSync(
   join(dist, "packed.js"),
   [...packed, "Object.keys($modules).forEach($load);\n"].join("\n"),
 );
-writeFileSync(entry, readFileSync(entry, "utf8").replace('"use strict";', `$&\n${HOOK}`));
+writeFileSync(entry, compiled.replace('"use strict";', `$&\n${HOOK}`));

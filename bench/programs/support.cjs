@@ -1,8 +1,19 @@
-/** Times `work`, then draws the answer from its result, and prints both. */
-exports.report = (work, answerOf) => {
+const WARM_CALLS = Number(process.env.WARM_CALLS ?? 0);
+
+function meanTime(work, calls) {
   const began = performance.now();
-  const result = work();
-  const ms = performance.now() - began;
+  let result;
+  for (let call = 0; call < calls; call++) result = work();
+  return { result, ms: (performance.now() - began) / calls };
+}
+
+/**
+ * Times the first call of `work`, or WARM_CALLS calls after as many untimed ones. Then it draws the
+ * answer from the result, and prints both.
+ */
+exports.report = (work, answerOf) => {
+  meanTime(work, WARM_CALLS);
+  const { result, ms } = meanTime(work, WARM_CALLS || 1);
   console.log(JSON.stringify({ ms, answer: answerOf(result) }));
 };
 

@@ -39,11 +39,11 @@ export function listTask(length) {
   return writeTask("list", { List: "item ; List |" }, tokens);
 }
 
-export const ourEarley = (task) => workOnly(nodeProgram("nerode-earley.cjs", task));
+export const ourEarley = (task, env) => workOnly(nodeProgram("nerode-earley.cjs", task), env);
 
-const besideNearley = (task) => [
-  { name: "nerode", run: ourEarley(task) },
-  { name: npmPeer("nearley"), target: 3, run: workOnly(nodeProgram("nearley.cjs", task)) },
+const besideNearley = (task, env) => [
+  { name: "nerode", run: ourEarley(task, env) },
+  { name: npmPeer("nearley"), target: 3, run: workOnly(nodeProgram("nearley.cjs", task), env) },
 ];
 
 export const earleyRows = [
@@ -51,6 +51,11 @@ export const earleyRows = [
     name: "earley-json",
     work: "Earley with a tree, 20,000 tokens of JSON; the work only",
     sides: () => besideNearley(jsonTask(20_000)),
+  },
+  {
+    name: "earley-json-warm",
+    work: "the same, as the mean of ten calls after ten untimed ones",
+    sides: () => besideNearley(jsonTask(20_000), { WARM_CALLS: "10" }),
   },
   {
     name: "earley-list",

@@ -12,7 +12,12 @@ export const program = new CellProgram();
 // The converter takes no compiler options, so it gets a TypeScript whose programs are ours.
 const forTslab = new Module(typeScriptPath);
 forTslab.loaded = true;
-forTslab.exports = { ...ts, createWatchProgram: (host: WatchHost) => program.start(host) };
+forTslab.exports = {
+  ...ts,
+  createWatchProgram: (host: WatchHost) => program.start(withoutCellJavaScript(host)),
+  transpileModule: (code: string | undefined, options: TypeScript.TranspileOptions) =>
+    code === undefined ? { outputText: "" } : ts.transpileModule(code, options),
+};
 require.cache[typeScriptPath] = forTslab;
 
 const { createConverter, isCompleteCode } =
@@ -20,6 +25,18 @@ const { createConverter, isCompleteCode } =
 const { createExecutor } = require("tslab/dist/executor") as typeof import("tslab/dist/executor");
 
 const converter = createConverter();
+
+/** Of a cell, only the declarations are wanted from the converter; see `handOver`. */
+function withoutCellJavaScript(host: WatchHost): WatchHost {
+  const { afterProgramCreate } = host;
+  host.afterProgramCreate = (builder) => {
+    const { emit } = builder;
+    builder.emit = (file, write, token, _, transformers) =>
+      emit(file, write, token, file?.fileName.endsWith("/__tslab__.ts"), transformers);
+    afterProgramCreate?.(builder);
+  };
+  return host;
+}
 
 export interface TypeProblem {
   readonly from: number;

@@ -20,6 +20,16 @@ export interface Message {
 const isObject = (value: unknown): value is Content =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
+/** Half of a surrogate pair cannot be written as UTF-8, and Jupyter's server fails on one. */
+function toJson(part: object): string {
+  const json = JSON.stringify(part);
+  // Such a half is written as an escape. Few messages have one, and a replacer is slow.
+  if (!json.includes("\\ud")) return json;
+  return JSON.stringify(part, (_, value) =>
+    typeof value === "string" ? value.replace(/\p{Surrogate}/gu, "\uFFFD") : value,
+  );
+}
+
 /** Signs and checks the messages of one connection. An empty key turns signing off. */
 export class Wire {
   readonly #session = randomUUID();
@@ -55,12 +65,7 @@ export class Wire {
       msg_type: type,
       version: PROTOCOL_VERSION,
     };
-    const parts = [header, parent?.header ?? {}, {}, content].map((part) =>
-      // Half of a surrogate pair cannot be written as UTF-8, and Jupyter's server fails on one.
-      JSON.stringify(part, (_, value) =>
-        typeof value === "string" ? value.replace(/\p{Surrogate}/gu, "\uFFFD") : value,
-      ),
-    );
+    const parts = [header, parent?.header ?? {}, {}, content].map(toJson);
     return [DELIMITER, this.#sign(parts), ...parts];
   }
 

@@ -133,17 +133,18 @@ class Earley {
     const { goals, waiters, latestGoal } = this;
     const symbol = this.grammar.items.next[item];
     if (latestGoal[symbol] < this.firstNewGoal) {
-      latestGoal[symbol] = goals.length;
-      for (let field = 0; field < GOAL_SIZE; field++) goals.push(NONE);
+      const added = (latestGoal[symbol] = extend(goals, GOAL_SIZE));
+      goals.data[added + LAST_WAITER] = goals.data[added + COMPLETED_AT] = NONE;
+      goals.data[added + TOP] = NONE;
       const predicted = this.grammar.predict(symbol, token);
       for (let index = 0; index < predicted.length; index++) {
-        addEntry(this.current, predicted[index], latestGoal[symbol], NOTHING);
+        addEntry(this.current, predicted[index], added, NOTHING);
       }
     }
-    const waiter = waiters.length;
-    addEntry(waiters, item, goal, moves);
-    waiters.push(goals.data[latestGoal[symbol] + LAST_WAITER]);
-    goals.data[latestGoal[symbol] + LAST_WAITER] = waiter;
+    const last = latestGoal[symbol] + LAST_WAITER;
+    const waiter = addEntry(waiters, item, goal, moves, WAITER_SIZE);
+    waiters.data[waiter + EARLIER_WAITER] = goals.data[last];
+    goals.data[last] = waiter;
   }
 
   private complete(goal: number, left: number, right: number): void {
@@ -174,14 +175,10 @@ class Earley {
 
   private advance(item: number, goal: number, moves: number, over: number): void {
     this.work++;
-    let node = this.advanced.get(item + 1, goal);
-    if (node === ABSENT) {
-      node = this.forest.node(moves, over);
-      this.advanced.add(item + 1, goal, node);
-      addEntry(this.current, item + 1, goal, node);
-    } else {
-      this.forest.addChoice(node, moves, over);
-    }
+    // A node's number is the size of the forest before it is made.
+    const known = this.advanced.add(item + 1, goal, this.forest.size);
+    if (known === ABSENT) addEntry(this.current, item + 1, goal, this.forest.node(moves, over));
+    else this.forest.addChoice(known, moves, over);
   }
 
   private startNextSet(): void {
@@ -234,8 +231,19 @@ class Earley {
   }
 }
 
-function addEntry(list: IntList, item: number, goal: number, moves: number): void {
-  list.push(item);
-  list.push(goal);
-  list.push(moves);
+/** Adds `size` places for the caller to fill, and gives the first. */
+function extend(list: IntList, size: number): number {
+  const first = list.length;
+  if (first + size <= list.data.length) list.length += size;
+  else while (list.length < first + size) list.push(NONE);
+  return first;
+}
+
+function addEntry(list: IntList, item: number, goal: number, moves: number, size: number = ENTRY_SIZE): number {
+  const entry = extend(list, size);
+  const { data } = list;
+  data[entry + ITEM] = item;
+  data[entry + GOAL] = goal;
+  data[entry + MOVES] = moves;
+  return entry;
 }

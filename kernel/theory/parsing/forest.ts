@@ -61,6 +61,17 @@ export class Forest {
     this.hasChoices = true;
   }
 
+  /** Visits the moves of a node from left to right, taking the first choice everywhere. */
+  forEachFirstMove(root: number, visit: (leaf: number) => void): void {
+    const { cells } = this;
+    const pending = [root];
+    for (let top = 1; top > 0; ) {
+      let node = pending[--top];
+      for (; node >= 0; node = cells[3 * node]) pending[top++] = cells[3 * node + 1];
+      if (node !== NOTHING) visit(node);
+    }
+  }
+
   left(choice: number): number {
     return this.cells[3 * choice];
   }

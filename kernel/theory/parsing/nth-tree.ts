@@ -12,6 +12,12 @@ import { TreeStack } from "./tree-stack";
 export function nthTree(parsed: ParsedWord, counts: TreeCounts, index: number): DerivationTree {
   const { forest } = parsed;
   const stack = new TreeStack(parsed.cfg, parsed.input);
+  const move = (leaf: number): void =>
+    leaf === SHIFT ? stack.shift() : stack.reduce(reduction(leaf));
+  if (!forest.hasChoices) {
+    forest.forEachFirstMove(parsed.root, move);
+    return stack.trees[0];
+  }
   // The parts still to the right, and by place among them the numbers of their trees, unless 0.
   const pending = new IntList();
   const ranks = new Map<number, number>([[0, index]]);
@@ -35,8 +41,7 @@ export function nthTree(parsed: ParsedWord, counts: TreeCounts, index: number): 
       pending.push(right);
       node = left;
     }
-    if (node === SHIFT) stack.shift();
-    else if (node !== NOTHING) stack.reduce(reduction(node));
+    if (node !== NOTHING) move(node);
   }
   return stack.trees[0];
 }

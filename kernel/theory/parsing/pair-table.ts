@@ -18,16 +18,18 @@ export class PairTable {
     return this.slots[slot] === this.round ? this.slots[slot + 3] : ABSENT;
   }
 
-  /** The pair must be new. */
-  add(a: number, b: number, value: number): void {
+  /** A pair that is there keeps its value. Gives what `get` would have given before. */
+  add(a: number, b: number, value: number): number {
     if (8 * this.size >= this.slots.length) this.grow();
     const { slots } = this;
     const slot = this.find(a, b);
+    if (slots[slot] === this.round) return slots[slot + 3];
     slots[slot] = this.round;
     slots[slot + 1] = a;
     slots[slot + 2] = b;
     slots[slot + 3] = value;
     this.size++;
+    return ABSENT;
   }
 
   private find(a: number, b: number): number {
