@@ -1,8 +1,12 @@
 import { extname } from "node:path";
-import { printJflap } from "../notation/jflap/print-jflap";
 import { NerodeError } from "../theory/core/errors";
 import { contentsOf, type Value } from "./values";
 import { fullPath, systemCause } from "./text-file";
+
+type JflapPrinter = typeof import("../notation/jflap/print-jflap");
+
+/** It brings the XML library with it, so it is loaded on first use. */
+const jflapPrinter = (): JflapPrinter => require("../notation/jflap/print-jflap") as JflapPrinter;
 
 /** Endings that promise something other than a notation, with the way to get that. */
 const OTHER_FORMATS: ReadonlyMap<string, string> = new Map([
@@ -39,7 +43,7 @@ export function save(value: Value, path: string): void {
     );
   const text =
     extension === ".jff"
-      ? printJflap(contents)
+      ? jflapPrinter().printJflap(contents)
       : `%%${contents.ebnf ? "ebnf" : contents.kind}\n${String(value)}\n`;
   try {
     (require("write-file-atomic") as typeof import("write-file-atomic")).sync(full, text);

@@ -1,6 +1,6 @@
 import type { Listener } from "../core/listener";
 import { reportProgress } from "../core/progress";
-import { fingerprintBlocks } from "./fingerprints";
+import { fingerprintBlocks, isStable } from "./fingerprints";
 import type { Nfa } from "./nfa";
 import { SymbolBuckets } from "./symbol-buckets";
 import { type Moves, reversedMoves } from "./trim";
@@ -100,8 +100,10 @@ export function hopcroftClasses(
   listen?: Listener<HopcroftStep>,
   reversed: Moves = reversedMoves(dfa),
 ): Int32Array {
+  const firstBlocks = listen ? acceptanceBlocks(dfa) : fingerprintBlocks(dfa);
+  if (!listen && isStable(dfa, firstBlocks)) return firstBlocks;
   const { stateCount, firstMove, moveSymbol, moveTarget: moveSource } = reversed;
-  const blocks = new Partition(listen ? acceptanceBlocks(dfa) : fingerprintBlocks(dfa));
+  const blocks = new Partition(firstBlocks);
   const buckets = new SymbolBuckets(dfa.alphabet.length, moveSource.length);
   const waiting = new Int32Array(stateCount);
   let waitingCount = 0;

@@ -1,8 +1,9 @@
 import { enforceLimit } from "../core/limits";
 import { reportProgress } from "../core/progress";
 import { ClosedSet, pushMembers } from "./closure";
-import { EPSILON, forEachMove, type Nfa } from "./nfa";
+import { allStates, EPSILON, forEachMove, movesFrom, type Nfa } from "./nfa";
 import { mix, stateMask } from "./state-sets";
+import { mergeStates } from "./trim";
 
 const ACTIVITY = "The subset construction";
 const LARGEST_TABLE = 1 << 18;
@@ -20,13 +21,15 @@ export interface Subsets extends Pick<
 const widthOf = (nfa: Nfa): number => (nfa.stateCount + 31) >>> 5;
 
 export function isSmall(nfa: Nfa): boolean {
-  return widthOf(nfa) ** 2 * 4 * 256 * Math.max(1, nfa.alphabet.length) <= LARGEST_TABLE;
+  return (
+    nfa.stateCount > 0 &&
+    widthOf(nfa) ** 2 * 4 * 256 * Math.max(1, nfa.alphabet.length) <= LARGEST_TABLE
+  );
 }
 
 /** For each byte of a set and each value of it, a row: per symbol, the closure of where it leads. */
-function successorTable(nfa: Nfa, width: number): Int32Array {
+function successorTable(nfa: Nfa, width: number, byteCount: number): Int32Array {
   const rowLength = nfa.alphabet.length * width;
-  const byteCount = (nfa.stateCount + 7) >>> 3;
   const table = new Int32Array(byteCount * 256 * rowLength);
   const scratch = new ClosedSet(nfa);
   forEachMove(nfa, (from, symbol, to) => {
@@ -68,8 +71,10 @@ class SmallConstruction {
   constructor(
     private readonly nfa: Nfa,
     private readonly width: number,
+    /** Only this many bytes at the start of a set hold states that read a symbol. */
+    private readonly byteCount: number,
   ) {
-    this.table = successorTable(nfa, width);
+    this.table = successorTable(nfa, width, byteCount);
     this.row = new Int32Array(nfa.alphabet.length * width);
     this.sets = new Int32Array(width);
     const start = new ClosedSet(nfa);
@@ -79,16 +84,14 @@ class SmallConstruction {
 
   expand(from: number, to: number): void {
     this.makeRoom(to, (to - from) * this.nfa.alphabet.length);
-    const { sets, table, row, width, firstMove, moveSymbol, moveTarget } = this;
+    const { sets, table, row, width, byteCount, firstMove, moveSymbol, moveTarget } = this;
     const rowLength = row.length;
-    const starts = new Int32Array(4 * width);
+    const starts = new Int32Array(byteCount);
     for (let set = from; set < to; set++) {
       let rowCount = 0;
-      for (let index = 0; index < width; index++) {
-        let rows = index << 10;
-        for (let word = sets[set * width + index]; word !== 0; word >>>= 8, rows += 256) {
-          starts[rowCount++] = (rows + (word & 255)) * rowLength;
-        }
+      for (let byte = 0; byte < byteCount; byte++) {
+        const value = (sets[set * width + (byte >> 2)] >> (8 * (byte & 3))) & 255;
+        if (value !== 0) starts[rowCount++] = (256 * byte + value) * rowLength;
       }
       for (let i = 0; i < rowLength; i++) {
         let word = 0;
@@ -106,6 +109,18 @@ class SmallConstruction {
     }
   }
 
+  /** Per set, 1 if it has a member in `mask`. */
+  meeting(mask: Int32Array): Uint8Array {
+    const { sets, width, count } = this;
+    const marks = new Uint8Array(count);
+    for (let set = 0; set < count; set++) {
+      let common = 0;
+      for (let i = 0; i < width; i++) common |= sets[set * width + i] & mask[i];
+      marks[set] = common === 0 ? 0 : 1;
+    }
+    return marks;
+  }
+
   private slotFor(words: Int32Array, start: number): number {
     let hash = 0;
     for (let i = 0; i < this.width; i++) hash = mix(hash, words[start + i]);
@@ -117,9 +132,9 @@ class SmallConstruction {
     let slot = this.slotFor(words, start);
     for (; slots[slot] !== 0; slot = (slot + 1) & (slots.length - 1)) {
       const other = slots[slot] - 1;
-      let same = 0;
-      while (same < width && sets[other * width + same] === words[start + same]) same++;
-      if (same === width) return other;
+      let difference = 0;
+      for (let i = 0; i < width; i++) difference |= sets[other * width + i] ^ words[start + i];
+      if (difference === 0) return other;
     }
     for (let i = 0; i < width; i++) sets[this.count * width + i] = words[start + i];
     slots[slot] = ++this.count;
@@ -143,14 +158,26 @@ class SmallConstruction {
   }
 }
 
+/** Most states of an NFA made from an expression have only ε-moves, and need no place in the table. */
+function withReadersFirst(nfa: Nfa): { nfa: Nfa; originals: Int32Array; readerCount: number } {
+  const reads = (state: number): boolean =>
+    movesFrom(nfa, state).some(({ symbol }) => symbol !== EPSILON);
+  const readers = allStates(nfa).filter(reads);
+  const originals = Int32Array.from(new Set([...readers, ...allStates(nfa)]));
+  const numbers = new Int32Array(nfa.stateCount);
+  originals.forEach((state, number) => (numbers[state] = number));
+  return { nfa: mergeStates(nfa, numbers, originals), originals, readerCount: readers.length };
+}
+
 /**
  * The subset construction for an NFA that {@link isSmall}, which is where the large blow-ups come
  * from. It steps eight states at a time by a table (the method of the Four Russians), and numbers
  * the sets as the general construction does.
  */
-export function smallSubsets(nfa: Nfa): Subsets {
+export function smallSubsets(given: Nfa): Subsets {
+  const { nfa, originals, readerCount } = withReadersFirst(given);
   const width = widthOf(nfa);
-  const construction = new SmallConstruction(nfa, width);
+  const construction = new SmallConstruction(nfa, width, (readerCount + 7) >>> 3);
   for (let done = 0, batches = 1; done < construction.count; batches++) {
     construction.expand(done, (done = Math.min(construction.count, done + BATCH)));
     enforceLimit("states", construction.count, ACTIVITY);
@@ -159,20 +186,16 @@ export function smallSubsets(nfa: Nfa): Subsets {
   }
   const { sets, count, moveCount } = construction;
   const mask = stateMask(nfa.stateCount, (state) => nfa.accepting[state] === 1);
-  const accepting = new Uint8Array(count);
-  for (let set = 0; set < count; set++) {
-    for (let i = 0; i < width; i++) if (sets[set * width + i] & mask[i]) accepting[set] = 1;
-  }
   return {
     stateCount: count,
-    accepting,
+    accepting: construction.meeting(mask),
     firstMove: construction.firstMove.subarray(0, count + 1),
     moveSymbol: construction.moveSymbol.subarray(0, moveCount),
     moveTarget: construction.moveTarget.subarray(0, moveCount),
     members: (set) => {
       const members: number[] = [];
       for (let i = 0; i < width; i++) pushMembers(members, i, sets[set * width + i]);
-      return members;
+      return members.map((state) => originals[state]).sort((a, b) => a - b);
     },
   };
 }
