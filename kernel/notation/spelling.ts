@@ -48,6 +48,23 @@ export function isEpsilonSign(text: string): boolean {
   return EPSILONS.includes(text) && !/^[a-z]+$/i.test(text);
 }
 
+/** Signs that some books, or a slip, put for ε. They are symbols, and a note says so. */
+export const LIKE_EPSILON: readonly string[] = [
+  ...["Λ", "∈", "∊", "є", "Є"],
+  ...["lambda", "Lambda", "\\Lambda", "Epsilon", "Eps"],
+];
+
+/** Some books write `e` or `^` for ε, which is likely where the others are an exercise's symbols. */
+export function mayMeanEpsilon(name: string, alphabet: readonly string[]): boolean {
+  if (name !== "e" && name !== "^") return false;
+  return alphabet.length > 1 && alphabet.every((each) => each === name || /^[abc01()]$/.test(each));
+}
+
+export const EMPTY_SETS: readonly string[] = [
+  ...["\\emptyset", "\\varnothing", "\\varphi", "\\phi", "\\Phi"],
+  ...["∅", "Ø", "⌀", "ø", "φ", "ϕ", "Φ"],
+];
+
 /** Each opening quote with the quotes that may close it. */
 export const QUOTES: ReadonlyMap<string, string> = new Map([
   ['"', '"'],

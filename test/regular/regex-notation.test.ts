@@ -62,7 +62,7 @@ test.each([
   ["[z-a]", 2, /backwards/],
   ['a"bc', 2, /quote is not closed/],
   ["a{3,2}", 2, /backwards/],
-  ["{a,b}*", 1, /choice as \(a\|b\)/],
+  ["{a}b", 1, /choice as \(a\|b\)/],
   ["a^n", 2, /count is expected/],
   [String.raw`a\q`, 2, /not an escape/],
   ["[^a]", 1, /alphabet/],

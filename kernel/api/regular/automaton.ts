@@ -157,7 +157,7 @@ export class Automaton extends RegularLanguage {
       ...this.#nfa,
       starts: [state],
     }));
-    return new Comparison(left, right);
+    return new Comparison(left, right, true);
   }
 
   /** Whether renaming the states turns this into `other`, and how. */

@@ -10,6 +10,8 @@ import type { Word } from "../../theory/words/input";
 import {
   equivalenceVerdict,
   equivalenceWorking,
+  statesVerdict,
+  statesWorking,
   isomorphismView,
   isomorphismWorking,
 } from "../../view/automata/comparison";
@@ -72,11 +74,13 @@ export class Comparison extends Decision {
   readonly acceptedBy: "first" | "second" | undefined;
 
   /** @internal */
-  constructor(left: Nfa, right: Nfa) {
+  constructor(left: Nfa, right: Nfa, ofStates: boolean = false) {
     const difference = findDifference(left, right);
     super(!difference, difference?.witness, {
-      view: () => [equivalenceVerdict(difference)],
-      working: () => equivalenceWorking(left, right),
+      view: () => [
+        ofStates ? statesVerdict(left, right, difference) : equivalenceVerdict(difference),
+      ],
+      working: () => (ofStates ? statesWorking : equivalenceWorking)(left, right),
     });
     this.equivalent = this.ok;
     this.acceptedBy = difference && (difference.acceptedBy === "left" ? "first" : "second");

@@ -4,6 +4,7 @@ import { type Cfg, terminalNames } from "../../theory/grammars/cfg";
 import { nullableSymbols } from "../../theory/grammars/nullable";
 import {
   fewNotes,
+  idleOperators,
   noRules,
   requireTokenClasses,
   startSymbol,
@@ -102,6 +103,7 @@ export function readEbnf(
     .filter(({ bare, name }) => bare && !terminals.has(name));
   notes.push(
     ...notesOnMissingRules(new Set(bare.map(({ name }) => name)), [...nonterminals], "= ∅ ."),
+    ...idleOperators(declarations, cfg).map(([, note]) => note),
     ...notesOnEmptyRepeats(cfg),
   );
   return { value: { ebnf, cfg }, notes: fewNotes(notes) };

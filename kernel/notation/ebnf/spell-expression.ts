@@ -13,28 +13,27 @@ export function spellExpression<Spelled>(
   asTyped: boolean,
 ): (string | Spelled)[] {
   const pieces: (string | Spelled)[] = [];
-  const add = (expression: EbnfExpression): void => {
-    if ("name" in expression) {
+  const pending: (EbnfExpression | string)[] = [whole];
+  for (let expression; (expression = pending.pop()) !== undefined;) {
+    if (typeof expression === "string") {
+      pieces.push(expression);
+    } else if ("name" in expression) {
       pieces.push(spell(expression));
     } else if ("parts" in expression) {
       const { kind, parts, commas } = expression;
       if (parts.length === 0) pieces.push(kind === "choice" ? "∅" : "ε");
-      parts.forEach((part, index) => {
-        if (index > 0) pieces.push(kind === "choice" ? " | " : commas && asTyped ? ", " : " ");
-        add(part);
-      });
+      for (let index = parts.length - 1; index >= 0; index--) {
+        pending.push(parts[index]);
+        if (index > 0) pending.push(kind === "choice" ? " | " : commas && asTyped ? ", " : " ");
+      }
     } else if (expression.kind === "group" && expression.shorthand !== undefined && asTyped) {
       pieces.push(expression.shorthand);
     } else if (expression.kind !== "group" && expression.postfix) {
-      add(expression.body);
-      pieces.push(POSTFIX[expression.kind]);
+      pending.push(POSTFIX[expression.kind], expression.body);
     } else {
       const [open, close] = BRACKETS[expression.kind];
-      pieces.push(`${open} `);
-      add(expression.body);
-      pieces.push(` ${close}`);
+      pending.push(` ${close}`, expression.body, `${open} `);
     }
-  };
-  add(whole);
+  }
   return pieces;
 }

@@ -44,6 +44,15 @@ export function requireTokenClasses({ classes }: Declarations, terminals: readon
   );
 }
 
+/** The names in precedence lines that no rule uses, and so decide nothing, each with its note. */
+export function idleOperators({ bareOperators }: Declarations, cfg: Cfg): [string, string][] {
+  if (bareOperators.length === 0) return [];
+  const used = new Set([...terminalNames(cfg), ...cfg.rules.map((rule) => rule.precedenceOf)]);
+  const idle = bareOperators.filter((name) => !used.has(name));
+  const note = `A precedence is given to ${citedList(idle)}, which no rule uses as a terminal. Check the spelling, and put spaces between operators.`;
+  return idle.map((name) => [name, note]);
+}
+
 /** The terminals of a grammar that an extension gives rules, and so makes nonterminals. */
 export function terminalsGivenRules(
   base: Cfg | undefined,

@@ -12,6 +12,8 @@ export class Declarations {
   readonly nonterminals: string[];
   readonly terminals: string[];
   readonly precedence: PrecedenceLevel[];
+  /** The names that the precedence lines give without quotes. */
+  readonly bareOperators: string[] = [];
   readonly classes: (Typed & Pattern)[] = [];
   readonly skip: Pattern[] = [];
 
@@ -103,6 +105,8 @@ function declare(declarations: Declarations, line: Line): void {
     case "nonassoc":
     case "precedence":
       declarations.precedence.push({ associativity: keyword, names: names() });
+      for (const { name, place } of namesIn(rest))
+        if (place.text === name) declarations.bareOperators.push(name);
       break;
     case "nonterminals":
     case "terminals":
@@ -123,8 +127,16 @@ function declare(declarations: Declarations, line: Line): void {
 function namesIn(line: Line): Typed[] {
   const names: Typed[] = [];
   for (let at = 0; at < line.text.length; at += matchAt(/\s*/y, line.text, at)!.length) {
-    names.push(nameAt(line, at));
-    at += names[names.length - 1].place.text.length;
+    const typed = nameAt(line, at);
+    const { place } = typed;
+    // In `+,-` and `'+', '-'` the comma parts names; between spaces it is a name itself.
+    const isList =
+      place.text === typed.name && /^(?![[<{(].*[\]>})]$).*[^,],|^,[^,]/.test(typed.name);
+    if (isList) {
+      for (const { 0: name, index } of place.text.matchAll(/[^,]+/g))
+        names.push({ name, place: place.slice(index, index + name.length) });
+    } else if (place.text !== "," || /^\s?$/.test(line.text.charAt(at - 1))) names.push(typed);
+    at += place.text.length;
   }
   return names;
 }

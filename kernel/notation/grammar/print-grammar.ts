@@ -1,11 +1,14 @@
 import { type Cfg, isTerminal, terminalNames } from "../../theory/grammars/cfg";
-import { anyOf, ARROWS, BARS, EPSILONS, QUOTES } from "../spelling";
+import { anyOf, ARROWS, BARS, EPSILONS, LIKE_EPSILON, QUOTES } from "../spelling";
 import { printDeclarations, readsBack } from "./print-declarations";
 import { quote, quoteNonterminal, withPlainPrimes } from "./quoted";
 import { isEllipsis } from "./ranges";
 import { readGrammar } from "./read-grammar";
 
 const LINE_WIDTH = 100;
+const NONE: ReadonlySet<string> = new Set();
+/** A bracket, comma or semicolon with anything else, which would be cut apart or get a note. */
+const PUNCTUATED = /^(?=.*[()[\]{},;]).{2}/u;
 const SPECIAL = new RegExp(
   `${anyOf([...ARROWS, ...BARS])}|^(?:%.|#$|//|∅$|$)|["“”„‘\\p{Cc}\\p{Cf}\\p{Cs}\\p{Z}]|\\\\\\\\|[^\\p{L}\\p{N}'>]'`,
   "u",
@@ -24,7 +27,16 @@ type Care = "plain" | "quoted" | "strict";
 export function printGrammar(cfg: Cfg): string {
   for (const care of ["plain", "quoted"] as const) {
     const text = printWith(cfg, care);
-    if (readsBack(() => readGrammar(text).value, cfg)) return text;
+    let doubtful = NONE;
+    const read = (): Cfg => {
+      const reading = readGrammar(text);
+      ({ doubtful } = reading);
+      return reading.value;
+    };
+    if (!readsBack(read, cfg)) continue;
+    if (doubtful.size === 0) return text;
+    const settled = printWith(cfg, care, doubtful);
+    if (readsBack(() => readGrammar(settled).value, cfg)) return settled;
   }
   return printWith(cfg, "strict");
 }
@@ -34,13 +46,14 @@ function canStandBare(name: string): boolean {
   return !EPSILONS.includes(name) && !isEllipsis(name);
 }
 
-function printWith(cfg: Cfg, care: Care): string {
+function printWith(cfg: Cfg, care: Care, doubtful: ReadonlySet<string> = NONE): string {
   const nonterminals = cfg.names.slice(0, cfg.nonterminalCount);
   const taken = new Set(nonterminals);
   const terminal = (name: string): string => {
     const trusted = care === "plain" || (care === "quoted" && [...name].length === 1);
     const bare = care === "plain" ? name.replace(/(?<=\w)"(?=\w+$)/, "") : name;
-    return trusted && canStandBare(bare) && !taken.has(name) ? name : quote(name);
+    const misleads = doubtful.has(name) || LIKE_EPSILON.includes(name) || PUNCTUATED.test(name);
+    return trusted && canStandBare(bare) && !misleads && !taken.has(name) ? name : quote(name);
   };
   const nonterminal = (name: string): string => {
     const trusted = care === "strict" ? /^[A-Za-z]\w*'*$/.test(name) : !/^[#%]|&$/.test(name);

@@ -4,14 +4,17 @@ import type { Reading } from "../reading";
 import { EPSILONS, isEpsilonSign } from "../spelling";
 import {
   fewNotes,
+  idleOperators,
   noRules,
   requireTokenClasses,
   startSymbol,
   terminalsGivenRules,
 } from "./assemble";
 import { readDeclarations } from "./declarations";
+import { type CutRule, doubtfulTerminals } from "./doubtful-terminals";
 import { cited, linesOf } from "./line";
 import { notesOnMissingRules } from "./near-names";
+import { withoutPunctuation } from "./punctuation";
 import { charactersBetween, isEllipsis } from "./ranges";
 import { type Alternative, type Piece, readAlternatives } from "./right-side";
 import { notContextFree, readRuleLines, type RuleText } from "./rule-lines";
@@ -35,6 +38,11 @@ interface TypedRule extends Alternative {
   readonly lhs: string;
 }
 
+interface GrammarReading extends Reading<Cfg> {
+  /** The terminals whose notes quotes would settle. */
+  readonly doubtful: ReadonlySet<string>;
+}
+
 const EMPTY_WORDS: ReadonlySet<string> = new Set([...EPSILONS, "%empty"]);
 
 /** Reads the notation `grammar`, in time linear in the text. With a `base`, it adds to that. */
@@ -42,10 +50,10 @@ export function readGrammar(
   source: string,
   options: GrammarOptions = {},
   base?: Cfg,
-): Reading<Cfg> {
+): GrammarReading {
   const notes: string[] = [];
   const [declarations, lines] = readDeclarations(linesOf(source), base);
-  const texts = readRuleLines(lines, notes);
+  const texts = withoutPunctuation(readRuleLines(lines, notes), notes);
   const promoted = terminalsGivenRules(base, texts, notes);
   const nonterminals = new Set([...declarations.nonterminals, ...texts.map(({ name }) => name)]);
   if (nonterminals.size === 0) throw noRules(source, "S -> a S | b.");
@@ -69,6 +77,7 @@ export function readGrammar(
     terminals: declared,
     spaced,
     symbols,
+    signsInWords: true,
     notes,
   });
   const undefinedCapitals = [...ruleless].filter((name) => !declared.has(name));
@@ -86,7 +95,7 @@ export function readGrammar(
   }
   const unquoted = new Set<string>();
   const padded = new Set<string>();
-  const lambdaIsEmpty = typed.some(({ pieces }) => loneWord(pieces) === "λ");
+  const lambdaIsEmpty = typed.some(({ pieces }) => /^λ[.;]?$/.test(loneWord(pieces) ?? ""));
   const symbolsFor = ({ kind, name }: Piece): number[] => {
     if (kind !== "word") return [builder[kind](name)];
     return (symbolsOf.get(name) ?? [name]).flatMap((symbol) => {
@@ -96,26 +105,32 @@ export function readGrammar(
       return [builder.terminal(symbol)];
     });
   };
+  const cutRules: CutRule[] = [];
   for (const { lhs, pieces, precedenceOf } of typed) {
     const rhs = pieces.flatMap(symbolsFor);
-    const typedCount = pieces.reduce(
-      (sum, { kind, name }) => sum + ((kind === "word" && symbolsOf.get(name)?.length) || 1),
-      0,
+    const cut = pieces.flatMap(({ kind, name }) =>
+      kind === "word"
+        ? (symbolsOf.get(name) ?? [name]).map((each) => ({ name: each, bare: unquoted.has(each) }))
+        : [{ name, bare: false }],
     );
-    if (rhs.length > 0 && rhs.length < typedCount) padded.add(lhs);
+    cutRules.push({ lhs, symbols: cut, words: wordsAmong(pieces) });
+    const onlyEnd = rhs.length === 1 && /^[.;,]$/.test(cut.at(-1)!.name);
+    if (rhs.length > 0 && rhs.length < cut.length && !onlyEnd) padded.add(lhs);
     builder.addRule(builder.nonterminal(lhs), rhs, precedenceOf);
   }
   requireTokenClasses(declarations, builder.terminals.names);
   const cfg = builder.build(builder.nonterminal(start), declarations.extras());
 
+  const doubts = new Map([...doubtfulTerminals(cutRules), ...idleOperators(declarations, cfg)]);
   notes.push(
+    ...doubts.values(),
     ...notesOnRuleless(undefinedCapitals),
     ...notesOnEpsilon(unquoted, padded),
     ...notesOnMissingRules(unquoted, [...nonterminals], "-> ∅"),
-    ...notesOnRuleEnds(texts),
+    ...notesOnRuleEnds(texts, spaced),
     ...notesOnRepeats(cfg),
   );
-  return { value: cfg, notes: fewNotes(notes) };
+  return { value: cfg, notes: fewNotes(notes), doubtful: new Set(doubts.keys()) };
 }
 
 function wordsAmong(pieces: readonly Piece[]): string[] {

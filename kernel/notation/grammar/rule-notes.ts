@@ -1,5 +1,8 @@
 import type { Cfg } from "../../theory/grammars/cfg";
+import { LIKE_EPSILON } from "../spelling";
+import { epsilonNote } from "./doubtful-terminals";
 import { cited, citedList } from "./line";
+import { doubtfulEnds } from "./punctuation";
 import type { RuleText } from "./rule-lines";
 
 /** Notes on rules that read without fault, but may not say what their author meant. */
@@ -13,17 +16,13 @@ export function notesOnRuleless(capitals: readonly string[]): string[] {
   return [`${citedList(capitals)} ${subject} nothing. For a terminal, put it in quotes.`];
 }
 
-const LIKE_EPSILON = ["λ", "Λ", "∈", "∊", "є", "Є", "lambda", "Epsilon", "Eps"];
-
 /** `padded` holds the nonterminals that have ε beside other symbols, as in `a S / ε`. */
 export function notesOnEpsilon(
   terminals: ReadonlySet<string>,
   padded: ReadonlySet<string>,
 ): string[] {
   return [
-    ...LIKE_EPSILON.filter((name) => terminals.has(name)).map(
-      (name) => `${cited(name)} is read as a terminal here. For the empty word, write ε.`,
-    ),
+    ...["λ", ...LIKE_EPSILON].filter((name) => terminals.has(name)).map(epsilonNote),
     ...[...padded].map(
       (name) =>
         `In a rule for ${cited(name)}, ε stands beside other symbols and adds nothing. If it is an alternative of its own, put | before it.`,
@@ -31,10 +30,15 @@ export function notesOnEpsilon(
   ];
 }
 
-export function notesOnRuleEnds(texts: readonly RuleText[]): string[] {
+export function notesOnRuleEnds(texts: readonly RuleText[], spaced: boolean): string[] {
   const ends = new Set(texts.map(({ right }) => right[right.length - 1].text.at(-1)));
   const [end = ""] = ends;
-  if (texts.length < 2 || ends.size > 1 || !/[.;,]/.test(end)) return [];
+  if (texts.length < 2 || ends.size > 1 || !/[.;,]/.test(end)) {
+    return [...doubtfulEnds(texts, spaced)].map(
+      (sign) =>
+        `The ${cited(sign)} at the end of a rule is read as a terminal. If it only ends the rule, remove it.`,
+    );
+  }
   return [
     `The ${cited(end)} at the end of each rule is read as a terminal. If it only ends the rule, remove it, or use ebnf.`,
   ];

@@ -9,6 +9,8 @@ export interface SplitContext {
   readonly symbols?: "words" | "characters";
   /** Names that are known to be terminals. They are never cut. */
   readonly terminals: ReadonlySet<string>;
+  /** Whether signs such as `;` may be among the terminals in a word. In EBNF they are cut off before. */
+  readonly signsInWords?: boolean;
   readonly notes: string[];
 }
 
@@ -24,7 +26,7 @@ export interface Splitting {
  *
  * A grammar that never puts a space between symbols, and has a nonterminal inside a word, is
  * *compact*: each character is a symbol, but for customary names such as `id`. In any other grammar
- * a word is one symbol unless it plainly holds a nonterminal, as `(E)` and `aS` do.
+ * a word is one symbol unless it plainly holds a nonterminal, as `aS` does, or a sign, as `id;` does.
  */
 export function splitWords(words: readonly string[], context: SplitContext): Splitting {
   const { nonterminals, terminals, spaced, symbols } = context;
@@ -37,8 +39,12 @@ export function splitWords(words: readonly string[], context: SplitContext): Spl
   }
   const partsOf = new Map(words.map((word) => [word, cutter.parts(word)]));
   const judge = new Judge([...partsOf.values()], spaced, cutter.lettered, singles);
+  const known = new Set([...terminals, ...[...partsOf.values()].flat().map(({ text }) => text)]);
   const symbolsOf = new Map(
-    [...partsOf].map(([word, parts]) => [word, judge.symbols(word, parts)]),
+    [...partsOf].map(([word, parts]) => [
+      word,
+      (context.signsInWords && judge.atSigns(word, parts, known)) || judge.symbols(word, parts),
+    ]),
   );
   context.notes.push(...judge.doubts.notes());
   return { symbolsOf, ruleless: judge.ruleless };
@@ -51,6 +57,12 @@ const holdsNonterminal = (parts: readonly Part[]): boolean =>
 
 /** Signs that people set close to a nonterminal without a thought, as in `(E)` and `stmt;`. */
 const CLOSE_SET = /^[()[\]{},;:.=!+*/-]+$/;
+
+/** Signs that are never part of a name, and signs that seldom are. */
+const PUNCTUATION = /^[()[\]{},;]$/;
+const OPERATOR = /^[\p{Sm}:.!*/&^?·-]+$/u;
+const ONE_TOKEN = /^(?:\(\)|\[\]|\{\}|\(\*|\*\)|(.)\1)$/;
+const NAME = /[\p{L}\p{N}]/u;
 
 /** Settles each word by the habits that the whole grammar shows. */
 class Judge {
@@ -73,11 +85,35 @@ class Judge {
     this.lettersGlued = runs.some(({ glued, text }) => glued && !isCustomary(text));
   }
 
+  /** Cuts a word that holds no nonterminal at its signs, as in `(id)` and `x=1;`, if it has any. */
+  atSigns(word: string, parts: readonly Part[], known: ReadonlySet<string>): string[] | undefined {
+    if (this.compact || holdsNonterminal(parts) || /^\d+\.\d+$/.test(word)) return undefined;
+    if (/^[\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+)+$/u.test(word)) {
+      const names = word.split("-");
+      const isDifference = names.every(
+        (name) => known.has(name) && (isOneCharacter(name) || parts.length === 1),
+      );
+      return isDifference ? this.doubts.split(word, word.split(/(-)/)) : undefined;
+    }
+    const texts = parts.map(({ text }) => text);
+    const signs = texts.filter((text) => !NAME.test(text));
+    const punctuated = signs.some((sign) => PUNCTUATION.test(sign));
+    if (parts.length < 2 || texts.some(isEpsilonSign)) return undefined;
+    if (signs.length === parts.length) {
+      if (!punctuated) return undefined;
+      const mayBeOne = ONE_TOKEN.test(word) && !this.standsAlone(word);
+      return mayBeOne ? this.doubts.kept(word) : this.doubts.split(word, texts);
+    }
+    if (!punctuated && !signs.some((sign) => OPERATOR.test(sign))) return undefined;
+    const symbols = this.cutParts(word, parts);
+    return signs.every((sign) => PUNCTUATION.test(sign))
+      ? symbols
+      : this.doubts.split(word, symbols);
+  }
+
   symbols(word: string, parts: readonly Part[]): string[] {
     if (this.compact || holdsNonterminal(parts)) return this.cutParts(word, parts);
     if (isOneCharacter(word)) return [word];
-    if (/^(?:\(\)|\[\]|\{\})$/.test(word) && this.standsAlone(word))
-      return this.doubts.split(word, [...word]);
     if (parts.some(({ text }) => isEpsilonSign(text)))
       return this.doubts.split(
         word,

@@ -26,6 +26,7 @@ export function readAutomaton(text: string, options: object = {}): Reading<Nfa> 
       to: numberOf(to),
     })),
   );
+  alphabet.noteDoubts();
   const symbols = draft.moves.flatMap((move) => move.label);
   const withOutput = symbols.find((symbol) => !symbol.quoted && /^\w+\/\w+$/.test(symbol.text));
   if (withOutput) {

@@ -1,6 +1,9 @@
 import { NotationError, type TextRange } from "../../theory/core/errors";
 import type { Position } from "../../theory/core/positions";
 import type { Lexicon } from "../../theory/words/input";
+import { INVISIBLE } from "../grammar/line";
+import { EMPTY_SETS } from "../spelling";
+import { withoutMarkup } from "./latex";
 import { Scanner, spanOf, type Token } from "./scanner";
 
 /** What sets one kind of machine apart, before its labels are read. */
@@ -33,10 +36,17 @@ export interface Setting {
   readonly range: TextRange;
 }
 
+const COMMON_SETTINGS = ["start", "accept", "states", "alphabet", "positions"];
+
 /** How many more brackets a token opens than it closes. */
 export function bracketBalance(token: Token): number {
   if (token.quoted) return 0;
   return token.text.replace(/[^([{⟨]/g, "").length - token.text.replace(/[^)\]}⟩]/g, "").length;
+}
+
+/** Whether an entry says that there is no move. */
+export function meansNothing(text: string): boolean {
+  return /^[-–—−]*$/.test(text) || EMPTY_SETS.includes(text);
 }
 
 /** What the lines of a machine have said so far, with states still as names. */
@@ -56,14 +66,36 @@ export class Draft {
   readonly postponed: ((states: ReadonlySet<string>) => void)[] = [];
   /** The states that are known before the postponed work is done. */
   readonly named: Token[] = [];
+  /** The text without markup, at the offsets of the text as typed. */
+  readonly source: string;
+  /** The `name:` lines that this kind of machine may have. */
+  readonly settingNames: readonly string[];
 
   constructor(
-    readonly source: string,
+    private readonly typed: string,
     readonly dialect: Dialect,
-  ) {}
+  ) {
+    this.source = withoutMarkup(typed.replace(INVISIBLE, " "));
+    this.settingNames = [...COMMON_SETTINGS, ...dialect.settings];
+  }
+
+  textOf({ from, to }: TextRange): string {
+    return this.source.slice(from, to);
+  }
+
+  hasSetting(name: string): boolean {
+    return this.settingNames.includes(name);
+  }
+
+  /** Gives a setting the value in `range`. A second value is reported at `place`. */
+  set(name: string, range: TextRange, place: TextRange): void {
+    if (this.settings.has(name))
+      this.fail(place, `"${name}" is set twice.`, "Put it all on one line.");
+    this.settings.set(name, { tokens: this.scan(range).rest(), range });
+  }
 
   fail(range: TextRange, reason: string, fix: string): never {
-    throw new NotationError(this.source, { from: range.from, to: range.to }, reason, fix);
+    throw new NotationError(this.typed, { from: range.from, to: range.to }, reason, fix);
   }
 
   scan(range: TextRange): Scanner {
@@ -114,7 +146,8 @@ export class Draft {
   /** The members of `{p, q}` or ∅, unless a state has that very name. */
   members(set: Token, states: ReadonlySet<string>): Token[] {
     if (set.quoted || states.has(set.text)) return [set];
-    if (/^(∅|Ø|\\emptyset|\\varnothing|[-–—])$/.test(set.text)) return [];
+    if (meansNothing(set.text.replace(/^\{(.+)\}$/s, (all, one) => (states.has(one) ? all : one))))
+      return [];
     return /^\{.*\}$/s.test(set.text)
       ? this.stateList({ from: set.from + 1, to: set.to - 1 })
       : [set];

@@ -1,12 +1,11 @@
 import type { TextRange } from "../../theory/core/errors";
-import type { Draft } from "./draft";
-import { spanOf, type Token } from "./scanner";
+import { type Draft, meansNothing } from "./draft";
+import { ARROW_PATTERN, spanOf, type Token } from "./scanner";
 
 export const EQUATION = /(?:δ|\\?delta)\s*\(/y;
-const QUOTATION = String.raw`(?<![^\s,({])(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')`;
-const EQUALS = new RegExp(String.raw`${QUOTATION}|(\)\s*(?:=|∋|->|→))`, "g");
+export const QUOTATION: string = String.raw`(?<![^\s,({])(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')`;
+const EQUALS = new RegExp(String.raw`${QUOTATION}|(\)\s*(?:${ARROW_PATTERN}|:?=|∋))`, "g");
 const BETWEEN_TUPLES = new RegExp(String.raw`${QUOTATION}|(\)\s*[,|]\s*\()`, "g");
-const COMMENT = new RegExp(String.raw`${QUOTATION}|(\s//.*)`, "g");
 
 /** The stretches between the matches of a pattern's group, which quotes protect from it. */
 function cut(draft: Draft, range: TextRange, pattern: RegExp): TextRange[] {
@@ -29,20 +28,24 @@ function inside(draft: Draft, range: TextRange, brackets: string): TextRange {
   return { from: from + margin, to: from + text.length - margin };
 }
 
-/** Reads `δ(p, a) = q`, or `δ(p, a, Z) = {(q, A Z), (p, ε)}`. */
+/** Reads `δ(p, a) = q`, `δ(p, a) = δ(p, b) = q`, or `δ(p, a, Z) = {(q, A Z), (p, ε)}`. */
 export function readEquation(draft: Draft, line: TextRange): void {
-  const opening = draft.scan(line);
-  opening.take(EQUATION);
-  const [body] = cut(draft, { from: opening.at, to: line.to }, COMMENT);
-  const [left, right] = cut(draft, body, EQUALS);
-  if (!right) {
+  const sides = cut(draft, line, EQUALS);
+  const count = sides.findIndex((side) => !draft.scan(side).sees(EQUATION));
+  if (count < 0) {
     draft.fail(
       line,
       "This equation has no right side.",
       "Close the bracket, and go on with = and the result.",
     );
   }
+  const results = { from: sides[count].from, to: line.to };
+  for (const left of sides.slice(0, count)) readLeftSide(draft, left, results);
+}
+
+function readLeftSide(draft: Draft, left: TextRange, results: TextRange): void {
   const scanner = draft.scan(left);
+  scanner.take(EQUATION);
   const from = draft.nextState(scanner);
   scanner.take(/,/y);
   draft.named.push(from);
@@ -50,7 +53,7 @@ export function readEquation(draft: Draft, line: TextRange): void {
   if (label.length === 0) {
     draft.fail(left, "δ is given a state, but no symbol.", "Add the symbol after a comma, or ε.");
   }
-  addResults(draft, from, label, { from: right.from, to: body.to });
+  addResults(draft, from, label, results);
 }
 
 /** Adds the moves in the right side of an equation, or in the cell of a table. */
@@ -62,13 +65,25 @@ export function addResults(
 ): void {
   draft.postponed.push((states) => {
     if (!draft.dialect.tuples) {
-      for (const to of draft.stateList(results).flatMap((set) => draft.members(set, states))) {
+      const listed = draft.stateList(results);
+      const loose = listed.find(
+        (state, i) =>
+          i > 0 && !draft.textOf({ from: listed[i - 1].to, to: state.from }).includes(","),
+      );
+      if (loose && listed.some((state) => !states.has(state.text))) {
+        draft.fail(
+          { from: loose.from, to: results.to },
+          "The result is complete, and this is left over.",
+          "Write several targets as {p, q}, an equation for each symbol, and // before a comment.",
+        );
+      }
+      for (const to of listed.flatMap((set) => draft.members(set, states))) {
         draft.moves.push({ from, label: read, to, range: spanOf(read) });
       }
       return;
     }
     const tuples = inside(draft, inside(draft, results, "{}"), "()");
-    if (/^[-–—∅]?$/.test(draft.source.slice(tuples.from, tuples.to))) return;
+    if (meansNothing(draft.textOf(tuples).trim())) return;
     for (const tuple of cut(draft, tuples, BETWEEN_TUPLES)) {
       const scanner = draft.scan(tuple);
       const to = draft.nextState(scanner);

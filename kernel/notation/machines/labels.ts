@@ -1,7 +1,11 @@
 import type { TextRange } from "../../theory/core/errors";
 import { NameTable } from "../../theory/core/names";
+import { LIKE_EPSILON } from "../spelling";
+import { doubtfulSymbols } from "./doubtful-symbols";
 import type { Draft } from "./draft";
 import { isEpsilon, spanOf, type Token } from "./scanner";
+
+const MOST_DOUBTS = 2;
 
 /** The symbols of a `name:` line, with or without commas and braces. */
 export function listedSymbols(draft: Draft, name: string): Token[] | undefined {
@@ -17,6 +21,7 @@ export function listedSymbols(draft: Draft, name: string): Token[] | undefined {
 export class Alphabet {
   readonly table: NameTable;
   readonly declared: boolean;
+  private readonly unquoted = new Set<string>();
 
   constructor(
     private readonly draft: Draft,
@@ -36,7 +41,35 @@ export class Alphabet {
         `Correct it, or add it to the ${this.setting}: line.`,
       );
     }
+    if (!this.declared && !symbol.quoted) {
+      this.unquoted.add(symbol.text);
+      if (LIKE_EPSILON.includes(symbol.text))
+        this.draft.notes.add(`${symbol.text} is read as a symbol. For the empty word, write ε.`);
+    }
     return this.table.intern(symbol.text);
+  }
+
+  /** Once all labels are read, notes the first few symbols that may be meant as something else. */
+  noteDoubts(): void {
+    const doubts = [...doubtfulSymbols(this.table.names)].filter(([name]) =>
+      this.unquoted.has(name),
+    );
+    for (const [name, advice] of doubts.slice(0, MOST_DOUBTS))
+      this.draft.notes.add(
+        `${name} is read as one symbol. ${advice}. If it is one, put it in quotes.`,
+      );
+  }
+
+  /** The symbols that `Σ` stands for; nothing for any other symbol. */
+  membersOf(symbol: Token): number[] | undefined {
+    if (symbol.quoted || !/^(?:Σ|∑|\\Sigma)$/.test(symbol.text)) return undefined;
+    if (this.declared)
+      return this.table.find(symbol.text) === undefined ? [...this.table.names.keys()] : undefined;
+    return this.draft.fail(
+      symbol,
+      "Σ stands for any symbol, but no line says which there are.",
+      'Add a line such as alphabet: a, b. For the letter itself, write "Σ".',
+    );
   }
 }
 
@@ -52,9 +85,10 @@ export function inputAlphabet(draft: Draft): Alphabet {
 export function readChoices(
   draft: Draft,
   alphabet: Alphabet,
-  label: readonly Token[],
+  typed: readonly Token[],
   range: TextRange,
 ): number[][] {
+  const label = withoutBraces(draft, typed);
   if (label.length === 0) {
     draft.fail(range, "This move has no symbol.", "Give it one, or ε if it reads nothing.");
   }
@@ -72,6 +106,11 @@ export function readChoices(
       draft.fail(symbol, "This arrow is out of place.", "If it is a symbol, put it in quotes.");
     }
     const inSequence = label[index - 1]?.kind === "·" || label[index + 1]?.kind === "·";
+    const any = inSequence ? undefined : alphabet.membersOf(symbol);
+    if (any) {
+      for (const number of any) choices.push([number]);
+      continue;
+    }
     const characters = symbol.quoted || inSequence ? undefined : characterRange(symbol.text);
     if (characters) {
       draft.notes.add(
@@ -84,6 +123,15 @@ export function readChoices(
     if (!isEpsilon(symbol)) choices[choices.length - 1].push(alphabet.numberOf(symbol));
   }
   return choices;
+}
+
+/** `{a, b}` is the choice `a, b`, whereas `{, }` is a choice of two braces. */
+function withoutBraces(draft: Draft, label: readonly Token[]): readonly Token[] {
+  if (label.length === 0 || label[0].quoted || label.at(-1)!.quoted) return label;
+  const { from, to } = spanOf(label);
+  return /^\{\s*[^\s,·{}](?:[^{}]*[^\s,·{}])?\s*\}$/.test(draft.textOf({ from, to }))
+    ? draft.scan({ from: from + 1, to: to - 1 }).rest()
+    : label;
 }
 
 export const joinsSymbols = (token?: Token): boolean => token?.kind === "," || token?.kind === "·";

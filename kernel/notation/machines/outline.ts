@@ -4,15 +4,15 @@ import { NameTable } from "../../theory/core/names";
 import type { Position } from "../../theory/core/positions";
 import type { Control } from "../../theory/machines/control";
 import { mergeLexicons } from "../../theory/words/lexer";
-import { INVISIBLE, linesOf } from "../grammar/line";
+import { linesOf } from "../grammar/line";
 import { patternLine } from "../grammar/patterns";
+import { isTuple, readDefinition, readTuple, statementsOf } from "./definitions";
 import { type Dialect, Draft } from "./draft";
 import { EQUATION, readEquation } from "./equations";
 import { readRowOrEdges } from "./rows-and-edges";
 import { ARROW_PATTERN, type Token } from "./scanner";
 import { isTable, readTable } from "./table";
 
-const COMMON_SETTINGS = ["start", "accept", "states", "alphabet", "positions"];
 const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ["initial", "start"],
   ["start state", "start"],
@@ -42,8 +42,12 @@ export interface Outline {
 
 /** Reads what all machines share: rows, edges, equations, tables and `name:` lines. */
 export function readOutline(source: string, dialect: Dialect): Outline {
-  const draft = new Draft(source.replace(INVISIBLE, " "), dialect);
-  const lines = meaningfulLines(draft).filter((line) => !readSetting(draft, line));
+  const draft = new Draft(source, dialect);
+  const statements = meaningfulLines(draft).flatMap((line) => statementsOf(draft, line));
+  const tuples = new Set(statements.filter((line) => isTuple(draft, line)));
+  const lines = statements.filter(
+    (line) => !tuples.has(line) && !readDefinition(draft, line) && !readSetting(draft, line),
+  );
   const tabular = isTable(draft, lines);
   if (tabular) readTable(draft, lines);
   let row: Token | undefined;
@@ -51,6 +55,7 @@ export function readOutline(source: string, dialect: Dialect): Outline {
     if (draft.scan(line).sees(EQUATION)) readEquation(draft, line);
     else row = readRowOrEdges(draft, line, row);
   }
+  for (const tuple of tuples) readTuple(draft, tuple);
   const declared = declaredStates(draft);
   const sources = draft.moves.map((move) => move.from);
   const known = new Set(
@@ -98,7 +103,7 @@ function readSetting(draft: Draft, line: TextRange): boolean {
   if (typed === undefined) return false;
   const meant = SYNONYMS.get(typed.toLowerCase()) ?? typed.toLowerCase();
   const name = meant === "accept" && scanner.sees(/(by )?empty stack\s*$/iy) ? "accept by" : meant;
-  const names = [...COMMON_SETTINGS, ...draft.dialect.settings];
+  const names = draft.settingNames;
   const place = { from: line.from, to: line.from + typed.length };
   const range = { from: scanner.at, to: line.to };
   if (!names.includes(name)) {
@@ -119,10 +124,8 @@ function readSetting(draft: Draft, line: TextRange): boolean {
       }
       draft.positions.push({ state, position: [position[0], position[1]] });
     }
-  } else if (draft.settings.has(name)) {
-    draft.fail(place, `"${name}" is set twice.`, "Put it all on one line.");
   } else {
-    draft.settings.set(name, { tokens: scanner.rest(), range });
+    draft.set(name, range, place);
   }
   return true;
 }
@@ -163,11 +166,19 @@ function numberStates(draft: Draft, declared: readonly Token[] | undefined): Out
   const starts = [...listedStates(draft, "start", inUse), ...draft.starts];
   const accepting = [...listedStates(draft, "accept", inUse), ...draft.accepting];
   const marked = new Set([...starts, ...accepting].map(numberOf));
+  const left = new Set([...draft.heads, ...draft.named].map(numberOf));
+  for (const move of draft.moves) left.add(numberOf(move.from));
+  const bare = new Set(draft.moves.flatMap(({ to }) => (to.quoted ? [] : [to.text])));
+  // With a stack or a tape, a state in which the machine just halts is nothing odd.
+  const isOddEnd = (name: string): boolean =>
+    !declared && bare.has(name) && (!draft.dialect.tuples || name.endsWith("."));
   names.names.forEach((name, state) => {
     if (!inUse.has(name) && inUse.size > 0) {
       draft.notes.add(`No move leads to or from ${name}. Check its spelling.`);
     } else if (rowsOnly && state >= rowCount && !marked.has(state) && draft.notes.size < 5) {
       draft.notes.add(`${name} has no row, so it is a state with no moves.`);
+    } else if (!left.has(state) && !marked.has(state) && isOddEnd(name) && draft.notes.size < 5) {
+      draft.notes.add(`“${name}” is read as a state that has no moves. Check its spelling.`);
     }
   });
   if (

@@ -67,6 +67,7 @@ export function readPda(
   const stackAlphabet = stack.alphabet.table.names;
   const initialStack = declaredStack ?? guessInitialStack(draft, stackAlphabet, moves);
   if (!stack.alphabet.declared) noteUncutWords(draft, stackAlphabet, moves);
+  alphabet.noteDoubts();
   const value = {
     ...control,
     alphabet: alphabet.table.names,
@@ -76,7 +77,27 @@ export function readPda(
     acceptBy,
     stackTop,
   };
+  if (declaredStack && !stack.alphabet.declared && cannotStart(value)) {
+    const [held, wanted] = [initialStack, firstMoves(value)[0].pop].map((symbols) =>
+      printSymbols(stackAlphabet, asWritten(stackTop, symbols), " "),
+    );
+    draft.notes.add(
+      `The machine can never move: its stack starts as ${held}, but its first move pops ${wanted}. Correct the move or the stack: line.`,
+    );
+  }
   return { value: tidyPushdown(value), notes: [...draft.notes] };
+}
+
+function firstMoves({ moves, starts }: Pushdown): PushdownMove[] {
+  return moves.filter((move) => move.from === starts[0]);
+}
+
+/** Whether the start state has moves, and the stack at the start allows none of them. */
+function cannotStart(pda: Pushdown): boolean {
+  const moves = firstMoves(pda);
+  const fits = ({ pop }: PushdownMove): boolean =>
+    pop.every((symbol, depth) => symbol === pda.initialStack[depth]);
+  return moves.length > 0 && !moves.some(fits);
 }
 
 function readSetting<Choice extends string>(
@@ -174,7 +195,7 @@ export function printPda(pda: Pushdown): string {
     printSymbols(stackAlphabet, asWritten(stackTop, symbols), " ");
   const strings = [initialStack, ...moves.flatMap(({ pop, push }) => [pop, push])];
   // A longer name could be cut into shorter ones, unless it is declared.
-  const obvious = stackAlphabet.every((name) => [...name].length === 1);
+  const obvious = stackAlphabet.every((name) => [...name].length === 1) && !cannotStart(pda);
   const used = obvious ? strings.flatMap((string) => asWritten(stackTop, string)) : [];
   const settings = [
     `accept by: ${ACCEPTANCE_NAMES[pda.acceptBy]}`,

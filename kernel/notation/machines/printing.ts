@@ -1,7 +1,8 @@
 import { type Control, type Move, movesByState } from "../../theory/machines/control";
 import { printLexicon } from "../grammar/patterns";
 import { quote } from "../grammar/quoted";
-import { EPSILONS } from "../spelling";
+import { EMPTY_SETS, EPSILONS, LIKE_EPSILON } from "../spelling";
+import { doubtfulSymbols } from "./doubtful-symbols";
 
 const PLAIN = String.raw`[\p{L}\p{N}\p{Extended_Pictographic}_+.!?$&@^~]`;
 const PLAIN_NAME = new RegExp(String.raw`^(?![↔])${PLAIN}(?:${PLAIN}|['\p{M}])*$`, "u");
@@ -18,12 +19,13 @@ function isOneBracket(name: string): boolean {
 
 export function printState(name: string): string {
   const bracketed = BRACKETED_NAME.test(name) && isOneBracket(name) && !/^\(\)|,'/.test(name);
-  return (PLAIN_NAME.test(name) && !/^(δ|delta)$/.test(name)) || bracketed ? name : quote(name);
+  const misleads = /^(?:δ|delta)$|\.$/.test(name) || EMPTY_SETS.includes(name);
+  return (PLAIN_NAME.test(name) && !misleads) || bracketed ? name : quote(name);
 }
 
 export function printSymbol(name: string): string {
   const plain = PLAIN_NAME.test(name) || /^[#*()[\]=<⊥□⊔]$/.test(name);
-  return plain && !EPSILONS.includes(name) ? name : quote(name);
+  return plain && ![...EPSILONS, ...LIKE_EPSILON, "Σ", "Γ"].includes(name) ? name : quote(name);
 }
 
 /** A string of symbols, or ε. */
@@ -50,7 +52,10 @@ export function inputLines(
   machine: Pick<Control, "lexicon"> & { readonly alphabet: readonly string[] },
   moves: readonly { readonly read: readonly number[] }[],
 ): string[] {
-  const used = moves.flatMap((move) => move.read);
+  const doubtful = [...doubtfulSymbols(machine.alphabet).keys()].some(
+    (name) => printSymbol(name) === name,
+  );
+  const used = doubtful ? [] : moves.flatMap((move) => move.read);
   return [
     ...alphabetLine("alphabet", machine.alphabet, used),
     ...printLexicon(machine.lexicon, machine.alphabet),

@@ -4,7 +4,7 @@ import { addResults, EQUATION } from "./equations";
 import { applyMarks, readMarks, readOutput } from "./rows-and-edges";
 import { spanOf, splitAt, type Token } from "./scanner";
 
-const CORNER = /^(δ|\\?delta|states?|Q)$/i;
+const CORNER = /^(δ|\\?delta|(states?|Q)([\\/](inputs?|symbols?|Σ))?)$/i;
 const OUTPUT_COLUMN = /^(out|outputs?|λ)$/i;
 const BORDER = /[|∣│]/y;
 
@@ -53,12 +53,21 @@ function rowCells(tokens: readonly Token[], columns: number): Token[][] {
 
 /** Reads a line of symbols, and under it a line for each state. */
 export function readTable(draft: Draft, [header, ...lines]: readonly TextRange[]): void {
-  const rows = lines.map((line) => {
+  const typedRows = lines.map((line) => {
     const scanner = draft.scan(line);
     scanner.take(BORDER);
     const marks = readMarks(scanner);
     if (marks.start || marks.accepting) scanner.take(BORDER);
     const state = draft.nextState(scanner);
+    return { line, typed: state, marks, scanner };
+  });
+  const entries = new Set(
+    typedRows.flatMap(({ line, typed }) =>
+      draft.textOf({ ...line, from: typed.to }).split(/[\s,|{}/]/),
+    ),
+  );
+  const rows = typedRows.map(({ line, typed, marks, scanner }) => {
+    const state = entries.has(typed.text) ? typed : withoutAcceptingMark(draft, typed);
     applyMarks(draft, state, marks);
     draft.heads.push(state);
     readOutput(draft, state, scanner);
@@ -82,6 +91,20 @@ export function readTable(draft: Draft, [header, ...lines]: readonly TextRange[]
   }
   const symbols = columns.filter((column) => !isOutputColumn(draft, column));
   draft.settings.set("columns", { tokens: symbols.flat(), range: header });
+}
+
+/** `B*`, `(B)` and `((B))` at the head of a row are the accepting state B. */
+function withoutAcceptingMark(draft: Draft, head: Token): Token {
+  const [, starred, ringed] = /^(?:([^*∗]+)[*∗]|\(+([^(),]+)\)+)$/.exec(head.text) ?? [];
+  const text = starred ?? ringed;
+  if (head.quoted || text === undefined) return head;
+  if (ringed !== undefined) {
+    draft.notes.add(
+      `Brackets round the state of a row are read as the mark of an accepting state. If they belong to its name, put it in quotes.`,
+    );
+  }
+  draft.accepting.push({ ...head, text });
+  return { ...head, text };
 }
 
 function isOutputColumn(draft: Draft, [name]: readonly Token[]): boolean {

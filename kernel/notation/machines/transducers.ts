@@ -131,6 +131,7 @@ function assemble(
       return { from: numberOf(from), read, output, to: numberOf(to) };
     });
   });
+  alphabet.noteDoubts();
   const value = tidyTransducer({
     ...control,
     alphabet: alphabet.table.names,

@@ -68,6 +68,11 @@ class TapeAlphabet {
         "Correct it, or add it to the tape alphabet: line.",
       );
     }
+    if (!this.closed && !symbol.quoted && /^[ΣΓ]$/.test(symbol.text)) {
+      this.draft.notes.add(
+        `${symbol.text} is read as one tape symbol. For any of several, list them, as in 0, 1 → R.`,
+      );
+    }
     return this.table.intern(symbol.text);
   }
 }
@@ -134,7 +139,9 @@ export function readTuring(text: string, options: { blank?: string } = {}): Read
 export function likelyBlank({ tapeAlphabet, moves }: Turing): string | undefined {
   const read = new Set(moves.flatMap((move) => move.read));
   if (read.has(BLANK) || tapeAlphabet[BLANK] !== BLANK_SIGN) return undefined;
-  return ["#", "B", "Δ", "_", "⊔"].find((name) => read.has(tapeAlphabet.indexOf(name)));
+  return ["#", "B", "Δ", "_", "⊔", "Λ", "△", "◇", "♢", "␢", "ƀ"].find((name) =>
+    read.has(tapeAlphabet.indexOf(name)),
+  );
 }
 
 function declaredTapes(draft: Draft): number | undefined {

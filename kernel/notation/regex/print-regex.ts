@@ -7,6 +7,7 @@ import {
   symbolsIn,
 } from "../../theory/regex/expression";
 import { EPSILONS } from "../spelling";
+import { isForeign, looksLikeGroup, notesOnCompany } from "./foreign-signs";
 
 const SHORTEST_RANGE = 4;
 const ALPHANUMERIC = /^(?![εϵλΣØ])[\p{L}\p{Nd}]$/u;
@@ -63,7 +64,8 @@ const escaped = (text: string, signs: RegExp): string =>
     .replace(UNPRINTABLE, (each) => `\\u{${each.codePointAt(0)!.toString(16)}}`);
 
 function printSymbol(name: string): string {
-  return ALPHANUMERIC.test(name) || BARE.test(name) ? name : `"${escaped(name, /["\\]/g)}"`;
+  const bare = (ALPHANUMERIC.test(name) || BARE.test(name)) && !isForeign(name);
+  return bare ? name : `"${escaped(name, /["\\]/g)}"`;
 }
 
 function printClass(names: readonly string[]): string {
@@ -73,7 +75,8 @@ function printClass(names: readonly string[]): string {
       ? run.map(member).join("")
       : `${member(run[0])}-${member(run[run.length - 1])}`,
   );
-  return `[${runs.join("")}]`;
+  const text = `[${runs.join("")}]`;
+  return looksLikeGroup(text) ? text.replace(/[|+,∪(]/g, "\\$&") : text;
 }
 
 function printPower({ min, max }: Repeat, plus: Conventions["plus"]): string {
@@ -105,10 +108,14 @@ export function printExpression(
   return texts.join("");
 }
 
-/** The expression, after a line for the alphabet if that holds symbols which are not used. */
+/** The expression, after a line for the alphabet if that holds symbols which are not used, or are doubtful. */
 export function printRegex({ root, alphabet }: RegexTree, plus?: Conventions["plus"]): string {
   const expression = printExpression(root, plus);
-  if (symbolsIn(root).length === alphabet.length) return expression;
-  const listed = alphabet.map((name) => (name === "," ? '","' : printSymbol(name)));
+  if (
+    symbolsIn(root).length === alphabet.length &&
+    notesOnCompany(expression, alphabet).length === 0
+  )
+    return expression;
+  const listed = alphabet.map(printSymbol);
   return `alphabet: ${listed.join(", ")}\n${expression}`;
 }

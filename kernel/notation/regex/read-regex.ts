@@ -10,6 +10,7 @@ import {
   symbols,
 } from "../../theory/regex/expression";
 import type { Reading } from "../reading";
+import { notesOnCompany, settleForeignSigns, unwrapped } from "./foreign-signs";
 import { Scanner, type Token } from "./scanner";
 
 /** How the text of a regular expression is read. */
@@ -29,16 +30,30 @@ const OPERANDS: readonly Token["kind"][] = ["symbols", "open", "epsilon", "empty
 export function readRegex(source: string, options: RegexOptions = {}): Reading<RegexTree> {
   const { plus = conventions.plus } = options;
   const header = ALPHABET_LINE.exec(source)?.[0];
-  const scanner = new Scanner(source, header?.length ?? 0, options.symbols === "words");
+  const notes: string[] = [];
+  const start = header ? header.length + source.slice(header.length).search(/[\r\n]|$/) : 0;
+  const plain = unwrapped(source, start, notes);
+  const scanner = new Scanner(source, plain, header?.length ?? 0, options.symbols === "words");
   const listed: string[] = [];
   for (let name; header && (name = scanner.listedSymbol()) !== undefined;) listed.push(name);
   const declared =
     header || options.alphabet ? new Set([...listed, ...(options.alphabet ?? [])]) : undefined;
-  const tokens = scanner.all();
+  const tokens = settleForeignSigns(plain, scanner.all(), declared, notes);
   const alphabet = alphabetOf(tokens, declared, scanner);
+  const isZeroOrOne = ({ kind, from, to }: Token): boolean =>
+    kind === "repeat" && /^\{ *0 *, *1 *\}$/.test(source.slice(from, to));
   const root = new Parser(tokens, scanner, plus, alphabet).whole();
 
-  const notes: string[] = [];
+  notes.push(...scanner.notes, ...(declared ? [] : notesOnCompany(plain, alphabet)));
+  if (/[01]/.test(alphabet.join("")) && tokens.some(isZeroOrOne)) {
+    notes.push(
+      "{0,1} is read as a count, “zero or one time”. For the set of 0 and 1, write (0|1).",
+    );
+  }
+  if (plus === "repeat" && tokens.some(({ kind, to }) => kind === "plus" && source[to] === "?"))
+    notes.push(
+      "+? is read as + and then ?, which is *. There is no lazy repetition: write + alone.",
+    );
   const isInfix = (token: Token, i: number): boolean =>
     token.kind === "plus" && OPERANDS.includes(tokens[i + 1].kind);
   if (tokens.some(isInfix)) notes.push(plusNote(plus));

@@ -1,6 +1,6 @@
 import { NotationError, type TextRange } from "../../theory/core/errors";
 import { enforceLimit } from "../../theory/core/limits";
-import { BARS, EPSILONS, QUOTES, spellingAt } from "../spelling";
+import { BARS, EPSILONS, matchAt, QUOTES, spellingAt } from "../spelling";
 
 export type Token = TextRange &
   (
@@ -21,14 +21,29 @@ const SIGNS: readonly (readonly [readonly string[], Unplaced<Token>])[] = [
   [["+"], { kind: "plus" }],
   [["\\cdot", "\\circ", "·", "⋅", "∘"], { kind: "dot" }],
   [EPSILONS.filter((spelling) => !/^[a-z]/i.test(spelling)), { kind: "epsilon" }],
-  [["\\emptyset", "\\varnothing", "∅", "Ø", "⌀", "{}"], { kind: "empty" }],
+  [
+    ["\\emptyset", "\\varnothing", "\\varphi", "\\phi", "\\Phi", "∅", "Ø", "⌀", "{}"],
+    { kind: "empty" },
+  ],
   [["^{\\ast}", "^\\ast", "\\ast", "^{*}", "^*", "*", "∗"], STAR],
   [["^{+}", "^+", "⁺"], { kind: "repeat", min: 1, max: Infinity }],
   [["?"], { kind: "repeat", min: 0, max: 1 }],
-  [["\\Sigma", "Σ"], { kind: "symbols", names: [], negated: true }],
+  [["\\Sigma", "Σ", "∑"], { kind: "symbols", names: [], negated: true }],
 ];
 
 const COUNT = /\^(\d+)|\^\{(\d+)\}|([⁰¹²³⁴⁵⁶⁷⁸⁹]+)|\{ *(\d+) *(?:(,) *(\d*) *)?\}/y;
+const STAR_SIGN = String.raw`\s*(?:[*∗]|\^\{?(?:\*|\\ast))`;
+/** `{a, b}`; or `{a}` under a star, as otherwise it may be a count, or EBNF's repetition. */
+const SET = new RegExp(
+  String.raw`\\?\{(?=[^{},|]+(?:,[^{},|]*[^\s{},|][^{},|]*)+\}|[^{},|]+\}${STAR_SIGN})`,
+  "y",
+);
+/** Under a star, a count from 0 or 1 would say nothing. */
+const IDLE_COUNT = new RegExp(String.raw`\{ *[01] *(?:, *\d+ *)?\}${STAR_SIGN}`, "y");
+const COUNT_BY_LETTER = /^\{ *(?:(?:\d+|[k-n]) *, *)?[k-n] *\}$/;
+const LATEX =
+  /\\(?:cup|cdot|circ|mid|left|ast|Sigma|(?:var)?epsilon|lambda|emptyset)|^\s*\$.*\$\s*$|\^[*{]/s;
+const LATEX_SPACE = /\\[,;:! ]|\\q?quad|~/y;
 const WORD = /[\p{L}\p{Nd}_][\p{L}\p{M}\p{Nd}_]*/uy;
 const CHARACTER = /\P{M}\p{M}*|\p{M}/uy;
 const CODE_POINT = /\\u(?:\{([\da-f]{1,5}|10[\da-f]{4})\}|([\da-f]{4}))/iy;
@@ -52,25 +67,37 @@ function span(first: string, last: string): string[] {
 export class Scanner {
   /** Runs of several letters that spaces set apart, which may have been meant as one symbol. */
   readonly spacedWords: string[] = [];
+  readonly notes = new Set<string>();
+  private readonly latex: boolean;
+  private inSet = false;
+  /** The texts of the sets so far. */
+  private readonly sets = new Set<string>();
+  private afterOperand = false;
   private endOfWord = 0;
   private spanned = 0;
 
   constructor(
+    private readonly typed: string,
+    /** The text without what wraps it, at the same offsets. */
     readonly source: string,
     private offset: number,
     private readonly wholeWords: boolean,
-  ) {}
+  ) {
+    this.latex = LATEX.test(typed.replace(/"(?:\\.|[^"\\])*"|\[(?:\\.|[^\]\\])*\]/g, ""));
+  }
 
   fail(range: TextRange, reason: string, fix: string): never {
-    throw new NotationError(this.source, range, reason, fix);
+    throw new NotationError(this.typed, range, reason, fix);
   }
 
   all(): Token[] {
     const tokens: Token[] = [];
     while (tokens.at(-1)?.kind !== "end") {
-      this.take(/[\s\u200B]*/y);
+      this.skipSpace();
       const from = this.offset;
-      tokens.push({ ...this.next(), from, to: this.offset });
+      const token = this.signOfSet() ?? this.next();
+      tokens.push({ ...token, from, to: this.offset });
+      this.afterOperand = !["open", "bar", "dot"].includes(token.kind);
       enforceLimit("expressionSize", tokens.length / 3, "Reading the expression");
     }
     return tokens;
@@ -89,6 +116,41 @@ export class Scanner {
     return match;
   }
 
+  private skipSpace(): void {
+    this.take(/[\s\u200B]*/y);
+    for (let space; this.latex && (space = this.take(LATEX_SPACE)?.[0]); this.take(/\s*/y)) {
+      if (!/^\s*\$|\\[a-z]{3}/i.test(this.typed))
+        this.notes.add(
+          `${space} is read as LaTeX's space. For the symbol, write "${space.at(-1)}".`,
+        );
+    }
+  }
+
+  /** The braces and commas of a set such as `{a, b}`, as the brackets and bars of a choice. */
+  private signOfSet(): Unplaced<Token> | undefined {
+    const { source, offset: from } = this;
+    if (this.inSet) {
+      if (this.take(/,/y)) return { kind: "bar" };
+      this.inSet = !this.take(/\\?\}/y);
+      return this.inSet ? undefined : { kind: "close" };
+    }
+    const opening = matchAt(SET, source, from);
+    if (opening === undefined || (opening !== "{" && !this.latex)) return undefined;
+    const text = source.slice(from, source.indexOf("}", from) + 1);
+    if (opening === "{" && this.afterOperand && !this.sets.has(text)) {
+      const isCount = matchAt(COUNT, source, from) && !matchAt(IDLE_COUNT, source, from);
+      if (isCount || COUNT_BY_LETTER.test(text)) return undefined;
+      if (matchAt(COUNT, source, from))
+        this.notes.add(
+          `${text} is read as a set of symbols. For a count, bracket it: (a${text})*.`,
+        );
+    }
+    this.sets.add(text);
+    this.inSet = true;
+    this.offset += opening.length;
+    return { kind: "open" };
+  }
+
   private next(): Unplaced<Token> {
     const { source, offset: from } = this;
     if (from >= source.length) return { kind: "end" };
@@ -104,6 +166,11 @@ export class Scanner {
     if (QUOTES.has(source[from])) {
       const name = this.quoted();
       return name === "" ? { kind: "epsilon" } : { kind: "symbols", names: [name] };
+    }
+    if (source[from] === "^" && !this.afterOperand) {
+      const fix =
+        'An expression describes whole words, so leave out ^ and $. Write ε for the empty word, or "^" for the symbol.';
+      this.fail({ from, to: from + 1 }, "There are no anchors.", fix);
     }
     if ("]{}^".includes(source[from])) {
       const [reason, fix] =

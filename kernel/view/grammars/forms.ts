@@ -1,5 +1,7 @@
 import type { Cfg } from "../../theory/grammars/cfg";
 import type { FormViolation } from "../../theory/grammars/forms";
+import { nullableSymbols } from "../../theory/grammars/nullable";
+import { emptyRepetitionText } from "../ll/conflicts";
 import type { Text } from "../model";
 import { text } from "../text";
 import { ruleSpelling } from "./spelling";
@@ -19,5 +21,11 @@ const FAULTS: Record<FormViolation["reason"], string> = {
 
 /** One sentence that names the rule and its fault. */
 export function formViolationText(cfg: Cfg, { rule, reason }: FormViolation): Text {
+  const { lhs, rhs } = cfg.rules[rule];
+  if (reason === "left-recursion" && cfg.helpers?.has(lhs) && rhs.at(-1) === lhs) {
+    const nullable = nullableSymbols(cfg);
+    if (rhs.every((symbol) => nullable[symbol]))
+      return text`It can loop without reading a terminal, as ${emptyRepetitionText(cfg, lhs)}.`;
+  }
   return text`The rule ${ruleSpelling(cfg, rule)} ${FAULTS[reason]}.`;
 }

@@ -58,7 +58,7 @@ export function leftRecursionCause(cfg: Cfg): { clause: Text; inUserRules: boole
   };
 }
 
-const emptyRepetitionText = (cfg: Cfg, helper: number): Text =>
+export const emptyRepetitionText = (cfg: Cfg, helper: number): Text =>
   text`the body of the repetition ${symbolSpelling(cfg, helper)} in ${symbolText(cfg, ownerOf(cfg, helper))} can be empty`;
 
 /** One sentence that names the nonterminal, the look-ahead and the rules. */

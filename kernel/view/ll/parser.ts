@@ -3,11 +3,10 @@ import { leftRecursiveLoops } from "../../theory/grammars/loops";
 import type { LlRow } from "../../theory/ll/table";
 import { heading, note, omissionNote, paragraph, verdict } from "../blocks";
 import { firstFollowView } from "../grammars/first-follow";
-import { listed, ownerOf, symbolsSpelling } from "../grammars/spelling";
+import { symbolsSpelling } from "../grammars/spelling";
 import type { Step, Text, View } from "../model";
-import { symbolText } from "../symbols";
 import { code, counted, sub, text } from "../text";
-import { conflictsView } from "./conflicts";
+import { conflictsView, leftRecursionCause } from "./conflicts";
 import { fittingTableView } from "./table";
 import { className, type LlWording } from "./wording";
 
@@ -22,22 +21,19 @@ function verdictView({ cfg, table }: LlWording): View {
     return [verdict(true, `The grammar is ${name}, ${also} strong ${name}.`)];
   }
   const count = `${complete ? "" : "at least "}${counted(conflicts.length, "conflict")}`;
-  const recursive = [
-    ...new Set(
-      leftRecursiveLoops(cfg).flatMap(({ members }) => members.map((s) => ownerOf(cfg, s))),
-    ),
-  ];
-  const culprits = listed(recursive, (symbol) => symbolText(cfg, symbol));
+  const cause = leftRecursiveLoops(cfg).length > 0 ? leftRecursionCause(cfg) : undefined;
   return [
     verdict(
       false,
       `The grammar is not ${name}${conflicts[0].kind === "left-recursion" ? "" : `: it has ${count}`}.`,
     ),
-    ...(recursive.length === 0
+    ...(cause === undefined
       ? []
       : [
           note(
-            text`${culprits} ${recursive.length === 1 ? "is" : "are"} left-recursive, so no k will do. Try ${code("toLL1()")} or ${code("removeLeftRecursion()")}.`,
+            cause.inUserRules
+              ? text`${cause.clause}, so no k will do. Try ${code("toLL1()")} or ${code("removeLeftRecursion()")}.`
+              : text`No k will do, as ${cause.clause}. Rewrite it so that each round reads a terminal.`,
           ),
         ]),
   ];

@@ -4,6 +4,7 @@ import type { Rivals } from "../../theory/machines/rivals";
 import type { Input, Word } from "../../theory/words/input";
 import { abridged } from "../automata/phrases";
 import { omissionNote, paragraph, row, table, verdict } from "../blocks";
+import { memberText } from "../grammars/spelling";
 import type { Annotations, Row, Text, View } from "../model";
 import { counted, set, state, terminal, text, variable, word } from "../text";
 
@@ -40,7 +41,7 @@ export function commonSets(
   const accepting = control.states.filter((_, number) => control.accepting.has(number));
   return {
     Q: [variable("Q"), wholeSet(control.states, state)],
-    Σ: ["Σ", wholeSet(alphabet, terminal)],
+    Σ: ["Σ", wholeSet(alphabet, memberText)],
     F: [variable("F"), wholeSet(accepting, state)],
   };
 }

@@ -12,6 +12,7 @@ import { heading, note, row, table } from "../blocks";
 import { formViolationText } from "../grammars/forms";
 import { emptyLanguageNote } from "../grammars/notes";
 import { listed, symbolSpelling } from "../grammars/spelling";
+import { leftRecursionCause } from "../ll/conflicts";
 import { conflictCounts, conflictSentence, conflictView, isSmall } from "../lr/conflict";
 import { LrWording, METHOD_NAMES } from "../lr/wording";
 import type { Annotations, Text, View } from "../model";
@@ -107,7 +108,10 @@ function leastKAnswer(cfg: Cfg, least: LeastK, maxK: number, endMarker: string):
     return { holds: true, answer: text`${k} = ${last.k}`, reason };
   }
   if (outcome === "left-recursion") {
-    return { holds: false, reason: text`A left-recursive grammar is LL(${k}) for no ${k}.` };
+    return {
+      holds: false,
+      reason: text`No ${k} will do, as ${leftRecursionCause(last.cfg).clause}.`,
+    };
   }
   if (outcome === "whole-input") {
     const { nonterminal } = last.conflicts.find((each) =>

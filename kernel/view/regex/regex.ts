@@ -12,6 +12,7 @@ import type { WordInput } from "../../theory/words/input";
 import { abridged } from "../automata/phrases";
 import { automatonRunView } from "../automata/run";
 import { note, paragraph } from "../blocks";
+import { memberText } from "../grammars/spelling";
 import type { Text, View } from "../model";
 import { code, counted, set, sub, sup, terminal, text } from "../text";
 
@@ -70,7 +71,7 @@ export function regexView(regex: RegexTree, plus: Plus, notes: readonly string[]
   const body = [paragraph(expressionText(root, { plus, most }))];
   const remarks = notes.map(note);
   if (symbolsIn(root).length < alphabet.length)
-    remarks.unshift(note(text`The alphabet is ${set(abridged(alphabet, terminal))}.`));
+    remarks.unshift(note(text`The alphabet is ${set(abridged(alphabet, memberText))}.`));
   if (piecesOf(root, most + 1).length > most) {
     const size = counted(root.size, "symbol or operator", "symbols and operators");
     return [

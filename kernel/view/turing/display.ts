@@ -7,6 +7,7 @@ import {
   turingRivals,
 } from "../../theory/turing/turing";
 import { note } from "../blocks";
+import { memberText } from "../grammars/spelling";
 import { controlDiagram, machineDisplay, type Picture, plainLines } from "../machines/diagram";
 import {
   commonSets,
@@ -104,7 +105,7 @@ export function turingTuple(machine: Turing): View {
   ];
   return tupleView(
     join(members, ", "),
-    [Q, Σ, ["Γ", wholeSet(machine.tapeAlphabet, terminal)], F],
+    [Q, Σ, ["Γ", wholeSet(machine.tapeAlphabet, memberText)], F],
     [...(machine.inputSymbols ? [] : [GUESSED_ALPHABET]), ...turingTable(machine)],
   );
 }

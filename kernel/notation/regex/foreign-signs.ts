@@ -1,0 +1,113 @@
+import { NotationError } from "../../theory/core/errors";
+import { EMPTY_SETS, LIKE_EPSILON, mayMeanEpsilon } from "../spelling";
+import type { Token } from "./scanner";
+
+/** What other notations for regular expressions have, and this one would take for symbols. */
+
+const NAME = /^\s*(?:(?:[rRL]|L\(\w+\))(?:_?\d|[₀-₉])?\s*=|\p{L}[\p{L}\p{N}_]* +:?= )(?=.*\S)/u;
+const WRAPPED = /^(\s*)(\$\$?|\/)(.*[^\\])\2([a-z]*)\s*$/s;
+
+/**
+ * The text from `start` on without `r =`, `$…$` or `/…/`. Spaces take their place, so every offset
+ * stays the same.
+ */
+export function unwrapped(source: string, start: number, notes: string[]): string {
+  let rest = source.slice(start);
+  const [, space, mark, inside, flags] = WRAPPED.exec(rest) ?? [];
+  const wraps = mark !== undefined && !inside.replace(/\\.|\[.*?\]/g, "").includes(mark[0]);
+  if (wraps && mark === "/" && /^[gimsuy]+$/.test(flags)) {
+    const from = source.lastIndexOf(flags);
+    throw new NotationError(
+      source,
+      { from, to: from + flags.length },
+      "An expression has no flags.",
+      'Remove them and the slashes, and write [aA] for either case. For the symbol, write "/".',
+    );
+  }
+  if (wraps && flags === "") {
+    rest = (" ".repeat(space.length + mark.length) + inside).padEnd(rest.length);
+    if (mark === "/" || !/[\\^]/.test(inside))
+      notes.push(`The ${mark} at each end is left out. For the symbol, write "${mark[0]}".`);
+  }
+  const name = NAME.exec(rest)?.[0];
+  if (name !== undefined) {
+    rest = rest.slice(name.length).padStart(rest.length);
+    notes.push(`“${name.trim()}” is read as a name, and left out. For the symbol, write "=".`);
+  }
+  return source.slice(0, start) + rest;
+}
+
+const ADVICE: ReadonlyMap<string, string> = new Map(
+  (
+    [
+      [LIKE_EPSILON, "For the empty word, write ε"],
+      [[",", "∨"], "For a choice, write |"],
+      [["∩", "&"], "For an intersection, use intersect()"],
+      [["¬", "~"], "For a complement, use complement()"],
+      [["∖"], "For a difference, use difference()"],
+      [["…", "⋯"], "For a range, write [a-z]"],
+      [["⋆", "★", "✱", "＊"], "For repetition, write *"],
+      [["ⁿ", "ᵏ", "ⁱ"], "A count is a number, as in a^3"],
+      [["$"], "An expression describes whole words, and needs no anchor"],
+    ] as const
+  ).flatMap(([signs, advice]) => signs.map((sign) => [sign, advice] as const)),
+);
+
+/** Whether a symbol needs quotes to be read without a note, wherever it stands. */
+export const isForeign = (name: string): boolean =>
+  ADVICE.has(name) || EMPTY_SETS.includes(name) || name === "/" || name === "=";
+
+/** Whether a class may be meant as a choice or a group, as `[a, b]` and `[(ab)*]` are. */
+export function looksLikeGroup(text: string): boolean {
+  return /^\[.*(?:[^\W_] ?[|+,∪] ?[^\W_]|(?<!\\)\([^\W_].*\))/.test(text.slice(0, 200));
+}
+
+/** Reads ` U ` as union and `Φ` as ∅, and notes the signs that stay symbols, unless `declared`. */
+export function settleForeignSigns(
+  source: string,
+  tokens: readonly Token[],
+  declared: ReadonlySet<string> | undefined,
+  notes: string[],
+): Token[] {
+  const noted = new Set<string>();
+  const onlyCapital = !/(?<![\\\p{L}])(?!U|Σ|Φ)\p{Lu}/u.test(source);
+  const settled = tokens.map((token, index): Token => {
+    const { from, to } = token;
+    const sign = source.slice(from, to);
+    if (token.kind !== "symbols" || declared?.has(sign)) return token;
+    const read = (meaning: string, kind: "bar" | "empty"): Token => {
+      noted.add(`${sign} is read as ${meaning}. For the symbol, write "${sign}".`);
+      return { kind, from, to };
+    };
+    if (EMPTY_SETS.includes(sign)) return read("∅, the empty language", "empty");
+    const between = index > 0 && ["symbols", "open", "epsilon"].includes(tokens[index + 1].kind);
+    if (sign === "U" && onlyCapital && between && /^\sU\s$/.test(source.slice(from - 1, to + 1)))
+      return read("union", "bar");
+    if (ADVICE.has(sign))
+      noted.add(`“${sign}” is read as a symbol. ${ADVICE.get(sign)}; for the symbol, "${sign}".`);
+    if (looksLikeGroup(sign))
+      noted.add(
+        "Square brackets hold a class, in which every sign is a symbol. Write a class as [ab], and a group as (a|b).",
+      );
+    return token;
+  });
+  notes.push(...noted);
+  return settled;
+}
+
+/** Notes on symbols that are doubtful only in this company. An alphabet line settles them. */
+export function notesOnCompany(source: string, alphabet: readonly string[]): string[] {
+  const unquoted = source.replace(/\\.|"(?:\\.|[^"\\])*"|\[(?:\\.|[^\]\\])*\]/g, "\0");
+  const has = (name: string): boolean => alphabet.includes(name) && unquoted.includes(name);
+  const [, range] = /[(|](\d-\d|[a-z]-[a-z]|[A-Z]-[A-Z])[)|]/.exec(unquoted) ?? [];
+  const loneU = has("U") && alphabet.length > 1 && !alphabet.some((name) => /[A-TV-Z]/.test(name));
+  return [
+    ...(loneU && /[^(|]U[^)|*]/.test(unquoted)
+      ? ["U is read as a symbol. For union, write | or ∪."]
+      : []),
+    ...(has("e") && mayMeanEpsilon("e", alphabet)
+      ? ["e is read as a symbol. For the empty word, write ε."]
+      : []),
+    ...(range ? [`${range} is read as three symbols. For a range, write [${range}].`] : []),
+  ];
+}
