@@ -54,6 +54,18 @@ describe("the saved view", () => {
   });
 });
 
+test("workings of the size of an exercise stay whole", () => {
+  const G = grammar`S -> id = E | E
+                    E -> E + T | E - T | T
+                    T -> T * F | F
+                    F -> ( E ) | id | - F`;
+  const N = regex`(a|b)*a(a|b)^3`.toAutomaton();
+  const lr1 = G.lr("lr1");
+  for (const value of [lr1.explain(), lr1.diagram(), N.toDfa().explain()]) {
+    expect(value.toMimeBundle()["text/plain"]).not.toContain("outputSize");
+  }
+});
+
 describe("a display past outputSize", () => {
   test("is shortened, says so, and is whole once the limit is raised", () => {
     const working = E.lr().explain();

@@ -16,7 +16,7 @@ describe("the bottom-up pushdown automaton", () => {
     const machine = grammar(rules).toPda("bottom-up");
     for (const repeats of [10, 1000]) {
       const word = `${"x+(x+x)*".repeat(repeats)}x`;
-      configure({ limits: { items: 500 * word.length } });
+      configure({ limits: { items: 1000 * word.length } });
       expect(machine.accepts(word)).toBe(true);
       expect(machine.accepts(`${word})`)).toBe(false);
     }

@@ -135,7 +135,7 @@ export class LlConflict extends Explainable {
         input: frozen([...read, ...rest].map((symbol) => cfg.names[symbol])),
         position: read.length,
       });
-    return (this.#examples ??= frozen(examples.of(this.#conflict).map(named)));
+    return (this.#examples ??= frozen(examples.of(this.#conflict, Infinity).map(named)));
   }
 
   /** A sentence that leads the parser to this conflict: the first of the `examples`. */

@@ -4,7 +4,7 @@ import type { Nfa } from "../automata/nfa";
 import { findSelfEmbedding } from "../automata/self-embedding";
 import { accepts } from "../automata/simulate";
 import { wordsOf } from "../automata/words";
-import { enforceLimit, withinLimits } from "../core/limits";
+import { enforceLimit, limits, withinLimits } from "../core/limits";
 import { type Cfg, terminalNames } from "../grammars/cfg";
 import { sentencesUpTo } from "../grammars/sentences";
 import { findParseFailure } from "../parsing/earley";
@@ -33,6 +33,8 @@ export type LanguageComparison =
       /** For each length from 0 on which the two agree, their number of words. */
       readonly agreeing: readonly number[];
     };
+
+const ACTIVITY = "Comparing the words length by length";
 
 /** Without a length from the user, the search goes this far unless that would take more words than this. */
 const DEFAULT_LENGTH = 20;
@@ -103,8 +105,12 @@ function compareByLength(
   const search = (): Witness | undefined => {
     for (let length = 0, shorter = 0, repeated = 0; length <= maxLength; length++) {
       // Each length goes through all the shorter ones again, with or without words.
-      enforceLimit("items", (repeated += shorter), "Comparing the words length by length");
+      enforceLimit("items", (repeated += shorter), ACTIVITY);
       if (wanted === undefined && expectedWords(agreeing) > DEFAULT_WORDS) break;
+      // Close to the limit, the growth so far tells whether the next length would pass it.
+      if (Math.max(...agreeing.slice(-2)) > limits.words / 20) {
+        enforceLimit("words", expectedWords(agreeing), ACTIVITY);
+      }
       const ours = wordsOfLength(first, length, Infinity);
       const theirs = wordsOfLength(second, length, ours.size + 1);
       for (const [key, word] of theirs) if (!ours.has(key)) return { word, acceptedBy: names[1] };

@@ -38,6 +38,8 @@ export class Lookaheads {
   private follows: Words[] | undefined;
   private readonly prefixes = new WeakMap<Words, Map<number, { from: number; words: Words }>>();
   private held = 0;
+  /** All the work so far, in the unit of the limit on items. */
+  work = 0;
 
   constructor(
     readonly cfg: Cfg,
@@ -71,6 +73,7 @@ export class Lookaheads {
    */
   concatenate(sets: Iterable<Words>, spent = { joins: 0 }): Set<string> {
     const words = new Set<string>();
+    const joinsBefore = spent.joins;
     let open = new Set([""]);
     for (const set of sets) {
       const longer = new Set<string>();
@@ -87,6 +90,7 @@ export class Lookaheads {
       if (open.size === 0) break;
     }
     for (const word of open) words.add(word);
+    this.work += (spent.joins - joinsBefore) / JOINS_PER_ITEM;
     return words;
   }
 
@@ -114,18 +118,20 @@ export class Lookaheads {
   followSources(): FollowSource[] {
     const { cfg } = this;
     const reachable = reachableSymbols(cfg);
+    const spent = { joins: 0 };
     let held = 0;
     return cfg.rules.flatMap(({ lhs, rhs }, rule) => {
       const sources: FollowSource[] = [];
       let rest: Words = new Set([""]);
-      for (let position = rhs.length - 1; reachable[lhs] && position >= 0; position--) {
+      const leftmost = reachable[lhs] ? rhs.findIndex((symbol) => !isTerminal(cfg, symbol)) : -1;
+      for (let position = rhs.length - 1; leftmost >= 0 && position >= leftmost; position--) {
         if (!isTerminal(cfg, rhs[position])) {
           const closed = new Set([...rest].filter((word) => this.isClosed(word)));
           const open = [...rest].filter((word) => !closed.has(word));
           enforceLimit("lookaheads", (held += rest.size), this.activity);
           sources.push({ rule, position, closed, open });
         }
-        if (position > 0) rest = this.concatenate([this.first(rhs[position]), rest]);
+        if (position > leftmost) rest = this.concatenate([this.first(rhs[position]), rest], spent);
       }
       return sources.reverse();
     });

@@ -23,6 +23,7 @@ interface Context {
 
 /** Among sentences of one length, fewer steps win. */
 const STEP_BESIDE_LENGTH = 2 ** -20;
+const SPANS_PER_ITEM = 4;
 
 /**
  * Finds the derivations that produce a given short word: why it is in a First or Follow set, and
@@ -35,6 +36,7 @@ export class PrefixSearch {
   private readonly step: number;
   /** Per nonterminal, at `from * width + to`, the best tree for that stretch of the word. */
   private readonly spans: (Match | undefined)[][];
+  private spansTried = 0;
   private contexts: (Context | undefined)[] | undefined;
 
   constructor(
@@ -45,9 +47,17 @@ export class PrefixSearch {
   ) {
     this.width = word.length + 1;
     this.step = yields ? STEP_BESIDE_LENGTH : 1;
-    enforceLimit("items", cfg.nonterminalCount * this.width ** 2, "Finding a derivation");
+    enforceLimit(
+      "items",
+      this.width ** 2 * Math.max(cfg.nonterminalCount, this.width / 24),
+      "Finding a derivation",
+    );
     this.spans = cfg.rulesOf.map(() => []);
-    updateUntilStable(cfg, (rule) => this.improveSpans(rule));
+    updateUntilStable(cfg, (rule) => {
+      const improved = this.improveSpans(rule);
+      enforceLimit("items", this.spansTried / SPANS_PER_ITEM, "Finding a derivation");
+      return improved;
+    });
   }
 
   /** Trees for `symbols` that derive the word, if there are any. */
@@ -103,6 +113,7 @@ export class PrefixSearch {
       visit?.(position, matches);
       const longer: (Match | undefined)[] = [];
       matches.forEach((next, middle) => {
+        this.spansTried += middle + 1;
         for (let from = 0; from <= middle; from++) {
           const head = this.span(symbols[position], from, middle);
           const cost = (head?.cost ?? Infinity) + next!.cost;

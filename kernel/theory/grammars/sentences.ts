@@ -6,6 +6,8 @@ import { WordPacker } from "./packed-words";
 import { shortestContexts, shortestYields, yieldLength } from "./shortest";
 
 const ACTIVITY = "Listing the sentences";
+/** A set costs as much as this many words in it. */
+const SET_WEIGHT = 30;
 
 /** A symbol, or the symbols of a rule from some position on. */
 interface Part {
@@ -46,6 +48,7 @@ export function* sentencesUpTo(
     .sort((a, b) => leastOf(b) - leastOf(a));
   let active: number[] = [];
   let held = 0;
+  let listed = 0;
   // Each word joins two shorter ones, so a gap as long as the longest word is never crossed.
   for (let length = 1, longest = 1; length <= Math.min(maxLength, 2 * longest); length++) {
     while (waiting.length > 0 && leastOf(waiting.at(-1)!) <= length) active.push(waiting.pop()!);
@@ -59,7 +62,7 @@ export function* sentencesUpTo(
       const found = isLetter && length === 1 ? new Set([packer.letter(component[0])]) : words;
       if (found.size === 0) continue;
       longest = length;
-      held += found.size * (members.some((part) => part.pair) ? 2 + length / 4 : 1);
+      held += SET_WEIGHT + found.size * (members.some((part) => part.pair) ? 2 + length / 4 : 1);
       for (const part of members) {
         part.words.set(length, found);
         enforceLimit("words", (part.count += found.size), ACTIVITY);
@@ -72,6 +75,7 @@ export function* sentencesUpTo(
     }
     reportProgress(ACTIVITY, parts[cfg.start].count, "sentences");
     for (const word of [...(parts[cfg.start].words.get(length) ?? [])].sort()) {
+      if (all) enforceLimit("items", (listed += length), ACTIVITY);
       yield packer.unpack(word);
     }
   }

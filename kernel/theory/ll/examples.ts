@@ -1,12 +1,9 @@
+import { enforceLimit } from "../core/limits";
+import type { DerivationTree } from "../grammars/derivation-tree";
 import type { Occurrence } from "../grammars/first-follow";
-import { frontierOf, sidesOf } from "../grammars/partial-trees";
+import { sidesOf } from "../grammars/partial-trees";
 import type { PrefixSearch } from "../grammars/prefix-search";
-import {
-  type ShortestYields,
-  shortestWord,
-  shortestYields,
-  yieldLength,
-} from "../grammars/shortest";
+import { type ShortestYields, shortestYields, yieldLength } from "../grammars/shortest";
 import { searchFor } from "../grammars/why";
 import type { LlConflict, LlRow, LlTable } from "./table";
 
@@ -18,6 +15,8 @@ export interface ConflictExample {
 }
 
 const CACHED_SEARCHES = 64;
+/** More than any display shows on one side of the look-ahead. */
+const NEAR = 64;
 
 /** Finds short sentences that lead an LL parser into its conflicts. */
 export class ConflictExamples {
@@ -30,11 +29,12 @@ export class ConflictExamples {
 
   /**
    * One example per rule, from one and the same configuration if that can be found; in a strong
-   * table there may be none. A useless rule has no example.
+   * table there may be none. A useless rule has no example. A shortest sentence can be
+   * exponentially long, so only `reach` tokens are given on each side of the look-ahead.
    */
-  of({ kind, row, lookahead, rules }: LlConflict): ConflictExample[] {
+  of({ kind, row, lookahead, rules }: LlConflict, reach: number = NEAR): ConflictExample[] {
     if (kind === "left-recursion") return [];
-    const { cfg } = this.table;
+    const { cfg, k } = this.table;
     const search = this.search(lookahead);
     const exampleAt = (
       path: readonly Occurrence[] | undefined,
@@ -44,7 +44,9 @@ export class ConflictExamples {
       const { left, right } = sidesOf(cfg, path);
       const trees = search.derive([...cfg.rules[rule].rhs, ...right]);
       if (!trees || yieldLength(this.yields, left) === Infinity) return [];
-      return [{ rule, read: shortestWord(this.yields, left), rest: frontierOf(trees) }];
+      const before = left.map((symbol) => this.yields.tree[symbol]);
+      const read = this.tokensOf(before, "last", reach).reverse();
+      return [{ rule, read, rest: this.tokensOf(trees, "first", k + reach) }];
     };
     const paths = rules.map((rule) => search.contextOf(row.nonterminal, cfg.rules[rule].rhs));
     for (const path of row.context ? [...paths, pathTo(row)] : paths) {
@@ -52,6 +54,26 @@ export class ConflictExamples {
       if (examples.length === rules.length) return examples;
     }
     return rules.flatMap((rule, index) => exampleAt(paths[index], rule));
+  }
+
+  /** Up to `most` leaves of some trees, from one end inwards. */
+  private tokensOf(
+    trees: readonly DerivationTree[],
+    end: "first" | "last",
+    most: number,
+  ): number[] {
+    const { tree: shortest, length } = this.yields;
+    const tokens: number[] = [];
+    const pending = end === "first" ? trees.toReversed() : [...trees];
+    for (let node = pending.pop(); node && tokens.length < most; node = pending.pop()) {
+      const { symbol, rule, children } = node;
+      if (rule === undefined) tokens.push(symbol);
+      if (node === shortest[symbol] && length[symbol] === 0) continue;
+      const toCome = node === shortest[symbol] && rule !== undefined ? length[symbol] : 0;
+      enforceLimit("items", Math.min(most, tokens.length + toCome), "Writing out an example");
+      for (const child of end === "first" ? children.toReversed() : children) pending.push(child);
+    }
+    return tokens;
   }
 
   private search(lookahead: string): PrefixSearch {

@@ -1,4 +1,4 @@
-import { LimitError } from "../core/limits";
+import { LimitError, limits } from "../core/limits";
 import type { Cfg } from "../grammars/cfg";
 import { leftRecursiveLoops } from "../grammars/loops";
 import { type LlTable, llTable } from "./table";
@@ -15,10 +15,14 @@ export interface LeastK {
   readonly tables: readonly LlTable[];
 }
 
+const WORK_PER_LOOKAHEAD = 2;
+
 /** Tries k = 1 up to `bound`. Whether any k will do is undecidable. */
 export function leastK(cfg: Cfg, bound: number, strong: boolean = false): LeastK {
   const tables: LlTable[] = [];
-  for (let k = 1; k <= bound; k++) {
+  for (let k = 1, work = 0; k <= bound; k++) {
+    // Every table is kept, so they count together.
+    if (work > limits.lookaheads) return { outcome: "limit", tables };
     try {
       tables.push(llTable(cfg, k, strong));
     } catch (error) {
@@ -26,6 +30,7 @@ export function leastK(cfg: Cfg, bound: number, strong: boolean = false): LeastK
       throw error;
     }
     const { conflicts, sets } = tables[k - 1];
+    work += sets.work / WORK_PER_LOOKAHEAD;
     if (conflicts.length === 0) return { outcome: "found", k, tables };
     if (k === 1 && leftRecursiveLoops(cfg).length > 0) return { outcome: "left-recursion", tables };
     if (conflicts.some(({ lookahead }) => lookahead.endsWith(sets.end))) {

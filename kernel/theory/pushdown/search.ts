@@ -8,6 +8,9 @@ import { acceptsIn, type Pushdown } from "./pushdown";
 
 const ACTIVITY = "The search for a move sequence";
 const NONE = -1;
+/** What they count against the limit on items. An offer that is turned down counts 1. */
+const ITEM_WEIGHT = 4;
+const NODE_WEIGHT = 8;
 
 export interface SearchResult {
   readonly accepted: boolean;
@@ -102,7 +105,8 @@ class Search {
   private readonly neighbours: Neighbours | undefined;
   private readonly bottom: StackNode = { id: 0, cost: 0, edges: [] };
   private nodeCount = 1;
-  private held = 0;
+  private work = 0;
+  private settledCount = 0;
   /** Pairs of histories, each a pair's index, NONE, or a move written as -2 - move. */
   private readonly histories = new IntList();
   /** Items for later places in the input. */
@@ -158,8 +162,8 @@ class Search {
     for (let item = this.queue.pop(); item; item = this.queue.pop()) {
       const { point, node, length } = item;
       if (length > this.shortest.get(this.keyOf(item))!) continue;
-      enforceLimit("items", (this.held += point ? 1 : 4), ACTIVITY);
-      if (this.held % 65536 < 4) reportProgress(ACTIVITY, place, "symbols");
+      this.spend(point ? ITEM_WEIGHT : NODE_WEIGHT);
+      if (++this.settledCount % 65536 === 0) reportProgress(ACTIVITY, place, "symbols");
       const history = this.concatenate(item.before, item.after);
       if (point) this.follow(settled[settled.push({ point, node, length, history }) - 1], place);
       else this.push(item, history);
@@ -173,7 +177,12 @@ class Search {
     return node.id * kinds + (point ? point.id : this.points.length + move + 1);
   }
 
+  private spend(work: number): void {
+    enforceLimit("items", (this.work += work), ACTIVITY);
+  }
+
   private offer(item: Item): void {
+    this.spend(1);
     const key = this.keyOf(item);
     const known = this.shortest.get(key);
     if (known !== undefined && known <= item.length) return;
@@ -265,7 +274,7 @@ class Search {
 
   private newNode(cost: number): StackNode {
     const node = { id: this.nodeCount++, cost, edges: [], waiting: [], shared: undefined };
-    this.held += 4;
+    this.spend(NODE_WEIGHT);
     this.open.push(node);
     return node;
   }

@@ -20,13 +20,16 @@ export function searchFailureView(
   const { cfg, conflicts } = closest;
   const { style } = new LlWording(closest, conventions);
   const further = exhausted ? "" : ` To search further, run toLL1({ maxTries: ${10 * maxTries} }).`;
+  const extent = exhausted
+    ? `among ${counted(tried, "grammar")} tried`
+    : `within the bound of ${counted(maxTries, "try", "tries")}`;
   const only =
     cfg.rules.length <= MOST_RULES_LISTED
       ? undefined
       : [...new Set(conflicts.slice(0, MOST_CONFLICTS).map(({ row }) => row.nonterminal))];
   return [
     paragraph(
-      `No LL(1) grammar was found among ${counted(tried, "grammar")} tried. The closest has ${counted(conflicts.length, "conflict")}:`,
+      `No LL(1) grammar was found ${extent}. The closest has ${counted(conflicts.length, "conflict")}:`,
     ),
     {
       kind: "list",

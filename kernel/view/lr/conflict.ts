@@ -1,4 +1,4 @@
-import { limits } from "../../theory/core/limits";
+import { limits, withinLimits } from "../../theory/core/limits";
 import { isTerminal } from "../../theory/grammars/cfg";
 import { type Counterexample, counterexample } from "../../theory/lr/counterexample";
 import { type Conflict, conflictKind, type LrTable } from "../../theory/lr/table";
@@ -6,7 +6,7 @@ import { Walker } from "../../theory/lr/walker";
 import { leftSide } from "../../theory/parsing/items";
 import { DOT } from "../../theory/parsing/tree-walks";
 import { heading, note, omissionNote, paragraph, row, table } from "../blocks";
-import type { Step, Text, View } from "../model";
+import type { Paragraph, Step, Text, View } from "../model";
 import { aroundDot } from "../parsing/items";
 import { treeView } from "../parsing/tree";
 import { symbolsText, symbolText } from "../symbols";
@@ -87,7 +87,8 @@ export function allConflictsView(wording: LrWording): View {
 
 /** A conflict with its cause, an input that reaches it, and the derivation behind each action. */
 export function conflictView(wording: LrWording, conflict: Conflict): View {
-  const example = counterexample(wording.table, conflict);
+  const example = withinLimits(() => counterexample(wording.table, conflict));
+  if (!example) return withoutExamples(wording, conflict);
   const kind = conflictKind(conflict).replace(/^./, (letter) => letter.toUpperCase());
   const doubt = example.finding === "undecided" ? ", or an ambiguity not found" : "";
   const cause = CAUSE_NAMES[causeOf(wording.table, conflict)] + doubt;
@@ -100,10 +101,21 @@ export function conflictView(wording: LrWording, conflict: Conflict): View {
   ];
 }
 
+function withoutExamples(wording: LrWording, conflict: Conflict): Paragraph[] {
+  return [
+    paragraph(conflictSentence(wording, conflict)),
+    note("The shortest input that reaches this conflict is too long to write out."),
+  ];
+}
+
 /** The same as a working: the way to the state, then each action. */
 export function conflictWorking(wording: LrWording, conflict: Conflict): View {
   const { cfg, table: lr } = wording;
-  const example = counterexample(lr, conflict);
+  const example = withinLimits(() => counterexample(lr, conflict));
+  if (!example) {
+    const [clash, ...body] = withoutExamples(wording, conflict);
+    return [{ kind: "steps", steps: [{ text: clash.text }], body }];
+  }
   const steps: Step[] = [{ text: text`The parser starts in ${stateText(0)}.` }];
   let state = 0;
   for (const symbol of example.readings[0].stack.slice(0, limits.shownSteps)) {

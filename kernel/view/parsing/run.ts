@@ -1,3 +1,4 @@
+import { howToRaise, withinLimits } from "../../theory/core/limits";
 import { type Cfg, terminalNames } from "../../theory/grammars/cfg";
 import { isLanguageEmpty } from "../../theory/grammars/reachable";
 import { type ParsedWord, type ParseFailure, parseWord } from "../../theory/parsing/earley";
@@ -27,16 +28,22 @@ export function parseView(parsed: ParsedWord, counts: TreeCounts): View {
   if (failure) return rejectedView(cfg, input, failure);
   const count = counts.of(root);
   const drawn = Math.min(count, count === Infinity ? TREES_DRAWN - 1 : TREES_DRAWN);
-  const trees = Array.from({ length: drawn }, (_, index) => nthTree(parsed, counts, index));
+  const accepted = verdict(
+    true,
+    text`${inputText(input)} is accepted, with ${treeCountText(counts, root)}.`,
+  );
+  const trees = withinLimits(() =>
+    Array.from({ length: drawn }, (_, index) => nthTree(parsed, counts, index)),
+  );
+  if (!trees) {
+    const raise = code(howToRaise("items"));
+    return [accepted, note(text`The trees are too large to build. To try, run ${raise}.`)];
+  }
   const cause = count === Infinity ? "A nonterminal derives itself, any number of times. " : "";
   const more = note(
     text`${cause}The first ${drawn} trees are drawn; ${code("trees()")} gives all.`,
   );
-  return [
-    verdict(true, text`${inputText(input)} is accepted, with ${treeCountText(counts, root)}.`),
-    ...treesView(cfg, trees, { input }),
-    ...(drawn < count ? [more] : []),
-  ];
+  return [accepted, ...treesView(cfg, trees, { input }), ...(drawn < count ? [more] : [])];
 }
 
 export function rejectedView(cfg: Cfg, input: Input, failure: ParseFailure): View {

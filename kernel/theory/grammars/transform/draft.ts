@@ -26,6 +26,10 @@ export const withoutAngles = (name: string): string => ANGLED.exec(name)?.[2] ??
 const sizeOf = (alternatives: readonly Rhs[]): number =>
   alternatives.reduce((sum, rhs) => sum + rhs.length + 1, 0);
 
+/** Rewriting the same rules again and again costs time without adding size, so that is bounded too. */
+const WRITTEN_PER_BUDGET = 20;
+const WRITTEN_PER_ITEM = 2;
+
 /** A trial outgrew its budget. It never leaves {@link Draft.fits}. */
 class OverBudget extends Error {}
 
@@ -52,6 +56,7 @@ export class Draft {
   private lastNumbers = new Map<string, number>();
   private uncommitted = new Map<number, readonly Rhs[]>();
   private budget = Infinity;
+  private written = 0;
 
   constructor(
     readonly source: Cfg,
@@ -86,6 +91,7 @@ export class Draft {
   fits(budget: number, work: (trial: Draft) => void): boolean {
     const trial = this.fork();
     trial.budget = budget;
+    trial.written = 0;
     try {
       work(trial);
       return true;
@@ -125,6 +131,9 @@ export class Draft {
     this.rules.set(lhs, after);
     this.ruleCount += after.length - before.length;
     this.size += sizeOf(after) - sizeOf(before);
+    this.written += sizeOf(after);
+    if (this.written > WRITTEN_PER_BUDGET * this.budget) throw new OverBudget();
+    enforceLimit("items", this.written / WRITTEN_PER_ITEM, "Transforming the grammar");
     this.expectGrowth(0, 0);
   }
 
