@@ -21,8 +21,6 @@ export function nodeFlags(): string[] {
     "--no-force-async-hooks-checks",
     // The default differs between versions of Node, and the watchdog must know it.
     `--max-semi-space-size=${SEMI_SPACE_MB}`,
-    // All that TypeScript parses at the start is kept, so a space that starts small is copied often.
-    `--min-semi-space-size=${SEMI_SPACE_MB}`,
     // Otherwise Graphviz reserves 10 GB of addresses, to save itself some bounds checks.
     ...(isAddressSpaceCapped() ? ["--disable-wasm-trap-handler"] : []),
     ...process.execArgv.filter((flag) => /^--(max[-_]|stack[-_]size)/.test(flag)),
