@@ -43,6 +43,11 @@ export function omissionNote(
   return [note(text`The first ${counts} are shown. To see more, run ${raiseLimit(limit, total)}.`)];
 }
 
+/** Where a display is cut further, an {@link omissionNote} can still tell the total, but no more. */
+export function withoutShownCount(sentence: string): string {
+  return sentence.replace(/^The first [\d,]+ of (.+) are shown\./, "There are $1 in all.");
+}
+
 /** The call that raises a display limit towards `needed`. */
 export function raiseLimit(limit: DisplayLimit, needed: number): Text {
   const tenfold = limits[limit] * 10;

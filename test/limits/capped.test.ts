@@ -32,6 +32,10 @@ const SHOWN = [
   ['grammar("S -> A0 X \\n X -> x A0 | x A0 y \\n" + doubling(60)).ll()', "a a a • x a a"],
   ['grammar("S -> A0 X \\n X -> x | X X \\n" + doubling(60)).lr()', "too long to write out"],
   ['grammar("S -> A b | A c \\n A -> a A | ε").leastK(1e9).toText()', "grew too large"],
+  [
+    'pda("start: p \\n accept: p \\n stack: Z \\n p -- a, Z / " + "Y ".repeat(2e4) + "--> p").toGrammar()',
+    "rules",
+  ],
 ];
 
 let outcomes: { error?: string; text?: string; size?: number; megabytes: number }[];

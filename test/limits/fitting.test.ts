@@ -79,6 +79,13 @@ describe("a display past outputSize", () => {
     expect(working.toMimeBundle()).toEqual(whole);
   });
 
+  test("no longer claims to show the rows that it has cut", () => {
+    configure({ limits: { outputSize: 20_000 } });
+    const text = regex`a^300`.minimize().table().toMimeBundle()["text/plain"];
+    expect(text).toContain("There are 301 states in all.");
+    expect(text).not.toContain("are shown");
+  });
+
   test("keeps its verdict when names are huge", () => {
     const bundle = automaton(`-> ${"S".repeat(1e6)} -> a F\n() F`)
       .run("a")

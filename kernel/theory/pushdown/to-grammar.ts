@@ -1,3 +1,4 @@
+import { enforceLimit } from "../core/limits";
 import type { Listener } from "../core/listener";
 import { freshName } from "../core/names";
 import { type Cfg, CfgBuilder } from "../grammars/cfg";
@@ -6,6 +7,8 @@ import { withSinglePops } from "./single-pops";
 
 /** Past this many ways to choose the states in between, a long push gets a nonterminal of its own. */
 const MOST_CHOICES = 8;
+/** What a symbol in a triple counts against the limit on items. */
+const SYMBOL_WEIGHT = 40;
 
 export type TripleStep =
   /** The automaton that the rules are read from. */
@@ -49,19 +52,38 @@ function findExits(pda: Pushdown): Exits {
   return exits;
 }
 
+/** After each number of symbols, the states that lie on some way to clear them all. */
+function statesOnTheWay(exits: Exits, { from, symbols, to }: Triple): Set<number>[] {
+  const layers = [new Set([from])];
+  for (const [index, symbol] of symbols.entries()) {
+    layers.push(new Set([...layers[index]].flatMap((state) => [...exits(state, [symbol])])));
+  }
+  layers[symbols.length] = new Set(layers[symbols.length].has(to) ? [to] : []);
+  for (let index = symbols.length - 1; index >= 0; index--) {
+    const goesOn = (state: number): boolean =>
+      [...exits(state, [symbols[index]])].some((next) => layers[index + 1].has(next));
+    layers[index] = new Set([...layers[index]].filter(goesOn));
+  }
+  return layers;
+}
+
 /** The ways to clear a string: one triple for each symbol, or if that is too many, one for them all. */
 function waysToClear(exits: Exits, whole: Triple): Triple[][] {
-  const { from, symbols, to } = whole;
-  if (!exits(from, symbols).has(to)) return [];
+  const { from, symbols } = whole;
+  const layers = statesOnTheWay(exits, whole);
+  if (layers[0].size === 0) return [];
   let ways: Triple[][] = [[]];
   for (const [index, symbol] of symbols.entries()) {
-    const rest = symbols.slice(index + 1);
     ways = ways.flatMap((way) => {
       const state = way.at(-1)?.to ?? from;
       return [...exits(state, [symbol])]
-        .filter((next) => exits(next, rest).has(to))
+        .filter((next) => layers[index + 1].has(next))
         .sort((a, b) => a - b)
-        .map((next) => [...way, { from: state, symbols: [symbol], to: next }]);
+        .map((next, _, choices) => {
+          const longer = choices.length === 1 ? way : [...way];
+          longer.push({ from: state, symbols: [symbol], to: next });
+          return longer;
+        });
     });
     if (ways.length > MOST_CHOICES && symbols.length > 2) return [[whole]];
   }
@@ -84,10 +106,12 @@ export function cfgOfPushdown(original: Pushdown, listen?: Listener<TripleStep>)
   const start = builder.nonterminal(freshName("S", isTaken));
   const numbers = new Map<string, number>();
   const triples: (Triple & { lhs: number })[] = [];
+  let named = 0;
   const numberOf = (triple: Triple): number => {
     const { from, symbols, to } = triple;
     const key = `${from} ${symbols} ${to}`;
     if (!numbers.has(key)) {
+      enforceLimit("items", SYMBOL_WEIGHT * (named += symbols.length), "The triple construction");
       const parts = [
         pda.states[from],
         ...symbols.map((each) => pda.stackAlphabet[each]),

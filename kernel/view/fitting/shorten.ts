@@ -1,4 +1,4 @@
-import { note } from "../blocks";
+import { note, withoutShownCount } from "../blocks";
 import type { Annotations, Block, Cell, Figure, Row, Steps, Table, Text, View } from "../model";
 import { counted, isTextList, muted } from "../text";
 import { isLargerThan } from "./size";
@@ -159,7 +159,7 @@ class Shortener {
     let room = this.characters;
     const cut = (part: Text): Text => {
       if (typeof part === "string") {
-        const kept = startOf(part, room);
+        const kept = startOf(withoutShownCount(part), room);
         room -= part.length;
         return kept;
       }
