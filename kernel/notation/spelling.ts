@@ -24,7 +24,7 @@ export const ARROWS: readonly string[] = [
   "⇒",
 ];
 
-export const BARS: readonly string[] = ["\\mid", "\\vert", "|", "∣", "│", "｜"];
+export const BARS: readonly string[] = ["\\mid", "\\vert", "|", "∣", "│", "｜", "¦"];
 
 export const EPSILONS: readonly string[] = [
   "\\varepsilon",

@@ -15,6 +15,7 @@ import { isLatex, withoutLatex } from "../grammar/latex";
 import { cited, linesOf } from "../grammar/line";
 import { notesOnMissingRules } from "../grammar/near-names";
 import type { GrammarOptions } from "../grammar/read-grammar";
+import { notesOnEpsilon } from "../grammar/rule-notes";
 import { splitWords } from "../grammar/split-words";
 import type { Reading } from "../reading";
 import { EPSILONS } from "../spelling";
@@ -101,8 +102,11 @@ export function readEbnf(
   const bare = added
     .flatMap(({ body }) => symbolsIn(body))
     .filter(({ bare, name }) => bare && !terminals.has(name));
+  const bareNames = new Set(bare.map(({ name }) => name));
   notes.push(
-    ...notesOnMissingRules(new Set(bare.map(({ name }) => name)), [...nonterminals], "= ∅ ."),
+    ...notesOnEpsilon(bareNames, new Set()),
+    ...notesOnForeignSigns(source, bareNames, quotes),
+    ...notesOnMissingRules(bareNames, [...nonterminals], "= ∅ ."),
     ...idleOperators(declarations, cfg).map(([, note]) => note),
     ...notesOnEmptyRepeats(cfg),
   );
@@ -114,6 +118,26 @@ function isSpaced(body: readonly Token[]): boolean {
     (token, index) =>
       index > 0 && token.spaceBefore && token.text !== "|" && body[index - 1].text !== "|",
   );
+}
+
+const FOREIGN_SIGNS: ReadonlyMap<string, string> = new Map([
+  ...["/", "!", "∪"].map((sign) => [sign, "For a choice, write |"] as const),
+  ...["~", "^", "¬"].map((sign) => [sign, "There is no “anything but”: list the choices"] as const),
+  ...["%", "#"].map(
+    (sign) => [sign, 'Write a list as x { "," x }, and a character in quotes'] as const,
+  ),
+]);
+
+/** Operators of other kinds of EBNF, left bare in a grammar that quotes its terminals. */
+function notesOnForeignSigns(source: string, bare: ReadonlySet<string>, quotes: boolean): string[] {
+  if (bare.has("^") && /\^\{?[*+]/.test(source))
+    return ['“^” is read as a terminal. Write a repetition as x* or x+; for the terminal, "^".'];
+  return [...FOREIGN_SIGNS]
+    .filter(([sign]) => bare.has(sign) && (quotes || (sign === "^" && source.includes("[^"))))
+    .map(
+      ([sign, advice]) =>
+        `${cited(sign)} is read as a terminal. ${advice}; for the terminal, "${sign}".`,
+    );
 }
 
 function notesOnEmptyRepeats(cfg: Cfg): string[] {

@@ -1,12 +1,12 @@
-import { EMPTY_SETS } from "../spelling";
+import { EMPTY_SETS, EPSILONS } from "../spelling";
 import { cited } from "./line";
+import type { Piece } from "./right-side";
 
 /** An alternative once its words are cut. `bare` marks the terminals that no quotes vouch for. */
 export interface CutRule {
   readonly lhs: string;
   readonly symbols: readonly { readonly name: string; readonly bare: boolean }[];
-  /** The unquoted words, before they were cut. */
-  readonly words: readonly string[];
+  readonly pieces: readonly Piece[];
 }
 
 /** Terminals that were likely meant as signs of the notation, each with its note. */
@@ -50,6 +50,13 @@ const CLOSERS: ReadonlyMap<string, string> = new Map(["()", "[]", "{}"].map(([a,
 function ebnfSigns(rules: readonly CutRule[]): Doubt[] {
   const bareNames = ({ symbols }: CutRule): string[] =>
     symbols.map(({ name, bare }) => (bare ? name : ""));
+  // Whoever quotes a keyword or a comma would quote a bracket too, if it were a terminal.
+  const quotesAll = rules.some(({ pieces }) =>
+    pieces.some(
+      ({ kind, name }) =>
+        kind === "terminal" && /^(?:[a-z]{2,}|[,;+=])$/.test(name) && !EPSILONS.includes(name),
+    ),
+  );
   const signs = rules.flatMap((rule, index): Doubt[] => {
     const names = bareNames(rule);
     const next = rules[index + 1]?.lhs === rule.lhs ? bareNames(rules[index + 1]) : [];
@@ -70,10 +77,11 @@ function ebnfSigns(rules: readonly CutRule[]): Doubt[] {
           const its = bareNames(later);
           return later.lhs === rule.lhs && its.length > 1 && count(its, close) > count(its, open);
         });
-      return (startsWithSign && names.includes(close)) || holdsBar ? [open] : [];
+      const unquoted = quotesAll && open !== "(" && names.includes(open);
+      return ((startsWithSign || unquoted) && names.includes(close)) || holdsBar ? [open] : [];
     });
-    const glued = rule.words.flatMap(
-      (word) => /^\[(?=else$|\w-\w\])|(?<=^(?:\p{L}[\p{L}_]{2,}|<[^<>]+>))[*+?]$/u.exec(word) ?? [],
+    const glued = rule.pieces.flatMap(
+      ({ kind, name }) => (kind === "word" && GLUED_SIGN.exec(name)) || [],
     );
     return [...openers, ...glued.filter((sign) => names.includes(sign))].map((sign) => [
       sign,
@@ -84,6 +92,8 @@ function ebnfSigns(rules: readonly CutRule[]): Doubt[] {
   return signs.map(([sign]) => [sign, signs[0][1]]);
 }
 
+const GLUED_SIGN =
+  /^\[(?=else$|\w-\w\])|^[[{](?=<\p{L})|(?<=^(?:\p{L}[\p{L}_]{2,}|<[^<>]+>))[*+?]$/u;
 const LONGEST_CHOICE = 12;
 
 /** `D -> 0, 1, 2` and `D -> 0-9`, as a whole alternative. */

@@ -18,7 +18,13 @@ import { withoutPunctuation } from "./punctuation";
 import { charactersBetween, isEllipsis } from "./ranges";
 import { type Alternative, type Piece, readAlternatives } from "./right-side";
 import { notContextFree, readRuleLines, type RuleText } from "./rule-lines";
-import { notesOnEpsilon, notesOnRepeats, notesOnRuleEnds, notesOnRuleless } from "./rule-notes";
+import {
+  notesOnEpsilon,
+  notesOnNumbers,
+  notesOnRepeats,
+  notesOnRuleEnds,
+  notesOnRuleless,
+} from "./rule-notes";
 import { splitWords } from "./split-words";
 import { isLetterName } from "./word-parts";
 
@@ -113,7 +119,7 @@ export function readGrammar(
         ? (symbolsOf.get(name) ?? [name]).map((each) => ({ name: each, bare: unquoted.has(each) }))
         : [{ name, bare: false }],
     );
-    cutRules.push({ lhs, symbols: cut, words: wordsAmong(pieces) });
+    cutRules.push({ lhs, symbols: cut, pieces });
     const onlyEnd = rhs.length === 1 && /^[.;,]$/.test(cut.at(-1)!.name);
     if (rhs.length > 0 && rhs.length < cut.length && !onlyEnd) padded.add(lhs);
     builder.addRule(builder.nonterminal(lhs), rhs, precedenceOf);
@@ -128,6 +134,7 @@ export function readGrammar(
     ...notesOnEpsilon(unquoted, padded),
     ...notesOnMissingRules(unquoted, [...nonterminals], "-> ∅"),
     ...notesOnRuleEnds(texts, spaced),
+    ...notesOnNumbers(texts),
     ...notesOnRepeats(cfg),
   );
   return { value: cfg, notes: fewNotes(notes), doubtful: new Set(doubts.keys()) };

@@ -160,6 +160,12 @@ function isName(text: string): boolean {
 function leftSide(place: Line): Typed {
   const quoted = quotedNonterminalAt(place.text, 0);
   if (quoted?.to === place.text.length) return { name: quoted.name, place };
+  if (/^(?:\p{L}+\s*=\s*)?\{[^{}]*[^\s{}]$/u.test(place.text))
+    throw place.error("This is a set of rules, with its braces.", ONLY_RULES);
+  if (/^[\p{L}\p{N}_']+[,|]\p{L}/u.test(place.text))
+    throw notContextFree(place, "Give each nonterminal a rule of its own.");
+  if (/^(?:\d+|\w+[:.)])\s+\S+$/.test(place.text))
+    throw notContextFree(place, "To number a rule, write (1) S -> a.");
   if (!isName(place.text) || /^<[^<>]+><[^<>]+>/.test(place.text)) throw notContextFree(place);
   if (QUOTES.has(place.text[0])) {
     throw place.error(
@@ -183,9 +189,14 @@ export function notContextFree(
   );
 }
 
+const ONLY_RULES =
+  "Type only the rules, as in S -> a S | b; the symbols follow from them. For another start symbol than the first, add the line %start S.";
+const FORMAL_DEFINITION = /^(?:G\w*\s*=\s*[(⟨].*,|(?:V\w*|[NTPRΣ])\s*=\s*\{(?:$|.*,))/u;
 const MISTAKEN_ARROW = /^([^\s=:]+?\s*)(- >|:=|=|:|<-|(?<=\s)[>-](?=\s))/;
 
 function missingArrow(line: Line): Error {
+  if (FORMAL_DEFINITION.test(line.text))
+    return line.error("This line of a formal definition is not needed.", ONLY_RULES);
   const [, left, sign] = MISTAKEN_ARROW.exec(line.text) ?? [];
   if (sign === undefined) {
     return line.error(

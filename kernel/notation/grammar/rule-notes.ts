@@ -44,6 +44,23 @@ export function notesOnRuleEnds(texts: readonly RuleText[], spaced: boolean): st
   ];
 }
 
+/** `S -> a S    (1)`, as books number their formulas. */
+export function notesOnNumbers(texts: readonly RuleText[]): string[] {
+  const numbers = texts.map(
+    ({ right }) =>
+      /(?<=\S)(?:\s{2,}|\s(?=\(\d+\)))\((?:\w+ )?[\d.]+\)$/.exec(
+        right.at(-1)!.text.slice(-80),
+      )?.[0],
+  );
+  const number = numbers.find(
+    (each) => each !== undefined && (/^\s\s/.test(each) || !numbers.includes(undefined)),
+  );
+  if (number === undefined) return [];
+  return [
+    `${cited(number.trim())} is read as terminals. If it is the number of the rule, put it before the left side.`,
+  ];
+}
+
 export function notesOnRepeats({ names, rules }: Cfg): string[] {
   const seen = new Set<string>();
   return rules.flatMap(({ lhs, rhs }) => {

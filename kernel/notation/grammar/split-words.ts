@@ -61,7 +61,8 @@ const CLOSE_SET = /^[()[\]{},;:.=!+*/-]+$/;
 /** Signs that are never part of a name, and signs that seldom are. */
 const PUNCTUATION = /^[()[\]{},;]$/;
 const OPERATOR = /^[\p{Sm}:.!*/&^?·-]+$/u;
-const ONE_TOKEN = /^(?:\(\)|\[\]|\{\}|\(\*|\*\)|(.)\1)$/;
+const EMPTY_BRACKETS = /^(?:\(\)|\[\]|\{\})$/;
+const ONE_TOKEN = /^(?:\(\*|\*\)|(.)\1)$/;
 const NAME = /[\p{L}\p{N}]/u;
 
 /** Settles each word by the habits that the whole grammar shows. */
@@ -101,7 +102,7 @@ class Judge {
     if (parts.length < 2 || texts.some(isEpsilonSign)) return undefined;
     if (signs.length === parts.length) {
       if (!punctuated) return undefined;
-      const mayBeOne = ONE_TOKEN.test(word) && !this.standsAlone(word);
+      const mayBeOne = EMPTY_BRACKETS.test(word) ? !this.standsAlone(word) : ONE_TOKEN.test(word);
       return mayBeOne ? this.doubts.kept(word) : this.doubts.split(word, texts);
     }
     if (!punctuated && !signs.some((sign) => OPERATOR.test(sign))) return undefined;

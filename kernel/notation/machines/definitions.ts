@@ -1,7 +1,7 @@
 import type { TextRange } from "../../theory/core/errors";
 import { anyOf, EMPTY_SETS, matchAt } from "../spelling";
 import type { Draft } from "./draft";
-import { EQUATION, QUOTATION } from "./equations";
+import { EQUATION, OUTPUT_EQUATION, QUOTATION } from "./equations";
 
 /** The formal definition of a textbook: `M = (Q, Σ, δ, q0, F)`, `Q = {p, q}` and so on. */
 
@@ -25,7 +25,12 @@ const DEFINITIONS = LETTERS.map(
 );
 const TUPLE = /\p{Lu}[\w'₀-₉]*\s*=\s*[(⟨](?=.*,\s*(?:δ|Δ|\\?delta)\s*,)/uy;
 const STATEMENT = new RegExp(
-  [EQUATION.source, TUPLE.source, ...LETTERS.map(([pattern]) => pattern)].join("|"),
+  [
+    EQUATION.source,
+    OUTPUT_EQUATION.source,
+    TUPLE.source,
+    ...LETTERS.map(([pattern]) => pattern),
+  ].join("|"),
   "uy",
 );
 const NUMBERING = /(?:\(\d+\)|\d+[.)]|•)\s*(?=(?:δ|\\?delta)\s*\()|(?:where|and|with)\s+/y;

@@ -1,5 +1,6 @@
 import { isExerciseWord } from "../grammar/word-parts";
 import { mayMeanEpsilon } from "../spelling";
+import type { Draft } from "./draft";
 
 const HOLDS_OPERATOR = /^(?=.*[\p{L}\p{N}])(?=.*[-+*∪∖¬≠!^;()[\]{}]|.+\\|.*\.\.).{2}/u;
 
@@ -23,9 +24,28 @@ export function doubtfulSymbols(alphabet: readonly string[]): Map<string, string
       );
     } else if (HOLDS_OPERATOR.test(name) && !/^\w{2,}(?:-\w+)+$/.test(name)) {
       doubts.set(name, "A label is no regular expression: for a choice write a, b");
+    } else if (name === "∅") {
+      doubts.set(name, "For no move, leave it out, and for the empty word, write ε");
     } else if (mayMeanEpsilon(name, alphabet)) {
       doubts.set(name, "For the empty word, write ε");
     }
   }
   return doubts;
+}
+
+/** Two names that differ only in how a subscript is typed, as `q0`, `q_0` and `q₀` do. */
+export function twinsAmong(names: readonly string[]): [string, string] | undefined {
+  const seen = new Map<string, string>();
+  for (const name of names) {
+    const plain = name.normalize("NFKC").replace(/(?<=^\p{L})_(?=\d+$)/u, "");
+    if (seen.has(plain)) return [seen.get(plain)!, name];
+    seen.set(plain, name);
+  }
+  return undefined;
+}
+
+export function noteTwins(draft: Draft, names: readonly string[], plural: string): void {
+  const twins = twinsAmong(names);
+  if (twins)
+    draft.notes.add(`${twins.join(" and ")} are read as two ${plural}. For one, spell them alike.`);
 }

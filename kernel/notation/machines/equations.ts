@@ -3,6 +3,7 @@ import { type Draft, meansNothing } from "./draft";
 import { ARROW_PATTERN, spanOf, type Token } from "./scanner";
 
 export const EQUATION = /(?:δ|\\?delta)\s*\(/y;
+export const OUTPUT_EQUATION: RegExp = /(?:[λω]|\\?lambda)\s*\((?=[^=]*\)\s*=(?![=>]))/y;
 export const QUOTATION: string = String.raw`(?<![^\s,({])(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')`;
 const EQUALS = new RegExp(String.raw`${QUOTATION}|(\)\s*(?:${ARROW_PATTERN}|:?=|∋))`, "g");
 const BETWEEN_TUPLES = new RegExp(String.raw`${QUOTATION}|(\)\s*[,|]\s*\()`, "g");
@@ -56,6 +57,29 @@ function readLeftSide(draft: Draft, left: TextRange, results: TextRange): void {
   addResults(draft, from, label, results);
 }
 
+/** Reads `λ(p) = x`, the output of a state, if the line is that. */
+export function readOutputEquation(draft: Draft, line: TextRange): boolean {
+  const opening = draft.scan(line);
+  if (!opening.take(OUTPUT_EQUATION)) return false;
+  const [left, right] = cut(draft, { from: opening.at, to: line.to }, EQUALS);
+  if (!right) return false;
+  const scanner = draft.scan(left);
+  if (!draft.dialect.stateOutputs) {
+    draft.fail(
+      line,
+      "Only the states of a Moore machine have equations for their outputs.",
+      "In a Mealy machine, write the output with its move, as in δ(p, a) = (q, x).",
+    );
+  }
+  const state = draft.nextState(scanner);
+  const output = draft.scan({ from: right.from, to: line.to }).rest();
+  if (!scanner.done || output.length === 0)
+    draft.fail(line, "This is not the output of a state.", "Write it as λ(p) = x, or use mealy.");
+  draft.named.push(state);
+  draft.outputs.push({ state, output });
+  return true;
+}
+
 /** Adds the moves in the right side of an equation, or in the cell of a table. */
 export function addResults(
   draft: Draft,
@@ -88,7 +112,13 @@ export function addResults(
       const scanner = draft.scan(tuple);
       const to = draft.nextState(scanner);
       const slash: Token = { kind: "/", text: "/", from: scanner.at, to: scanner.at };
-      scanner.take(/[,/]/y);
+      if (!scanner.take(/[,/]/y) && to.text.startsWith("(") && !to.quoted && !scanner.done) {
+        draft.fail(
+          { from: scanner.at, to: tuple.to },
+          "The result is complete, and this is left over.",
+          "Write several results as {(p, …), (q, …)}, and // before a comment.",
+        );
+      }
       draft.moves.push({ from, label: [...read, slash, ...scanner.rest()], to, range: tuple });
     }
   });

@@ -14,7 +14,13 @@ export function listedSymbols(draft: Draft, name: string): Token[] | undefined {
   const { from, to } = setting.range;
   const braced = /^\{(?!\s*,|\s*\}$).*\}$|^\{\}$/s.test(draft.source.slice(from, to));
   const tokens = braced ? draft.scan({ from: from + 1, to: to - 1 }).rest() : setting.tokens;
-  return tokens.filter((token) => token.kind !== "," && !isEpsilon(token));
+  return tokens.filter((token) => token.kind !== "," && !isEpsilon(token)).flatMap(spelledOut);
+}
+
+/** The symbols of a range such as `0-9`, or else the symbol itself. */
+export function spelledOut(symbol: Token): Token[] {
+  const characters = symbol.quoted ? undefined : characterRange(symbol.text);
+  return characters?.map((text) => ({ ...symbol, text })) ?? [symbol];
 }
 
 /** Numbers symbols. If a `name:` line lists them, it fixes their order and admits no others. */
@@ -126,7 +132,7 @@ export function readChoices(
 }
 
 /** `{a, b}` is the choice `a, b`, whereas `{, }` is a choice of two braces. */
-function withoutBraces(draft: Draft, label: readonly Token[]): readonly Token[] {
+export function withoutBraces(draft: Draft, label: readonly Token[]): readonly Token[] {
   if (label.length === 0 || label[0].quoted || label.at(-1)!.quoted) return label;
   const { from, to } = spanOf(label);
   return /^\{\s*[^\s,·{}](?:[^{}]*[^\s,·{}])?\s*\}$/.test(draft.textOf({ from, to }))

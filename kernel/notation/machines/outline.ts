@@ -7,8 +7,9 @@ import { mergeLexicons } from "../../theory/words/lexer";
 import { linesOf } from "../grammar/line";
 import { patternLine } from "../grammar/patterns";
 import { isTuple, readDefinition, readTuple, statementsOf } from "./definitions";
+import { noteTwins } from "./doubtful-symbols";
 import { type Dialect, Draft } from "./draft";
-import { EQUATION, readEquation } from "./equations";
+import { EQUATION, readEquation, readOutputEquation } from "./equations";
 import { readRowOrEdges } from "./rows-and-edges";
 import { ARROW_PATTERN, type Token } from "./scanner";
 import { isTable, readTable } from "./table";
@@ -53,7 +54,7 @@ export function readOutline(source: string, dialect: Dialect): Outline {
   let row: Token | undefined;
   for (const line of tabular ? [] : lines) {
     if (draft.scan(line).sees(EQUATION)) readEquation(draft, line);
-    else row = readRowOrEdges(draft, line, row);
+    else if (!readOutputEquation(draft, line)) row = readRowOrEdges(draft, line, row);
   }
   for (const tuple of tuples) readTuple(draft, tuple);
   const declared = declaredStates(draft);
@@ -105,7 +106,8 @@ function readSetting(draft: Draft, line: TextRange): boolean {
   const name = meant === "accept" && scanner.sees(/(by )?empty stack\s*$/iy) ? "accept by" : meant;
   const names = draft.settingNames;
   const place = { from: line.from, to: line.from + typed.length };
-  const range = { from: scanner.at, to: line.to };
+  const endsInStop = /[\p{L}\p{N}}]\.$/u.test(draft.textOf(line).slice(-2));
+  const range = { from: scanner.at, to: line.to - Number(endsInStop) };
   if (!names.includes(name)) {
     if (HAS_ARROW.test(draft.source.slice(range.from, range.to))) return false;
     const choices = names.map((each) => `${each}:`).join(" ");
@@ -166,6 +168,7 @@ function numberStates(draft: Draft, declared: readonly Token[] | undefined): Out
   const starts = [...listedStates(draft, "start", inUse), ...draft.starts];
   const accepting = [...listedStates(draft, "accept", inUse), ...draft.accepting];
   const marked = new Set([...starts, ...accepting].map(numberOf));
+  if (!declared && draft.heads.length === 0) noteTwins(draft, names.names, "states");
   const left = new Set([...draft.heads, ...draft.named].map(numberOf));
   for (const move of draft.moves) left.add(numberOf(move.from));
   const bare = new Set(draft.moves.flatMap(({ to }) => (to.quoted ? [] : [to.text])));

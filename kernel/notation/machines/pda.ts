@@ -7,6 +7,7 @@ import {
   tidyPushdown,
 } from "../../theory/pushdown/pushdown";
 import type { Reading } from "../reading";
+import { noteTwins } from "./doubtful-symbols";
 import type { Dialect, Draft, DraftMove } from "./draft";
 import { findDivider, inputAlphabet, joinsSymbols, readChoices } from "./labels";
 import { readOutline } from "./outline";
@@ -66,7 +67,12 @@ export function readPda(
   });
   const stackAlphabet = stack.alphabet.table.names;
   const initialStack = declaredStack ?? guessInitialStack(draft, stackAlphabet, moves);
-  if (!stack.alphabet.declared) noteUncutWords(draft, stackAlphabet, moves);
+  if (!stack.alphabet.declared) {
+    noteUncutWords(draft, stackAlphabet, moves);
+    noteTwins(draft, stackAlphabet, "stack symbols");
+    for (const name of likelyEmpty(alphabet.table.names, stackAlphabet))
+      draft.notes.add(`${name} is read as a stack symbol. To pop or push nothing, write ε.`);
+  }
   alphabet.noteDoubts();
   const value = {
     ...control,
@@ -86,6 +92,12 @@ export function readPda(
     );
   }
   return { value: tidyPushdown(value), notes: [...draft.notes] };
+}
+
+/** The stack symbols that some books write for ε, unless they come from an alphabet a, b, c, d, e. */
+function likelyEmpty(alphabet: readonly string[], stackAlphabet: readonly string[]): string[] {
+  const signs = alphabet.includes("d") ? ["^"] : ["e", "^"];
+  return signs.filter((sign) => stackAlphabet.includes(sign));
 }
 
 function firstMoves({ moves, starts }: Pushdown): PushdownMove[] {
@@ -195,7 +207,10 @@ export function printPda(pda: Pushdown): string {
     printSymbols(stackAlphabet, asWritten(stackTop, symbols), " ");
   const strings = [initialStack, ...moves.flatMap(({ pop, push }) => [pop, push])];
   // A longer name could be cut into shorter ones, unless it is declared.
-  const obvious = stackAlphabet.every((name) => [...name].length === 1) && !cannotStart(pda);
+  const obvious =
+    stackAlphabet.every((name) => [...name].length === 1) &&
+    !cannotStart(pda) &&
+    likelyEmpty(alphabet, stackAlphabet).length === 0;
   const used = obvious ? strings.flatMap((string) => asWritten(stackTop, string)) : [];
   const settings = [
     `accept by: ${ACCEPTANCE_NAMES[pda.acceptBy]}`,

@@ -2,7 +2,7 @@ import { type Control, type Move, movesByState } from "../../theory/machines/con
 import { printLexicon } from "../grammar/patterns";
 import { quote } from "../grammar/quoted";
 import { EMPTY_SETS, EPSILONS, LIKE_EPSILON } from "../spelling";
-import { doubtfulSymbols } from "./doubtful-symbols";
+import { doubtfulSymbols, twinsAmong } from "./doubtful-symbols";
 
 const PLAIN = String.raw`[\p{L}\p{N}\p{Extended_Pictographic}_+.!?$&@^~]`;
 const PLAIN_NAME = new RegExp(String.raw`^(?![↔])${PLAIN}(?:${PLAIN}|['\p{M}])*$`, "u");
@@ -24,7 +24,7 @@ export function printState(name: string): string {
 }
 
 export function printSymbol(name: string): string {
-  const plain = PLAIN_NAME.test(name) || /^[#*()[\]=<⊥□⊔]$/.test(name);
+  const plain = (PLAIN_NAME.test(name) && !/.\.$/.test(name)) || /^[#*()[\]=<⊥□⊔]$/.test(name);
   return plain && ![...EPSILONS, ...LIKE_EPSILON, "Σ", "Γ"].includes(name) ? name : quote(name);
 }
 
@@ -47,15 +47,17 @@ export function alphabetLine(
   return [`${name}: ${alphabet.map(printSymbol).join(", ")}`.trimEnd()];
 }
 
+/** Whether a symbol would get a note, unless a line declares it. */
+export function isDoubtful(alphabet: readonly string[]): boolean {
+  return [...doubtfulSymbols(alphabet).keys()].some((name) => printSymbol(name) === name);
+}
+
 /** The `alphabet:` line if it is needed, and the token classes. */
 export function inputLines(
   machine: Pick<Control, "lexicon"> & { readonly alphabet: readonly string[] },
   moves: readonly { readonly read: readonly number[] }[],
 ): string[] {
-  const doubtful = [...doubtfulSymbols(machine.alphabet).keys()].some(
-    (name) => printSymbol(name) === name,
-  );
-  const used = doubtful ? [] : moves.flatMap((move) => move.read);
+  const used = isDoubtful(machine.alphabet) ? [] : moves.flatMap((move) => move.read);
   return [
     ...alphabetLine("alphabet", machine.alphabet, used),
     ...printLexicon(machine.lexicon, machine.alphabet),
@@ -102,7 +104,7 @@ export function printEdges<Kind extends Move>(
   const mentioned = moves.flatMap((move) => [move.from, move.to]);
   const accepting = [...control.accepting].sort((a, b) => a - b);
   return [
-    ...(isInOrder(mentioned, names.length)
+    ...(isInOrder(mentioned, names.length) && !twinsAmong(control.states)
       ? []
       : [stateLine("states", control, [...names.keys()])]),
     stateLine("start", control, control.starts),

@@ -5,7 +5,7 @@ import { applyMarks, readMarks, readOutput } from "./rows-and-edges";
 import { spanOf, splitAt, type Token } from "./scanner";
 
 const CORNER = /^(δ|\\?delta|(states?|Q)([\\/](inputs?|symbols?|Σ))?)$/i;
-const OUTPUT_COLUMN = /^(out|outputs?|λ)$/i;
+const OUTPUT_COLUMN = /^(out|outputs?|λ|Δ)$/i;
 const BORDER = /[|∣│]/y;
 
 /** Whether the lines are a table: none is a row, an edge or an equation, and one has cells. */
@@ -68,6 +68,11 @@ export function readTable(draft: Draft, [header, ...lines]: readonly TextRange[]
   );
   const rows = typedRows.map(({ line, typed, marks, scanner }) => {
     const state = entries.has(typed.text) ? typed : withoutAcceptingMark(draft, typed);
+    if (state === typed && !state.quoted && !marks.accepting && state.text.endsWith("*")) {
+      draft.notes.add(
+        `${state.text} is read as a name, as the entries spell it so. To make the state accepting, put * before it.`,
+      );
+    }
     applyMarks(draft, state, marks);
     draft.heads.push(state);
     readOutput(draft, state, scanner);

@@ -8,7 +8,7 @@ import type { Reading } from "../reading";
 import type { Dialect, Draft } from "./draft";
 import { Alphabet, findDivider, inputAlphabet, readChoices } from "./labels";
 import { type Outline, readOutline } from "./outline";
-import { alphabetLine, inputLines, printRows, printSymbols } from "./printing";
+import { alphabetLine, inputLines, isDoubtful, printRows, printSymbols } from "./printing";
 import { isEpsilon, type Token } from "./scanner";
 
 const OUTPUTS = "output alphabet";
@@ -132,6 +132,7 @@ function assemble(
     });
   });
   alphabet.noteDoubts();
+  outputs.noteDoubts();
   const value = tidyTransducer({
     ...control,
     alphabet: alphabet.table.names,
@@ -152,7 +153,7 @@ export function printTransducer(machine: Transducer): string {
     ...alphabetLine(
       OUTPUTS,
       outputAlphabet,
-      (stateOutputs ?? moves.map((move) => move.output)).flat(),
+      isDoubtful(outputAlphabet) ? [] : (stateOutputs ?? moves.map((move) => move.output)).flat(),
     ),
     ...printRows(
       machine,

@@ -1,6 +1,6 @@
 import type { Shift } from "../../theory/turing/turing";
 import type { Draft, DraftMove } from "./draft";
-import { findDivider } from "./labels";
+import { findDivider, spelledOut, withoutBraces } from "./labels";
 import { spanOf, splitAt, type Token } from "./scanner";
 
 const SHIFTS: ReadonlyMap<string, Shift> = new Map([
@@ -21,7 +21,9 @@ export interface TapeAction {
  * `a, b, R`; `a → R`, which leaves the cell as it is; `a, b / R`, a choice; and for several tapes
  * `a / b, R ; c / d, L` and `a, c / b, d, R, L`.
  */
-export function readTuringLabel(draft: Draft, { label, range }: DraftMove): TapeAction[][] {
+export function readTuringLabel(draft: Draft, move: DraftMove): TapeAction[][] {
+  const { range } = move;
+  const label = withoutParentheses(draft, move.label);
   const parts = splitAt(label, ";");
   if (parts.length > 1 && parts.every((part) => findDivider(part, 1) >= 0)) {
     const tapes = parts.map((part) => readPart(draft, part, spanOf(part)));
@@ -33,6 +35,17 @@ export function readTuringLabel(draft: Draft, { label, range }: DraftMove): Tape
     );
   }
   return readPart(draft, label, range);
+}
+
+/** `(a, b, R)` is `a, b, R`: a label ends in a direction, so the bracket is no symbol. */
+function withoutParentheses(draft: Draft, label: readonly Token[]): readonly Token[] {
+  if (label.length === 0) return label;
+  const { from, to } = spanOf(label);
+  return /^\(.*\)$/.test(draft.textOf({ from, to })) &&
+    !label.at(-1)!.quoted &&
+    label.every((token) => token.from < token.to)
+    ? draft.scan({ from: from + 1, to: to - 1 }).rest()
+    : label;
 }
 
 function readPart(
@@ -48,9 +61,10 @@ function readPart(
     );
   const found = findDivider(label, 1);
   const divider = found >= 0 ? found : label[1]?.kind === "," ? 1 : fail();
-  const [reads, rest] = [label.slice(0, divider), label.slice(divider + 1)].map((side) =>
-    side.filter((token) => token.kind !== ","),
-  );
+  const [reads, rest] = [
+    withoutBraces(draft, label.slice(0, divider)),
+    label.slice(divider + 1),
+  ].map((side) => side.filter((token) => token.kind !== ","));
   const action = (read: Token, write: Token, direction: Token): TapeAction => {
     if (read.kind !== "name" || write.kind !== "name") fail();
     const shift =
@@ -65,9 +79,9 @@ function readPart(
   const count = reads.length;
   if (count === 0 || rest.length === 0) fail();
   if (rest.length <= 2) {
-    return reads.map((read) => [
-      action(read, rest.length === 2 ? rest[0] : read, rest[rest.length - 1]),
-    ]);
+    return reads
+      .flatMap(spelledOut)
+      .map((read) => [action(read, rest.length === 2 ? rest[0] : read, rest[rest.length - 1])]);
   }
   if (rest.length !== 2 * count) fail();
   const directionsLast = rest.slice(count).every((token) => SHIFTS.has(token.text.toUpperCase()));

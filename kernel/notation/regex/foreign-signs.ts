@@ -4,7 +4,8 @@ import type { Token } from "./scanner";
 
 /** What other notations for regular expressions have, and this one would take for symbols. */
 
-const NAME = /^\s*(?:(?:[rRL]|L\(\w+\))(?:_?\d|[₀-₉])?\s*=|\p{L}[\p{L}\p{N}_]* +:?= )(?=.*\S)/u;
+const NAME =
+  /^\s*(?:(?:[rRL]|L\(\w+\))(?:_?\d|[₀-₉])?\s*=|\p{L}[\p{L}\p{N}_]* +(?::{0,2}=|->|→) )(?=.*\S)/u;
 const WRAPPED = /^(\s*)(\$\$?|\/)(.*[^\\])\2([a-z]*)\s*$/s;
 
 /**
@@ -32,7 +33,9 @@ export function unwrapped(source: string, start: number, notes: string[]): strin
   const name = NAME.exec(rest)?.[0];
   if (name !== undefined) {
     rest = rest.slice(name.length).padStart(rest.length);
-    notes.push(`“${name.trim()}” is read as a name, and left out. For the symbol, write "=".`);
+    notes.push(
+      `“${name.trim()}” is read as a name, and left out. For a sign as a symbol, put it in quotes.`,
+    );
   }
   return source.slice(0, start) + rest;
 }
@@ -95,11 +98,18 @@ export function settleForeignSigns(
   return settled;
 }
 
+const ODD_PLACES: readonly (readonly [RegExp, string])[] = [
+  [/\(\w+ ?\/ ?\w+\)/, "/ is read as a symbol. For a choice, write |."],
+  [/[\w)*] [-−] [\w(]/, "The minus is read as a symbol. For a difference, use difference()."],
+  [/[a-z]_\d/i, 'A subscript is read as symbols of its own. For one symbol, write "a_1".'],
+  [/\w[|+]!(?:\)|$)|\(![|+]\w/, "! is read as a symbol. For the empty word, write ε."],
+];
+
 /** Notes on symbols that are doubtful only in this company. An alphabet line settles them. */
 export function notesOnCompany(source: string, alphabet: readonly string[]): string[] {
   const unquoted = source.replace(/\\.|"(?:\\.|[^"\\])*"|\[(?:\\.|[^\]\\])*\]/g, "\0");
   const has = (name: string): boolean => alphabet.includes(name) && unquoted.includes(name);
-  const [, range] = /[(|](\d-\d|[a-z]-[a-z]|[A-Z]-[A-Z])[)|]/.exec(unquoted) ?? [];
+  const [, range] = /(?<![^(|\s])(\d-\d|[a-z]-[a-z]|[A-Z]-[A-Z])(?![^)|\s])/.exec(unquoted) ?? [];
   const loneU = has("U") && alphabet.length > 1 && !alphabet.some((name) => /[A-TV-Z]/.test(name));
   return [
     ...(loneU && /[^(|]U[^)|*]/.test(unquoted)
@@ -108,6 +118,7 @@ export function notesOnCompany(source: string, alphabet: readonly string[]): str
     ...(has("e") && mayMeanEpsilon("e", alphabet)
       ? ["e is read as a symbol. For the empty word, write ε."]
       : []),
+    ...ODD_PLACES.filter(([pattern]) => pattern.test(unquoted)).map(([, note]) => note),
     ...(range ? [`${range} is read as three symbols. For a range, write [${range}].`] : []),
   ];
 }

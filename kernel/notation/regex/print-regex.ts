@@ -8,6 +8,7 @@ import {
 } from "../../theory/regex/expression";
 import { EPSILONS } from "../spelling";
 import { isForeign, looksLikeGroup, notesOnCompany } from "./foreign-signs";
+import { CLASS_NAME } from "./scanner";
 
 const SHORTEST_RANGE = 4;
 const ALPHANUMERIC = /^(?![εϵλΣØ])[\p{L}\p{Nd}]$/u;
@@ -92,8 +93,10 @@ export function printExpression(
   const texts: string[] = [];
   let letters = "";
   const endLetters = (): void => {
-    // Letters that happen to spell "eps" must not be read back as ε.
-    texts.push(EPSILONS.includes(letters) ? [...letters].join("·") : letters);
+    // Letters that happen to spell "eps" or "digit" must not be taken for that word.
+    texts.push(
+      EPSILONS.includes(letters) || CLASS_NAME.test(letters) ? [...letters].join("·") : letters,
+    );
     letters = "";
   };
   for (const piece of piecesOf(root)) {

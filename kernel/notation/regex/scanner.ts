@@ -45,6 +45,8 @@ const LATEX =
   /\\(?:cup|cdot|circ|mid|left|ast|Sigma|(?:var)?epsilon|lambda|emptyset)|^\s*\$.*\$\s*$|\^[*{]/s;
 const LATEX_SPACE = /\\[,;:! ]|\\q?quad|~/y;
 const WORD = /[\p{L}\p{Nd}_][\p{L}\p{M}\p{Nd}_]*/uy;
+/** What books call their classes of characters. */
+export const CLASS_NAME: RegExp = /^(?:letter_?|digits?)$/i;
 const CHARACTER = /\P{M}\p{M}*|\p{M}/uy;
 const CODE_POINT = /\\u(?:\{([\da-f]{1,5}|10[\da-f]{4})\}|([\da-f]{4}))/iy;
 const CONTROLS = new Map(Object.entries({ n: "\n", r: "\r", t: "\t" }));
@@ -65,7 +67,7 @@ function span(first: string, last: string): string[] {
 
 /** Cuts a regular expression into tokens. */
 export class Scanner {
-  /** Runs of several letters that spaces set apart, which may have been meant as one symbol. */
+  /** Runs of several letters that spaces set apart or that name a class, which may have been meant as one symbol. */
   readonly spacedWords: string[] = [];
   readonly notes = new Set<string>();
   private readonly latex: boolean;
@@ -192,7 +194,8 @@ export class Scanner {
     if (EPSILONS.includes(word)) return { kind: "epsilon" };
     if (this.wholeWords) return { kind: "symbols", names: [word] };
     const around = this.source.slice(Math.max(0, from - 2), this.offset + 2);
-    if (/^\p{L}{2}/u.test(word) && /\p{L} \p{L}/u.test(around)) this.spacedWords.push(word);
+    if (/^\p{L}{2}/u.test(word) && (/\p{L} \p{L}/u.test(around) || CLASS_NAME.test(word)))
+      this.spacedWords.push(word);
     this.endOfWord = this.offset;
     this.offset = from;
     return undefined;

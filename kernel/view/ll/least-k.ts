@@ -11,6 +11,8 @@ import { className, type LlWording } from "./wording";
 
 const MOST_NONTERMINALS = 8;
 const MOST_LOOKAHEADS = 4;
+/** The search for examples grows quickly with k. */
+const MOST_K_WITH_EXAMPLES = 10;
 
 function verdictOf({ outcome, tables }: LeastK): Paragraph {
   const last = tables[tables.length - 1];
@@ -76,7 +78,7 @@ export function leastKWorking(found: LeastK, wordings: readonly LlWording[]): Vi
       return { text: `With k = ${k}, the look-ahead decides every choice.` };
     return {
       text: text`With k = ${k}, there ${conflicts.length === 1 ? "is" : "are"} ${counted(conflicts.length, "conflict")}, in ${where}.`,
-      body: conflictsView(wording),
+      ...(k <= MOST_K_WITH_EXAMPLES && { body: conflictsView(wording) }),
     };
   });
   return [
