@@ -59,6 +59,8 @@ export interface Paragraph extends Annotations {
   readonly text: Text;
   /** `success` and `failure` are verdicts and get a tick or a cross; a `note` is small and quiet. */
   readonly tone?: "note" | "warning" | "success" | "failure";
+  /** Speaks to whoever wrote the cell's code, and is left out of an export that hides the code. */
+  readonly advice?: boolean;
 }
 
 export interface Heading extends Annotations {
@@ -219,6 +221,8 @@ export interface Steps extends Annotations {
   readonly body: View;
   /** Static formats print `body` alone, because it already says all that the steps do. */
   readonly bodySuffices?: boolean;
+  /** The first step only sets the scene, like a run's start configuration, and is numbered 0. */
+  readonly countsFromZero?: boolean;
 }
 
 /** A machine or grammar that a live view can run on a typed word. Static formats show `body`. */

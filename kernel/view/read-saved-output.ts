@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { NOTATIONS } from "../notation/names";
 import { NerodeError } from "../theory/core/errors";
 import type { Block, Graph, Table, Text, Track, Tree, View } from "./model";
 import type { SavedOutput } from "./saved-output";
@@ -122,6 +123,7 @@ const block: v.GenericSchema<unknown, Block> = v.pipe(
       kind: v.literal("paragraph"),
       text,
       tone: v.optional(v.picklist(["note", "warning", "success", "failure"])),
+      advice: flag,
     }),
     v.object({ ...annotations, kind: v.literal("heading"), text }),
     v.object({
@@ -151,20 +153,12 @@ const block: v.GenericSchema<unknown, Block> = v.pipe(
       steps: v.array(v.object({ text, body: v.optional(view) })),
       body: view,
       bodySuffices: flag,
+      countsFromZero: flag,
     }),
     v.object({
       ...annotations,
       kind: v.literal("playground"),
-      notation: v.picklist([
-        "grammar",
-        "ebnf",
-        "automaton",
-        "regex",
-        "mealy",
-        "moore",
-        "pda",
-        "turing",
-      ]),
+      notation: v.picklist(NOTATIONS),
       source: v.string(),
       body: view,
     }),
