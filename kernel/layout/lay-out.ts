@@ -1,8 +1,9 @@
+import { drawGraph } from "../render/figures/graph";
 import { layOutByPositions } from "../render/figures/place-nodes";
 import type { Graph, GraphLayout, View } from "../view/model";
 import { mapBlocks } from "../view/traverse";
 import { layOutBySprings, layOutInRanks } from "./engines";
-import { orderNodes } from "./node-order";
+import { type NodeOrder, orderNodes } from "./node-order";
 
 /** Gives every graph of a view its layout. */
 export function layOut(view: View): View {
@@ -19,6 +20,22 @@ function layoutOf(graph: Graph): GraphLayout {
     return layOutByPositions(graph);
   }
   const order = orderNodes(graph);
-  const ranked = order.ranksCrossed <= MOST_RANKS_CROSSED ? layOutInRanks(graph, order) : undefined;
+  const ranked = order.ranksCrossed <= MOST_RANKS_CROSSED ? layOutToFit(graph, order) : undefined;
   return ranked ?? layOutBySprings(graph) ?? layOutByPositions(graph);
+}
+
+/** The text area of a page, in points, and the scale below which a diagram is hard to read on it. */
+const PAGE = { width: 450, height: 680, leastScale: 0.6 };
+
+/** Boxes are wider than high, so a row of them soon outgrows the page where a column would not. */
+function layOutToFit(graph: Graph, order: NodeOrder): GraphLayout | undefined {
+  const scaleOf = (layout: GraphLayout): number => {
+    const [width, height] = drawGraph({ ...graph, layout }).size;
+    return Math.min(PAGE.width / width, PAGE.height / height);
+  };
+  const across = layOutInRanks(graph, order);
+  const mayTurn = graph.direction === undefined && graph.nodes.some(({ shape }) => shape === "box");
+  if (!across || !mayTurn || scaleOf(across) >= PAGE.leastScale) return across;
+  const down = layOutInRanks({ ...graph, direction: "down" }, order);
+  return down && scaleOf(down) > scaleOf(across) ? down : across;
 }

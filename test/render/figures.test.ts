@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { grammar } from "../../kernel";
 import { layOut } from "../../kernel/layout/lay-out";
 import { drawFigure } from "../../kernel/render/figures/draw-figure";
 import { sampleCurve } from "../../kernel/render/figures/geometry";
@@ -131,4 +132,10 @@ test("a chain with edges back stays level, and a low arc has its label underneat
     .map(([, y]) => y - level)
     .sort((a, b) => Math.abs(b) - Math.abs(a))[0];
   expect((label[1] - level) / dip).toBeGreaterThan(1);
+});
+
+test("item sets too wide for a page run downwards", () => {
+  const G = grammar("S -> if E then S | if E then S else S | other\nE -> b");
+  const [width, height] = drawFigure(layOut(G.lr("slr").diagram().view())[0] as any).size;
+  expect(Math.min(450 / width, 680 / height)).toBeGreaterThan(0.6);
 });
