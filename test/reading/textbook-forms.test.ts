@@ -60,6 +60,7 @@ reads("grammar", [
   ["S -> (a | b) S | c", "S -> ( a | b ) S | c", "use ebnf"],
   ["<s> ::= x {<s>} | y", "<s> ::= x { <s> } | y", "use ebnf"],
   ["S -> { S } | [ S ] | ( + S S ) | x", "S -> {S} | [S] | (+SS) | x"],
+  ["S -> a S | x sq)", 'S -> a S | x "sq)"', "“sq)” is read as one terminal"],
   ["S -> aSb, ⏎ S -> ab.", "S -> a S b | a b", "punctuation"],
   ["S -> aSb | λ,", "S -> a S b | ε", "punctuation"],
   ["S -> aSb | ab.", "S -> a S b | a b .", "remove it"],
@@ -118,6 +119,7 @@ reads("regex", [
 refuses("regex", [
   ["/ab*/i", "no flags"],
   ["/^ab*$/", "no anchors"],
+  [`{a${",ab".repeat(40)}`, "A count is expected"],
   ["a{m,n}", "A count is expected"],
 ]);
 

@@ -46,6 +46,9 @@ export const epsilonNote = (name: string): string =>
 
 const CLOSERS: ReadonlyMap<string, string> = new Map(["()", "[]", "{}"].map(([a, b]) => [a, b]));
 
+const count = (among: readonly string[], sign: string): number =>
+  among.filter((name) => name === sign).length;
+
 /** `T { + T }`, `( a | b ) c`, `[else S]` and `stmt*`. */
 function ebnfSigns(rules: readonly CutRule[]): Doubt[] {
   const bareNames = ({ symbols }: CutRule): string[] =>
@@ -57,11 +60,13 @@ function ebnfSigns(rules: readonly CutRule[]): Doubt[] {
         kind === "terminal" && /^(?:[a-z]{2,}|[,;+=])$/.test(name) && !EPSILONS.includes(name),
     ),
   );
+  const all = rules.flatMap(bareNames);
+  const balanced = new Set(
+    [...CLOSERS].flatMap(([open, close]) => (count(all, open) === count(all, close) ? [open] : [])),
+  );
   const signs = rules.flatMap((rule, index): Doubt[] => {
     const names = bareNames(rule);
     const next = rules[index + 1]?.lhs === rule.lhs ? bareNames(rules[index + 1]) : [];
-    const count = (among: string[], sign: string): number =>
-      among.filter((name) => name === sign).length;
     const openers = [...CLOSERS].flatMap(([open, close]) => {
       const separator = open === "(" ? /^,$/ : /^[,;+*/]$/;
       const startsWithSign = names.some(
@@ -73,6 +78,8 @@ function ebnfSigns(rules: readonly CutRule[]): Doubt[] {
         count(names, open) > count(names, close) &&
         next.length > 0 &&
         count(next, open) <= count(next, close) &&
+        // Alternatives that close a bracket for another rule show that it is a terminal.
+        balanced.has(open) &&
         rules.slice(index + 1, index + LONGEST_CHOICE).some((later) => {
           const its = bareNames(later);
           return later.lhs === rule.lhs && its.length > 1 && count(its, close) > count(its, open);

@@ -83,7 +83,7 @@ export function readGrammar(
     terminals: declared,
     spaced,
     symbols,
-    signsInWords: true,
+    unpaired: new Set(typed.flatMap(({ pieces }) => unpairedWords(pieces))),
     notes,
   });
   const undefinedCapitals = [...ruleless].filter((name) => !declared.has(name));
@@ -142,6 +142,15 @@ export function readGrammar(
 
 function wordsAmong(pieces: readonly Piece[]): string[] {
   return pieces.filter(({ kind }) => kind === "word").map(({ name }) => name);
+}
+
+/** The words with a bracket that lacks its partner, such as the token `sq)`. */
+function unpairedWords(pieces: readonly Piece[]): string[] {
+  const all = pieces.map(({ name }) => name).join("");
+  const odd = ["()", "[]", "{}"]
+    .filter(([open, close]) => all.split(open).length !== all.split(close).length)
+    .flatMap((pair) => [...pair]);
+  return wordsAmong(pieces).filter((word) => odd.some((sign) => word.includes(sign)));
 }
 
 function loneWord(pieces: readonly Piece[]): string | undefined {

@@ -9,8 +9,8 @@ export interface SplitContext {
   readonly symbols?: "words" | "characters";
   /** Names that are known to be terminals. They are never cut. */
   readonly terminals: ReadonlySet<string>;
-  /** Whether signs such as `;` may be among the terminals in a word. In EBNF they are cut off before. */
-  readonly signsInWords?: boolean;
+  /** Given if words may hold signs: those with a bracket that has no partner in its alternative. */
+  readonly unpaired?: ReadonlySet<string>;
   readonly notes: string[];
 }
 
@@ -29,7 +29,7 @@ export interface Splitting {
  * a word is one symbol unless it plainly holds a nonterminal, as `aS` does, or a sign, as `id;` does.
  */
 export function splitWords(words: readonly string[], context: SplitContext): Splitting {
-  const { nonterminals, terminals, spaced, symbols } = context;
+  const { nonterminals, terminals, spaced, symbols, unpaired } = context;
   if (symbols === "words") return { symbolsOf: new Map(), ruleless: new Set() };
   const singles = new Set([...terminals, ...words].filter(isOneCharacter));
   const cutter = new WordCutter(nonterminals, spaced, singles);
@@ -43,7 +43,8 @@ export function splitWords(words: readonly string[], context: SplitContext): Spl
   const symbolsOf = new Map(
     [...partsOf].map(([word, parts]) => [
       word,
-      (context.signsInWords && judge.atSigns(word, parts, known)) || judge.symbols(word, parts),
+      (unpaired && judge.atSigns(word, parts, known, unpaired.has(word))) ||
+        judge.symbols(word, parts),
     ]),
   );
   context.notes.push(...judge.doubts.notes());
@@ -87,7 +88,12 @@ class Judge {
   }
 
   /** Cuts a word that holds no nonterminal at its signs, as in `(id)` and `x=1;`, if it has any. */
-  atSigns(word: string, parts: readonly Part[], known: ReadonlySet<string>): string[] | undefined {
+  atSigns(
+    word: string,
+    parts: readonly Part[],
+    known: ReadonlySet<string>,
+    unpaired: boolean,
+  ): string[] | undefined {
     if (this.compact || holdsNonterminal(parts) || /^\d+\.\d+$/.test(word)) return undefined;
     if (/^[\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+)+$/u.test(word)) {
       const names = word.split("-");
@@ -100,6 +106,7 @@ class Judge {
     const signs = texts.filter((text) => !NAME.test(text));
     const punctuated = signs.some((sign) => PUNCTUATION.test(sign));
     if (parts.length < 2 || texts.some(isEpsilonSign)) return undefined;
+    if (unpaired) return this.doubts.kept(word);
     if (signs.length === parts.length) {
       if (!punctuated) return undefined;
       const mayBeOne = EMPTY_BRACKETS.test(word) ? !this.standsAlone(word) : ONE_TOKEN.test(word);

@@ -35,7 +35,7 @@ const COUNT = /\^(\d+)|\^\{(\d+)\}|([⁰¹²³⁴⁵⁶⁷⁸⁹]+)|\{ *(\d+) *(
 const STAR_SIGN = String.raw`\s*(?:[*∗]|\^\{?(?:\*|\\ast))`;
 /** `{a, b}`; or `{a}` under a star, as otherwise it may be a count, or EBNF's repetition. */
 const SET = new RegExp(
-  String.raw`\\?\{(?=[^{},|]+(?:,[^{},|]*[^\s{},|][^{},|]*)+\}|[^{},|]+\}${STAR_SIGN})`,
+  String.raw`\\?\{(?=[^{},|]+(?:,\s*[^\s{},|][^{},|]*)+\}|[^{},|]+\}${STAR_SIGN})`,
   "y",
 );
 /** Under a star, a count from 0 or 1 would say nothing. */
@@ -71,6 +71,7 @@ export class Scanner {
   readonly spacedWords: string[] = [];
   readonly notes = new Set<string>();
   private readonly latex: boolean;
+  private readonly surelyLatex: boolean;
   private inSet = false;
   /** The texts of the sets so far. */
   private readonly sets = new Set<string>();
@@ -85,6 +86,7 @@ export class Scanner {
     private offset: number,
     private readonly wholeWords: boolean,
   ) {
+    this.surelyLatex = /^\s*\$|\\[a-z]{3}/i.test(typed);
     this.latex = LATEX.test(typed.replace(/"(?:\\.|[^"\\])*"|\[(?:\\.|[^\]\\])*\]/g, ""));
   }
 
@@ -121,7 +123,7 @@ export class Scanner {
   private skipSpace(): void {
     this.take(/[\s\u200B]*/y);
     for (let space; this.latex && (space = this.take(LATEX_SPACE)?.[0]); this.take(/\s*/y)) {
-      if (!/^\s*\$|\\[a-z]{3}/i.test(this.typed))
+      if (!this.surelyLatex)
         this.notes.add(
           `${space} is read as LaTeX's space. For the symbol, write "${space.at(-1)}".`,
         );
