@@ -251,7 +251,7 @@ test.each([
   [automaton, "p -> a p", 1, 1, "No state is marked as the start"],
   [automaton, "-> p -> a p\nq -> a p b q", 2, 6, "Put | between two moves"],
   [automaton, "-> p -> a p | ε", 1, 15, "put () before its name"],
-  [automaton, "-> p -> q\nq", 1, 9, "Write it as a q"],
+  [automaton, "-> p -> q\nq", 1, 9, "Write an edge as p -a-> q"],
   [automaton, "-> p -a- q", 1, 6, "does not end in an arrow"],
   [automaton, "-> p -a-> q r", 1, 13, "left over"],
   [automaton, '-> p -> "a q', 1, 9, "quote is not closed"],

@@ -147,11 +147,15 @@ reads("automaton", [
   ["-> p -0+1-> p", '-> p -> "0+1" p', "for a choice"],
   ["-> p -01-> p -0,1-> p", '-> p -> "01" p | 0 p | 1 p', "0·1"],
   ["-> p -5,10,25-> p -go-left-> p", '-> p -> 5 p | 10 p | 25 p | "go-left" p'],
+  ["-> p -ab-> p -a,b-> p", '-> p -> "ab" p | a p | b p', "a·b"],
+  ["start: p ⏎ accept: q ⏎ p -> q : a ⏎ q --> p: a", TWO],
+  ["-> p -a-> r ⏎ q -a-> p ⏎ r -a-> q", "-> p -> a r ⏎ q -> a p ⏎ r -> a q"],
   ["-> p -{0,1}-> p", "-> p -> 0 p | 1 p"],
   ["alphabet: a-c ⏎ -> p -Σ-> p", "-> p -> a p | b p | c p"],
 ]);
 
 refuses("automaton", [
+  ["-> p -> q ⏎ () q", "p -a-> q"],
   ["-> p -Σ-> p", "alphabet: a, b"],
   ["start: p ⏎ δ(p,a) = p or q", "{p, q}"],
   ["M = (Q, δ, Σ, p, F) ⏎ δ(p,a) = p", "usual order"],
@@ -169,10 +173,16 @@ reads("pda", [
     'stack: Z ⏎ -> p -"(",Z/Z-> p -")",Z/ε-> p',
   ],
   ["stack: Z ⏎ -> p -a,Z0/A Z0-> p", 'stack: Z ⏎ -> p -a,"Z0"/A Z0-> p', "can never move"],
+  [
+    raw`start: q_0 ⏎ stack: Z_0 ⏎ \delta(q_0, a, Z_0) = \{(q_0, aZ_0)\}`,
+    "stack: Z_0 ⏎ -> q_0 -a,Z_0/a Z_0-> q_0",
+    "the stack symbols a Z_0",
+  ],
   ["stack: Z ⏎ -> p -a,Z/e-> p", 'stack: Z ⏎ -> p -a,Z/"e"-> p', "write ε"],
   ["stack: Z ⏎ -> q0 -a,Z/Z-> q_0", 'stack: Z ⏎ -> q0 -a,Z/Z-> "q_0"', "two states"],
 ]);
 
+refuses("turing", [["-> p -- a / b --> q", "direction is missing"]]);
 refuses("pda", [["start: p ⏎ δ(p,a,Z) = (p,Z) keep it", "left over"]]);
 
 reads("turing", [

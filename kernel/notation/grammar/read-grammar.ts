@@ -83,7 +83,7 @@ export function readGrammar(
     terminals: declared,
     spaced,
     symbols,
-    unpaired: new Set(typed.flatMap(({ pieces }) => unpairedWords(pieces))),
+    unpaired: new Set(piecesByLeftSide(typed).flatMap(unpairedWords)),
     notes,
   });
   const undefinedCapitals = [...ruleless].filter((name) => !declared.has(name));
@@ -142,6 +142,13 @@ export function readGrammar(
 
 function wordsAmong(pieces: readonly Piece[]): string[] {
   return pieces.filter(({ kind }) => kind === "word").map(({ name }) => name);
+}
+
+function piecesByLeftSide(rules: readonly TypedRule[]): Piece[][] {
+  const groups = new Map<string, Piece[][]>();
+  for (const { lhs, pieces } of rules)
+    if (!groups.get(lhs)?.push(pieces)) groups.set(lhs, [pieces]);
+  return [...groups.values()].map((group) => group.flat());
 }
 
 /** The words with a bracket that lacks its partner, such as the token `sq)`. */

@@ -9,7 +9,7 @@ export interface SplitContext {
   readonly symbols?: "words" | "characters";
   /** Names that are known to be terminals. They are never cut. */
   readonly terminals: ReadonlySet<string>;
-  /** Given if words may hold signs: those with a bracket that has no partner in its alternative. */
+  /** Given if words may hold signs: those with a bracket that has no partner in its rule. */
   readonly unpaired?: ReadonlySet<string>;
   readonly notes: string[];
 }

@@ -145,7 +145,7 @@ function declaredStates(draft: Draft): Token[] | undefined {
   return listedStates(draft, "states", new Set(sources.map((state) => state.text)));
 }
 
-/** States are in the order of `states:`, then of the rows, then of their first mention. */
+/** States are in the order of `states:`, then of their own rows and moves, then of their first mention. */
 function numberStates(draft: Draft, declared: readonly Token[] | undefined): Outline {
   const names = new NameTable(declared?.map((state) => state.text));
   const numberOf = (state: Token): number => {
@@ -162,8 +162,9 @@ function numberStates(draft: Draft, declared: readonly Token[] | undefined): Out
   draft.heads.forEach(numberOf);
   const rowCount = names.names.length;
   const rowsOnly = draft.moves.every((move) => names.find(move.from.text) !== undefined);
-  for (const move of draft.moves) [move.from, move.to].forEach(numberOf);
+  for (const move of draft.moves) numberOf(move.from);
   draft.named.forEach(numberOf);
+  for (const move of draft.moves) numberOf(move.to);
   const inUse = new Set(names.names);
   const starts = [...listedStates(draft, "start", inUse), ...draft.starts];
   const accepting = [...listedStates(draft, "accept", inUse), ...draft.accepting];

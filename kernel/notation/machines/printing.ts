@@ -101,7 +101,7 @@ export function printEdges<Kind extends Move>(
 ): string[] {
   const names = control.states.map(printState);
   const width = widthOf(names);
-  const mentioned = moves.flatMap((move) => [move.from, move.to]);
+  const mentioned = [...moves.map((move) => move.from), ...moves.map((move) => move.to)];
   const accepting = [...control.accepting].sort((a, b) => a - b);
   return [
     ...(isInOrder(mentioned, names.length) && !twinsAmong(control.states)

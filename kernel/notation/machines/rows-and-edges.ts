@@ -6,6 +6,10 @@ const START_MARK = new RegExp(ARROW_PATTERN, "y");
 const ACCEPTING_MARK = /\(\s*\)|[*∗←]/y;
 const EDGE_OPENING = new RegExp(`(?!${ARROW_PATTERN})[-–—](?:[-–—](?![,/;]|->))*`, "y");
 const TIGHT_EDGE = /[^\s"'([{-]+(?=-(?!-?>)[^\s>→]*[>→]\s*[^\s|]+\s*$)/y;
+const TARGET_AND_COLON = new RegExp(
+  String.raw`(?:${ARROW_PATTERN})\s*([^\s:,/;·|"'][^\s:,/;·|"]*)\s*:\s(?=\s*\S)`,
+  "dy",
+);
 
 export interface Marks {
   readonly start: boolean;
@@ -51,6 +55,7 @@ export function readRowOrEdges(draft: Draft, line: TextRange, above?: Token): To
     readEdges(draft, state, scanner);
     return undefined;
   }
+  if (readLabelAfterTarget(draft, state, scanner)) return undefined;
   draft.heads.push(state);
   const arrow = scanner.next();
   if (arrow && arrow.kind !== "arrow") {
@@ -63,6 +68,17 @@ export function readRowOrEdges(draft: Draft, line: TextRange, above?: Token): To
   }
   readAlternatives(draft, state, scanner.rest());
   return state;
+}
+
+/** Reads the rest of `p -> q : a`, as diagram tools write an edge, if the line is that. */
+function readLabelAfterTarget(draft: Draft, from: Token, scanner: Scanner): boolean {
+  const target = scanner.take(TARGET_AND_COLON);
+  if (!target) return false;
+  const start = scanner.range.from + target.indices![1]![0];
+  const to = draft.nextState(draft.scan({ from: start, to: start + target[1].length }));
+  for (const label of splitAt(scanner.rest(), "bar"))
+    draft.moves.push({ from, label, to, range: label.length > 0 ? spanOf(label) : to });
+  return true;
 }
 
 /** Reads the `/ x` after a state of a Moore machine, if it is there. */
@@ -115,12 +131,13 @@ function splitTightMove(
   const target = move.text.slice(symbol.length);
   if (move.quoted || draft.dialect.tuples || states.has(move.text) || !states.has(target)) {
     const { label } = draft.dialect;
+    const example = states.has(move.text) ? move.text : "q";
     draft.fail(
       move,
       "A move needs a label and then a target, and this has only one of them.",
       isEpsilon(move)
         ? "To make a state accepting, put () before its name."
-        : `Write it as ${label} ${states.has(move.text) ? move.text : "q"}, with a space before the target.`,
+        : `Write an edge as p -${label}-> ${example}, or a row as p -> ${label} ${example}, with a space before the target.`,
     );
   }
   const middle = move.from + symbol.length;

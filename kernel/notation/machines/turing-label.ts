@@ -71,8 +71,10 @@ function readPart(
       SHIFTS.get(direction.text.toUpperCase()) ??
       draft.fail(
         direction,
-        `${direction.text} is not a direction.`,
-        "End the label with L for left, R for right or S to stay.",
+        rest.length === 1
+          ? `The direction is missing after ${direction.text}.`
+          : `${direction.text} is not a direction.`,
+        "End the label with L for left, R for right or S to stay, as in a / b, R.",
       );
     return { read, write, shift };
   };

@@ -15,7 +15,7 @@ const WRAPPED = /^(\s*)(\$\$?|\/)(.*[^\\])\2([a-z]*)\s*$/s;
 export function unwrapped(source: string, start: number, notes: string[]): string {
   let rest = source.slice(start);
   const [, space, mark, inside, flags] = WRAPPED.exec(rest) ?? [];
-  const wraps = mark !== undefined && !inside.replace(/\\.|\[.*?\]/g, "").includes(mark[0]);
+  const wraps = mark !== undefined && !inside.replace(/\\.|\[[^[\]]*\]/g, "").includes(mark[0]);
   if (wraps && mark === "/" && /^[gimsuy]+$/.test(flags)) {
     const from = source.lastIndexOf(flags);
     throw new NotationError(
@@ -107,7 +107,7 @@ const ODD_PLACES: readonly (readonly [RegExp, string])[] = [
 
 /** Notes on symbols that are doubtful only in this company. An alphabet line settles them. */
 export function notesOnCompany(source: string, alphabet: readonly string[]): string[] {
-  const unquoted = source.replace(/\\.|"(?:\\.|[^"\\])*"|\[(?:\\.|[^\]\\])*\]/g, "\0");
+  const unquoted = source.replace(/\\.|"(?:\\.|[^"\\])*"|\[(?:\\.|[^[\]\\])*\]/g, "\0");
   const has = (name: string): boolean => alphabet.includes(name) && unquoted.includes(name);
   const [, range] = /(?<![^(|\s])(\d-\d|[a-z]-[a-z]|[A-Z]-[A-Z])(?![^)|\s])/.exec(unquoted) ?? [];
   const loneU = has("U") && alphabet.length > 1 && !alphabet.some((name) => /[A-TV-Z]/.test(name));

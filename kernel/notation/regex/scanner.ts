@@ -87,7 +87,7 @@ export class Scanner {
     private readonly wholeWords: boolean,
   ) {
     this.surelyLatex = /^\s*\$|\\[a-z]{3}/i.test(typed);
-    this.latex = LATEX.test(typed.replace(/"(?:\\.|[^"\\])*"|\[(?:\\.|[^\]\\])*\]/g, ""));
+    this.latex = LATEX.test(typed.replace(/"(?:\\.|[^"\\])*"|\[(?:\\.|[^[\]\\])*\]/g, ""));
   }
 
   fail(range: TextRange, reason: string, fix: string): never {
