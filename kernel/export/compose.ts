@@ -1,5 +1,6 @@
 import { dirname, parse } from "node:path";
-import type { Cell, Notebook } from "../notebook/notebook";
+import { type Cell, hasTag, type Notebook } from "../notebook/notebook";
+import { without } from "../view/audience";
 import { staticBlocks } from "../view/traverse";
 import { isFigure } from "../render/figures/draw-figure";
 import { readSettings } from "./front-matter";
@@ -20,13 +21,10 @@ import {
   type Warn,
 } from "./prose/model";
 import { allProse, type Part, type Publication, type PublishedCell } from "./publication";
+import { isSolution, warnOfLeaks } from "./solutions";
 
-/** Jupyter Book also takes `remove_input`; and a solution must not get out for a capital letter. */
-function tagsOf(cell: Cell): Set<string> {
-  return new Set(
-    (cell.metadata.tags ?? []).map((tag) => tag.trim().toLowerCase().replaceAll("_", "-")),
-  );
-}
+const SAVED_ERROR =
+  'Its output is an error, which is printed. Mend the cell and run it again, or tag it "raises-exception" if the error is meant.';
 
 /** Decides what is published of the notebook at `path`, and reads its Markdown and outputs. */
 export function compose(
@@ -57,15 +55,14 @@ export function compose(
   }
 
   function publish(cell: Cell, index: number): PublishedCell {
-    const tags = tagsOf(cell);
-    const solution = tags.has("solution");
+    const solution = isSolution(cell);
     const warnOfCell: Warn = (message) => warn(`cell ${index + 1}: ${message}`);
     const surroundings = surroundingsOf(cell, warnOfCell);
     const isDropped = (what: string): boolean =>
-      tags.has(`remove-${what}`) || (tags.has(`hide-${what}`) && options.to === "pdf");
+      hasTag(cell, `remove-${what}`) || (hasTag(cell, `hide-${what}`) && options.to === "pdf");
     const shown = (what: string, summary: string, make: () => Part[]): Part[] => {
       const parts = isDropped(what) ? [] : make();
-      return parts.length > 0 && tags.has(`hide-${what}`)
+      return parts.length > 0 && hasTag(cell, `hide-${what}`)
         ? [{ kind: "folded", summary, parts }]
         : parts;
     };
@@ -94,7 +91,7 @@ export function compose(
       }
       const source: Part[] = showsCode && !isBlankCell ? [{ kind: "code", code: cell.source }] : [];
       const outputs = (cell.outputs ?? []).filter(
-        (output) => output.output_type !== "stream" || !tags.has(`remove-${output.name}`),
+        (output) => output.output_type !== "stream" || !hasTag(cell, `remove-${output.name}`),
       );
       if (
         options.execute === false &&
@@ -104,15 +101,25 @@ export function compose(
       ) {
         warnOfCell("It has not been run, so it has no output.");
       }
+      const results = (): Part[] => {
+        const failed = outputs.some((output) => output.output_type === "error");
+        if (failed && !hasTag(cell, "raises-exception")) warnOfCell(SAVED_ERROR);
+        const all = outputParts(outputs, surroundings);
+        return captioned(showsCode && !isDropped("input") ? all : all.map(withoutAdvice));
+      };
       return [
         ...shown("input", "Show the code", () => source),
-        ...shown("output", "Show the output", () => captioned(outputParts(outputs, surroundings))),
+        ...shown("output", "Show the output", results),
       ];
     });
     return { parts, solution, warn: warnOfCell };
   }
 
-  const cells = notebook.cells.map(publish).filter(({ parts }) => parts.length > 0);
+  const published = notebook.cells.map(publish);
+  const isPrinted = ({ parts }: PublishedCell): boolean => parts.length > 0;
+  if (options.solutions === false)
+    warnOfLeaks(notebook.cells, (index) => isPrinted(published[index]), warn);
+  const cells = published.filter(isPrinted);
   const title = settings.title
     ? inline(settings.title, surroundingsOf(undefined, warn))
     : undefined;
@@ -125,6 +132,10 @@ export function compose(
     contents: options.contents ?? settings.contents ?? false,
     paper: options.paper ?? settings.paper ?? "a4",
   };
+}
+
+function withoutAdvice(part: Part): Part {
+  return part.kind === "view" ? { ...part, view: without("advice", part.view) } : part;
 }
 
 /** One line of Markdown, without its paragraph. A title such as "3. Parsing" is not a list. */

@@ -47,6 +47,10 @@ export interface Annotations {
   readonly links?: readonly string[];
   /** Opened by a click in a live view, and left out of static formats. */
   readonly detail?: View;
+  /** On a block or span: it speaks to whoever wrote the code, so an export that hides the code drops it. */
+  readonly advice?: boolean;
+  /** On a block or span: it serves a stepper, and is left out on paper. */
+  readonly screenOnly?: boolean;
 }
 
 export type Block =
@@ -59,8 +63,6 @@ export interface Paragraph extends Annotations {
   readonly text: Text;
   /** `success` and `failure` are verdicts and get a tick or a cross; a `note` is small and quiet. */
   readonly tone?: "note" | "warning" | "success" | "failure";
-  /** Speaks to whoever wrote the cell's code, and is left out of an export that hides the code. */
-  readonly advice?: boolean;
 }
 
 export interface Heading extends Annotations {
@@ -107,6 +109,8 @@ export interface Table extends Annotations {
   readonly align?: readonly Alignment[];
   /** How many leading columns name their row. They stay in sight when a wide table scrolls or is split. */
   readonly rowHeaders?: number;
+  /** The columns that wrap on a narrow screen, so that the others stay in sight. */
+  readonly wrapColumns?: readonly number[];
 }
 
 interface FigureBase extends Annotations {

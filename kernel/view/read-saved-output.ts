@@ -24,6 +24,8 @@ const annotations = {
   key: v.optional(v.string()),
   links: v.optional(v.array(v.string())),
   detail: v.optional(view),
+  advice: flag,
+  screenOnly: flag,
 };
 
 const literal = v.string();
@@ -66,6 +68,7 @@ const table = v.object({
   style: v.optional(v.picklist(["ruled", "grid", "bare"])),
   align: v.optional(v.array(v.picklist(["left", "center", "right"]))),
   rowHeaders: v.optional(index),
+  wrapColumns: v.optional(v.array(index)),
 });
 
 const figure = {
@@ -123,7 +126,6 @@ const block: v.GenericSchema<unknown, Block> = v.pipe(
       kind: v.literal("paragraph"),
       text,
       tone: v.optional(v.picklist(["note", "warning", "success", "failure"])),
-      advice: flag,
     }),
     v.object({ ...annotations, kind: v.literal("heading"), text }),
     v.object({

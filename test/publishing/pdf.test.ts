@@ -148,6 +148,7 @@ describeWith(
     expect(dense).toBe('100%Brokenmarkedabcαdrawn{"key":1}Sliderfallback[image:unreadable]1');
     expect(poppler("pdfimages", bytes, "-list").trim().split("\n")).toHaveLength(3);
     expect(warnings).toEqual([
+      expect.stringMatching(/^cell 1: Its output is an error/),
       expect.stringMatching(/^cell 1: .*application\/x-widget/),
       expect.stringMatching(/^cell 1: This saved output cannot be read/),
       expect.stringMatching(/^cell 1: An image is not shown/),

@@ -47,7 +47,7 @@ describeWith("pdftotext", "pdfimages")("what is published", () => {
         code("secret", [stream("secret")], { tags: ["solution"], caption: "Secret" }),
       ];
       const options = { solutions: false, contents: true };
-      const never = await make([before, after], options);
+      const never = { ...(await make([before, after], options)), warnings: [] };
       expect(await make([before, ...solutions, after], options)).toEqual(never);
       expect(await make([before, ...solutions, after], { contents: true })).not.toEqual(never);
     },

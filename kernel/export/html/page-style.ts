@@ -9,6 +9,7 @@ const alertRules = Object.entries(ALERT_COLORS).map(
   ([kind, color]) => `.alert-${kind} { border-color: ${color}; background: ${color}18 }`,
 );
 
+/** An output that cannot be as narrow as the text spreads evenly into both margins. */
 export const PAGE_STYLE = `
 html { color-scheme: light; color: #111; background: #fff }
 body { font: 18px/1.5 ${SERIF}; max-width: 50rem; margin: 3rem auto; padding: 0 1.2rem }
@@ -36,5 +37,7 @@ img { max-width: 100% }
 .folded > summary { cursor: pointer; font-size: 85%; color: #555 }
 .solution { display: flow-root; margin-left: -0.9rem; padding-left: 0.7rem; border-left: 0.2rem solid ${SOLUTION_COLOR} }
 .nerode-output { margin: 0.8em 0 }
+.nerode-output:has(.nerode-scroll) { width: min-content; min-width: 100%; max-width: calc(100vw - 3.5rem) }
+.cell:not(.solution) .nerode-output:has(.nerode-scroll) { position: relative; left: 50%; translate: -50% }
 ${[...tokenRules, ...alertRules].join("\n")}
 `;

@@ -1,3 +1,4 @@
+import { textEnvironmentWarning } from "./latex-habits";
 import type { Formula, Warn } from "./model";
 
 type Katex = typeof import("katex").default;
@@ -59,7 +60,7 @@ export class FormulaSetter {
       return isEmpty ? [] : [{ kind: "formula", source, display: displayMode, markup }];
     } catch (error) {
       const { rawMessage, message } = error as Error & { rawMessage?: string };
-      warn(formulaWarning(source, rawMessage ?? message));
+      warn(textEnvironmentWarning(source) ?? formulaWarning(source, rawMessage ?? message));
       return [{ kind: "formula", source, display }];
     }
   }

@@ -7,6 +7,7 @@ import {
   type Surroundings,
 } from "./clean-html";
 import type { FormulaSetter } from "./formulas";
+import { isMeantAsMaths, warnOfLatexHabits } from "./latex-habits";
 import type { Prose } from "./model";
 
 const parser = new MarkdownIt({ html: true, linkify: true, typographer: true });
@@ -26,6 +27,8 @@ const SCANNER = new RegExp(
     String.raw`\$(?<inline>(?:\\text\{[^{}]*\}|\\(?!text\{[^{}]*\})[^]|${IN_PARAGRAPH}[^\\$])+)\$`,
     String.raw`\\\\\[(?<bracketed>(?:${IN_PARAGRAPH}[^])+?)\\\\\]`,
     String.raw`\\\\\((?<parenthesised>(?:${IN_PARAGRAPH}[^])+?)\\\\\)`,
+    String.raw`\\\[(?<texBlock>(?:\\[^[\]]|${IN_PARAGRAPH}[^\\$\x60])+)\\\]`,
+    String.raw`(?<![\w/])\\\((?<texInline>(?:\\[^()]|${IN_PARAGRAPH}[^\\$\x60])+)\\\)`,
     String.raw`(?<environment>\\begin\{(?<name>[a-zA-Z]+\*?)\}[^]*?\\end\{\k<name>\})`,
     String.raw`(?<dollar>\\\\\$)|\\[^]`,
   ].join("|"),
@@ -45,8 +48,15 @@ function extractFormulas(
   let rest = "";
   let done = 0;
   for (const { 0: source, index, groups = {} } of text.matchAll(SCANNER)) {
-    const inline = groups.inline ?? groups.parenthesised;
-    const typed = inline ?? groups.block ?? groups.bracketed ?? groups.environment;
+    const lead = text.slice(text.lastIndexOf("\n", index) + 1, index);
+    const { texInline, texBlock } = groups;
+    const doubtful = texInline ?? texBlock;
+    if (doubtful !== undefined) {
+      const endsLine = /^[ \t]*(\n|$)/.test(text.slice(index + source.length));
+      if (!isMeantAsMaths(doubtful, !texInline, endsLine && /^[\s>]*$/.test(lead))) continue;
+    }
+    const inline = groups.inline ?? groups.parenthesised ?? texInline;
+    const typed = inline ?? groups.block ?? groups.bracketed ?? texBlock ?? groups.environment;
     if (typed === undefined && !groups.dollar) continue;
     rest += text.slice(done, index);
     done = index + source.length;
@@ -54,7 +64,7 @@ function extractFormulas(
       rest += "\\$";
       continue;
     }
-    const quoted = /^\s*>/.test(text.slice(text.lastIndexOf("\n", index) + 1, index));
+    const quoted = /^\s*>/.test(lead);
     const tex = quoted ? typed.replace(/\n[ \t]*(?:>[ \t]?)+/g, "\n") : typed;
     rest += FORMULA_START + formulas.length + FORMULA_END;
     formulas.push({ source, set: () => setter.set(source, tex, inline === undefined, warn) });
@@ -70,7 +80,9 @@ export function readMarkdown(text: string, surroundings: MarkdownSurroundings): 
       /(<li>\s*(?:<p>)?)\[([ xX])\] /g,
       (_, item, tick) => item + (tick === " " ? "☐ " : "☑ "),
     );
-  return cleanHtml(html, { ...surroundings, formulas });
+  const prose = cleanHtml(html, { ...surroundings, formulas });
+  warnOfLatexHabits(prose, surroundings.warn);
+  return prose;
 }
 
 /** A `text/latex` output: formulas between their delimiters, or one bare formula. */

@@ -1,3 +1,4 @@
+import { without } from "../../view/audience";
 import type { Block, Figure, Paragraph, SideBySide, View } from "../../view/model";
 import { code } from "../../view/text";
 import { drawFigure } from "../figures/draw-figure";
@@ -14,7 +15,7 @@ const PAGE: Room = { width: 470, height: 620, fontSize: 10 };
 
 /** A view as LaTeX for pdflatex or a later engine. A fragment names its packages in a comment. */
 export function renderLatex(view: View, options: { standalone?: boolean } = {}): string {
-  return withPreamble(viewLatex(view, PAGE), options.standalone);
+  return withPreamble(viewLatex(without("screenOnly", view), PAGE), options.standalone);
 }
 
 function viewLatex(view: View, room: Room): string {
@@ -24,9 +25,13 @@ function viewLatex(view: View, room: Room): string {
     .join("\n\n");
 }
 
-function list(name: string, items: readonly string[], label: string = ""): string {
+function list(
+  name: string,
+  items: readonly string[],
+  label: (index: number) => string = () => "",
+): string {
   if (items.length === 0) return "";
-  const lines = items.map((item) => `\\item${label} ${item}`);
+  const lines = items.map((item, index) => `\\item${label(index)} ${item}`);
   return [`\\begin{${name}}\\setlength{\\itemsep}{0pt}`, ...lines, `\\end{${name}}`].join("\n");
 }
 
@@ -43,7 +48,7 @@ function blockLatex(block: Block, room: Room): string {
     }
     case "list": {
       const name = block.marker === "number" ? "enumerate" : "itemize";
-      return list(name, block.items.map(latexText), block.marker === "none" ? "[]" : "");
+      return list(name, block.items.map(latexText), () => (block.marker === "none" ? "[]" : ""));
     }
     case "table":
       return latexTable(block, room);
@@ -57,7 +62,10 @@ function blockLatex(block: Block, room: Room): string {
       const steps = (block.bodySuffices ? [] : block.steps).map(({ text, body = [] }) =>
         [latexText(text), viewLatex(body, indented(room))].filter(Boolean).join("\n\n"),
       );
-      return [list("enumerate", steps), viewLatex(block.body, room)].filter(Boolean).join("\n\n");
+      const label = (index: number): string => (block.countsFromZero ? `[${index}.]` : "");
+      return [list("enumerate", steps, label), viewLatex(block.body, room)]
+        .filter(Boolean)
+        .join("\n\n");
     }
     default:
       return figureLatex(block, room);

@@ -1,3 +1,4 @@
+import { without } from "../../view/audience";
 import type { Block, Figure, Paragraph, SideBySide, Steps, View } from "../../view/model";
 import { drawFigure, isFigure } from "../figures/draw-figure";
 import { fitDrawing, isLegible } from "../print/fit-drawing";
@@ -20,18 +21,18 @@ export interface TypstOptions {
 
 /** A view as an expression of Typst's code mode. It needs the {@link PRELUDE}. */
 export function renderTypst(view: View, room: Room, options: TypstOptions = {}): string {
-  return `output(${viewContent(view, room, options)})`;
+  return `output(${viewContent(without("screenOnly", view), room, options)})`;
 }
 
 /** A whole document of one page, which is just large enough for the view. */
 export function renderTypstImage(view: View): string {
   const fontSize = 12;
   const width = Math.max(viewWidth(view, fontSize, 40), fontSize);
-  const content = renderTypst(view, { width, height: Infinity, fontSize });
+  const content = viewContent(view, { width, height: Infinity, fontSize }, {});
   return `${PRELUDE}
 #set page(width: ${points(width + fontSize)}, height: auto, margin: ${points(fontSize / 2)})
 #set text(size: ${points(fontSize)})
-#${content}`;
+#output(${content})`;
 }
 
 function viewContent(view: View, room: Room, options: TypstOptions): string {
@@ -145,7 +146,10 @@ function stepsContent(block: Steps, room: Room, options: TypstOptions): string {
     return `\n${sequence([`block(sticky: true, below: 0.6em, ${typstText(text)})`, inside])}`;
   });
   const spacing = steps.some((step) => step.body) ? "1em" : "0.72em";
-  const list = items.length > 0 ? call("enum", { spacing }, ...items) : NOTHING;
+  const list =
+    items.length > 0
+      ? call("enum", { spacing, start: block.countsFromZero ? 0 : undefined }, ...items)
+      : NOTHING;
   return sequence([list, viewContent(block.body, room, options)], "\n");
 }
 

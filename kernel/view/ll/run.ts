@@ -98,6 +98,7 @@ function traceTable(
   });
   return table([`Stack (top on the ${stackTop})`, "Input", "Action"], rows, {
     align: [stackTop === "left" ? "right" : "left", "right", "left"],
+    wrapColumns: [0, 1],
   });
 }
 

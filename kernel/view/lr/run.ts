@@ -3,12 +3,13 @@ import type { DerivationTree } from "../../theory/grammars/derivation-tree";
 import { type LrOutcome, type LrStep, runLr } from "../../theory/lr/run";
 import type { ParseFailure } from "../../theory/parsing/earley";
 import type { Input } from "../../theory/words/input";
+import { advice } from "../audience";
 import { note, omissionNote, row, table, verdict, warning } from "../blocks";
 import type { Row, Step, Text, View } from "../model";
 import { failureView, inputText } from "../parsing/run";
 import { treeView } from "../parsing/tree";
 import { symbolText } from "../symbols";
-import { code, counted, join, muted, terminal, text } from "../text";
+import { code, counted, join, muted, sub, terminal, text } from "../text";
 import { type LrWording, stateText } from "./wording";
 
 /** Entries of the stack, and tokens of the input, that one line shows. */
@@ -49,6 +50,7 @@ export function lrRunView(trace: LrTrace, stepwise: boolean): View {
   });
   const moves = table(["", "stack", "input", "action"], rows, {
     align: ["right", "left", "right"],
+    wrapColumns: [1, 2],
   });
   const columns = [[moves], ...(outcome.trees.length > 0 ? [tree] : [])];
   const body: View = [{ kind: "side-by-side", columns }];
@@ -59,12 +61,18 @@ export function lrRunView(trace: LrTrace, stepwise: boolean): View {
   ];
 }
 
+/** A state on the stack. The thin space keeps it apart from the index of `A1`, but on its line. */
+const stateIndex = (state: number, gap: string = ""): Text => [gap, muted(sub(String(state)))];
+
 function traceCells({ wording, input }: LrTrace, step: LrStep, index: number): Row["cells"] {
   const { states, trees, position, cell } = step;
   const from = Math.max(0, trees.length - WINDOW);
-  const stack: Text[] = [from > 0 ? "…" : muted("0")];
+  const stack: Text[] = [from > 0 ? "…" : stateIndex(0)];
   for (let depth = from; depth < trees.length; depth++) {
-    stack.push(symbolText(wording.cfg, trees[depth].symbol), muted(String(states[depth + 1])));
+    stack.push([
+      symbolText(wording.cfg, trees[depth].symbol),
+      stateIndex(states[depth + 1], "\u202f"),
+    ]);
   }
   const rest: Text[] = input.texts.slice(position, position + WINDOW).map(terminal);
   if (position + WINDOW < input.texts.length) rest.push("…");
@@ -99,7 +107,7 @@ function outcomeView(trace: LrTrace, { guesses, endless }: LrOutcome): View {
   const notes = guesses > 0 ? [note(guessed)] : [];
   if (!failure) return [verdict(true, text`${word} is accepted.`), ...notes];
   const blame = guesses > 0 ? "a choice at a conflict" : "precedence";
-  const derives = text`The grammar does derive this word: it is ${blame} that loses it. ${code("parse(word)")} gives its trees.`;
+  const derives = text`The grammar does derive this word: it is ${blame} that loses it.${advice(text` ${code("parse(word)")} gives its trees.`)}`;
   return [
     verdict(false, text`${word} is rejected${missed ? ` by the ${wording.method} parser` : ""}.`),
     ...(endless

@@ -9,8 +9,8 @@ import { stateOf } from "./phrases";
 export interface TableParts<Kind> {
   readonly column: (read: readonly number[]) => Text;
   readonly entry: (move: Kind) => Text;
-  /** Columns are in the order of the alphabet, but this symbol comes after the others. */
-  readonly lastSymbol?: number;
+  /** Orders the columns by the symbols that they read. By default, as in the alphabet. */
+  readonly place?: (symbol: number) => number;
   /** A last column with something about each state. */
   readonly last?: { readonly head: Text; readonly text: (state: number) => Text };
 }
@@ -19,12 +19,12 @@ export interface TableParts<Kind> {
 export function moveTable<Kind extends Move & { readonly read: readonly number[] }>(
   control: Control,
   moves: readonly Kind[],
-  { column, entry, last, lastSymbol }: TableParts<Kind>,
+  { column, entry, last, place = (symbol) => symbol }: TableParts<Kind>,
 ): View {
   const reads = [...new Map(moves.map(({ read }) => [read.join(), read]))];
-  const place = (read: readonly number[]): number =>
-    read[0] === lastSymbol ? Number.MAX_SAFE_INTEGER : read[0];
-  const columns = reads.sort(([, a], [, b]) => place(a) - place(b)).slice(0, limits.tableRows);
+  const columns = reads
+    .sort(([, a], [, b]) => place(a[0]) - place(b[0]))
+    .slice(0, limits.tableRows);
   const rows = movesByState(control, moves)
     .slice(0, limits.tableRows)
     .map((own, state) => {

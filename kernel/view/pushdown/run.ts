@@ -11,7 +11,14 @@ import { UNKNOWN_SYMBOL, type Word, type WordInput } from "../../theory/words/in
 import { abridged, shortWord } from "../automata/phrases";
 import { note, row, table, verdict } from "../blocks";
 import { namesRead, stateOf, wordOf } from "../machines/phrases";
-import { type Moment, momentsShown, type RunOptions, runSteps, timing } from "../machines/run";
+import {
+  type Moment,
+  momentsShown,
+  momentsTraced,
+  type RunOptions,
+  runSteps,
+  timing,
+} from "../machines/run";
 import type { Row, Text, View } from "../model";
 import { foundText, rejectionText } from "../rejection";
 import { LONG_RUN, tapeView } from "../tape";
@@ -30,7 +37,7 @@ const ROLE_NOUNS = new Map([
 
 /** Decides a word, and shows a shortest accepting move sequence or how far any sequence gets. */
 export function pdaRunView(pda: Pushdown, word: WordInput): View {
-  return pushdownRunView(pda, runPushdown(pda, word));
+  return pushdownRunView(pda, runPushdown(pda, word), { printsDiagram: true });
 }
 
 export function pushdownRunView(pda: Pushdown, run: PushdownRun, options: RunOptions = {}): View {
@@ -46,6 +53,7 @@ export function pushdownRunView(pda: Pushdown, run: PushdownRun, options: RunOpt
   let now = initialConfiguration(pda);
   const moments: Moment[] = [];
   const rows: Row[] = [];
+  const traced = momentsTraced(moves.length, options);
   const part = moves.length > 2 * LONG_RUN ? PART_IN_A_LONG_RUN : undefined;
   for (let step = 0; step < momentsShown(moves.length); step++) {
     const move = step > 0 ? moves[step - 1] : undefined;
@@ -58,12 +66,13 @@ export function pushdownRunView(pda: Pushdown, run: PushdownRun, options: RunOpt
       sentence,
       memory: memoryView(pda, run.input.texts, now, moves.length),
     });
+    if (step >= traced) continue;
     const remark = made ? muted(["\u2003", roleText(pda, made) ?? moveLabel(pda, made)]) : "";
     rows.push(
       row([made ? "⊢" : "", configurationText(pda, word, now, part), remark], timing(step)),
     );
   }
-  if (moves.length >= moments.length) {
+  if (moves.length >= traced) {
     const last = configurationText(pda, word, configurationAfter(pda, moves), part);
     rows.push(row(["⊢*", last, ""], { at: moments.length - 1 }));
   }

@@ -87,6 +87,6 @@ export function translationView(
           text`The word ${shortWord(word)} has no translation. ${whyStuck(machine, run)}`,
         )
       : verdict(true, text`The word ${shortWord(word)} is translated to ${shortWord(output)}.`),
-    ...runSteps(transducerPicture(machine), moments, trace, steps, options),
+    ...runSteps(transducerPicture(machine), moments, trace, steps, options, moments.length),
   ];
 }

@@ -6,6 +6,7 @@ import {
   type TuringMove,
   turingRivals,
 } from "../../theory/turing/turing";
+import { advice } from "../audience";
 import { note } from "../blocks";
 import { memberText } from "../grammars/spelling";
 import { controlDiagram, machineDisplay, type Picture, plainLines } from "../machines/diagram";
@@ -56,11 +57,27 @@ export function turingPicture(machine: Turing): Picture {
   };
 }
 
+/**
+ * Input symbols come first, then the other tape symbols, then the blank. Where no input alphabet
+ * is given, a symbol that some move writes over another is taken for a marker.
+ */
+function columnPlaces({ tapeAlphabet, inputSymbols, moves }: Turing): number[] {
+  const written = new Set(
+    moves.flatMap(({ read, write }) => write.filter((symbol, tape) => symbol !== read[tape])),
+  );
+  const inputs = inputSymbols ?? [...tapeAlphabet.keys()].filter((symbol) => !written.has(symbol));
+  const places = tapeAlphabet.map((_, symbol) => inputs.length + symbol);
+  inputs.forEach((symbol, place) => (places[symbol] = place));
+  places[BLANK] = Number.MAX_SAFE_INTEGER;
+  return places;
+}
+
 export function turingTable(machine: Turing): View {
+  const places = columnPlaces(machine);
   return moveTable(machine, machine.moves, {
     column: (read) => symbolsText(machine, read),
     entry: (move) => resultText(machine, move),
-    lastSymbol: BLANK,
+    place: (symbol) => places[symbol],
   });
 }
 
@@ -89,7 +106,7 @@ export function inputAlphabetOf({ inputSymbols, tapeAlphabet }: Turing): string[
 }
 
 const GUESSED_ALPHABET = note(
-  text`No input alphabet was given, so Σ is taken to be all of Γ but the blank. To leave out the symbols that are only markers, add a line such as ${code("alphabet: 0, 1")}.`,
+  text`No input alphabet was given, so Σ is taken to be all of Γ but the blank.${advice(text` To leave out the symbols that are only markers, add a line such as ${code("alphabet: 0, 1")}.`)}`,
 );
 
 export function turingTuple(machine: Turing): View {

@@ -9,10 +9,18 @@ import {
 import type { Tape } from "../../theory/turing/tape";
 import type { Turing, TuringMove } from "../../theory/turing/turing";
 import type { WordInput } from "../../theory/words/input";
+import { advice } from "../audience";
 import { shortWord } from "../automata/phrases";
 import { note, paragraph, verdict, warning } from "../blocks";
 import { namesRead, stateOf } from "../machines/phrases";
-import { type Moment, momentsShown, type RunOptions, runSteps, timing } from "../machines/run";
+import {
+  type Moment,
+  momentsShown,
+  momentsTraced,
+  type RunOptions,
+  runSteps,
+  timing,
+} from "../machines/run";
 import type { Block, Text, View } from "../model";
 import { foundText, placeText } from "../rejection";
 import { tapeView } from "../tape";
@@ -22,6 +30,8 @@ import { tapeSymbol, turingPicture } from "./display";
 /** The cells shown on each side of the head. */
 const REACH = 24;
 const THIN_SPACE = "\u202f";
+/** Round ⊢, wider than any gap inside a configuration. A line breaks only before the sign. */
+const [BEFORE_SIGN, AFTER_SIGN] = ["\u00a0\u00a0 ", "\u00a0\u00a0\u00a0"];
 
 /** Runs a machine up to the limit on steps, and shows the sequence of configurations. */
 export function turingRunView(machine: Turing, word: WordInput): View {
@@ -30,6 +40,7 @@ export function turingRunView(machine: Turing, word: WordInput): View {
 
 export function computationView(machine: Turing, run: TuringRun, options: RunOptions = {}): View {
   const length = shownLength(run);
+  const traced = momentsTraced(length, options, run.outcome === "running");
   const moments: Moment[] = [];
   const configurations: Text[] = [];
   for (const { now, move } of replay(machine, run)) {
@@ -40,25 +51,29 @@ export function computationView(machine: Turing, run: TuringRun, options: RunOpt
         ? text`Start in ${stateOf(machine, now.state)}, with the head on the first cell of the word.`
         : moveSentence(machine, machine.moves[move]);
     moments.push({ state: now.state, move, sentence, memory: tapesView(run, now) });
+    if (step >= traced) continue;
     configurations.push(
-      annotated([step > 0 ? "⊢\u00a0" : "", configurationText(machine, run, now)], timing(step)),
+      annotated(
+        [step > 0 ? `⊢${AFTER_SIGN}` : "", configurationText(machine, run, now)],
+        timing(step),
+      ),
     );
   }
-  if (length >= moments.length) {
+  if (length >= traced) {
     configurations.push(
-      annotated(["⊢*\u00a0", configurationText(machine, run, run.last)], {
+      annotated([`⊢*${AFTER_SIGN}`, configurationText(machine, run, run.last)], {
         at: moments.length - 1,
       }),
     );
   }
-  const trace = paragraph(join(configurations, " "));
+  const trace = paragraph(join(configurations, BEFORE_SIGN));
   const branch = run.outcome === "accepted" ? "a shortest one that accepts" : "one of the longest";
   return [
     outcomeView(machine, run),
     ...(run.path
       ? [note(`The branches took ${counted(run.steps, "step")} in all. This is ${branch}.`)]
       : []),
-    ...runSteps(turingPicture(machine), moments, trace, length, options),
+    ...runSteps(turingPicture(machine), moments, trace, length, options, traced),
   ];
 }
 
@@ -74,7 +89,7 @@ function outcomeView(machine: Turing, run: TuringRun): Block {
       run.steps === limits.steps ? howToRaise("steps") : `run(word, { steps: ${10 * run.steps} })`,
     );
     return warning(
-      text`On the word ${word}, the machine is still running after ${counted(run.steps, "step")}. That is neither a yes nor a no. To go further, use ${further}.`,
+      text`On the word ${word}, the machine is still running after ${counted(run.steps, "step")}. That is neither a yes nor a no.${advice(text` To go further, use ${further}.`)}`,
     );
   }
   if (run.outcome === "looping") {
@@ -117,13 +132,13 @@ function configurationText(machine: Turing, run: TuringRun, now: Snapshot): Text
         gap,
       );
     return [
-      from < tape.head - REACH ? "…" : "",
+      from < tape.head - REACH ? `…${THIN_SPACE}` : "",
       cells(Math.max(from, tape.head - REACH), tape.head),
       from < tape.head ? THIN_SPACE : "",
       strong(stateOf(machine, now.state)),
       THIN_SPACE,
       cells(tape.head, Math.min(to, tape.head + REACH)),
-      to > tape.head + REACH ? "…" : "",
+      to > tape.head + REACH ? `${THIN_SPACE}…` : "",
     ];
   };
   return machine.tapes === 1

@@ -1,0 +1,33 @@
+import { nearNameFinder } from "../notation/grammar/near-names";
+import { type Cell, hasTag } from "../notebook/notebook";
+import type { Warn } from "./prose/model";
+
+export const isSolution = (cell: Cell): boolean => hasTag(cell, "solution");
+
+const OTHER_WORDS = /solu[tcz]|answer|l(ö|oe?)sung|antwort|corrig|^(sols?|soln|ans)\d*$/;
+const nearSolution = nearNameFinder(["solution"]);
+
+function resemblesSolution(tag: string): boolean {
+  const plain = tag.normalize("NFKC").trim().toLowerCase();
+  return OTHER_WORDS.test(plain) || nearSolution(plain) !== undefined;
+}
+
+/** For a handout: says where answers may be getting out. */
+export function warnOfLeaks(
+  cells: readonly Cell[],
+  isPrinted: (index: number) => boolean,
+  warn: Warn,
+): void {
+  if (!cells.some(isSolution)) {
+    warn(
+      'No cell is tagged "solution", so no solution was left out. In JupyterLab, select the cell and choose Nerode > Mark as Solution.',
+    );
+  }
+  for (const [index, cell] of cells.entries()) {
+    const tag = cell.metadata.tags?.find(resemblesSolution);
+    if (tag === undefined || !isPrinted(index)) continue;
+    warn(
+      `cell ${index + 1}: It is printed, as its tag is ${JSON.stringify(tag)}. To leave it out, tag it "solution".`,
+    );
+  }
+}

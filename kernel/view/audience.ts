@@ -1,0 +1,27 @@
+/** The parts of a view that are not for every reader. */
+
+import type { Annotations, Span, Text, View } from "./model";
+
+/** Words for the author of the code. Within a sentence, they include the space before them. */
+export const advice = (text: Text): Span => ({ text, advice: true });
+
+export const screenOnly = (view: View): View =>
+  view.map((block) => ({ ...block, screenOnly: true }));
+
+/** A view without the blocks and spans that carry `flag`, and without paragraphs that held no more. */
+export function without(flag: "advice" | "screenOnly", view: View): View {
+  const isDropped = (part: unknown): boolean => {
+    if (typeof part !== "object" || part === null) return false;
+    const { kind, text, [flag]: flagged } = part as Annotations & Record<"kind" | "text", unknown>;
+    return flagged === true || (kind === "paragraph" && isDropped(text));
+  };
+  // Text occurs in many fields of the model, so this walks the JSON rather than each kind of block.
+  const pruned = (part: unknown): unknown => {
+    if (typeof part !== "object" || part === null) return part;
+    if (Array.isArray(part)) return part.filter((each) => !isDropped(each)).map(pruned);
+    return Object.fromEntries(
+      Object.entries(part).map(([name, value]) => [name, isDropped(value) ? "" : pruned(value)]),
+    );
+  };
+  return pruned(view) as View;
+}
