@@ -1,6 +1,8 @@
+import { NOTATIONS } from "../notation/names";
+import { completePath } from "./complete-path";
 import { nodesOf, parse } from "./emit";
 import { optionsOf } from "./library";
-import { allowedValues, magicLine, type MagicLine, MAGICS } from "./magic";
+import { allowedValues, magicLine, type MagicLine } from "./magic";
 import type { Completions } from "./protocol";
 import { completionsAt, continuation, quickInfoAt } from "./tslab";
 import { ts } from "./typescript";
@@ -9,6 +11,8 @@ import { ts } from "./typescript";
 export function complete(declarations: string, code: string, at: number): Completions {
   const magic = magicLine(code);
   if (magic) return completeMagic(code, magic, at);
+  const files = completePath(code, at);
+  if (files) return files;
   const { start, end, candidates, original } = completionsAt(declarations, code, at);
   const kinds = new Map(original?.entries.map((entry) => [entry.name, String(entry.kind)]));
   const matches = candidates
@@ -35,7 +39,7 @@ function completeMagic(code: string, { name, nameEnd, to }: MagicLine, at: numbe
   if (at <= nameEnd) {
     return offer(
       word,
-      MAGICS.map((magic) => `%%${magic}`),
+      NOTATIONS.map((magic) => `%%${magic}`),
       "magic",
     );
   }
@@ -87,7 +91,7 @@ function describe(declarations: string, code: string, at: number): string | unde
 }
 
 function magicDocumentation(name: string): string | undefined {
-  if (!(MAGICS as readonly string[]).includes(name)) return undefined;
+  if (!(NOTATIONS as readonly string[]).includes(name)) return undefined;
   const about = describe(
     'import * as $nerode from "nerode";',
     `$nerode.${name}`,

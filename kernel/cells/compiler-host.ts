@@ -93,10 +93,15 @@ export class CellProgram {
     if (path) this.#watch.updateRootFileNames([...this.#roots, path]);
   }
 
+  /** The program as of the last check. */
+  current(): TypeScript.Program {
+    const { getCurrentProgram } = this.#watch as unknown as { getCurrentProgram(): Builder };
+    return getCurrentProgram().getProgram();
+  }
+
   /** The exports of the library, types included, and the checker that they belong to. */
   library(): { checker: TypeScript.TypeChecker; exports: TypeScript.Symbol[] } {
-    const { getCurrentProgram } = this.#watch as unknown as { getCurrentProgram(): Builder };
-    const program = getCurrentProgram().getProgram();
+    const program = this.current();
     const checker = program.getTypeChecker();
     const symbol = checker.getSymbolAtLocation(program.getSourceFile(LIBRARY_TYPES)!)!;
     return { checker, exports: checker.getExportsOfModule(symbol) };

@@ -1,8 +1,10 @@
 import { inspect } from "node:util";
 import { NerodeError, NotationError, type TextRange } from "../theory/core/errors";
+import type { AdvisedProblem } from "./advice/advise";
+import { bareNotation, syntaxAdvice } from "./advice/syntax";
 import type { Emitted } from "./emit";
+import { magicLine } from "./magic";
 import type { Failure } from "./protocol";
-import type { TypeProblem } from "./tslab";
 
 const SHOWN_PROBLEMS = 5;
 const SHOWN_FRAMES = 8;
@@ -34,35 +36,44 @@ function pointAt(text: string, range: TextRange, reason: string, fix: string = "
   return new NotationError(text, range, headline, [...rest, fix].join("\n")).message.trimEnd();
 }
 
-/** By TypeScript's codes: an unknown name, `const G = G.toCnf()`, and `G = G.toCnf()`. */
+/** By TypeScript's codes: `const G = G.toCnf()`, and `G = G.toCnf()`. */
 const HINTS: Readonly<Record<number, string>> = {
-  2304: "If another cell declares it, run that cell first.",
   2448: "If you mean the variable of an earlier cell, give the new one another name.",
   2588: "Keep the new value under another name, or declare the variable with let.",
 };
 const LAST_SYNTAX_CODE = 1999;
 
-function hintFor(cell: string, { code }: TypeProblem, isUnparsable: boolean): string {
-  if (isUnparsable && /^\s*%%\w/m.test(cell)) return "A magic must be the first line of its cell.";
-  if (isUnparsable && /^[^`"'/]*(->|→|::=)/.test(cell)) {
-    return "If this is a grammar or a machine, start the cell with a line such as %%grammar G.";
+/** The offsets of `problems` are those of the cell. */
+export function typeFailure(cell: string, problems: readonly AdvisedProblem[]): Failure {
+  const slip = problems.find(({ code, file }) => code <= LAST_SYNTAX_CODE && !file);
+  const bare = magicLine(cell) ? undefined : bareNotation(cell);
+  // After one slip of syntax, the other complaints are mostly its echoes.
+  if (slip || bare) {
+    const problem = slip ?? problems[0];
+    const { reason = problem.message, fix = problem.fix } =
+      bare ?? syntaxAdvice(cell, problem.from) ?? {};
+    return failure("SyntaxError", pointAt(cell, problem, reason, fix));
   }
-  return HINTS[code] ?? "";
+  const distinct = withoutEchoes(problems);
+  const messages = distinct
+    .slice(0, SHOWN_PROBLEMS)
+    .map((problem) =>
+      problem.file
+        ? `${problem.file}: ${problem.message}`
+        : pointAt(cell, problem, problem.message, problem.fix ?? HINTS[problem.code]),
+    );
+  const more = distinct.length - messages.length;
+  if (more > 0) messages.push(`… and ${more} more.`);
+  return failure("TypeError", messages.join("\n"));
 }
 
-/** The offsets of `problems` are those of the cell. */
-export function typeFailure(cell: string, problems: readonly TypeProblem[]): Failure {
-  // After one slip of syntax, the other complaints are mostly its echoes.
-  const slip = problems.find(({ code, file }) => code <= LAST_SYNTAX_CODE && !file);
-  const shown = slip ? [slip] : problems.slice(0, SHOWN_PROBLEMS);
-  const messages = shown.map((problem) =>
-    problem.file
-      ? `${problem.file}: ${problem.message}`
-      : pointAt(cell, problem, problem.message, hintFor(cell, problem, slip !== undefined)),
+/** A name that is unknown is so at each of its uses, and one fix mends them all. */
+function withoutEchoes(problems: readonly AdvisedProblem[]): AdvisedProblem[] {
+  const seen = new Set<string>();
+  return problems.filter(
+    ({ message }) =>
+      !message.startsWith("Cannot find name") || (!seen.has(message) && seen.add(message)),
   );
-  const more = slip ? 0 : problems.length - shown.length;
-  if (more > 0) messages.push(`… and ${more} more.`);
-  return failure(slip ? "SyntaxError" : "TypeError", messages.join("\n"));
 }
 
 /** The places in cells that a stack trace passes through, innermost first. */

@@ -1,8 +1,10 @@
+import { NOTATIONS } from "../notation/names";
+import { advise } from "./advice/advise";
 import { applyEdits, type Edit } from "./edits";
 import { type CellContext, dropExportKeywords, emit, liftBackslashes, parse } from "./emit";
 import { type KnownCell, scriptName, thrownFailure, typeFailure } from "./failure";
 import { library, preloaded } from "./library";
-import { magicLine, MAGICS, translateMagic } from "./magic";
+import { magicLine, translateMagic } from "./magic";
 import type { Failure } from "./protocol";
 import { check, type Checked, run } from "./tslab";
 
@@ -52,7 +54,7 @@ export class Interpreter {
     const file = parse(source);
     const { checked, repairs } = this.#checkAndRepair(source, [
       ...dropExportKeywords(file),
-      ...liftBackslashes(file, [...MAGICS, "String.raw"]),
+      ...liftBackslashes(file, [...NOTATIONS, "String.raw"]),
     ]);
     if (checked.problems.length > 0) {
       const place = magic && { from: magic.from, to: magic.to };
@@ -113,7 +115,7 @@ export class Interpreter {
   #checkAndRepair(source: string, repairs: Edit[]): { checked: Checked; repairs: Edit[] } {
     const { text, originalOffset } = applyEdits(source, repairs);
     const checked = check(this.#declarations, text);
-    const problems = checked.problems.map((problem) => ({
+    const problems = advise(checked.problems).map((problem) => ({
       ...problem,
       from: originalOffset(problem.from),
       to: originalOffset(problem.to),

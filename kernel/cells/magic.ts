@@ -1,18 +1,7 @@
+import { type NotationName, NOTATIONS } from "../notation/names";
 import { NotationError, type TextRange } from "../theory/core/errors";
-import type { NotationName } from "../view/model";
 import { optionsOf, type OptionType } from "./library";
 import { ts } from "./typescript";
-
-export const MAGICS: readonly NotationName[] = [
-  "grammar",
-  "ebnf",
-  "automaton",
-  "regex",
-  "mealy",
-  "moore",
-  "pda",
-  "turing",
-];
 
 /** The first line of a cell of the form `%%name [variable] [option=value …]`. */
 export interface MagicLine extends TextRange {
@@ -34,8 +23,8 @@ export function magicLine(cell: string): MagicLine | undefined {
 /** The TypeScript that a magic cell stands for. */
 export function translateMagic(cell: string, line: MagicLine): string {
   const { name, nameEnd } = line;
-  if (!MAGICS.includes(name as NotationName)) {
-    const known = MAGICS.map((magic) => `%%${magic}`).join(", ");
+  if (!NOTATIONS.includes(name as NotationName)) {
+    const known = NOTATIONS.map((magic) => `%%${magic}`).join(", ");
     const range = { from: line.from, to: nameEnd };
     throw new NotationError(cell, range, `There is no magic %%${name}.`, `Use one of ${known}.`);
   }

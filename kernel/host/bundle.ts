@@ -23,7 +23,13 @@ export function bundleOf(value: unknown): MimeBundle {
   if (holdsDisplayable(value, GALLERY_DEPTH)) {
     return new Exhibit(() => gallery(value, GALLERY_DEPTH)).toMimeBundle();
   }
-  return { "text/plain": fitText(plainText(value)) };
+  return { "text/plain": fitText(plainText(value)) + callingAdvice(value) };
+}
+
+/** A function is mostly shown by mistake, as in `G.toCnf`. */
+function callingAdvice(value: unknown): string {
+  if (typeof value !== "function" || value.name === "" || /^class\b/.test(String(value))) return "";
+  return `\nTo call it, add parentheses: ${value.name}(${value.length > 0 ? "…" : ""})`;
 }
 
 function plainText(value: unknown): string {

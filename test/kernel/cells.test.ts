@@ -9,7 +9,9 @@ describe("variables", () => {
   test("the library is preloaded, with its types", async () => {
     await value("const G: Grammar = grammar`S -> a S | b`");
     expect(await value('G.accepts("aab")')).toBe("true");
-    expect(await error("G.accepts(1)")).toMatch(/^TypeError: line 1, column 11: Argument of type/);
+    expect(await error("G.accepts(1)")).toMatch(
+      /^TypeError: line 1, column 11: accepts takes text/,
+    );
   });
 
   test("may be declared again, with another type", async () => {

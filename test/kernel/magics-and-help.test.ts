@@ -1,6 +1,7 @@
+import { writeFiles } from "../support/lab";
 import { testSession } from "../support/session";
 
-const { run, value, error, session } = testSession();
+const { run, value, error, session, folder } = testSession();
 
 describe("magics", () => {
   test.each([
@@ -63,6 +64,18 @@ describe("help while typing", () => {
     const [code, at] = cursor(marked);
     const { from, to, matches } = (await session().complete(code, at))!;
     expect(code.slice(0, from) + matches[0].text + code.slice(to)).toBe(completed);
+  });
+
+  test.each([
+    ['load("pd‸', ["pda 1.jff", "pdas/"]],
+    ["const P = load('pdas/‸')", ["two.jff"]],
+    ['load("none/‸', []],
+  ])("Tab at %j offers files", async (marked, offered) => {
+    writeFiles(folder, { "pda 1.jff": "", "pdas/two.jff": "", "pdas/.hidden": "", "nfa.jff": "" });
+    const [code, at] = cursor(marked);
+    const { from, matches } = (await session().complete(code, at))!;
+    expect(matches.map(({ text }) => text)).toEqual(offered);
+    expect(code[from - 1]).toMatch(/["/]/);
   });
 
   test("Tab offers nothing internal", async () => {
