@@ -86,7 +86,10 @@ function blockElement(block: Block, options: HtmlOptions): MarkupElement {
       const steps = (block.bodySuffices ? [] : block.steps).map((step) =>
         element("li", {}, [...textMarkup(step.text), ...inside(step.body)]),
       );
-      const list = steps.length > 0 ? [element("ol", {}, steps)] : [];
+      const list =
+        steps.length > 0
+          ? [element("ol", { start: block.countsFromZero ? 0 : undefined }, steps)]
+          : [];
       return element("div", {}, [...list, ...inside(block.body)]);
     }
     default:
@@ -133,7 +136,11 @@ function tableElement(table: Table): MarkupElement {
       const wide = splitLines(cell.text).some((line) => textWidth(line) > WRAP_FROM_WIDTH);
       const align = inHead && span > 1 ? "center" : (table.align?.[column] ?? "left");
       const attributes = {
-        class: wide ? "nerode-wrap" : undefined,
+        class: table.wrapColumns?.includes(column)
+          ? "nerode-yields"
+          : wide
+            ? "nerode-wrap"
+            : undefined,
         colspan: span > 1 ? span : undefined,
         scope: isHeader ? (inHead ? "col" : "row") : undefined,
         // Inline, as Jupyter aligns right where the style sheet has been removed.

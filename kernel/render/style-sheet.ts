@@ -56,6 +56,7 @@ const RULES: readonly (readonly [needs: string, css: string])[] = [
     "& .nerode-columns{display:flex;flex-wrap:wrap;gap:0 2.2em;align-items:flex-start}" +
       "& .nerode-columns>div{max-width:100%}",
   ],
+  ["nerode-yields", "& table .nerode-yields{white-space:normal}"],
   ["summary", "& summary{cursor:pointer}"],
   [
     "nerode-new",

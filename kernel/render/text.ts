@@ -31,7 +31,10 @@ function blockText(block: Block): string {
       return renderText(block.body);
     case "steps": {
       const steps = (block.bodySuffices ? [] : block.steps).map((step, index) =>
-        hang(`${index + 1}. `, line(step.text) + (step.body ? `\n${renderText(step.body)}` : "")),
+        hang(
+          `${block.countsFromZero ? index : index + 1}. `,
+          line(step.text) + (step.body ? `\n${renderText(step.body)}` : ""),
+        ),
       );
       return [steps.join("\n"), renderText(block.body)].filter(Boolean).join("\n\n");
     }
