@@ -1,7 +1,7 @@
 import { type Conventions, conventions, DEFAULT_CONVENTIONS } from "../theory/core/conventions";
 import { NerodeError } from "../theory/core/errors";
 import { DEFAULT_LIMITS, type Limits, limits } from "../theory/core/limits";
-import { requireChoice, requireInteger } from "./arguments";
+import { requireChoice, requireInteger, requireOptions } from "./arguments";
 
 /** All that {@link configure} can set. */
 export interface Settings extends Conventions {
@@ -17,11 +17,11 @@ export interface Settings extends Conventions {
 export function configure(
   changes: (Partial<Conventions> & { limits?: Partial<Limits> }) | "defaults" = {},
 ): Settings {
+  const names = [...Object.keys(conventions), "limits"] as (keyof Settings)[];
   const { limits: newLimits = {}, ...newConventions } =
-    changes === "defaults" ? { ...DEFAULT_CONVENTIONS, limits: DEFAULT_LIMITS } : changes;
-  for (const name of Object.keys(newConventions)) {
-    requireChoice("A setting", name, [...Object.keys(conventions), "limits"]);
-  }
+    changes === "defaults"
+      ? { ...DEFAULT_CONVENTIONS, limits: DEFAULT_LIMITS }
+      : requireOptions(changes, ...names);
   for (const [name, value] of Object.entries(newLimits)) {
     requireChoice("A limit", name, Object.keys(limits));
     if (value !== Infinity) requireInteger(`The limit ${name}`, value, 1);

@@ -1,4 +1,5 @@
 import type { View } from "../view/model";
+import { requireOptions } from "./arguments";
 import type { MimeBundle } from "./mime-bundle";
 
 type Formats = typeof import("./formats");
@@ -28,12 +29,12 @@ export abstract class Displayable {
 
   /** What is displayed, as LaTeX. `{ standalone: true }` gives a whole document. */
   toLatex(options: { standalone?: boolean } = {}): string {
-    return formats().viewToLatex(this.view(), options);
+    return formats().viewToLatex(this.view(), requireOptions(options, "standalone"));
   }
 
   /** The diagrams, as TikZ pictures that can be edited. Machines use the `automata` library. */
   toTikz(options: { standalone?: boolean } = {}): string {
-    return formats().viewToTikz(this.view(), options);
+    return formats().viewToTikz(this.view(), requireOptions(options, "standalone"));
   }
 
   /** The diagrams, in Graphviz's DOT language. */

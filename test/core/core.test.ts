@@ -1,5 +1,14 @@
 import fc from "fast-check";
-import { configure, NerodeError, NotationError } from "../../kernel";
+import {
+  automaton,
+  configure,
+  grammar,
+  mealy,
+  NerodeError,
+  NotationError,
+  pda,
+  turing,
+} from "../../kernel";
 import { stronglyConnectedComponents } from "../../kernel/theory/core/components";
 
 afterEach(() => configure("defaults"));
@@ -48,4 +57,22 @@ test("two nodes share a component exactly when each reaches the other", () => {
       }
     }),
   );
+});
+
+test("no call ignores an option that it does not know", () => {
+  const slip: any = { strnog: true };
+  const G = grammar`S -> a`;
+  const T = turing`-> p -- _ / a, R --> p`;
+  const calls = [
+    () => G.ll(1, slip),
+    () => G.lr("slr", slip),
+    () => G.toLatex(slip),
+    () => T.run("", slip),
+    () => turing(String(T), slip),
+    () => pda(String(G.toPda()), slip),
+    () => automaton("-> p", slip),
+    () => mealy("-> p -a/b-> p", slip),
+    () => grammar("S -> a", slip),
+  ];
+  for (const call of calls) expect(call).toThrow(/strnog/);
 });

@@ -74,9 +74,11 @@ describe("ambiguity", () => {
     fc.assert(
       fc.property(randomGrammar, (G) => {
         const shortest = words.find((word) => G.parse(word).count > 1);
-        const { ambiguous, witness, trees, clearUpTo } = G.ambiguity({ maxLength: 5 });
+        const { ambiguous, witness, trees, checkedLength } = G.ambiguity({ maxLength: 5 });
         expect(witness?.length).toBe(shortest?.length);
-        expect(clearUpTo).toBe(witness ? witness.length - 1 : ambiguous === false ? Infinity : 5);
+        expect(checkedLength).toBe(
+          witness ? witness.length - 1 : ambiguous === false ? Infinity : 5,
+        );
         expect(new Set(trees.map(bracketed)).size).toBe(ambiguous ? 2 : 0);
         for (const tree of trees)
           expect([tree.word, followsRules(G, tree)]).toEqual([witness, true]);
@@ -99,16 +101,16 @@ describe("ambiguity", () => {
   test("claims no more than it has searched", () => {
     const palindromes = grammar`S -> a S a | b S b | ε`;
     const result = palindromes.ambiguity({ maxLength: 8 });
-    expect(result).toMatchObject({ ambiguous: undefined, clearUpTo: 8, provedBy: undefined });
+    expect(result).toMatchObject({ ambiguous: undefined, checkedLength: 8, provedBy: undefined });
     expect(result.toText()).toContain("No ambiguous sentence was found up to length 8");
     configure({ limits: { items: 20_000 } });
     const cut = palindromes.ambiguity({ maxLength: 1000 });
-    expect(cut.clearUpTo).toBeLessThan(1000);
+    expect(cut.checkedLength).toBeLessThan(1000);
     expect(cut.toText()).toContain("stopped at its limit");
   });
 
   test("reaches a sentence that is far too long for listing", () => {
     const G = rules(`S -> ${"P ".repeat(25)}E ; P -> a | b | c ; E -> E + E | x`);
-    expect(G.ambiguity({ maxLength: 40 })).toMatchObject({ ambiguous: true, clearUpTo: 29 });
+    expect(G.ambiguity({ maxLength: 40 })).toMatchObject({ ambiguous: true, checkedLength: 29 });
   });
 });

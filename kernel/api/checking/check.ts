@@ -4,11 +4,10 @@ import type { Word } from "../../theory/words/input";
 import { FORMS, testForm } from "../../view/checking/forms";
 import { type CheckFacts, checkView, checkWorking } from "../../view/checking/languages";
 import type { View } from "../../view/model";
-import { frozen, requireChoice, requireInteger } from "../arguments";
+import { frozen, requireChoice, requireInteger, requireOptions } from "../arguments";
 import { Explainable } from "../displayable";
 import { Grammar } from "../grammar/grammar";
 import { Pda } from "../machines/pda";
-import { requireOptions } from "../regular/arguments";
 import { Automaton } from "../regular/automaton";
 import { Regex } from "../regular/regex";
 

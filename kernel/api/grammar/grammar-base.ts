@@ -20,12 +20,7 @@ import { frozen } from "../arguments";
 import { Exhibit, Explainable, type Origin } from "../displayable";
 import { lexiconWith, type TokenClasses, type TokenOptions, Tokens } from "../tokens";
 import { checkedOptions, requireText } from "./reading-arguments";
-
-/** One alternative of a nonterminal, by names. An ε-rule has `rhs: []`. */
-export interface Rule {
-  readonly lhs: string;
-  readonly rhs: readonly string[];
-}
+import { namedRule, type Rule } from "./rule";
 
 /** What a grammar is made of, and how it is written and shown. */
 export abstract class GrammarBase extends Explainable {
@@ -67,12 +62,7 @@ export abstract class GrammarBase extends Explainable {
 
   /** The rules in the order typed, one for each alternative. For EBNF, those of its BNF form. */
   get rules(): readonly Rule[] {
-    const { names, rules } = this.cfg;
-    return (this.#rules ??= frozen(
-      rules.map(({ lhs, rhs }) =>
-        Object.freeze({ lhs: names[lhs], rhs: frozen(rhs.map((symbol) => names[symbol])) }),
-      ),
-    ));
+    return (this.#rules ??= frozen(this.cfg.rules.map((_, rule) => namedRule(this.cfg, rule))));
   }
 
   /**

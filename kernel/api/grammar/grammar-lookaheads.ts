@@ -4,14 +4,13 @@ import { leastK } from "../../theory/ll/least-k";
 import { llTable } from "../../theory/ll/table";
 import type { WordInput } from "../../theory/words/input";
 import { LookaheadStyle } from "../../view/grammars/lookahead-style";
-import { requireChoice, requireInteger } from "../arguments";
+import { requireChoice, requireInteger, requireOptions } from "../arguments";
 import { conventionsWith } from "../configure";
 import { FirstFollow, type FirstFollowOptions, type LookaheadOptions } from "./first-follow";
 import { GrammarAnalyses } from "./grammar-analyses";
 import { LeastK } from "./least-k";
 import { type LlOptions, LlParser } from "./ll-parser";
 import type { LookaheadSet } from "./lookahead-set";
-import { requireOptions } from "../regular/arguments";
 
 const CONVENTIONS = ["endMarker", "epsilonInFirst"] as const;
 const DEFAULT_MAX_K = 5;

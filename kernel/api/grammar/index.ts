@@ -1,5 +1,5 @@
 export type { Grammar, LeftRecursionOptions } from "./grammar";
-export type { Rule } from "./grammar-base";
+export type { Rule } from "./rule";
 export { ebnf, grammar } from "./tags";
 export type { GrammarOptions } from "../../notation/grammar/read-grammar";
 export type { Token, TokenClasses, TokenOptions, Tokens } from "../tokens";

@@ -11,8 +11,9 @@ import type { View } from "../../view/model";
 import { frozen } from "../arguments";
 import { Exhibit, Explainable } from "../displayable";
 import type { LookaheadOptions } from "./first-follow";
-import type { GrammarBase, Rule } from "./grammar-base";
-import { LlRun, namedRule } from "./ll-run";
+import type { GrammarBase } from "./grammar-base";
+import { LlRun } from "./ll-run";
+import { namedRule, type Rule } from "./rule";
 
 /** Which LL test is made, and how its result is written. */
 export interface LlOptions extends LookaheadOptions {

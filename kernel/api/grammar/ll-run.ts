@@ -10,13 +10,7 @@ import type { LlWording } from "../../view/ll/wording";
 import type { View } from "../../view/model";
 import { frozen } from "../arguments";
 import { WordResult } from "../parsers/word-result";
-import type { Rule } from "./grammar-base";
-
-/** @internal */
-export function namedRule({ names, rules }: Cfg, rule: number): Rule {
-  const { lhs, rhs } = rules[rule];
-  return Object.freeze({ lhs: names[lhs], rhs: frozen(rhs.map((symbol) => names[symbol])) });
-}
+import { namedRule, type Rule } from "./rule";
 
 /** The trace of an LL parser on a word. `explain()` grows the tree beside it. */
 export class LlRun extends WordResult {

@@ -1,6 +1,6 @@
 import type { GrammarOptions } from "../../notation/grammar/read-grammar";
 import { NerodeError } from "../../theory/core/errors";
-import { requireChoice } from "../arguments";
+import { requireChoice, requireOptions } from "../arguments";
 
 /** @internal */
 export function requireText(what: string, value: unknown): string {
@@ -9,11 +9,8 @@ export function requireText(what: string, value: unknown): string {
 }
 
 /** @internal */
-export function checkedOptions(
-  options: GrammarOptions,
-  names: readonly string[] = ["start", "symbols"],
-): GrammarOptions {
-  for (const name of Object.keys(options)) requireChoice("An option", name, names);
+export function checkedOptions(options: GrammarOptions): GrammarOptions {
+  requireOptions(options, "start", "symbols");
   if (options.start !== undefined) requireText("The option start", options.start);
   if (options.symbols !== undefined)
     requireChoice("symbols", options.symbols, ["words", "characters"]);

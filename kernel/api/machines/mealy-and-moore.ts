@@ -1,6 +1,7 @@
 import { readMealy, readMoore } from "../../notation/machines/transducers";
 import { mealyOfMoore, mooreOfMealy } from "../../theory/transducers/convert";
 import { lostOutputNotes, toMealyWorking, toMooreWorking } from "../../view/transducers/display";
+import { requireOptions } from "../arguments";
 import { type Notation, notationTag } from "../notation-tag";
 import { TransducerMachine } from "./transducer";
 
@@ -33,7 +34,8 @@ export class Moore extends TransducerMachine {
  *   -> even -> 0/0 even | 1/1 odd
  *      odd  -> 0/1 odd | 1/0 even`
  */
-export const mealy: Notation<Mealy, object> = notationTag("mealy", (text) => {
+export const mealy: Notation<Mealy, object> = notationTag("mealy", (text, options) => {
+  requireOptions(options);
   const { value, notes } = readMealy(text);
   return new Mealy(value, { notes });
 });
@@ -45,7 +47,8 @@ export const mealy: Notation<Mealy, object> = notationTag("mealy", (text) => {
  *   -> even/0 -> 0 even | 1 odd
  *      odd/1  -> 0 odd | 1 even`
  */
-export const moore: Notation<Moore, object> = notationTag("moore", (text) => {
+export const moore: Notation<Moore, object> = notationTag("moore", (text, options) => {
+  requireOptions(options);
   const { value, notes } = readMoore(text);
   return new Moore(value, { notes });
 });

@@ -28,7 +28,7 @@ import {
   pdaTuple,
   pdaView,
 } from "../../view/pushdown/display";
-import { frozen, requireChoice } from "../arguments";
+import { frozen, requireChoice, requireOptions } from "../arguments";
 import { conventionsWith } from "../configure";
 import { Exhibit, type Origin } from "../displayable";
 import { Grammar } from "../grammar/grammar";
@@ -209,7 +209,7 @@ export class Pda extends Machine {
 export const pda: Notation<Pda, PdaOptions> = notationTag<Pda, PdaOptions>(
   "pda",
   (text, options) => {
-    const { stackTop } = conventionsWith({ stackTop: options.stackTop });
+    const { stackTop } = conventionsWith(requireOptions(options, "acceptBy", "stackTop"));
     if (options.acceptBy !== undefined) requireChoice("acceptBy", options.acceptBy, ACCEPTANCES);
     const { value, notes } = readPda(text, { acceptBy: options.acceptBy, stackTop });
     return new Pda(value, { notes });

@@ -14,7 +14,7 @@ import {
   turingView,
 } from "../../view/turing/display";
 import { computationView } from "../../view/turing/run";
-import { frozen, requireInteger } from "../arguments";
+import { frozen, requireInteger, requireOptions } from "../arguments";
 import { Exhibit, Explainable, type Origin } from "../displayable";
 import { type Notation, notationTag } from "../notation-tag";
 import { Determinism } from "./determinism";
@@ -141,8 +141,8 @@ export class TuringMachine extends Machine {
 
   /** Runs for at most `steps` steps, by default the limit `steps`. Choices are tried breadth first. */
   run(word: WordInput, options: { steps?: number } = {}): TuringRun {
-    const bound =
-      options.steps === undefined ? limits.steps : requireInteger("steps", options.steps);
+    const { steps } = requireOptions(options, "steps");
+    const bound = steps === undefined ? limits.steps : requireInteger("steps", steps);
     return new TuringRun(this.turing, runTuring(this.turing, word, bound));
   }
 
@@ -197,6 +197,6 @@ export const turing: Notation<TuringMachine, TuringOptions> = notationTag<
   TuringMachine,
   TuringOptions
 >("turing", (text, options) => {
-  const { value, notes } = readTuring(text, options);
+  const { value, notes } = readTuring(text, requireOptions(options, "blank"));
   return new TuringMachine(value, { notes });
 });

@@ -22,14 +22,14 @@ export class Ambiguity extends Explainable {
   readonly #answer: AmbiguityAnswer;
   /** True or false if that was proved, and `undefined` if the search found nothing. */
   readonly ambiguous: boolean | undefined;
-  /** A sentence with two trees. It is a shortest one if its length is `clearUpTo` + 1. */
+  /** A sentence with two trees. It is a shortest one if its length is `checkedLength` + 1. */
   readonly witness: Word | undefined;
   /** Two trees of the witness, or none. */
   readonly trees: readonly SyntaxTree[];
   /** What shows the grammar to be unambiguous: a class such as `"SLR(1)"`, or `"search"`. */
   readonly provedBy: string | undefined;
   /** No sentence of this length or less has two trees. `Infinity` for an unambiguous grammar. */
-  readonly clearUpTo: number;
+  readonly checkedLength: number;
 
   /** @internal */
   constructor(answer: AmbiguityAnswer) {
@@ -41,8 +41,8 @@ export class Ambiguity extends Explainable {
     this.trees = frozen(trees.map((tree) => new SyntaxTree(cfg, tree)));
     this.provedBy = provingClass(answer) ?? (search?.found === "proof" ? "search" : undefined);
     this.ambiguous = this.provedBy ? false : sentence && true;
-    this.clearUpTo =
-      !this.provedBy && search && "clearUpTo" in search ? search.clearUpTo : Infinity;
+    this.checkedLength =
+      !this.provedBy && search && "checkedLength" in search ? search.checkedLength : Infinity;
   }
 
   /** @internal */

@@ -10,8 +10,7 @@ import type { LrWording } from "../../view/lr/wording";
 import type { View } from "../../view/model";
 import { frozen } from "../arguments";
 import { Displayable, Explainable } from "../displayable";
-import type { Rule } from "../grammar/grammar-base";
-import { namedRule } from "../grammar/ll-run";
+import { namedRule, type Rule } from "../grammar/rule";
 import { describeItem, type Item } from "./item";
 import { SyntaxTree } from "./syntax-tree";
 

@@ -30,12 +30,12 @@ import { transitionTable, tupleView } from "../../view/automata/table";
 import { definitionWorking } from "../../view/automata/definition";
 import type { View } from "../../view/model";
 import { eliminationWorking } from "../../view/regex/elimination";
-import { frozen, requireChoice, requireInteger } from "../arguments";
+import { frozen, requireChoice, requireInteger, requireNames, requireOptions } from "../arguments";
 import { Exhibit, type Origin } from "../displayable";
 import { Grammar } from "../grammar/grammar";
 import { type Notation, notationTag } from "../notation-tag";
 import { lexiconWith, type TokenClasses, type TokenOptions } from "../tokens";
-import { requireNames, requireOptions, stateNumbers } from "./arguments";
+import { stateNumbers } from "./state-arguments";
 import { determinismOf, minimalityOf, type Transition, transitionOf } from "./forms";
 import { Regex } from "./regex";
 import { type RegularGrammarOptions, RegularLanguage } from "./regular-language";
@@ -289,6 +289,7 @@ export class Automaton extends RegularLanguage {
  *   () F`
  */
 export const automaton: Notation<Automaton, object> = notationTag("automaton", (text, options) => {
-  const { value, notes } = readAutomaton(text, options);
+  requireOptions(options);
+  const { value, notes } = readAutomaton(text);
   return new Automaton(value, { notes });
 });

@@ -15,12 +15,11 @@ import {
 } from "../../view/regex/constructions";
 import { type Plus, regexView } from "../../view/regex/regex";
 import { structureWorking } from "../../view/regex/structure";
-import { frozen, requireChoice } from "../arguments";
+import { frozen, requireChoice, requireNames, requireOptions } from "../arguments";
 import { conventionsWith } from "../configure";
 import type { Origin } from "../displayable";
 import type { Grammar } from "../grammar/grammar";
 import { type Notation, notationTag } from "../notation-tag";
-import { requireNames, requireOptions } from "./arguments";
 import { Automaton } from "./automaton";
 import { type RegularGrammarOptions, RegularLanguage } from "./regular-language";
 

@@ -33,10 +33,9 @@ import {
 import { subsetWorking } from "../../view/automata/subsets";
 import type { View } from "../../view/model";
 import { counted } from "../../view/text";
-import { requireChoice } from "../arguments";
+import { requireChoice, requireNames, requireOptions } from "../arguments";
 import type { Origin } from "../displayable";
 import type { Grammar } from "../grammar/grammar";
-import { requireNames, requireOptions } from "./arguments";
 import type { Automaton } from "./automaton";
 import { operand, RegularQuestions } from "./regular-questions";
 

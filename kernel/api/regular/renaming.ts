@@ -1,6 +1,6 @@
 import { cited } from "../../notation/grammar/line";
 import { NerodeError } from "../../theory/core/errors";
-import { stateNumbers } from "./arguments";
+import { stateNumbers } from "./state-arguments";
 
 /** New names for states: by old name, where those left out stay; or by a function. */
 export type Renaming =

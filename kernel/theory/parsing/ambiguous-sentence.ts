@@ -9,10 +9,10 @@ import { Walker } from "../lr/walker";
 import { leftSide } from "./items";
 
 export type AmbiguitySearch =
-  /** Two trees of one sentence. No ambiguous sentence has `clearUpTo` symbols or fewer. */
-  | { readonly found: "trees"; readonly trees: DerivationTree[]; readonly clearUpTo: number }
+  /** Two trees of one sentence. No ambiguous sentence has `checkedLength` symbols or fewer. */
+  | { readonly found: "trees"; readonly trees: DerivationTree[]; readonly checkedLength: number }
   /** `exhausted` says that the budget ended the search before the length did. */
-  | { readonly found: "nothing"; readonly clearUpTo: number; readonly exhausted: boolean }
+  | { readonly found: "nothing"; readonly checkedLength: number; readonly exhausted: boolean }
   | { readonly found: "proof" };
 
 /** A queued pair of derivations takes about as much memory as this many table entries. */
@@ -35,18 +35,18 @@ export function searchAmbiguity(cfg: Cfg, maxLength: number): AmbiguitySearch {
     search.seed(state, [first, second], undefined);
   }
   for (const pair of search.pairs()) {
-    const clearUpTo = search.leastLength(pair) - 1;
-    if (clearUpTo < maxLength && search.merged(pair)) {
-      return { found: "trees", trees: sentenceTrees(walker, search, pair), clearUpTo };
+    const checkedLength = search.leastLength(pair) - 1;
+    if (checkedLength < maxLength && search.merged(pair)) {
+      return { found: "trees", trees: sentenceTrees(walker, search, pair), checkedLength };
     }
-    const exhausted = clearUpTo < maxLength;
+    const exhausted = checkedLength < maxLength;
     if (exhausted && search.work * PAIR_SIZE <= limits.items) continue;
     for (const conflict of exhausted ? table.conflicts.slice(0, CONFLICTS_TRIED) : []) {
       const { finding, readings } = counterexample(table, conflict);
       if (finding !== "ambiguous") continue;
-      return { found: "trees", trees: readings.map(({ tree }) => tree), clearUpTo };
+      return { found: "trees", trees: readings.map(({ tree }) => tree), checkedLength };
     }
-    return { found: "nothing", clearUpTo: Math.min(clearUpTo, maxLength), exhausted };
+    return { found: "nothing", checkedLength: Math.min(checkedLength, maxLength), exhausted };
   }
   return { found: "proof" };
 }

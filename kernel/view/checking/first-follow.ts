@@ -8,7 +8,13 @@ import { nullableSymbols } from "../../theory/grammars/nullable";
 import { UNKNOWN_SYMBOL, type Word } from "../../theory/words/input";
 import { evidenceText } from "../grammars/evidence";
 import type { LookaheadStyle, SetName } from "../grammars/lookahead-style";
-import { listed, ownNonterminals, ruleSpelling, symbolsSpelling } from "../grammars/spelling";
+import {
+  listed,
+  memberText,
+  ownNonterminals,
+  ruleSpelling,
+  symbolsSpelling,
+} from "../grammars/spelling";
 import type { Text } from "../model";
 import { symbolText } from "../symbols";
 import { code, set, text, word } from "../text";
@@ -79,7 +85,12 @@ export function markFirstFollow(source: string, style: LookaheadStyle, partial: 
     const words = setMembers(value)
       .flatMap((member) => (style.sets.k === 1 ? member.split(/\s+/y) : member))
       .map((member) => readLookahead(style, member));
-    enter(kind, symbols, set(words.map(memberText)), setFaults(style, { kind, symbols }, words));
+    enter(
+      kind,
+      symbols,
+      set(words.map((each) => (each.length === 1 ? memberText(each[0]) : word(each)))),
+      setFaults(style, { kind, symbols }, words),
+    );
   }
   for (const [kind, symbols] of partial ? [] : [...given]) {
     for (const symbol of ownNonterminals(cfg).filter((each) => !symbols.has(each))) {
@@ -89,11 +100,6 @@ export function markFirstFollow(source: string, style: LookaheadStyle, partial: 
     }
   }
   return sheet.marks();
-}
-
-/** A terminal that looks like the set's own punctuation is quoted. */
-function memberText(member: Word): Text {
-  return /^[,{}]$/.test(member.join("")) ? ["‘", word(member), "’"] : word(member);
 }
 
 function readYesOrNo(value: Piece): boolean {

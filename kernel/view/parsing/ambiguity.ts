@@ -36,8 +36,8 @@ function conclusion(answer: AmbiguityAnswer): View {
   if (search.found === "nothing") {
     const further = search.exhausted
       ? text`The search stopped at its limit; to raise that, run ${code(howToRaise("items"))}.`
-      : text`${code(`{ maxLength: ${2 * search.clearUpTo || 1} }`)} searches further.`;
-    const found = search.clearUpTo < 0 ? "" : ` up to length ${search.clearUpTo}`;
+      : text`${code(`{ maxLength: ${2 * search.checkedLength || 1} }`)} searches further.`;
+    const found = search.checkedLength < 0 ? "" : ` up to length ${search.checkedLength}`;
     return [
       paragraph(`No ambiguous sentence was found${found}.`),
       note(text`That is no proof: a longer sentence may have two trees. ${further}`),
@@ -45,9 +45,9 @@ function conclusion(answer: AmbiguityAnswer): View {
   }
   const sentence = ambiguousSentence(answer)!;
   const shortest =
-    search.clearUpTo === sentence.length - 1
+    search.checkedLength === sentence.length - 1
       ? "No shorter sentence has."
-      : `A shorter sentence may have too, though none up to length ${search.clearUpTo}.`;
+      : `A shorter sentence may have too, though none up to length ${search.checkedLength}.`;
   return [
     verdict(
       false,
