@@ -38,7 +38,8 @@ export function start([command, ...args], env = {}) {
 export const execute = (command, env) => start(command, env).ended;
 
 /** A run of a program that prints `{ ms, answer }`, by its own clock. */
-export const workOnly = (command, env) => async () => JSON.parse((await execute(command, env)).stdout);
+export const workOnly = (command, env) => async () =>
+  JSON.parse((await execute(command, env)).stdout);
 
 /** A run of such a program, from its start to its exit. */
 export const wholeProcess = (command) => async () => {

@@ -239,7 +239,13 @@ function extend(list: IntList, size: number): number {
   return first;
 }
 
-function addEntry(list: IntList, item: number, goal: number, moves: number, size: number = ENTRY_SIZE): number {
+function addEntry(
+  list: IntList,
+  item: number,
+  goal: number,
+  moves: number,
+  size: number = ENTRY_SIZE,
+): number {
   const entry = extend(list, size);
   const { data } = list;
   data[entry + ITEM] = item;

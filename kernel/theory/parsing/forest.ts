@@ -65,7 +65,7 @@ export class Forest {
   forEachFirstMove(root: number, visit: (leaf: number) => void): void {
     const { cells } = this;
     const pending = [root];
-    for (let top = 1; top > 0; ) {
+    for (let top = 1; top > 0;) {
       let node = pending[--top];
       for (; node >= 0; node = cells[3 * node]) pending[top++] = cells[3 * node + 1];
       if (node !== NOTHING) visit(node);
