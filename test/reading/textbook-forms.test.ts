@@ -63,6 +63,8 @@ reads("grammar", [
   ["S -> a S | x sq)", 'S -> a S | x "sq)"', "“sq)” is read as one terminal"],
   ["S -> aSb, ⏎ S -> ab.", "S -> a S b | a b", "punctuation"],
   ["S -> aSb | λ,", "S -> a S b | ε", "punctuation"],
+  ["S -> a S | steps;", "S -> a S | steps ;"],
+  ["S -> aSb | ε.", "S -> a S b | .", "remove it"],
   ["S -> aSb | ab.", "S -> a S b | a b .", "remove it"],
   ["S -> aSb (1) ⏎ S -> c (2)", "S -> a S b ( 1 ) | c ( 2 )", "number of the rule"],
   ["S -> aSb | ^", 'S -> a S b | "^"', "write ε"],

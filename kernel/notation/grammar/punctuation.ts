@@ -4,7 +4,9 @@ import type { RuleText } from "./rule-lines";
 
 /** A sign at the end of a rule, set close to a symbol as in running text. */
 const CLOSE_END = new RegExp(`(?<=[^\\s,.])(?<!${anyOf(BARS)})[,.]$`);
-const EMPTY_WORD_AND_COMMA = new RegExp(`(?:^|\\s|${anyOf(BARS)})${anyOf(EPSILONS)},$`);
+const EMPTY_WORD = `(?:^|\\s|${anyOf(BARS)})${anyOf(EPSILONS)}`;
+const EMPTY_WORD_AND_COMMA = new RegExp(`${EMPTY_WORD},$`);
+const EMPTY_WORD_AND_SIGN = new RegExp(`${EMPTY_WORD} ?[,.;]$`);
 
 const lastLine = ({ right }: RuleText): Line => right[right.length - 1];
 const endOf = (rule: RuleText): string | undefined => CLOSE_END.exec(lastLine(rule).text)?.[0];
@@ -36,12 +38,11 @@ export function withoutPunctuation(rules: readonly RuleText[], notes: string[]):
 
 /** The signs that end a rule and were left as terminals, although they look like punctuation. */
 export function doubtfulEnds(rules: readonly RuleText[], spaced: boolean): Set<string> {
-  const afterEmptyWord = new RegExp(`${anyOf(EPSILONS)} ?[,.;]$`);
   return new Set(
     rules.flatMap((rule) => {
       const { text } = lastLine(rule);
       const doubtful = endOf(rule) === "," || (endOf(rule) === "." && !spaced);
-      return doubtful || afterEmptyWord.test(text.slice(-16)) ? [text.at(-1)!] : [];
+      return doubtful || EMPTY_WORD_AND_SIGN.test(text) ? [text.at(-1)!] : [];
     }),
   );
 }
