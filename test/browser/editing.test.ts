@@ -1,40 +1,30 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import type { Locator, Page } from "playwright-core";
 import { TEMPLATES } from "../../extension/src/lab/templates";
-import { kernelIsReady, type Lab, startLab } from "../support/lab";
-import { notebookText } from "../support/notebooks";
+import { kernelIsReady, type Lab } from "../support/lab";
 import { describeWith } from "../support/tools";
 import {
   activeCell,
   activeSource,
   button,
   centerOf,
+  chooseFromMenu,
   drag,
   ENDS_IN_AB,
   eventually,
   execute,
-  expectNoErrors,
   expectText,
   expectTexts,
   onlyCell,
   run,
+  withNotebook,
 } from "./pages";
 
 describeWith("chromium", "jupyter-lab")("editing in JupyterLab", () => {
   let lab: Lab;
   let page: Page;
   const NOTES = "week 1/it's $(notes).ipynb";
-  beforeAll(async () => {
-    lab = await startLab({ files: { [NOTES]: notebookText("") } });
-    page = await lab.open(NOTES);
-  });
-  afterEach(() => expectNoErrors(page));
-  afterAll(() => lab?.stop());
-
-  async function chooseFromMenu(menu: string, item: string): Promise<void> {
-    await page.getByRole("menubar").getByText(menu, { exact: true }).click();
-    await page.getByRole("menu").getByText(item, { exact: true }).click();
-  }
+  withNotebook(NOTES, (...opened) => ([page, lab] = opened));
 
   describe("the drawing", () => {
     const drawing = () => page.locator(".nerode-drawing");
@@ -55,7 +45,7 @@ describeWith("chromium", "jupyter-lab")("editing in JupyterLab", () => {
 
     test("makes an automaton with the mouse, which then runs and keeps its positions", async () => {
       await onlyCell(page, "");
-      await chooseFromMenu("Nerode", "Draw an Automaton");
+      await chooseFromMenu(page, "Nerode", "Draw an Automaton");
       const canvas = drawing().getByRole("application");
       await canvas.dblclick({ position: { x: 96, y: 96 } });
       await canvas.dblclick({ position: { x: 336, y: 156 } });
@@ -184,6 +174,18 @@ describeWith("chromium", "jupyter-lab")("editing in JupyterLab", () => {
       await page.keyboard.type(mend);
       await expectTexts(cell.locator(".nerode-fault"), [mend]);
     });
+
+    test("leaves the message to the cell's own error while that is there", async () => {
+      const cell = await onlyCell(page, "%%regex\n(a|b");
+      const message = cell.locator(".nerode-fault-message");
+      await expectText(message, "not closed");
+      await execute(page, "notebook:run-cell");
+      await expectText(cell.locator(".jp-OutputArea"), "not closed");
+      await message.waitFor({ state: "hidden" });
+      await expectTexts(cell.locator(".nerode-fault"), ["("]);
+      await execute(page, "notebook:clear-cell-output");
+      await expectText(message, "not closed");
+    });
   });
 
   describe("commands", () => {
@@ -191,7 +193,7 @@ describeWith("chromium", "jupyter-lab")("editing in JupyterLab", () => {
       await onlyCell(page, "const G = 1");
       const firstLines: string[] = [];
       for (const [notation, { label }] of Object.entries(TEMPLATES)) {
-        await chooseFromMenu("Nerode", `Insert ${label}`);
+        await chooseFromMenu(page, "Nerode", `Insert ${label}`);
         await expectText(activeCell(page).locator(".cm-line").first(), `%%${notation}`);
         firstLines.push((await activeSource(page)).split("\n")[0]);
         await execute(page, "notebook:run-cell");
@@ -200,12 +202,42 @@ describeWith("chromium", "jupyter-lab")("editing in JupyterLab", () => {
       expect(firstLines.slice(0, 3)).toEqual(["%%grammar G2", "%%ebnf G3", "%%automaton A"]);
     });
 
+    test("a drawing opened at the foot of the window is scrolled into view", async () => {
+      await onlyCell(page, "1" + "\n".repeat(28));
+      await chooseFromMenu(page, "Nerode", "Draw an Automaton");
+      await eventually(async () => {
+        const canvas = (await page.locator(".nerode-drawing").boundingBox())!;
+        const window = (await page.locator(".jp-WindowedPanel-outer:visible").boundingBox())!;
+        expect(canvas.y).toBeGreaterThanOrEqual(window.y);
+        expect(canvas.y + canvas.height).toBeLessThanOrEqual(window.y + window.height + 1);
+      });
+    });
+
+    test("Mark as Solution toggles the tag and the rule in the margin, and keeps other tags", async () => {
+      const cell = await onlyCell(page, "1");
+      const tags = (value?: string[]) =>
+        page.evaluate((value) => {
+          const { model } = (window as any).jupyterapp.shell.currentWidget.content.activeCell;
+          if (value) model.setMetadata("tags", value);
+          return model.getMetadata("tags");
+        }, value);
+      const rule = () => cell.evaluate((node) => getComputedStyle(node).backgroundImage);
+      await tags(["hard", "Solution"]);
+      expect(await rule()).toMatch("gradient");
+      await chooseFromMenu(page, "Nerode", "Mark as Solution");
+      expect([await tags(), await rule()]).toEqual([["hard"], "none"]);
+      await chooseFromMenu(page, "Nerode", "Mark as Solution");
+      expect(await tags()).toEqual(["hard", "solution"]);
+      await execute(page, "notebook:change-cell-to-markdown");
+      expect(await rule()).toMatch("gradient");
+    });
+
     test("the notebook is exported from the menu, with its unsaved changes", async () => {
       await run(page, `%%automaton Unsaved\n${ENDS_IN_AB}`);
       const exported = async (menu: string, item: string) => {
         const [download] = await Promise.all([
           page.waitForEvent("download"),
-          chooseFromMenu(menu, item),
+          chooseFromMenu(page, menu, item),
         ]);
         return [download.suggestedFilename(), readFileSync(await download.path(), "latin1")];
       };
@@ -225,7 +257,7 @@ describeWith("chromium", "jupyter-lab")("editing in JupyterLab", () => {
 
     test("an export reports its warnings, or why it failed", async () => {
       const dialog = page.getByRole("dialog");
-      await onlyCell(page, "$\\nosuchcommand$");
+      await onlyCell(page, "$\\nosuchcommand$ ![](missing.png)");
       await execute(page, "notebook:change-cell-to-markdown");
       const [download] = await Promise.all([
         page.waitForEvent("download"),
@@ -233,6 +265,8 @@ describeWith("chromium", "jupyter-lab")("editing in JupyterLab", () => {
       ]);
       expect(download.suggestedFilename()).toBe("it's $(notes)-handout.pdf");
       await expectText(dialog, /with warnings.*cell 1/i);
+      expect(await dialog.locator(".nerode-report p").count()).toBeGreaterThan(1);
+      expect(await page.locator(".Toastify__toast--warning").count()).toBe(0);
       await dialog.getByRole("button").click();
 
       writeFileSync(`${lab.folder}/${NOTES}`, "no longer a notebook");

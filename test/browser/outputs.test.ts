@@ -1,7 +1,5 @@
 import { readFileSync } from "node:fs";
 import type { Locator, Page } from "playwright-core";
-import { type Lab, startLab } from "../support/lab";
-import { notebookText } from "../support/notebooks";
 import { describeWith } from "../support/tools";
 import {
   button,
@@ -10,11 +8,11 @@ import {
   ENDS_IN_AB,
   eventually,
   execute,
-  expectNoErrors,
   expectText,
   expectTexts,
   run,
   states,
+  withNotebook,
 } from "./pages";
 
 const SUBSETS = `automaton\`${ENDS_IN_AB}\`.toDfa().explain()`;
@@ -26,15 +24,11 @@ const sentence = (output: Locator) => output.locator(".nerode-sentence > .nerode
 const tapes = (output: Locator) => output.locator(".nerode-aside > .nerode-current table");
 
 describeWith("chromium", "jupyter-lab")("outputs in JupyterLab", () => {
-  let lab: Lab;
   let page: Page;
-  beforeAll(async () => {
-    lab = await startLab({ files: { "live.ipynb": notebookText("") } });
-    page = await lab.open("live.ipynb");
-    await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  withNotebook("live.ipynb", (opened) => {
+    page = opened;
+    return page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   });
-  afterEach(() => expectNoErrors(page));
-  afterAll(() => lab?.stop());
 
   async function tryWord(source: string, word: string): Promise<Locator> {
     const output = await run(page, source);
@@ -184,6 +178,41 @@ describeWith("chromium", "jupyter-lab")("outputs in JupyterLab", () => {
       await button(output, "Play").waitFor();
     });
 
+    test("does not count the start of a run as a step", async () => {
+      const output = await run(
+        page,
+        `turing\`start: p\naccept: q\np -a / a, R-> p\np -b / b, R-> q\`.run("aab").explain()`,
+      );
+      await output.getByRole("slider").fill("1");
+      await expectText(counter(output), /^Start$/);
+      await button(output, "Next step").click();
+      await expectText(counter(output), /^Step 1 of 3$/);
+      await expectText(output.locator(".nerode-sentence .nerode-hint"), "The result of 3 steps");
+      await button(output, "Show all").click();
+      expect(await output.getByRole("list").getAttribute("start")).toBe("0");
+    });
+
+    test("marks a conflict from the step that makes it", async () => {
+      const output = await run(page, 'grammar`E -> E + E | a`.lr("slr").explain()');
+      const redStates = () =>
+        output
+          .locator("svg g:has(> rect)")
+          .evaluateAll(
+            (states) => states.filter((g) => getComputedStyle(g).fontWeight === "700").length,
+          );
+      const marks = async () => [
+        await redStates(),
+        await output.locator("td.nerode-conflict").count(),
+      ];
+      expect(await marks()).toEqual([1, 1]);
+      const last = Number(await output.getByRole("slider").getAttribute("max"));
+      await output.getByRole("slider").fill(String(last - 1));
+      expect(await marks()).toEqual([0, 0]);
+      await button(output, "Next step").click();
+      await expectText(sentence(output), "reduces by rule 1");
+      expect(await marks()).toEqual([1, 1]);
+    });
+
     test("opens as a list where the steps hold the tables", async () => {
       const output = await run(page, `automaton\`${ENDS_IN_AB}\`.toDfa().minimize().explain()`);
       const tables = output.getByRole("listitem").getByRole("table");
@@ -268,6 +297,38 @@ describeWith("chromium", "jupyter-lab")("outputs in JupyterLab", () => {
       await eventually(async () => expect(await width()).toBeGreaterThan(zoomed));
       await button(output, "Fit").click();
       expect(await width()).toBeLessThanOrEqual((await viewport.boundingBox())!.width);
+    });
+
+    test("the edges that hide more are shaded", async () => {
+      const output = await run(page, `${chain(60, 30)}.table()`);
+      const frame = output.locator(".nerode-frame");
+      const expectSides = (...sides: string[]) =>
+        eventually(async () =>
+          expect((await frame.getAttribute("class"))!.match(/(?<=more-)\w+/g)?.sort()).toEqual(
+            sides,
+          ),
+        );
+      await expectSides("below", "right");
+      await frame.locator(".nerode-viewport").evaluate((element) => element.scrollTo(1e5, 1e5));
+      await expectSides("above", "left");
+    });
+
+    test("a diagram opens fitted as long as its text is legible", async () => {
+      const output = await run(page, `${chain(20, 1)}.diagram()`);
+      const frame = output.locator(".nerode-frame");
+      const drawn = await frame
+        .locator(".nerode-viewport > svg")
+        .evaluate((svg: SVGSVGElement) => svg.viewBox.baseVal.width);
+      for (const [textPixels, scrolls] of [
+        [6, true],
+        [7.5, false],
+      ] as const) {
+        const width = (drawn * textPixels) / 13 + 30;
+        await output.evaluate((root, width) => (root.style.width = `${width}px`), width);
+        await eventually(async () =>
+          expect((await frame.getAttribute("class"))!.includes("more-right")).toBe(scrolls),
+        );
+      }
     });
 
     test("a table keeps its headers in sight", async () => {

@@ -1,5 +1,7 @@
 import { setTimeout as pause } from "node:timers/promises";
 import type { Locator, Page } from "playwright-core";
+import { type Lab, startLab } from "../support/lab";
+import { notebookText } from "../support/notebooks";
 
 const PATIENCE_MILLISECONDS = 20_000;
 
@@ -41,6 +43,28 @@ export async function expectNoErrors(page: Page, notOurs?: RegExp): Promise<void
   await page.clearConsoleMessages();
   await page.clearPageErrors();
   expect(errors.filter((error) => !notOurs?.test(error!))).toEqual([]);
+}
+
+/** Opens an empty notebook for the tests of one `describe`, none of which may log an error. */
+export function withNotebook(
+  path: string,
+  onOpen: (page: Page, lab: Lab) => unknown,
+  { app, notOurs }: { app?: "notebook"; notOurs?: RegExp } = {},
+): void {
+  let lab: Lab;
+  let page: Page;
+  beforeAll(async () => {
+    lab = await startLab({ app, files: { [path]: notebookText("") } });
+    page = await lab.open(path);
+    await onOpen(page, lab);
+  });
+  afterEach(() => expectNoErrors(page, notOurs));
+  afterAll(() => lab?.stop());
+}
+
+export async function chooseFromMenu(page: Page, menu: string, item: string): Promise<void> {
+  await page.getByRole("menubar").getByText(menu, { exact: true }).click();
+  await page.getByRole("menu").getByText(item, { exact: true }).click();
 }
 
 export async function execute(page: Page, command: string, args: object = {}): Promise<void> {

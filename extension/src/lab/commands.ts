@@ -8,6 +8,7 @@ import type { NotationName } from "../../../kernel/view/model";
 import { isAutomatonCell, toggleDrawing } from "./drawing";
 import { exportNotebook, type ExportOptions } from "./export";
 import { KERNEL_NAME, pluginId } from "./names";
+import { addSolutions, TOGGLE_SOLUTION } from "./solutions";
 import { freshMagicLine, isNotation, TEMPLATES } from "./templates";
 
 const CATEGORY = "Nerode";
@@ -103,6 +104,8 @@ function addCommands(app: JupyterFrontEnd, notebooks: INotebookTracker): void {
     },
   });
 
+  addSolutions(app, notebooks, isEnabled);
+
   for (const [id, { label, ...options }] of Object.entries(EXPORTS)) {
     const execute = (): Promise<void> =>
       exportNotebook(notebooks.currentWidget!, serviceManager, options);
@@ -113,7 +116,7 @@ function addCommands(app: JupyterFrontEnd, notebooks: INotebookTracker): void {
 /** The menus that hold these commands are declared in schema/commands.json. */
 export const commandsPlugin: JupyterFrontEndPlugin<void> = {
   id: pluginId("commands"),
-  description: "Adds the commands of Nerode: templates, drawing and export.",
+  description: "Adds the commands of Nerode: templates, drawing, solutions and export.",
   autoStart: true,
   requires: [INotebookTracker],
   optional: [ICommandPalette, ILauncher],
@@ -130,7 +133,12 @@ export const commandsPlugin: JupyterFrontEndPlugin<void> = {
       category: "Notebook",
       rank: 10,
     });
-    for (const command of ["nerode:new-notebook", "nerode:draw", ...Object.keys(EXPORTS)]) {
+    for (const command of [
+      "nerode:new-notebook",
+      "nerode:draw",
+      TOGGLE_SOLUTION,
+      ...Object.keys(EXPORTS),
+    ]) {
       palette?.addItem({ command, category: CATEGORY });
     }
     for (const notation of Object.keys(TEMPLATES)) {

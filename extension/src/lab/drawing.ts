@@ -23,6 +23,8 @@ export function toggleDrawing(panel: NotebookPanel, cell: Cell): void {
   // Under the text, the drawing would slip from under the pointer with each line that it adds.
   layout.insertWidget(input, drawing);
   drawing.editor.focus();
+  // The notebook has a scroll of its own under way for a new cell, and this one must come last.
+  requestAnimationFrame(() => drawing.node.scrollIntoView({ block: "nearest" }));
 }
 
 class Drawing extends Widget {

@@ -16,11 +16,12 @@ export class Player {
 
   constructor(
     private readonly count: number,
+    private readonly countsFromZero: boolean,
     private readonly onMove: (position: number) => void,
   ) {
     this.#slider = html("input", { type: "range", min: 0, max: count, "aria-label": "Step" });
     this.#slider.addEventListener("input", () => this.seek(this.#slider.valueAsNumber));
-    this.#counter.style.minWidth = `${this.#label(count).length}ch`;
+    this.#counter.style.minWidth = `${Math.max(this.#label(0).length, this.#label(count).length)}ch`;
     this.element = html(
       "div",
       { class: "nerode-controls", role: "group", "aria-label": "Step controls" },
@@ -72,6 +73,9 @@ export class Player {
   }
 
   #label(position: number): string {
-    return position === 0 ? "Overview" : `Step ${position} of ${this.count}`;
+    if (position === 0) return "Overview";
+    const uncounted = this.countsFromZero ? 1 : 0;
+    if (position === uncounted) return "Start";
+    return `Step ${position - uncounted} of ${this.count - uncounted}`;
   }
 }

@@ -59,12 +59,14 @@ export class Stepper {
     private readonly block: Steps,
     private readonly scope: Scope,
   ) {
-    const { steps, body } = block;
+    const { steps, body, countsFromZero = false } = block;
     const ownScope = scope.within({ stage: undefined, onBlock: undefined });
     this.count = steps.length;
-    this.player = new Player(steps.length, (position) => this.#show(position));
+    this.player = new Player(steps.length, countsFromZero, (position) => this.#show(position));
     this.#sentences = new Stack("nerode-sentence", (position) =>
-      position === 0 ? [overviewHint(steps.length)] : ownScope.text(steps[position - 1].text),
+      position === 0
+        ? [overviewHint(steps.length - Number(countsFromZero))]
+        : ownScope.text(steps[position - 1].text),
     );
     this.#bodies = new Stack("nerode-aside", (step) => ownScope.view(steps[step].body ?? []));
     this.aside = this.#bodies.element;
@@ -131,7 +133,8 @@ export class Stepper {
       html("li", {}, ...scope.text(text), ...scope.view(body)),
     );
     this.#position = position;
-    this.#sentences.element.after((this.#list = html("ol", {}, ...items)));
+    this.#list = html("ol", { start: this.block.countsFromZero ? 0 : 1 }, ...items);
+    this.#sentences.element.after(this.#list);
     this.root.classList.add("nerode-listing");
     this.#showAll.ariaPressed = "true";
   }

@@ -4,8 +4,8 @@ import { messageOf } from "../live/dom";
 import { NOTATIONS } from "../live/notations";
 import { type RunReply, type RunRequest, TOO_MUCH_WORK } from "./protocol";
 
-// A tab has less memory to spare than a kernel.
-Object.assign(limits, { states: 100_000, items: 3_000_000 });
+// A tab has less memory to spare than a kernel. But a run is never saved, so it may be larger.
+Object.assign(limits, { states: 100_000, items: 3_000_000, outputSize: 4_000_000 });
 
 function reply({ notation, source, word }: RunRequest): RunReply {
   try {

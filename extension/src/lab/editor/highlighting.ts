@@ -11,6 +11,8 @@ const LONGEST_REGION = 20_000;
 
 /** An error of notation, at its place in the cell. */
 export interface Fault extends TextRange {
+  readonly reason: string;
+  /** The reason and the fix. */
   readonly message: string;
 }
 
@@ -44,7 +46,7 @@ function analyse(state: EditorState): Analysis {
     if (error && isLiteral && text.trim() !== "") {
       const range = visibleRange(text, error.range);
       const message = `${error.reason} ${error.fix}`;
-      faults.push({ from: from + range.from, to: from + range.to, message });
+      faults.push({ from: from + range.from, to: from + range.to, reason: error.reason, message });
     }
   }
   return { regions, colors: Decoration.set(marks, true), faults };

@@ -1,4 +1,5 @@
 import type { JupyterFrontEndPlugin } from "@jupyterlab/application";
+import type { ICodeCellModel } from "@jupyterlab/cells";
 import { EditorExtensionRegistry, IEditorExtensionRegistry } from "@jupyterlab/codemirror";
 import { INotebookTracker } from "@jupyterlab/notebook";
 import { toggleDrawing } from "../drawing";
@@ -23,7 +24,8 @@ export const editorPlugin: JupyterFrontEndPlugin<void> = {
           const cell = panel?.content.widgets.find((candidate) => candidate.model === model);
           if (panel && cell) toggleDrawing(panel, cell);
         };
-        const extension = [highlighting, underlining, drawButton(draw)];
+        const { outputs } = model as Partial<ICodeCellModel>;
+        const extension = [highlighting, underlining(outputs), drawButton(draw)];
         return EditorExtensionRegistry.createImmutableExtension(extension);
       },
     });

@@ -3,11 +3,15 @@ import {
   Decoration,
   type DecorationSet,
   EditorView,
+  type Panel,
   showPanel,
   ViewPlugin,
 } from "@codemirror/view";
+import type { ICodeCellModel } from "@jupyterlab/cells";
 import { html } from "../../live/dom";
 import { analysis, type Fault } from "./highlighting";
+
+type Outputs = ICodeCellModel["outputs"];
 
 /** A line that is still being typed is nearly always wrong. */
 const PAUSE_MILLISECONDS = 500;
@@ -19,28 +23,33 @@ function underline({ from, to, message }: Fault): ReturnType<Decoration["range"]
   return Decoration.mark({ class: "nerode-fault", attributes }).range(from, to);
 }
 
-const shown = StateField.define<{ underlines: DecorationSet; message?: string }>({
+const shown = StateField.define<{ underlines: DecorationSet; fault?: Fault }>({
   create: () => ({ underlines: Decoration.none }),
   update(last, { effects, changes, state }) {
     if (state.field(analysis).faults.length === 0) return { underlines: Decoration.none };
     const faults = effects.find((effect) => effect.is(showFaults))?.value as Fault[] | undefined;
     if (!faults) return { ...last, underlines: last.underlines.map(changes) };
-    return { underlines: Decoration.set(faults.map(underline), true), message: faults[0].message };
+    return { underlines: Decoration.set(faults.map(underline), true), fault: faults[0] };
   },
-  provide: (field) => [
-    EditorView.decorations.from(field, ({ underlines }) => underlines),
-    showPanel.from(field, ({ message }) => (message === undefined ? null : messagePanel)),
-  ],
+  provide: (field) => EditorView.decorations.from(field, ({ underlines }) => underlines),
 });
 
-function messagePanel(view: EditorView): { dom: HTMLElement; update(): void } {
+function isReported({ reason }: Fault, outputs: Outputs | undefined): boolean {
+  return Array.from({ length: outputs?.length ?? 0 }, (_, index) => outputs!.get(index))
+    .filter(({ type }) => type === "error")
+    .some((error) => String(error.toJSON().evalue).includes(reason));
+}
+
+function messagePanel(view: EditorView, outputs: Outputs | undefined): Panel {
   const dom = html("div", { class: "nerode-fault-message", role: "status" });
   const update = (): void => {
-    const message = view.state.field(shown).message ?? "";
+    const { fault } = view.state.field(shown);
+    const message = fault && !isReported(fault, outputs) ? fault.message : "";
     if (dom.textContent !== message) dom.textContent = message;
   };
   update();
-  return { dom, update };
+  outputs?.changed.connect(update);
+  return { dom, update, destroy: () => void outputs?.changed.disconnect(update) };
 }
 
 const afterPause = ViewPlugin.define((view) => {
@@ -60,5 +69,8 @@ const afterPause = ViewPlugin.define((view) => {
   };
 });
 
-/** Underlines an error of notation, and says under the cell how to mend it. */
-export const underlining: Extension = [shown, afterPause];
+/** Underlines an error of notation, and says under the cell how to mend it, unless an output does. */
+export function underlining(outputs: Outputs | undefined): Extension {
+  const panel = (view: EditorView): Panel => messagePanel(view, outputs);
+  return [shown, afterPause, showPanel.from(shown, ({ fault }) => (fault ? panel : null))];
+}

@@ -1,5 +1,6 @@
 import type { Figure, Table } from "../../../../kernel/view/model";
 import { html } from "../dom";
+import { watchOverflow } from "./overflow";
 import { panAndZoom } from "./pan-zoom";
 import { saveMenu } from "./save-menu";
 
@@ -24,6 +25,7 @@ export function frame(element: Element, block: Table | Figure): void {
   const holder = html("div", { class: "nerode-frame" });
   viewport.replaceWith(holder);
   holder.append(viewport, tools);
+  watchOverflow(holder, viewport);
 }
 
 /** Keeps the head, and the first `columns`, in sight while the table scrolls. */
