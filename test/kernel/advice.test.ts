@@ -34,6 +34,13 @@ test.each<[string, string | RegExp, string]>([
   ["H = grammar`S -> a`\nH.start", /const H = …$/, "const H = grammar`S -> a`\nH.start"],
   ["H = grammar`S -> b`", "const H = …", "const H = grammar`S -> b`"],
   ["pda = 1", "const pda = …", "const pda = 1"],
+  ["G.parse(a b)", 'put it in quotes: "a b"', 'G.parse("a b")'],
+  ['Grammar("S -> a")', "write grammar`…`", "grammar`S -> a`"],
+  [
+    'const o = { method: "groups" }; A.minimize(o)',
+    '"as const" after the braces of o',
+    'const o = { method: "groups" } as const; A.minimize(o)',
+  ],
   ["print(G)", "display(…)", "display(G)"],
   ['G.run("ab")', "Did you mean parse or accepts? Press Tab", 'G.parse("ab")'],
   ["A.determinize()", "Did you mean toDfa?", "A.toDfa()"],

@@ -2,7 +2,14 @@ import { nodesOf } from "../emit";
 import { program, type TypeProblem } from "../tslab";
 import { ts, type TypeScript } from "../typescript";
 import { quotingAdvice, wrongCount, wrongValue } from "./calls";
-import { assignedConstant, missingConst, notCallable, unknownMember, unknownName } from "./names";
+import {
+  assignedConstant,
+  missingConst,
+  notCallable,
+  typeAsValue,
+  unknownMember,
+  unknownName,
+} from "./names";
 import type { Advice } from "./types";
 
 export interface AdvisedProblem extends TypeProblem {
@@ -43,6 +50,7 @@ function fitsCount(checker: TypeScript.TypeChecker, call: TypeScript.CallExpress
 /** By TypeScript's codes. */
 const ADVISERS: readonly (readonly [codes: readonly number[], Adviser])[] = [
   [[1085, 1121], leadingZero],
+  [[1361, 1362, 2693], (_, node) => typeAsValue(node)],
   [[2304], (checker, node) => unknownName(checker, node, false)],
   [[2552], (checker, node) => unknownName(checker, node, true)],
   [[2339, 2551], unknownMember],

@@ -58,7 +58,25 @@ export function wrongValue(checker: Checker, place: Node): Advice | undefined {
   const isName =
     (ts.isPropertyAssignment(parent) || ts.isVariableDeclaration(parent)) && parent.name === place;
   const value = (isName && parent.initializer) || place;
-  return wrongKind(checker, value) ?? wrongPart(checker, value);
+  return wrongKind(checker, value) ?? wrongPart(checker, value) ?? widenedChoice(checker, value);
+}
+
+/** In `const options = { method: "groups" }`, the compiler takes the method for any text. */
+function widenedChoice(checker: Checker, value: Node): Advice | undefined {
+  if (!ts.isIdentifier(value)) return undefined;
+  const given = checker.getTypeAtLocation(value);
+  const typesOf = (option: TypeScript.Symbol | undefined): TypeScript.Type[] =>
+    alternativesOf(checker, option && checker.getTypeOfSymbolAtLocation(option, value));
+  for (const option of expectedAt(checker, value).flatMap((type) => type.getProperties())) {
+    const choices = choicesOf(typesOf(option)).map((choice) => `"${choice}"`);
+    if (choices.length > 0 && takesAnyText(typesOf(given.getProperty(option.name)))) {
+      return {
+        reason: `The option ${option.name} takes ${oneOf(choices)} here, not just any text.`,
+        fix: `Put "as const" after the braces of ${value.text}.`,
+      };
+    }
+  }
+  return undefined;
 }
 
 /** Finds a misspelt option or choice within a list, an object or a call. */

@@ -1,3 +1,4 @@
+import { NOTATIONS } from "../../notation/names";
 import { nodesOf } from "../emit";
 import { ts, type TypeScript } from "../typescript";
 import { addParentheses, cited, didYouMean, quotingAdvice } from "./calls";
@@ -90,6 +91,17 @@ export function unknownMember(checker: Checker, name: Node): Advice | undefined 
   return {
     reason: `Property '${name.getText()}' does not exist on type '${checker.typeToString(type)}'.`,
     fix: `${near} ${all}`.trim(),
+  };
+}
+
+/** For `Grammar("…")` and `new Automaton()`. */
+export function typeAsValue(name: Node): Advice | undefined {
+  const written = name.getText();
+  const notation = NOTATIONS.find((each) => written.toLowerCase().replace(/machine$/, "") === each);
+  if (!notation) return undefined;
+  return {
+    reason: `${written} is only the name of a type.`,
+    fix: `To make one, write ${notation}\`…\` or start a cell with %%${notation}.`,
   };
 }
 

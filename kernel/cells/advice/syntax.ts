@@ -39,6 +39,11 @@ export function syntaxAdvice(cell: string, at: number): Advice | undefined {
       fix: 'Use straight quotes, as in "ab", and backticks around notation, as in regex`a*`.',
     };
   }
+  const opened = /\.\w+\(([^"'`(),\n]*)$/.exec(cell.slice(0, at))?.[1];
+  const rest = /^([^"'`(),\n]*)\)/.exec(cell.slice(at))?.[1];
+  if (opened?.trim() && rest !== undefined && !/->|=|\./.test(opened + rest)) {
+    return { fix: `If this is a word, put it in quotes: "${(opened + rest).trim()}".` };
+  }
   if (/^\s*#/.test(line) || cell[at] === "#") return { fix: "Start a comment with //." };
   if (/^[^`"'/]*(->|→|::=)/.test(cell)) {
     return { fix: "Within code, notation stands in backticks, as in grammar`S -> a S | b`." };
