@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { type Browser, chromium, type Page } from "playwright-core";
 import { tool } from "./tools";
 
@@ -41,8 +42,21 @@ export function jupyterWithNerode(home: string): NodeJS.ProcessEnv {
   return env;
 }
 
-/** The address, with its token, that a starting server prints. */
-export function addressOf(server: ChildProcess): Promise<URL> {
+/** The address of a starting server, once it listens there. Jupyter prints it a moment earlier. */
+export async function addressOf(server: ChildProcess): Promise<URL> {
+  const address = await printedAddress(server);
+  for (let tries = 1; ; tries++) {
+    try {
+      await (await fetch(`${address.origin}/api`)).text();
+      return address;
+    } catch (error) {
+      if (tries === 300) throw error;
+      await setTimeout(100);
+    }
+  }
+}
+
+function printedAddress(server: ChildProcess): Promise<URL> {
   let log = "";
   return new Promise((resolve, reject) => {
     server.on("exit", () => reject(new Error(`Jupyter ended:\n${log}`)));
