@@ -1,4 +1,5 @@
-import type { View } from "../view/model";
+import { advice } from "../view/audience";
+import type { Text, View } from "../view/model";
 import { requireOptions } from "./arguments";
 import type { MimeBundle } from "./mime-bundle";
 
@@ -87,6 +88,11 @@ export abstract class Explainable extends Displayable {
 
 /** @internal Where a value came from: read with `notes`, or computed with a `working`. */
 export interface Origin {
-  readonly notes?: readonly string[];
+  readonly notes?: readonly Text[];
   readonly working?: () => View;
+}
+
+/** @internal Notes on how a text was read are advice to its author; those on a computation are not. */
+export function notesOf({ notes = [], working }: Origin): readonly Text[] {
+  return working ? notes : notes.map(advice);
 }

@@ -6,6 +6,7 @@ import { Automaton } from "../api/regular/automaton";
 import { Regex } from "../api/regular/regex";
 import type { JflapData } from "../notation/jflap/jflap-data";
 import type { Ebnf } from "../theory/ebnf/ebnf";
+import type { Text } from "../view/model";
 
 /** What a file can hold. */
 export type Value = Grammar | Automaton | Regex | Mealy | Moore | Pda | TuringMachine;
@@ -14,7 +15,7 @@ export type Value = Grammar | Automaton | Regex | Mealy | Moore | Pda | TuringMa
 export type Contents = JflapData & { readonly ebnf?: Ebnf };
 
 /** @internal */
-export function valueWith({ kind, value, ebnf }: Contents, notes: readonly string[]): Value {
+export function valueWith({ kind, value, ebnf }: Contents, notes: readonly Text[]): Value {
   switch (kind) {
     case "grammar":
       return new Grammar(value, { notes }, ebnf);

@@ -1,4 +1,5 @@
 import { formatCount, howToRaise, limits } from "../theory/core/limits";
+import { advice } from "./audience";
 import type { Annotations, Cell, Heading, Paragraph, Row, Table, Text, View } from "./model";
 import { code, isTextList, text } from "./text";
 
@@ -40,7 +41,11 @@ export function omissionNote(
 ): View {
   if (total <= shown) return [];
   const counts = `${formatCount(shown)} of ${formatCount(total)} ${things}`;
-  return [note(text`The first ${counts} are shown. To see more, run ${raiseLimit(limit, total)}.`)];
+  return [
+    note(
+      text`The first ${counts} are shown.${advice(text` To see more, run ${raiseLimit(limit, total)}.`)}`,
+    ),
+  ];
 }
 
 /** Where a display is cut further, an {@link omissionNote} can still tell the total, but no more. */
@@ -58,6 +63,6 @@ export function raiseLimit(limit: DisplayLimit, needed: number): Text {
 export function tooLargeToDraw(total: number, things: string): Paragraph {
   const size = `${formatCount(total)} ${things}`;
   return note(
-    text`With ${size}, this is not drawn. Diagrams go up to ${limits.diagramNodes}; to raise that, run ${raiseLimit("diagramNodes", total)}.`,
+    text`With ${size}, this is not drawn. Diagrams go up to ${limits.diagramNodes}${advice(text`; to raise that, run ${raiseLimit("diagramNodes", total)}`)}.`,
   );
 }

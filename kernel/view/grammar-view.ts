@@ -1,5 +1,6 @@
 import { limits } from "../theory/core/limits";
 import { type Cfg, terminalNames } from "../theory/grammars/cfg";
+import { advice } from "./audience";
 import { note, omissionNote, paragraph, row, table } from "./blocks";
 import { emptyLanguageNote } from "./grammars/notes";
 import type { NotationName, Section, Text, View } from "./model";
@@ -19,7 +20,7 @@ export interface ShownGrammar {
   readonly source: () => string;
   /** The rules as they were typed, up to `limits.tableRows` lines of them. */
   readonly listing: View;
-  readonly notes: readonly string[];
+  readonly notes: readonly Text[];
 }
 
 /** A grammar as it displays: its rules and declarations, or a summary that can be opened. */
@@ -50,7 +51,7 @@ function summary(cfg: Cfg, listing: View): View {
     ...section("Terminals", nameList(terminals, terminal, "terminals")),
     ...section("Precedence", precedenceTable(cfg)),
     ...section("Tokens", lexiconTable(cfg)),
-    note(text`For the rules of any nonterminal, call ${example}.`),
+    note(advice(text`For the rules of any nonterminal, call ${example}.`)),
   ];
 }
 

@@ -1,11 +1,14 @@
 import { row, table } from "./blocks";
-import type { Cell, Table, Text } from "./model";
+import type { Cell, Span, Table, Text } from "./model";
 import { muted, terminal } from "./text";
 
 const WINDOW = 25;
 /** A notebook saves the tape anew for every step, so a long run shows less of it. */
 export const LONG_RUN = 60;
 const LONG_RUN_WINDOW = 9;
+
+const styled = (symbol: string | Span): Span =>
+  typeof symbol === "string" ? terminal(symbol) : symbol;
 
 export interface TapeOptions {
   /** Written before the cells, such as "input". */
@@ -22,7 +25,7 @@ export interface TapeOptions {
  * part around the head is shown. Without a head, it is the end that is shown.
  */
 export function tapeView(
-  symbols: readonly string[],
+  symbols: readonly (string | Span)[],
   head: number | undefined,
   { label, consumes = true, steps = 0 }: TapeOptions = {},
 ): Table {
@@ -32,7 +35,7 @@ export function tapeView(
   const to = Math.min(length, from + window);
   const cells: Cell[] = [];
   for (let index = from; index < to; index++) {
-    const content: Text = index < symbols.length ? terminal(symbols[index]) : "\u00a0";
+    const content: Text = index < symbols.length ? styled(symbols[index]) : "\u00a0";
     const isRead = consumes && head !== undefined && index < head;
     cells.push({ text: isRead ? muted(content) : content, ...(index === head && { mark: "new" }) });
   }

@@ -13,7 +13,7 @@ function startOf(symbols: Word): Text {
   return [word(symbols.slice(0, START_OF_LONG_WORD)), "…", length];
 }
 
-export function wordSetView(words: readonly Word[], notes: readonly string[] = []): View {
+export function wordSetView(words: readonly Word[], notes: readonly Text[] = []): View {
   const shown = words.slice(0, limits.tableRows).map(startOf);
   const whole = shown.length === words.length;
   return [

@@ -99,7 +99,7 @@ test("a run lights the states and edges of the displayed graph", () => {
   expect(lit.nodes.map((node: any) => node.label)).toEqual(
     displayed.nodes.map((node: any) => node.label),
   );
-  expect(lit.nodes.map((node: any) => node.active)).toEqual([[0, 1, 2], [1], [2, 3]]);
+  expect(lit.nodes.map((node: any) => node.active)).toEqual([[0, 1, 2], [1], [2]]);
   expect(lit.edges.map(({ from, to, active }: any) => [from, to, active])).toEqual([
     [0, 0, [1, 2]],
     [0, 1, [1]],

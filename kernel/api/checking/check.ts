@@ -5,7 +5,7 @@ import { FORMS, testForm } from "../../view/checking/forms";
 import { type CheckFacts, checkView, checkWorking } from "../../view/checking/languages";
 import type { View } from "../../view/model";
 import { frozen, requireChoice, requireInteger, requireOptions } from "../arguments";
-import { Explainable } from "../displayable";
+import { Explainable, notesOf } from "../displayable";
 import { Grammar } from "../grammar/grammar";
 import { Pda } from "../machines/pda";
 import { Automaton } from "../regular/automaton";
@@ -117,7 +117,7 @@ export function check(
   const facts = {
     answer: mine,
     reference: theirs,
-    notes: answer.origin.notes ?? [],
+    notes: notesOf(answer.origin),
     hint: requireChoice("hint", hint, [true, false]),
     forms: forms.map((each) => testForm(each, mine)),
     comparison: compareLanguages(mine, theirs, maxLength),

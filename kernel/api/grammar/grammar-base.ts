@@ -17,7 +17,7 @@ import { grammarListing } from "../../view/grammar-listing";
 import { grammarView } from "../../view/grammar-view";
 import type { View } from "../../view/model";
 import { frozen } from "../arguments";
-import { Exhibit, Explainable, type Origin } from "../displayable";
+import { Exhibit, Explainable, notesOf, type Origin } from "../displayable";
 import { lexiconWith, type TokenClasses, type TokenOptions, Tokens } from "../tokens";
 import { checkedOptions, requireText } from "./reading-arguments";
 import { namedRule, type Rule } from "./rule";
@@ -154,7 +154,7 @@ export abstract class GrammarBase extends Explainable {
       notation: this.ebnf ? "ebnf" : "grammar",
       source: () => this.toString(),
       listing: this.#listing(),
-      notes: this.origin.notes ?? [],
+      notes: notesOf(this.origin),
     });
   }
 

@@ -18,6 +18,7 @@ import type { View } from "../../view/model";
 import {
   acceptanceWorking,
   constructionWorking,
+  tripleNotes,
   tripleWorking,
 } from "../../view/pushdown/constructions";
 import {
@@ -30,7 +31,7 @@ import {
 } from "../../view/pushdown/display";
 import { frozen, requireChoice, requireOptions } from "../arguments";
 import { conventionsWith } from "../configure";
-import { Exhibit, type Origin } from "../displayable";
+import { Exhibit, notesOf, type Origin } from "../displayable";
 import { Grammar } from "../grammar/grammar";
 import { type Notation, notationTag } from "../notation-tag";
 
@@ -149,7 +150,10 @@ export class Pda extends Machine {
 
   /** A grammar for the same language, by the triple construction and without useless symbols. */
   toGrammar(): Grammar {
-    return new Grammar(cfgOfPushdown(this.pda), { working: () => tripleWorking(this.pda) });
+    return new Grammar(cfgOfPushdown(this.pda), {
+      notes: tripleNotes(this.pda),
+      working: () => tripleWorking(this.pda),
+    });
   }
 
   /** The same automaton, written with the top of its stack on the given side. */
@@ -185,7 +189,7 @@ export class Pda extends Machine {
 
   /** @internal */
   view(): View {
-    return pdaView(this.pda, this.origin.notes);
+    return pdaView(this.pda, notesOf(this.origin));
   }
 
   #accepting(acceptBy: "final-state" | "empty-stack"): Pda {

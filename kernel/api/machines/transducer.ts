@@ -14,7 +14,7 @@ import {
 } from "../../view/transducers/display";
 import { translationView, whyStuck } from "../../view/transducers/run";
 import { frozen } from "../arguments";
-import { Exhibit, Explainable, type Origin } from "../displayable";
+import { Exhibit, Explainable, notesOf, type Origin } from "../displayable";
 import { Machine, named } from "./machine";
 
 /** One move of a Mealy or a Moore machine. In a Moore machine, `output` is that of the state `to`. */
@@ -137,6 +137,6 @@ export abstract class TransducerMachine extends Machine {
 
   /** @internal */
   view(): View {
-    return transducerView(this.transducer, this.origin.notes);
+    return transducerView(this.transducer, notesOf(this.origin));
   }
 }

@@ -15,7 +15,7 @@ import {
 } from "../../view/turing/display";
 import { computationView } from "../../view/turing/run";
 import { frozen, requireInteger, requireOptions } from "../arguments";
-import { Exhibit, Explainable, type Origin } from "../displayable";
+import { Exhibit, Explainable, notesOf, type Origin } from "../displayable";
 import { type Notation, notationTag } from "../notation-tag";
 import { Determinism } from "./determinism";
 import { Machine, named } from "./machine";
@@ -180,7 +180,7 @@ export class TuringMachine extends Machine {
 
   /** @internal */
   view(): View {
-    return turingView(this.turing, this.origin.notes);
+    return turingView(this.turing, notesOf(this.origin));
   }
 }
 

@@ -4,6 +4,7 @@ import type { DerivationTree } from "../../theory/grammars/derivation-tree";
 import type { ParsedWord } from "../../theory/parsing/earley";
 import { nthTree } from "../../theory/parsing/nth-tree";
 import { countTrees, type TreeCounts } from "../../theory/parsing/tree-count";
+import { advice } from "../../view/audience";
 import { note, paragraph } from "../../view/blocks";
 import type { View } from "../../view/model";
 import { derivationWorking } from "../../view/parsing/derivation";
@@ -120,7 +121,7 @@ export class SyntaxTrees extends Displayable implements Iterable<SyntaxTree> {
     const drawn = Math.min(this.length, MOST_TREES_DRAWN);
     const trees = Array.from({ length: drawn }, (_, index) => parse.treeAt(index));
     const all = Number.isSafeInteger(this.length) ? ` of ${formatCount(this.length)}` : "";
-    const more = text`The first ${drawn}${all} trees are drawn; ${code(`at(${drawn})`)} gives the next.`;
+    const more = text`The first ${drawn}${all} trees are drawn${advice(text`; ${code(`at(${drawn})`)} gives the next`)}.`;
     return [
       ...treesView(parse.cfg, trees, { input: parse.input }),
       ...(drawn < this.length ? [note(more)] : []),

@@ -31,7 +31,7 @@ import { definitionWorking } from "../../view/automata/definition";
 import type { View } from "../../view/model";
 import { eliminationWorking } from "../../view/regex/elimination";
 import { frozen, requireChoice, requireInteger, requireNames, requireOptions } from "../arguments";
-import { Exhibit, type Origin } from "../displayable";
+import { Exhibit, notesOf, type Origin } from "../displayable";
 import { Grammar } from "../grammar/grammar";
 import { type Notation, notationTag } from "../notation-tag";
 import { lexiconWith, type TokenClasses, type TokenOptions } from "../tokens";
@@ -262,7 +262,7 @@ export class Automaton extends RegularLanguage {
 
   /** @internal */
   view(): View {
-    return automatonView(this.#nfa, this.origin.notes);
+    return automatonView(this.#nfa, notesOf(this.origin));
   }
 
   /** @internal */

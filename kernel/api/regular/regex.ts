@@ -17,7 +17,7 @@ import { type Plus, regexView } from "../../view/regex/regex";
 import { structureWorking } from "../../view/regex/structure";
 import { frozen, requireChoice, requireNames, requireOptions } from "../arguments";
 import { conventionsWith } from "../configure";
-import type { Origin } from "../displayable";
+import { notesOf, type Origin } from "../displayable";
 import type { Grammar } from "../grammar/grammar";
 import { type Notation, notationTag } from "../notation-tag";
 import { Automaton } from "./automaton";
@@ -92,7 +92,12 @@ export class Regex extends RegularLanguage {
 
   /** @internal */
   view(): View {
-    return regexView(this.tree, this.#plus, this.origin.notes);
+    return regexView(this.tree, this.#plus, notesOf(this.origin));
+  }
+
+  /** @internal */
+  protected override displaysAutomaton(): boolean {
+    return false;
   }
 
   /** @internal */

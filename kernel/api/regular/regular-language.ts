@@ -16,6 +16,7 @@ import { type Combination, product } from "../../theory/automata/product";
 import { determinize } from "../../theory/automata/subsets";
 import { PairTable } from "../../theory/automata/table-filling";
 import { liveStates, trim } from "../../theory/automata/trim";
+import { advice } from "../../view/audience";
 import {
   brzozowskiWorking,
   groupsWorking,
@@ -32,7 +33,7 @@ import {
 } from "../../view/automata/operations";
 import { subsetWorking } from "../../view/automata/subsets";
 import type { View } from "../../view/model";
-import { counted } from "../../view/text";
+import { counted, text } from "../../view/text";
 import { requireChoice, requireNames, requireOptions } from "../arguments";
 import type { Origin } from "../displayable";
 import type { Grammar } from "../grammar/grammar";
@@ -83,7 +84,9 @@ export abstract class RegularLanguage extends RegularQuestions {
     const dead = dfa.stateCount - result.stateCount;
     const notes =
       dead > 0
-        ? [`Left out: ${counted(dead, "dead state")}, which toDfa({ keepDead: true }) keeps.`]
+        ? [
+            text`Left out: ${counted(dead, "dead state")}${advice(", which toDfa({ keepDead: true }) keeps")}.`,
+          ]
         : [];
     return this.automatonOf(result, { notes, working: () => subsetWorking(nfa, !keepDead) });
   }

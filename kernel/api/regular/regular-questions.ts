@@ -55,7 +55,13 @@ export abstract class RegularQuestions extends Explainable {
       this.nfa,
       inputFor(this.nfa, word),
       requireChoice("method", method, RUN_METHODS),
+      { printsDiagram: !this.displaysAutomaton() },
     );
+  }
+
+  /** @internal If not, the states of a run mean nothing to a reader without its diagram. */
+  protected displaysAutomaton(): boolean {
+    return true;
   }
 
   /** The words up to a length: shortest first, and in dictionary order within a length. */

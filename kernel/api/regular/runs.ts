@@ -16,6 +16,7 @@ import {
   threadsView,
   threadsWorking,
 } from "../../view/automata/searches";
+import type { RunOptions } from "../../view/machines/run";
 import { frozen } from "../arguments";
 import { RegularResult, type Views } from "./results";
 
@@ -25,12 +26,12 @@ export const RUN_METHODS: readonly RunMethod[] = ["state-sets", "backtracking", 
 type Execution = Views & { readonly outcome: Outcome & { backtracks?: number; threads?: number } };
 
 /** Gets a method ready, so that starting the threads does not count as running. */
-function runner(method: RunMethod): (nfa: Nfa, input: Input) => Execution {
+function runner(method: RunMethod, shown: RunOptions): (nfa: Nfa, input: Input) => Execution {
   if (method === "state-sets") {
     return (nfa, input) => ({
       outcome: simulate(nfa, input.symbols),
-      view: () => stateSetsView(nfa, input),
-      working: () => stateSetsView(nfa, input, { sentences: true }),
+      view: () => stateSetsView(nfa, input, shown),
+      working: () => stateSetsView(nfa, input, { ...shown, sentences: true }),
     });
   }
   if (method === "backtracking") {
@@ -50,14 +51,19 @@ function runner(method: RunMethod): (nfa: Nfa, input: Input) => Execution {
     const outcome = runOnThreads(nfa, input.symbols);
     return {
       outcome,
-      view: () => threadsView(nfa, input, outcome),
+      view: () => threadsView(nfa, input, outcome, shown),
       working: () => threadsWorking(nfa, input, outcome),
     };
   };
 }
 
-function timed(nfa: Nfa, input: Input, method: RunMethod): Execution & { milliseconds: number } {
-  const run = runner(method);
+function timed(
+  nfa: Nfa,
+  input: Input,
+  method: RunMethod,
+  shown: RunOptions = {},
+): Execution & { milliseconds: number } {
+  const run = runner(method, shown);
   const started = performance.now();
   const execution = run(nfa, input);
   const milliseconds = performance.now() - started;
@@ -84,8 +90,8 @@ export class AutomatonRun extends RegularResult implements RunMeasurement {
   readonly milliseconds: number;
 
   /** @internal */
-  constructor(nfa: Nfa, input: Input, method: RunMethod) {
-    const execution = timed(nfa, input, method);
+  constructor(nfa: Nfa, input: Input, method: RunMethod, shown: RunOptions) {
+    const execution = timed(nfa, input, method, shown);
     super(execution);
     const { outcome } = execution;
     this.word = frozen(symbolsRead(nfa, input));

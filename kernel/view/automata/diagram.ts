@@ -2,6 +2,7 @@ import { printAutomaton } from "../../notation/machines/automaton";
 import { allStates, forEachMove, type Move, movesFrom, type Nfa } from "../../theory/automata/nfa";
 import { limits } from "../../theory/core/limits";
 import { drawnStateCount } from "../../theory/machines/sequences";
+import { advice } from "../audience";
 import { note, paragraph, raiseLimit, row, table, tooLargeToDraw } from "../blocks";
 import { type DiagramMove, type MachineDiagram, machineGraph } from "../machine-graph";
 import { joinSequences } from "../machines/join-sequences";
@@ -88,7 +89,11 @@ export function automatonDiagram(nfa: Nfa, options: DiagramOptions = {}): View {
   if (!canDraw(nfa)) {
     const moves = counted(nfa.moveTarget.length, "move");
     const raise = raiseLimit("diagramNodes", 0);
-    return [note(text`With ${moves}, this is not drawn. To draw it anyway, run ${raise}.`)];
+    return [
+      note(
+        text`With ${moves}, this is not drawn.${advice(text` To draw it anyway, run ${raise}.`)}`,
+      ),
+    ];
   }
   const graph = automatonGraph(nfa, options);
   if (!needsLegend(nfa)) return [graph];
@@ -102,11 +107,11 @@ export function sideBySide(...columns: View[]): SideBySide {
 }
 
 /** How an automaton is displayed: its diagram, on which a live view runs words, and a summary. */
-export function automatonView(nfa: Nfa, notes: readonly string[] = []): View {
+export function automatonView(nfa: Nfa, notes: readonly Text[] = []): View {
   const body = automatonDiagram(nfa);
   if (!canDraw(nfa)) {
     const more = text`Its ${code("table()")} shows the first rows, and ${code("run(word)")} one run.`;
-    return [paragraph(summary(nfa)), ...body, note(more), ...notes.map(note)];
+    return [paragraph(summary(nfa)), ...body, note(advice(more)), ...notes.map(note)];
   }
   return [
     { kind: "playground", notation: "automaton", source: printAutomaton(nfa), body },

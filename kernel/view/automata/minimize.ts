@@ -8,6 +8,7 @@ import { numberedName, setName } from "../../theory/automata/state-names";
 import { determinize } from "../../theory/automata/subsets";
 import { liveStates, reachableStates, trim } from "../../theory/automata/trim";
 import { limits } from "../../theory/core/limits";
+import { advice } from "../audience";
 import { raiseLimit, row, table } from "../blocks";
 import type { Alignment, Table, Text, View } from "../model";
 import { counted, enumerate, text, variable } from "../text";
@@ -41,7 +42,7 @@ function working(nfa: Nfa, minimal: Nfa, method: Method): View {
     const [before, after] = [dfa, minimal].map((each) => counted(each.stateCount, "state"));
     const raise = raiseLimit("tableRows", dfa.stateCount);
     log.add(
-      text`The ${before} come to ${after}. That is too many for tables; to raise the limit, run ${raise}.`,
+      text`The ${before} come to ${after}. That is too many for tables${advice(text`; to raise the limit, run ${raise}`)}.`,
     );
     return log.view(automatonDiagram(minimal));
   }

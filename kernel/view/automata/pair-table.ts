@@ -1,6 +1,7 @@
 import { allStates, type Nfa } from "../../theory/automata/nfa";
 import { PairTable } from "../../theory/automata/table-filling";
 import { limits } from "../../theory/core/limits";
+import { advice } from "../audience";
 import { note, raiseLimit, row, table } from "../blocks";
 import type { Alignment, Annotations, Cell, Text, View } from "../model";
 import { counted, muted, text } from "../text";
@@ -17,7 +18,7 @@ function tooLarge(dfa: Nfa): View {
   const raise = raiseLimit("tableRows", dfa.stateCount * ROWS_PER_STATE);
   return [
     note(
-      text`With ${counted(dfa.stateCount, "state")}, the table of pairs is not shown. To raise the limit, run ${raise}.`,
+      text`With ${counted(dfa.stateCount, "state")}, the table of pairs is not shown.${advice(text` To raise the limit, run ${raise}.`)}`,
     ),
   ];
 }

@@ -8,8 +8,10 @@ import {
   type SimulationStep,
 } from "../../theory/automata/simulate";
 import { type Input, UNKNOWN_SYMBOL, type Word, type WordInput } from "../../theory/words/input";
+import { screenOnly } from "../audience";
 import { paragraph, verdict } from "../blocks";
 import { namesRead } from "../machines/phrases";
+import { momentsTraced, type RunOptions, traceOmissionNote } from "../machines/run";
 import type { Paragraph, Text, View } from "../model";
 import { foundText, placeText } from "../rejection";
 import { tapeView } from "../tape";
@@ -63,24 +65,17 @@ export function endOfRun(nfa: Nfa, input: Input, { accepted, read, lastStates }:
   return text`At ${place}, there is no move from ${stateList(nfa, lastStates, "or")} on ${found}${only}.`;
 }
 
-export interface RunOptions {
-  /** Whether static formats draw the diagram under the configurations. True by default. */
-  readonly diagram?: boolean;
-  /** Whether static formats print the sentence of each step too. */
-  readonly sentences?: boolean;
-}
-
 /**
  * A run by state sets: the verdict, then one step for each symbol, with the tape. The body is the
  * sequence of configurations and the automaton's diagram, lit step by step.
  */
-export function automatonRunView(nfa: Nfa, word: WordInput, options: RunOptions = {}): View {
-  return stateSetsView(nfa, inputFor(nfa, word), options);
+export function automatonRunView(nfa: Nfa, word: WordInput): View {
+  return stateSetsView(nfa, inputFor(nfa, word), { printsDiagram: true });
 }
 
 export function stateSetsView(nfa: Nfa, input: Input, options: RunOptions = {}): View {
   const symbols = symbolsRead(nfa, input);
-  const drawn = options.diagram !== false && canDraw(nfa);
+  const drawn = canDraw(nfa);
   const deterministic = isDeterministic(nfa);
   const where = (states: readonly number[]): Text =>
     deterministic ? stateText(nfa, states[0]) : stateSet(nfa, states);
@@ -109,16 +104,26 @@ export function stateSetsView(nfa: Nfa, input: Input, options: RunOptions = {}):
     if (drawn && read > 0) lightMoves(timeline, nfa, before, input.symbols[read - 1], timing);
     before = states;
   });
-  const { accepted, read, lastStates } = outcome;
-  if (configurations.length <= read) {
-    configurations.push(text`⊢ … ⊢\u00a0${configurationText(where(lastStates), symbols, read)}`);
+  const { read, lastStates } = outcome;
+  const traced = momentsTraced(read, options);
+  const isAbridged = traced < configurations.length;
+  if (traced <= read) {
+    const end = text`⊢ … ⊢\u00a0${configurationText(where(lastStates), symbols, read)}`;
+    configurations.splice(traced, Infinity, annotated(end, { at: configurations.length - 1 }));
   }
-  const last = log.add(endOfRun(nfa, input, outcome), tape(read));
-  for (const state of lastStates)
-    if (!accepted || nfa.accepting[state]) timeline.light([state], last);
+  log.conclude(endOfRun(nfa, input, outcome));
+  const diagram = drawn ? automatonDiagram(nfa, { state: timeline.of, move: timeline.of }) : [];
   const body = [
     paragraph(join(configurations, " ")),
-    ...(drawn ? automatonDiagram(nfa, { state: timeline.of, move: timeline.of }) : []),
+    ...(options.printsDiagram ? diagram : screenOnly(diagram)),
   ];
-  return [runVerdict(nfa, input, outcome), ...log.view(body, { bodySuffices: !options.sentences })];
+  const [steps, ...omitted] = log.view(body, {
+    bodySuffices: !options.sentences,
+    countsFromZero: true,
+  });
+  return [
+    runVerdict(nfa, input, outcome),
+    steps,
+    ...(isAbridged ? traceOmissionNote(read, traced) : omitted),
+  ];
 }

@@ -5,7 +5,9 @@ import { EPSILON, type Nfa, targetsOf } from "../../theory/automata/nfa";
 import type { Outcome } from "../../theory/automata/simulate";
 import { limits } from "../../theory/core/limits";
 import type { Input } from "../../theory/words/input";
+import { advice } from "../audience";
 import { note, paragraph, raiseLimit } from "../blocks";
+import type { RunOptions } from "../machines/run";
 import type { Annotations, Text, TreeNode, View } from "../model";
 import { tapeView } from "../tape";
 import { annotated, counted, join, muted, text } from "../text";
@@ -89,13 +91,20 @@ export function backtrackingWorking(nfa: Nfa, input: Input): View {
   const isWhole = outcome.steps < limits.diagramNodes;
   return [
     runVerdict(nfa, input, outcome),
-    ...log.view(treeBlocks(nodes, "The choices that were tried, from left to right", isWhole)),
+    ...log.view(treeBlocks(nodes, "The choices that were tried, from left to right", isWhole), {
+      countsFromZero: true,
+    }),
   ];
 }
 
-export function threadsView(nfa: Nfa, input: Input, outcome: Outcome & { threads: number }): View {
+export function threadsView(
+  nfa: Nfa,
+  input: Input,
+  outcome: Outcome & { threads: number },
+  options: RunOptions,
+): View {
   const summary = `The run took ${effort(outcome.steps, outcome.threads, "thread")}. Each set holds the states that some thread was in.`;
-  return [...stateSetsView(nfa, input), note(summary)];
+  return [...stateSetsView(nfa, input, options), note(summary)];
 }
 
 export function threadsWorking(
@@ -151,7 +160,9 @@ function treeBlocks(nodes: readonly TreeNode[], caption: Text, isWhole: boolean)
     ? [tree]
     : [
         tree,
-        note(text`The tree goes on. To see more of it, run ${raiseLimit("diagramNodes", 0)}.`),
+        note(
+          text`The tree goes on.${advice(text` To see more of it, run ${raiseLimit("diagramNodes", 0)}.`)}`,
+        ),
       ];
 }
 

@@ -1,6 +1,6 @@
 import { limits } from "../../theory/core/limits";
 import { omissionNote } from "../blocks";
-import type { Annotations, Step, Text, View } from "../model";
+import type { Annotations, Step, Steps, Text, View } from "../model";
 
 /** Collects the steps of a working, and makes no more of them than are shown. */
 export class StepLog {
@@ -20,12 +20,19 @@ export class StepLog {
     return { at, active: [at] };
   }
 
+  /** Adds a sentence to the last step, if that is shown. */
+  conclude(sentence: Text): void {
+    const last = this.steps.at(-1);
+    if (!last || this.total > this.steps.length) return;
+    this.steps[this.total - 1] = { ...last, text: [last.text, " ", sentence] };
+  }
+
   /** Counts steps that were not even recorded. */
   skip(count: number): void {
     this.total += count;
   }
 
-  view(body: View, options: { bodySuffices?: boolean } = {}): View {
+  view(body: View, options: Pick<Steps, "bodySuffices" | "countsFromZero"> = {}): View {
     return [
       { kind: "steps", steps: this.steps, body, ...options },
       ...omissionNote("shownSteps", this.total, "steps"),

@@ -11,6 +11,7 @@ import { determinize, type SubsetStep } from "../../theory/automata/subsets";
 import { liveStates } from "../../theory/automata/trim";
 import { limits } from "../../theory/core/limits";
 import { recordSteps } from "../../theory/core/listener";
+import { advice } from "../audience";
 import { note, raiseLimit } from "../blocks";
 import type { Annotations, Text, View } from "../model";
 import { annotated, counted, join, text } from "../text";
@@ -170,7 +171,7 @@ export function subsetWorking(nfa: Nfa, dropsDead: boolean = true): View {
   return [
     log.view(body)[0],
     note(
-      text`The construction goes on, to ${work}. To see more steps, run ${raiseLimit("shownSteps", 0)}.`,
+      text`The construction goes on, to ${work}.${advice(text` To see more steps, run ${raiseLimit("shownSteps", 0)}.`)}`,
     ),
   ];
 }

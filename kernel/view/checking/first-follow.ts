@@ -6,6 +6,7 @@ import { terminalNames } from "../../theory/grammars/cfg";
 import { EPSILONS } from "../../notation/spelling";
 import { nullableSymbols } from "../../theory/grammars/nullable";
 import { UNKNOWN_SYMBOL, type Word } from "../../theory/words/input";
+import { advice } from "../audience";
 import { evidenceText } from "../grammars/evidence";
 import type { LookaheadStyle, SetName } from "../grammars/lookahead-style";
 import {
@@ -94,7 +95,7 @@ export function markFirstFollow(source: string, style: LookaheadStyle, partial: 
   }
   for (const [kind, symbols] of partial ? [] : [...given]) {
     for (const symbol of ownNonterminals(cfg).filter((each) => !symbols.has(each))) {
-      const reason = text`This entry is missing. To check only those given, add ${code("{ partial: true }")}.`;
+      const reason = text`This entry is missing.${advice(text` To check only those given, add ${code("{ partial: true }")}.`)}`;
       const place = text`${kind}(${symbolText(cfg, symbol)})`;
       enter(kind, [symbol], "", [{ place, reason, hint: reason }]);
     }
@@ -136,7 +137,7 @@ function setFaults(style: LookaheadStyle, name: SetName, written: readonly Word[
       const derivation = evidenceText(style.cfg, style.evidence(name, packed));
       const convention =
         packed === ""
-          ? text` If your course leaves ε out, set ${code("epsilonInFirst: false")}.`
+          ? advice(text` If your course leaves ε out, set ${code("epsilonInFirst: false")}.`)
           : "";
       const reason = text`${style.wordText(packed)} is missing. ${style.claim(name, packed)}: ${derivation}.${convention}`;
       return { place, reason, hint: text`A member is missing. ${method}` };

@@ -5,6 +5,7 @@ import { nthTree } from "../../theory/parsing/nth-tree";
 import { countTrees } from "../../theory/parsing/tree-count";
 import { readInput, type Word } from "../../theory/words/input";
 import { formatCount } from "../../theory/core/limits";
+import { advice } from "../audience";
 import { equivalenceWorking } from "../automata/comparison";
 import { shortWord } from "../automata/phrases";
 import { automatonRunView } from "../automata/run";
@@ -27,7 +28,7 @@ export interface CheckFacts {
   readonly forms: readonly FormFinding[];
   readonly hint: boolean;
   /** How doubtful text in the answer was read, which may be all that is wrong with it. */
-  readonly notes: readonly string[];
+  readonly notes: readonly Text[];
 }
 
 function languageVerdict({ comparison, forms }: CheckFacts): Paragraph {
@@ -68,7 +69,7 @@ function boundNote({ comparison }: CheckFacts): View {
   const further = code(`{ maxLength: ${length + 2} }`);
   return [
     note(
-      text`Both have the same ${words} of up to that length. This is no proof for longer words; to go further, add ${further}.`,
+      text`Both have the same ${words} of up to that length. This is no proof for longer words${advice(text`; to go further, add ${further}`)}.`,
     ),
   ];
 }

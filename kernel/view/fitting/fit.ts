@@ -1,4 +1,5 @@
 import { formatCount, howToRaise, LimitError, limits } from "../../theory/core/limits";
+import { advice } from "../audience";
 import { warning } from "../blocks";
 import type { View } from "../model";
 import { code, text } from "../text";
@@ -12,7 +13,7 @@ const ITEM_SIZE = 250;
 
 const shortened = (): string =>
   `This display is shortened, as it would pass the limit "outputSize" of ` +
-  `${formatCount(limits.outputSize)} characters. To see more, run `;
+  `${formatCount(limits.outputSize)} characters.`;
 
 /**
  * Renders a view within the limit `outputSize`: whole if it fits, and else cut ever harder, under a
@@ -32,7 +33,10 @@ export function fitView<Output>(
 function* versionsOf(view: View): Generator<View> {
   const whole = compact(view);
   if (!isLargerThan(whole, limits.outputSize)) yield whole;
-  const notice = warning(text`${shortened()}${code(howToRaise("outputSize"))}.`);
+  const notice = warning([
+    shortened(),
+    advice(text` To see more, run ${code(howToRaise("outputSize"))}.`),
+  ]);
   let tried = "";
   for (
     let most = Math.ceil(limits.outputSize / ITEM_SIZE);
@@ -51,5 +55,5 @@ function* versionsOf(view: View): Generator<View> {
 export function fitText(whole: string): string {
   if (whole.length <= limits.outputSize) return whole;
   const start = startOf(whole, Math.floor(limits.outputSize / 100));
-  return `${start}\n${shortened()}${howToRaise("outputSize", whole.length)}.`;
+  return `${start}\n${shortened()} To see more, run ${howToRaise("outputSize", whole.length)}.`;
 }

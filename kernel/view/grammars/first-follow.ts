@@ -1,5 +1,6 @@
 import { limits } from "../../theory/core/limits";
 import { nullableSymbols } from "../../theory/grammars/nullable";
+import { advice } from "../audience";
 import { note, omissionNote, paragraph, raiseLimit, row, table, verdict } from "../blocks";
 import type { Step, Text, View } from "../model";
 import { symbolText } from "../symbols";
@@ -15,7 +16,7 @@ function shortenedNote(shortened: boolean): View {
   if (!shortened) return [];
   return [
     note(
-      text`Large sets are shortened. ${code("first(name)")} and ${code("follow(name)")} give one set; to see more of all, run ${raiseLimit("tableRows", Infinity)}.`,
+      text`Large sets are shortened.${advice(text` ${code("first(name)")} and ${code("follow(name)")} give one set; to see more of all, run ${raiseLimit("tableRows", Infinity)}.`)}`,
     ),
   ];
 }

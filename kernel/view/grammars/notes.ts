@@ -2,6 +2,7 @@ import type { Cfg } from "../../theory/grammars/cfg";
 import { endMarkerName } from "../../theory/grammars/end-marker";
 import { productiveSymbols } from "../../theory/grammars/nullable";
 import { isLanguageEmpty, reachableSymbols } from "../../theory/grammars/reachable";
+import { advice } from "../audience";
 import { note, warning } from "../blocks";
 import type { Text, View } from "../model";
 import { symbolText } from "../symbols";
@@ -53,5 +54,5 @@ export function uselessSymbolsNote(cfg: Cfg): View {
     ),
   ];
   if (remarks.length === 0) return [];
-  return [note(text`${remarks}${code("removeUseless()")} removes such symbols.`)];
+  return [note(text`${remarks}${advice(text`${code("removeUseless()")} removes such symbols.`)}`)];
 }

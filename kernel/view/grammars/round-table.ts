@@ -1,5 +1,6 @@
 import { limits } from "../../theory/core/limits";
 import type { Round } from "../../theory/grammars/rounds";
+import { advice } from "../audience";
 import { note, omissionNote, raiseLimit, row, table } from "../blocks";
 import type { Annotations, Cell, Row, Text, View } from "../model";
 import { text } from "../text";
@@ -67,7 +68,7 @@ export function roundTable<Value>({
     title,
     ...columns.map((_, at): Cell => ({ text: at === 0 ? "Round 0" : String(at), ...timing(at) })),
   ];
-  const more = text`The first ${most - 1} rounds are shown. To see more, run ${raiseLimit(most === limits.shownSteps ? "shownSteps" : "tableRows", Infinity)}.`;
+  const more = text`The first ${most - 1} rounds are shown.${advice(text` To see more, run ${raiseLimit(most === limits.shownSteps ? "shownSteps" : "tableRows", Infinity)}.`)}`;
   return [
     {
       kind: "steps",

@@ -3,6 +3,7 @@ import { recordSteps } from "../../theory/core/listener";
 import { type Cfg, CfgBuilder } from "../../theory/grammars/cfg";
 import type { Change, Edit } from "../../theory/grammars/transform/change";
 import { Draft, keyOf, type Transformation } from "../../theory/grammars/transform/draft";
+import { advice } from "../audience";
 import { heading, note, omissionNote, paragraph, raiseLimit } from "../blocks";
 import { grammarListing } from "../grammar-listing";
 import type { Annotations, Step, View } from "../model";
@@ -45,9 +46,8 @@ export function transformationView(cfg: Cfg, transform: Transformation, unchange
   const bare = note([
     "Only the first ",
     counted(illustrated, "step"),
-    " show their rules. To see more, run ",
-    raise,
-    ".",
+    " show their rules.",
+    advice([" To see more, run ", raise, "."]),
   ]);
   const given = cfg.helpers?.size ? "Given, in BNF" : "Given";
   return [

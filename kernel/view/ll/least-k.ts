@@ -1,6 +1,7 @@
 import { howToRaise } from "../../theory/core/limits";
 import type { LeastK } from "../../theory/ll/least-k";
 import type { LlConflict } from "../../theory/ll/table";
+import { advice } from "../audience";
 import { row, table, verdict, warning } from "../blocks";
 import { listed, ownerOf, shortened } from "../grammars/spelling";
 import type { Paragraph, Text, View } from "../model";
@@ -33,10 +34,12 @@ function verdictOf({ outcome, tables }: LeastK): Paragraph {
         `The grammar is not ${family} for any k: a conflict remains with all the rest of the input in sight.`,
       );
     case "bound":
-      return warning(text`${upTo} Larger k were not tried; ${code(`leastK(${2 * k})`)} goes on.`);
+      return warning(
+        text`${upTo} Larger k were not tried${advice(text`; ${code(`leastK(${2 * k})`)} goes on`)}.`,
+      );
     case "limit":
       return warning(
-        text`${upTo} For k = ${k + 1} the sets grew too large; to go on, run ${code(howToRaise("lookaheads"))}.`,
+        text`${upTo} For k = ${k + 1} the sets grew too large${advice(text`; to go on, run ${code(howToRaise("lookaheads"))}`)}.`,
       );
   }
 }

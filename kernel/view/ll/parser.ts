@@ -1,6 +1,7 @@
 import { limits } from "../../theory/core/limits";
 import { leftRecursiveLoops } from "../../theory/grammars/loops";
 import type { LlRow } from "../../theory/ll/table";
+import { advice } from "../audience";
 import { heading, note, omissionNote, paragraph, verdict } from "../blocks";
 import { firstFollowView } from "../grammars/first-follow";
 import { symbolsSpelling } from "../grammars/spelling";
@@ -32,7 +33,7 @@ function verdictView({ cfg, table }: LlWording): View {
       : [
           note(
             cause.inUserRules
-              ? text`${cause.clause}, so no k will do. Try ${code("toLL1()")} or ${code("removeLeftRecursion()")}.`
+              ? text`${cause.clause}, so no k will do.${advice(text` Try ${code("toLL1()")} or ${code("removeLeftRecursion()")}.`)}`
               : text`No k will do, as ${cause.clause}. Rewrite it so that each round reads a terminal.`,
           ),
         ]),

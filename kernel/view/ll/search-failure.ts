@@ -1,5 +1,6 @@
 import type { Conventions } from "../../theory/core/conventions";
 import type { Ll1Failure } from "../../theory/ll/search/search";
+import { advice } from "../audience";
 import { paragraph } from "../blocks";
 import { grammarListing } from "../grammar-listing";
 import { shortened } from "../grammars/spelling";
@@ -36,6 +37,9 @@ export function searchFailureView(
       items: shortened(conflicts, MOST_CONFLICTS, (each) => conflictText(closest, each, style)),
     },
     ...grammarListing(cfg, undefined, only),
-    paragraph(`The language may have no LL(1) grammar at all, as with a dangling else.${further}`),
+    paragraph([
+      "The language may have no LL(1) grammar at all, as with a dangling else.",
+      advice(further),
+    ]),
   ];
 }

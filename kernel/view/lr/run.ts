@@ -62,7 +62,7 @@ export function lrRunView(trace: LrTrace, stepwise: boolean): View {
 }
 
 /** A state on the stack. The thin space keeps it apart from the index of `A1`, but on its line. */
-const stateIndex = (state: number, gap: string = ""): Text => [gap, muted(sub(String(state)))];
+const stateIndex = (state: number, gap: string = ""): Text => [gap, sub(String(state))];
 
 function traceCells({ wording, input }: LrTrace, step: LrStep, index: number): Row["cells"] {
   const { states, trees, position, cell } = step;

@@ -1,5 +1,6 @@
 import { formatCount } from "../../theory/core/limits";
 import { isLanguageEmpty, usefulRules } from "../../theory/grammars/reachable";
+import { advice } from "../audience";
 import { heading, note, verdict } from "../blocks";
 import { emptyLanguageNote, endMarkerNote } from "../grammars/notes";
 import type { Paragraph, View } from "../model";
@@ -20,10 +21,12 @@ export function lrView(wording: LrWording): View {
   const listed = Math.min(conflicts.length, explained.length + CONFLICTS_LISTED);
   const all =
     listed < conflicts.length
-      ? text` Of ${formatCount(conflicts.length)}, the first ${listed} are shown; ${code("conflictTable()")} lists more.`
+      ? text` Of ${formatCount(conflicts.length)}, the first ${listed} are shown${advice(text`; ${code("conflictTable()")} lists more`)}.`
       : "";
-  const opening = text`${code(`conflicts[${explained.length}]`)} explains a conflict, with examples.${all}`;
-  const tooLarge = text`The table is too large to show at once. ${code("states[0]")} shows one state with its items and actions, and ${code("run(word)")} a parse.`;
+  const opening = advice(
+    text`${code(`conflicts[${explained.length}]`)} explains a conflict, with examples.`,
+  );
+  const tooLarge = text`The table is too large to show at once.${advice(text` ${code("states[0]")} shows one state with its items and actions, and ${code("run(word)")} a parse.`)}`;
   return [
     lrVerdict(wording),
     ...(grid ? lrTableView(wording) : [note(tooLarge)]),
@@ -31,7 +34,7 @@ export function lrView(wording: LrWording): View {
     ...explained.flatMap((conflict) => conflictView(wording, conflict)),
     ...(others.length > 0 && explained.length > 0 ? [heading("More conflicts")] : []),
     ...others,
-    ...(others.length > 0 ? [note(opening)] : []),
+    ...(others.length > 0 ? [note(all ? [opening, all] : opening)] : []),
   ];
 }
 
@@ -58,7 +61,9 @@ export function lrNotes({ table, cfg, wantedEndMarker }: LrWording): View {
   if (useless > 0 && !isLanguageEmpty(cfg)) {
     const rules = counted(useless, "useless rule is", "useless rules are");
     notes.push(
-      note(text`${rules} kept. Bison drops such rules, as ${code("removeUseless()")} does.`),
+      note(
+        text`${rules} kept. Bison drops such rules${advice(text`, as ${code("removeUseless()")} does`)}.`,
+      ),
     );
   }
   if (table.ruledCells.length > 0) {
@@ -68,7 +73,9 @@ export function lrNotes({ table, cfg, wantedEndMarker }: LrWording): View {
         ? `, which leaves out ${counted(table.droppedStates, "state")} that no input reaches`
         : "";
     const without = code("{ precedence: false }");
-    notes.push(note(text`Precedence decided in ${cells}${dropped}. ${without} ignores it.`));
+    notes.push(
+      note(text`Precedence decided in ${cells}${dropped}.${advice(text` ${without} ignores it.`)}`),
+    );
   }
   return notes;
 }

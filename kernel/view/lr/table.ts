@@ -2,6 +2,7 @@ import { limits } from "../../theory/core/limits";
 import { endOfInput } from "../../theory/grammars/first-follow";
 import type { TableCell } from "../../theory/lr/table";
 import { ADDED_RULE } from "../../theory/parsing/items";
+import { advice } from "../audience";
 import { note, omissionNote, paragraph, raiseLimit, row, table } from "../blocks";
 import type { Annotations, Cell, Row, Table, Text, View } from "../model";
 import { symbolText } from "../symbols";
@@ -145,7 +146,7 @@ export function lrListView(wording: LrWording): View {
     note(
       whole
         ? `${counts.join(" and ")}. Every other entry is an error.`
-        : text`The first ${limits.tableRows} entries are shown. To see more, run ${raise}.`,
+        : text`The first ${limits.tableRows} entries are shown.${advice(text` To see more, run ${raise}.`)}`,
     ),
   ];
 }

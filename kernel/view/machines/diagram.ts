@@ -106,7 +106,7 @@ export interface Display {
   /** The moves in writing, for when the diagram cannot hold them. */
   readonly listing: () => View;
   readonly summary: Text;
-  readonly notes: readonly string[];
+  readonly notes: readonly Text[];
 }
 
 /** How a machine is displayed: its diagram, on which a live view runs words, and a summary. */

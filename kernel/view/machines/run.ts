@@ -46,10 +46,14 @@ export function traceOmissionNote(moves: number, traced: number): View {
     shown > moves
       ? "them all"
       : text`the first ${formatCount(shown)}; for more, run ${raiseLimit("shownSteps", moves + 1)}`;
+  const stepper = {
+    text: ` The stepper has the first ${counted(shown - 1, "step")}.`,
+    screenOnly: true,
+  };
   const hint = advice(text` ${code("explain()")} lists ${more}.`);
   return [
     note(
-      text`The trace leaves out ${counted(moves - traced, "configuration")} before the last.${hint}`,
+      text`The trace leaves out ${counted(moves - traced, "configuration")} before the last.${shown > moves ? "" : stepper}${hint}`,
     ),
   ];
 }

@@ -2,6 +2,7 @@ import { howToRaise } from "../../theory/core/limits";
 import { usefulRules } from "../../theory/grammars/reachable";
 import type { AmbiguityAnswer } from "../../theory/parsing/ambiguity";
 import { leavesOf } from "../../theory/parsing/tree-walks";
+import { advice } from "../audience";
 import { shortWord } from "../automata/phrases";
 import { note, paragraph, verdict } from "../blocks";
 import { emptyLanguageNote } from "../grammars/notes";
@@ -35,8 +36,8 @@ function conclusion(answer: AmbiguityAnswer): View {
   }
   if (search.found === "nothing") {
     const further = search.exhausted
-      ? text`The search stopped at its limit; to raise that, run ${code(howToRaise("items"))}.`
-      : text`${code(`{ maxLength: ${2 * search.checkedLength || 1} }`)} searches further.`;
+      ? text`The search stopped at its limit${advice(text`; to raise that, run ${code(howToRaise("items"))}`)}.`
+      : advice(text`${code(`{ maxLength: ${2 * search.checkedLength || 1} }`)} searches further.`);
     const found = search.checkedLength < 0 ? "" : ` up to length ${search.checkedLength}`;
     return [
       paragraph(`No ambiguous sentence was found${found}.`),

@@ -7,6 +7,7 @@ import { leftRecursionViolation } from "../../theory/grammars/forms";
 import type { LeastK } from "../../theory/ll/least-k";
 import type { LlTable } from "../../theory/ll/table";
 import type { Attempt, Classes, LrClass } from "../../theory/parsing/classify";
+import { advice } from "../audience";
 import { nonlinearityText } from "../automata/grammars";
 import { heading, note, row, table } from "../blocks";
 import { formViolationText } from "../grammars/forms";
@@ -125,7 +126,7 @@ function leastKAnswer(cfg: Cfg, least: LeastK, maxK: number, endMarker: string):
   }
   const further =
     outcome === "bound"
-      ? text` ${code(`{ maxK: ${maxK + 2} }`)} tries further.`
+      ? advice(text` ${code(`{ maxK: ${maxK + 2} }`)} tries further.`)
       : " A larger one went past a limit.";
   return {
     holds: undefined,

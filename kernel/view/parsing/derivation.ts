@@ -8,6 +8,7 @@ import {
   derivationSteps,
 } from "../../theory/parsing/tree-walks";
 import type { Input } from "../../theory/words/input";
+import { advice } from "../audience";
 import { note, paragraph, raiseLimit, row, table } from "../blocks";
 import type { Text, View } from "../model";
 import { symbolsText, symbolText } from "../symbols";
@@ -39,7 +40,9 @@ function firstSteps(
     return { ...step, form: formText(cfg, form, next, next ?? step.position) };
   });
   const raise = raiseLimit(limit, Infinity);
-  const more = note(text`The first ${shown.length} steps are shown. To see more, run ${raise}.`);
+  const more = note(
+    text`The first ${shown.length} steps are shown.${advice(text` To see more, run ${raise}.`)}`,
+  );
   return { steps: shown, more: shown.length < steps.length ? [more] : [] };
 }
 

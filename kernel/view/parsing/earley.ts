@@ -4,6 +4,7 @@ import type { ParseFailure } from "../../theory/parsing/earley";
 import { type ChartCause, type ChartEntry, earleySets } from "../../theory/parsing/earley-chart";
 import { ACCEPT_ITEM, type Items, itemsOf, leftSide } from "../../theory/parsing/items";
 import type { Input } from "../../theory/words/input";
+import { advice } from "../audience";
 import { note, raiseLimit, row, table, verdict } from "../blocks";
 import type { Annotations, Block, Text, View } from "../model";
 import { symbolText } from "../symbols";
@@ -73,7 +74,9 @@ class ShownChart {
     if (!this.cutOff) return [];
     const raise = raiseLimit(this.limit, Infinity);
     return [
-      note(text`The first ${limits[this.limit]} items are shown. To see more, run ${raise}.`),
+      note(
+        text`The first ${limits[this.limit]} items are shown.${advice(text` To see more, run ${raise}.`)}`,
+      ),
     ];
   }
 

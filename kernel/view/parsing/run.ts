@@ -5,6 +5,7 @@ import { type ParsedWord, type ParseFailure, parseWord } from "../../theory/pars
 import { nthTree } from "../../theory/parsing/nth-tree";
 import { countTrees, type TreeCounts } from "../../theory/parsing/tree-count";
 import { type Input, readInput, type WordInput } from "../../theory/words/input";
+import { advice } from "../audience";
 import { note, verdict } from "../blocks";
 import { emptyLanguageNote } from "../grammars/notes";
 import type { Text, View } from "../model";
@@ -37,11 +38,14 @@ export function parseView(parsed: ParsedWord, counts: TreeCounts): View {
   );
   if (!trees) {
     const raise = code(howToRaise("items"));
-    return [accepted, note(text`The trees are too large to build. To try, run ${raise}.`)];
+    return [
+      accepted,
+      note(text`The trees are too large to build.${advice(text` To try, run ${raise}.`)}`),
+    ];
   }
   const cause = count === Infinity ? "A nonterminal derives itself, any number of times. " : "";
   const more = note(
-    text`${cause}The first ${drawn} trees are drawn; ${code("trees()")} gives all.`,
+    text`${cause}The first ${drawn} trees are drawn${advice(text`; ${code("trees()")} gives all`)}.`,
   );
   return [accepted, ...treesView(cfg, trees, { input }), ...(drawn < count ? [more] : [])];
 }

@@ -3,6 +3,7 @@ import type { Cfg } from "../../theory/grammars/cfg";
 import type { DerivationTree } from "../../theory/grammars/derivation-tree";
 import { DOT, visibleChildren } from "../../theory/parsing/tree-walks";
 import type { Input } from "../../theory/words/input";
+import { advice } from "../audience";
 import { note, raiseLimit } from "../blocks";
 import type { Annotations, Text, Tree, TreeNode, View } from "../model";
 import { symbolText } from "../symbols";
@@ -43,7 +44,7 @@ export function treeView(
   return [
     figure,
     note(
-      text`The tree has more than ${limits.diagramNodes} nodes, and ${CUT_OFF} stands for what is left out. To draw more, run ${raise}.`,
+      text`The tree has more than ${limits.diagramNodes} nodes, and ${CUT_OFF} stands for what is left out.${advice(text` To draw more, run ${raise}.`)}`,
     ),
   ];
 }

@@ -2,6 +2,7 @@ import { limits } from "../../theory/core/limits";
 import { recordSteps } from "../../theory/core/listener";
 import { type AcceptanceStep, withAcceptance } from "../../theory/pushdown/acceptance";
 import type { Pushdown, PushdownMove } from "../../theory/pushdown/pushdown";
+import { withSinglePops } from "../../theory/pushdown/single-pops";
 import { cfgOfPushdown, type TripleStep } from "../../theory/pushdown/to-grammar";
 import { note, omissionNote } from "../blocks";
 import { grammarListing } from "../grammar-listing";
@@ -11,7 +12,7 @@ import { timing } from "../machines/run";
 import type { Annotations, Step, Text, View } from "../model";
 import { abridged } from "../automata/phrases";
 import { ruleText } from "../symbols";
-import { counted, join, text, variable } from "../text";
+import { counted, enumerate, join, text, variable } from "../text";
 import { pdaListing, pdaPicture, pdaSummary } from "./display";
 import { moveSides, stackSymbol, stackText } from "./phrases";
 
@@ -108,6 +109,23 @@ export function acceptanceWorking(
     { kind: "steps", steps: sentences.map((text) => ({ text })), body },
     note(pdaSummary(pda)),
   ];
+}
+
+/** What a triple means, and what the names in it are that the automaton does not have. */
+export function tripleNotes(original: Pushdown): Text[] {
+  const pda = withSinglePops(original);
+  const [p, q, X] = ["p", "q", "X"].map(variable);
+  const meaning = text`[${p},${X},${q}] derives the words that take ${p} to ${q} and clear ${X} off the stack.`;
+  const known = new Set(original.states);
+  const added = [...pda.states.keys()].filter((state) => !known.has(pda.states[state]));
+  const bottom = pda.stackAlphabet.findIndex((name) => !original.stackAlphabet.includes(name));
+  const [start, end] = added;
+  const partway = bottom < 0 ? added : added.slice(2);
+  const named = (state: number): Text => stateOf(pda, state);
+  const guard = (): Text =>
+    text` The construction adds the bottom marker ${stackSymbol(pda, bottom)}, the start state ${named(start)}, and the state ${named(end)}, in which the stack is emptied.`;
+  const pops = text` A move that pops several symbols passes through a new state after each but the last: ${enumerate(abridged(partway, named))}.`;
+  return [[meaning, bottom < 0 ? "" : guard(), partway.length > 0 ? pops : ""]];
 }
 
 /** The working of the triple construction: one step for each move that gives a rule. */

@@ -96,7 +96,7 @@ export function pdaSummary(pda: Pushdown): Text {
   return text`${kind} automaton with ${sizeText(pda, pda.moves.length)}. It accepts by ${acceptanceText(pda)}. The stack starts ${start}, and its top is written on the ${pda.stackTop}.${any}`;
 }
 
-export function pdaView(pda: Pushdown, notes: readonly string[] = []): View {
+export function pdaView(pda: Pushdown, notes: readonly Text[] = []): View {
   const acceptsNothing = pda.acceptBy !== "empty-stack" && pda.accepting.size === 0;
   return machineDisplay({
     picture: pdaPicture(pda),

@@ -4,7 +4,7 @@ import { asWritten, type Pushdown, type PushdownMove } from "../../theory/pushdo
 import type { Word } from "../../theory/words/input";
 import { shortWord } from "../automata/phrases";
 import { inLabel, stateOf, wordOf } from "../machines/phrases";
-import type { Text } from "../model";
+import type { Span, Text } from "../model";
 import { nonterminal, sequence, terminal, text, variable } from "../text";
 
 const LONGEST_PART = 20;
@@ -29,7 +29,7 @@ const spellingOf = perMachine((pda: Pushdown) => {
   };
 });
 
-export function stackSymbol(pda: Pushdown, symbol: number): Text {
+export function stackSymbol(pda: Pushdown, symbol: number): Span {
   const { symbols, any } = spellingOf(pda);
   return symbol === ANY_SYMBOL ? any : symbols[symbol];
 }

@@ -24,7 +24,14 @@ import { foundText, rejectionText } from "../rejection";
 import { LONG_RUN, tapeView } from "../tape";
 import { counted, enumerate, muted, text } from "../text";
 import { pdaPicture } from "./display";
-import { acceptanceText, configurationText, moveLabel, roleText, stackText } from "./phrases";
+import {
+  acceptanceText,
+  configurationText,
+  moveLabel,
+  roleText,
+  stackSymbol,
+  stackText,
+} from "./phrases";
 
 const STACK_SHOWN = 30;
 const PART_IN_A_LONG_RUN = 8;
@@ -141,7 +148,7 @@ function memoryView(
 ): View {
   const names = asWritten(
     pda.stackTop,
-    stack.slice(0, STACK_SHOWN).map((symbol) => pda.stackAlphabet[symbol]),
+    stack.slice(0, STACK_SHOWN).map((symbol) => stackSymbol(pda, symbol)),
   );
   const top = pda.stackTop === "left" ? 0 : Math.max(0, names.length - 1);
   return [

@@ -5,6 +5,7 @@ import { usefulStates } from "../../theory/automata/trim";
 import { limits } from "../../theory/core/limits";
 import { withClasses } from "../../theory/regex/classes";
 import { eliminateStates, type LabelledEdge } from "../../theory/regex/state-elimination";
+import { advice } from "../audience";
 import { abridged } from "../automata/phrases";
 import { StepLog } from "../automata/step-log";
 import { paragraph } from "../blocks";
@@ -33,7 +34,7 @@ export function eliminationWorking(
   const log = new StepLog();
   if (nfa !== original) {
     log.add(
-      text`Start from ${isDeterministic(nfa) ? "the minimal DFA" : "the minimal DFA of the reversed language, reversed again"}, as it gives a much shorter expression. To use the automaton as it is, give an ${code("order")}.`,
+      text`Start from ${isDeterministic(nfa) ? "the minimal DFA" : "the minimal DFA of the reversed language, reversed again"}, as it gives a much shorter expression.${advice(text` To use the automaton as it is, give an ${code("order")}.`)}`,
     );
   }
   const edges = new Map<string, LabelledEdge>();

@@ -9,6 +9,7 @@ import {
 } from "../../theory/regex/expression";
 import { thompson } from "../../theory/regex/thompson";
 import type { WordInput } from "../../theory/words/input";
+import { advice } from "../audience";
 import { abridged } from "../automata/phrases";
 import { automatonRunView } from "../automata/run";
 import { note, paragraph } from "../blocks";
@@ -65,7 +66,7 @@ export function expressionText(
   });
 }
 
-export function regexView(regex: RegexTree, plus: Plus, notes: readonly string[] = []): View {
+export function regexView(regex: RegexTree, plus: Plus, notes: readonly Text[] = []): View {
   const { root, alphabet } = regex;
   const most = limits.tableRows * PIECES_PER_ROW;
   const body = [paragraph(expressionText(root, { plus, most }))];
@@ -76,7 +77,9 @@ export function regexView(regex: RegexTree, plus: Plus, notes: readonly string[]
     const size = counted(root.size, "symbol or operator", "symbols and operators");
     return [
       ...body,
-      note(text`The expression has ${size}. ${code("String(…)")} gives all of it.`),
+      note(
+        text`The expression has ${size}.${advice(text` ${code("String(…)")} gives all of it.`)}`,
+      ),
       ...remarks,
     ];
   }

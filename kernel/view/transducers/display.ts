@@ -66,7 +66,7 @@ export function transducerTable(machine: Transducer): View {
   });
 }
 
-export function transducerView(machine: Transducer, notes: readonly string[] = []): View {
+export function transducerView(machine: Transducer, notes: readonly Text[] = []): View {
   const [rivals] = transducerRivals(machine);
   const choice = rivals && machine.states[machine.moves[rivals[0]].from];
   return machineDisplay({

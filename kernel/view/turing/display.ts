@@ -81,7 +81,7 @@ export function turingTable(machine: Turing): View {
   });
 }
 
-export function turingView(machine: Turing, notes: readonly string[] = []): View {
+export function turingView(machine: Turing, notes: readonly Text[] = []): View {
   const kind = turingRivals(machine).length === 0 ? "Deterministic" : "Nondeterministic";
   const tapes = machine.tapes > 1 ? `${machine.tapes} tapes, ` : "";
   const idle = machine.moves.find((move) => machine.accepting.has(move.from));
