@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
+import { cited } from "../notation/grammar/line";
 import { didYouMean } from "../notation/grammar/near-names";
 import { NerodeError } from "../theory/core/errors";
 import { enforceLimit } from "../theory/core/limits";
@@ -53,7 +54,11 @@ function readBytes(path: string, full: string): Buffer {
     if ((error as NodeJS.ErrnoException).code !== "ENOENT") {
       throw new NerodeError(`${path} cannot be read: ${systemCause(error)}.`);
     }
-    const near = didYouMean(basename(full), namesIn(dirname(full)));
+    const names = namesIn(dirname(full));
+    const withEnding = names.find((name) => name.startsWith(`${basename(full)}.`));
+    const near = withEnding
+      ? ` Did you mean ${cited(withEnding)}?`
+      : didYouMean(basename(full), names);
     throw new NerodeError(
       `There is no file ${basename(full)} in the folder ${dirname(full)}.${near}`,
     );

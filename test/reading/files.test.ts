@@ -99,6 +99,7 @@ test("what is no input gets a message that names the cause", () => {
   expect(() => load(join(folder, "inptu.txt"))).toThrow(
     /no file inptu.txt.*Did you mean “input.txt”/,
   );
+  expect(() => load(join(folder, "input"))).toThrow(/Did you mean “input.txt”/);
   expect(() => load(folder)).toThrow(/a folder/);
   expect(() => load(file("S -> a"), { blank: "#" })).toThrow(/option for the kind "grammar"/);
   configure({ limits: { fileBytes: 3 } });

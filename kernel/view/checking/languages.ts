@@ -12,6 +12,7 @@ import { automatonRunView } from "../automata/run";
 import { StepLog } from "../automata/step-log";
 import { minimize } from "../../theory/automata/minimize";
 import { heading, note, paragraph, row, table, verdict } from "../blocks";
+import { widthOf } from "../grammars/spelling";
 import type { Paragraph, Text, View } from "../model";
 import { derivationText } from "../parsing/derivation";
 import { inputText, rejectedView } from "../parsing/run";
@@ -20,6 +21,9 @@ import { pdaRunView } from "../pushdown/run";
 import { code, counted, enumerate, terminal, text } from "../text";
 import { mapBlocks } from "../traverse";
 import type { FormFinding } from "./forms";
+
+/** In characters. A longer derivation is easier to read from its tree alone. */
+const LONGEST_DERIVATION = 100;
 
 export interface CheckFacts {
   readonly answer: Language;
@@ -113,9 +117,10 @@ function runOn(language: Language, word: Word): View {
       const parsed = parseWord(cfg, input);
       if (parsed.failure) return rejectedView(cfg, input, parsed.failure);
       const tree = nthTree(parsed, countTrees(parsed.forest, parsed.root), 0);
+      const derivation = derivationText(cfg, tree);
       return [
         verdict(true, text`${inputText(input)} is derived:`),
-        paragraph(derivationText(cfg, tree)),
+        ...(widthOf(derivation) <= LONGEST_DERIVATION ? [paragraph(derivation)] : []),
         ...treeView(cfg, tree),
       ];
     }
