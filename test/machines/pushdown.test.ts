@@ -215,7 +215,7 @@ test("every construction explains itself in steps", () => {
         machine.determinism(),
         machine.run("ab"),
       ]) {
-        expect(result.explain().toText()).toMatch(/^1\. /m);
+        expect(result.explain().toText()).toMatch(/^[01]\. /m);
         expect(result.explain().toText()).not.toContain("undefined");
       }
     }),

@@ -82,7 +82,7 @@ describe("a run", () => {
 
   test("of an LR parser keeps each state with its symbol", () => {
     const html = grammar`S -> a S | b`.lr().run("ab").toHtml();
-    expect(html).toMatch(/<code>a<\/code>\u202f<sub>\d<\/sub>/);
+    expect(html).toMatch(/<code>a<\/code>\u00a0\d/);
   });
 });
 

@@ -9,7 +9,7 @@ import type { Row, Step, Text, View } from "../model";
 import { failureView, inputText } from "../parsing/run";
 import { treeView } from "../parsing/tree";
 import { symbolText } from "../symbols";
-import { code, counted, join, muted, sub, terminal, text } from "../text";
+import { code, counted, join, muted, terminal, text } from "../text";
 import { type LrWording, stateText } from "./wording";
 
 /** Entries of the stack, and tokens of the input, that one line shows. */
@@ -61,18 +61,12 @@ export function lrRunView(trace: LrTrace, stepwise: boolean): View {
   ];
 }
 
-/** A state on the stack. The thin space keeps it apart from the index of `A1`, but on its line. */
-const stateIndex = (state: number, gap: string = ""): Text => [gap, sub(String(state))];
-
 function traceCells({ wording, input }: LrTrace, step: LrStep, index: number): Row["cells"] {
   const { states, trees, position, cell } = step;
   const from = Math.max(0, trees.length - WINDOW);
-  const stack: Text[] = [from > 0 ? "…" : stateIndex(0)];
+  const stack: Text[] = [from > 0 ? "…" : "0"];
   for (let depth = from; depth < trees.length; depth++) {
-    stack.push([
-      symbolText(wording.cfg, trees[depth].symbol),
-      stateIndex(states[depth + 1], "\u202f"),
-    ]);
+    stack.push([symbolText(wording.cfg, trees[depth].symbol), `\u00a0${states[depth + 1]}`]);
   }
   const rest: Text[] = input.texts.slice(position, position + WINDOW).map(terminal);
   if (position + WINDOW < input.texts.length) rest.push("…");
