@@ -27,7 +27,12 @@ export function text(strings: TemplateStringsArray, ...values: (Text | number)[]
 }
 
 export function join(parts: Iterable<Text>, separator: Text): Text {
-  return [...parts].flatMap((part, index) => (index === 0 ? [part] : [separator, part]));
+  const joined: Text[] = [];
+  for (const part of parts) {
+    if (joined.length > 0) joined.push(separator);
+    joined.push(part);
+  }
+  return joined;
 }
 
 /** "a", "a and b", "a, b and c". */

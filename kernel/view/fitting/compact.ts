@@ -12,7 +12,8 @@ function compactData(data: unknown): unknown {
   if (typeof data !== "object" || data === null) return data;
   if (Array.isArray(data)) return data.map(compactData);
   const result: Record<string, unknown> = {};
-  for (const [field, value] of Object.entries(data)) {
+  for (const field in data) {
+    const value: unknown = data[field as keyof object];
     if (value === undefined) continue;
     if (TEXT_FIELDS.has(field)) result[field] = compactText(value as Text);
     else if (field === "items") result[field] = (value as Text[]).map(compactText);

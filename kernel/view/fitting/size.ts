@@ -5,8 +5,8 @@ export function isLargerThan(data: unknown, most: number): boolean {
     const next = pending.pop();
     size += typeof next === "string" ? next.length + 3 : 3;
     if (typeof next !== "object" || next === null) continue;
-    if (Array.isArray(next)) for (const item of next) pending.push(item);
-    else for (const [field, value] of Object.entries(next)) pending.push(field, value);
+    if (Array.isArray(next)) for (let at = 0; at < next.length; at++) pending.push(next[at]);
+    else for (const field in next) pending.push(field, next[field as keyof object]);
   }
   return size > most;
 }
