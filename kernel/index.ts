@@ -6,6 +6,7 @@ export * from "./api/checking";
 export * from "./files";
 export * from "./host";
 export { configure, type Settings } from "./api/configure";
+export type { Decision } from "./api/decision";
 export type { Displayable, Exhibit, Explainable } from "./api/displayable";
 export type { MimeBundle } from "./api/mime-bundle";
 export type { Notation } from "./api/notation-tag";

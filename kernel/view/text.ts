@@ -66,3 +66,26 @@ export function counted(count: number | bigint, noun: string, plural: string = `
 export function isTextList(text: Text): text is readonly Text[] {
   return Array.isArray(text);
 }
+
+const MOST_LISTED = 24;
+const LONGEST_WORD = 60;
+
+/** The first few items, then an ellipsis. */
+export function abridged<Item>(
+  items: readonly Item[],
+  show: (item: Item) => Text,
+  most: number = MOST_LISTED,
+): Text[] {
+  const shown = items.slice(0, most).map((item) => show(item));
+  return items.length > most ? [...shown, "…"] : shown;
+}
+
+/** A word, or the part of it from `from` on, cut short if it is long. */
+export function shortWord(
+  symbols: readonly string[],
+  from: number = 0,
+  most: number = LONGEST_WORD,
+): Text {
+  const shown = word(symbols.slice(from, from + most));
+  return symbols.length - from > most ? [shown, "…"] : shown;
+}

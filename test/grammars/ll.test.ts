@@ -177,6 +177,6 @@ test("toLL1 lists the conflict of the dangling else", () => {
 test("a conflict in an EBNF bracket belongs to the rule that holds it", () => {
   const G = ebnf('S = A B. A = "a" [ "," ] ";". B = "b" [ "," ] ",".');
   expect(G.ll().conflicts).toMatchObject([
-    { nonterminal: "B", lookahead: [","], kind: "first-follow" },
+    { nonterminal: "B", lookahead: [","], kind: "first/follow" },
   ]);
 });

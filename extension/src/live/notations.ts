@@ -49,8 +49,8 @@ export const NOTATIONS: Readonly<
 > = {
   grammar: (text, options) => ofGrammar(readGrammar(text, options).value),
   ebnf: (text, options) => ofGrammar(readEbnf(text, options).value.cfg),
-  automaton(text, options) {
-    const nfa = readAutomaton(text, options).value;
+  automaton(text) {
+    const nfa = readAutomaton(text).value;
     const names = sequencesOf(nfa).control.states;
     return { names, symbols: nfa.alphabet, run: (word) => automatonRunView(nfa, word) };
   },

@@ -14,8 +14,8 @@ import { emptyLanguageNotes } from "../../view/grammars/notes";
 import type { View } from "../../view/model";
 import { requireInteger } from "../arguments";
 import { GrammarParsers } from "../parsers/grammar-parsers";
-import { Decision } from "../regular/results";
 import { WordSet } from "../word-set";
+import { Decision } from "../decision";
 import { Recursions } from "./recursions";
 import { NonterminalSet, Vocabulary } from "./symbol-set";
 

@@ -100,10 +100,10 @@ export interface LlExample {
 /** A choice between rules that the look-ahead does not decide. */
 export class LlConflict extends Explainable {
   /**
-   * `"first-first"`: the right sides can start alike. `"first-follow"`: one of them is too short,
+   * `"first/first"`: the right sides can start alike. `"first/follow"`: one of them is too short,
    * and what follows it fits another. `"left-recursion"`: only where that fills no cell twice.
    */
-  readonly kind: "first-first" | "first-follow" | "left-recursion";
+  readonly kind: "first/first" | "first/follow" | "left-recursion";
   /** The nonterminal whose rules these are. In EBNF, the one in whose rule the choice lies. */
   readonly nonterminal: string;
   /** The look-ahead that fits all the rules. */

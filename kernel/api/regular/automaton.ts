@@ -31,6 +31,7 @@ import { definitionWorking } from "../../view/automata/definition";
 import type { View } from "../../view/model";
 import { eliminationWorking } from "../../view/regex/elimination";
 import { frozen, requireChoice, requireInteger, requireNames, requireOptions } from "../arguments";
+import type { Decision } from "../decision";
 import { Exhibit, notesOf, type Origin } from "../displayable";
 import { Grammar } from "../grammar/grammar";
 import { type Notation, notationTag } from "../notation-tag";
@@ -41,7 +42,7 @@ import { Regex } from "./regex";
 import { type RegularGrammarOptions, RegularLanguage } from "./regular-language";
 import { operand } from "./regular-questions";
 import { namesAfter, type Renaming } from "./renaming";
-import { Closure, Comparison, type Decision, Isomorphism } from "./results";
+import { Closure, Comparison, Isomorphism } from "./results";
 import { RunComparison } from "./runs";
 
 /** A finite automaton, deterministic or not. It displays as its state diagram. */

@@ -9,7 +9,7 @@ import {
   minimalityWorking,
 } from "../../view/automata/decisions";
 import { frozen } from "../arguments";
-import { Decision } from "./results";
+import { Decision } from "../decision";
 
 /** One move of a finite automaton. */
 export interface Transition {

@@ -6,13 +6,5 @@ export type { Transition } from "./forms";
 export { regex, type Regex, type RegexMethod } from "./regex";
 export type { MinimizeMethod, RegularGrammarOptions, RegularLanguage } from "./regular-language";
 export type { Renaming } from "./renaming";
-export type {
-  Closure,
-  Comparison,
-  Decision,
-  Finiteness,
-  Isomorphism,
-  Pumping,
-  WordCount,
-} from "./results";
+export type { Closure, Comparison, Finiteness, Isomorphism, Pumping, WordCount } from "./results";
 export type { AutomatonRun, RunComparison } from "./runs";

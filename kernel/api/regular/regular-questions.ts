@@ -19,8 +19,9 @@ import { counted } from "../../view/text";
 import { requireChoice, requireInteger, requireOptions } from "../arguments";
 import { Explainable, type Origin } from "../displayable";
 import { WordSet } from "../word-set";
+import { Decision } from "../decision";
 import type { RegularLanguage } from "./regular-language";
-import { Comparison, Decision, Finiteness, Pumping, WordCount } from "./results";
+import { Comparison, Finiteness, Pumping, WordCount } from "./results";
 import { AutomatonRun, RUN_METHODS } from "./runs";
 
 /** What can be asked of a regular language, be it given by an automaton or by an expression. */

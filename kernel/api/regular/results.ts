@@ -20,51 +20,8 @@ import { loopWorking, pumpingView } from "../../view/automata/pumping";
 import { closureText, closureWorking } from "../../view/automata/subsets";
 import { countView, countWorking } from "../../view/automata/words";
 import { paragraph } from "../../view/blocks";
-import type { View } from "../../view/model";
 import { frozen, requireInteger } from "../arguments";
-import { Explainable } from "../displayable";
-
-/** @internal How a result is shown, and how it was reached. */
-export interface Views {
-  readonly view: () => View;
-  readonly working: () => View;
-}
-
-/** A result about a regular language or its automaton. */
-export abstract class RegularResult extends Explainable {
-  readonly #views: Views;
-
-  /** @internal */
-  constructor(views: Views) {
-    super();
-    this.#views = views;
-  }
-
-  /** @internal */
-  view(): View {
-    return this.#views.view();
-  }
-
-  /** @internal */
-  working(): View {
-    return this.#views.working();
-  }
-}
-
-/** The answer to a yes-or-no question. */
-export class Decision<Witness = Word> extends RegularResult {
-  /** Whether the answer is yes. */
-  readonly ok: boolean;
-  /** What shows that the answer is no. The method that asks the question says what it is. */
-  readonly witness: Witness | undefined;
-
-  /** @internal */
-  constructor(ok: boolean, witness: Witness | undefined, views: Views) {
-    super(views);
-    this.ok = ok;
-    this.witness = Object.freeze(witness);
-  }
-}
+import { Decision, ViewedResult } from "../decision";
 
 /** Whether two regular languages are equal. The witness is a shortest word in just one of them. */
 export class Comparison extends Decision {
@@ -128,7 +85,7 @@ export class Isomorphism extends Decision {
 }
 
 /** How many words of one length a language has. */
-export class WordCount extends RegularResult {
+export class WordCount extends ViewedResult {
   /** The exact number. */
   readonly count: bigint;
 
@@ -142,7 +99,7 @@ export class WordCount extends RegularResult {
 }
 
 /** A word cut into x, y and z as in the pumping lemma: y is not empty, and can be repeated. */
-export class Pumping extends RegularResult {
+export class Pumping extends ViewedResult {
   /** The part before the loop. */
   readonly x: Word;
   /** The loop. */
@@ -168,7 +125,7 @@ export class Pumping extends RegularResult {
 }
 
 /** The ε-closure of some states. It iterates over their names. */
-export class Closure extends RegularResult implements Iterable<string> {
+export class Closure extends ViewedResult implements Iterable<string> {
   /** The states in the closure, in the automaton's order. */
   readonly states: readonly string[];
 

@@ -18,7 +18,7 @@ import {
 } from "../../view/automata/searches";
 import type { RunOptions } from "../../view/machines/run";
 import { frozen } from "../arguments";
-import { RegularResult, type Views } from "./results";
+import { ViewedResult, type Views } from "../decision";
 
 /** @internal */
 export const RUN_METHODS: readonly RunMethod[] = ["state-sets", "backtracking", "threads"];
@@ -71,7 +71,7 @@ function timed(
 }
 
 /** The run of a finite automaton on a word. It displays as a sequence of configurations. */
-export class AutomatonRun extends RegularResult implements RunMeasurement {
+export class AutomatonRun extends ViewedResult implements RunMeasurement {
   /** The word, cut into symbols. */
   readonly word: Word;
   /** How it was run. */
@@ -123,7 +123,7 @@ function measure(nfa: Nfa, input: Input, method: RunMethod, repeats: number): Ru
 }
 
 /** The three ways to run an NFA, measured on some words. It displays as a table and two plots. */
-export class RunComparison extends RegularResult {
+export class RunComparison extends ViewedResult {
   /** One for each word and method. Each time is the median of the repeats. */
   readonly measurements: readonly RunMeasurement[];
 

@@ -15,8 +15,7 @@ const DIALECT: Dialect = {
 };
 
 /** Reads a finite automaton from rows, edges, equations or a transition table. */
-export function readAutomaton(text: string, options: object = {}): Reading<Nfa> {
-  void options;
+export function readAutomaton(text: string): Reading<Nfa> {
   const { draft, control, numberOf } = readOutline(text, DIALECT);
   const alphabet = inputAlphabet(draft);
   const moves = draft.moves.flatMap(({ from, label, range, to }) =>

@@ -17,7 +17,7 @@ import { BOX_PADDING, isCircle, nodeLines, reach, RING_GAP, titleHeight } from "
 import { layOutByPositions } from "./place-nodes";
 import { freeDirection } from "./route-edges";
 
-export const START_ARROW_LENGTH = 22;
+const START_ARROW_LENGTH = 22;
 
 export function drawGraph(graph: Graph): Drawing {
   const layout = graph.layout ?? layOutByPositions(graph);

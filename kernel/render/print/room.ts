@@ -12,7 +12,7 @@ export interface Room {
 }
 
 /** In em. */
-export const LIST_INDENT = 2;
+const LIST_INDENT = 2;
 export const COLUMN_GAP = 1.8;
 /** Beside other things, sentences wrap at this width rather than claim the whole line. */
 const PROSE_WIDTH = 16;

@@ -20,7 +20,7 @@ export interface LlRow {
 
 export interface LlConflict {
   /** Left recursion is listed only where no cell shows a conflict, as it derives no word. */
-  readonly kind: "first-first" | "first-follow" | "left-recursion";
+  readonly kind: "first/first" | "first/follow" | "left-recursion";
   readonly row: LlRow;
   /** Packed; empty for left recursion. */
   readonly lookahead: string;
@@ -168,7 +168,7 @@ function conflictsIn(
       const shared = prefixes.some(
         (word) => rules.filter((r) => firstOfRule(r).has(word)).length > 1,
       );
-      conflicts.set(key, { kind: shared ? "first-first" : "first-follow", row, lookahead, rules });
+      conflicts.set(key, { kind: shared ? "first/first" : "first/follow", row, lookahead, rules });
     }
   }
   return [...conflicts.values()];

@@ -59,7 +59,7 @@ export interface LrBasis {
 
 const bases = new WeakMap<Cfg, LrBasis>();
 
-export function lrBasis(cfg: Cfg): LrBasis {
+function lrBasis(cfg: Cfg): LrBasis {
   if (!bases.has(cfg)) {
     const items = itemsOf(cfg);
     bases.set(cfg, { items, sets: firstFollowSets(cfg), cores: buildCores(items) });

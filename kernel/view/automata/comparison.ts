@@ -11,10 +11,10 @@ import { type Listener, recordSteps } from "../../theory/core/listener";
 import type { Word } from "../../theory/words/input";
 import { omissionNote, row, table, verdict } from "../blocks";
 import type { Paragraph, Text, View } from "../model";
-import { counted, text } from "../text";
+import { counted, shortWord, text } from "../text";
 import { automatonDiagram, sideBySide } from "./diagram";
-import { shortWord, stateSet, stateText } from "./phrases";
-import { StepLog } from "./step-log";
+import { stateSet, stateText } from "./phrases";
+import { StepLog } from "../step-log";
 import { tabulatedStates } from "./table";
 
 function differenceText({ witness, acceptedBy }: Difference): Text {

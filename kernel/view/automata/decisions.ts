@@ -11,12 +11,12 @@ import { trim } from "../../theory/automata/trim";
 import type { Word } from "../../theory/words/input";
 import { verdict } from "../blocks";
 import type { Annotations, Paragraph, Text, View } from "../model";
-import { counted, sup, text, variable } from "../text";
+import { counted, shortWord, sup, text, variable } from "../text";
 import { automatonDiagram } from "./diagram";
 import { fillPairTable, pairTableView } from "./pair-table";
-import { shortWord, stateList, stateText, symbolOf } from "./phrases";
+import { stateList, stateText, symbolOf } from "./phrases";
 import { loopWorking } from "./pumping";
-import { StepLog } from "./step-log";
+import { StepLog } from "../step-log";
 import { transitionTable } from "./table";
 
 export function emptinessVerdict(witness: Word | undefined): Paragraph {

@@ -1,9 +1,9 @@
 import { acceptingStates, allStates, movesFrom, type Nfa } from "../../theory/automata/nfa";
 import type { View } from "../model";
-import { enumerate, text } from "../text";
+import { abridged, enumerate, text } from "../text";
 import { automatonDiagram, sideBySide } from "./diagram";
-import { abridged, stateSet, stateText, summary, symbolOf } from "./phrases";
-import { StepLog } from "./step-log";
+import { stateSet, stateText, summary, symbolOf } from "./phrases";
+import { StepLog } from "../step-log";
 import { transitionTable } from "./table";
 
 /** How an automaton was read, state by state, with its table beside its diagram. */

@@ -22,7 +22,7 @@ export interface DiagramOptions {
 }
 
 /** The diagram with its nodes in the order of the states. Ask {@link canDraw} first. */
-export function automatonGraph(nfa: Nfa, options: DiagramOptions = {}): Graph {
+function automatonGraph(nfa: Nfa, options: DiagramOptions = {}): Graph {
   const starts = new Set(nfa.starts);
   const numbered = needsLegend(nfa);
   const diagram: MachineDiagram = {

@@ -9,10 +9,10 @@ import type { Cfg } from "../../theory/grammars/cfg";
 import { grammarListing } from "../grammar-listing";
 import type { Text, View } from "../model";
 import { ruleText, symbolText } from "../symbols";
-import { enumerate, text } from "../text";
+import { abridged, enumerate, text } from "../text";
 import { automatonDiagram, sideBySide } from "./diagram";
-import { abridged, agreeing, moveText, stateList, stateText } from "./phrases";
-import { StepLog, Timeline } from "./step-log";
+import { agreeing, moveText, stateList, stateText } from "./phrases";
+import { StepLog, Timeline } from "../step-log";
 
 /** Why a grammar is neither right- nor left-linear, by a rule for each. */
 export function nonlinearityText(cfg: Cfg): Text {

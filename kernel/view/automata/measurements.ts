@@ -2,10 +2,9 @@ import { formatCount, limits } from "../../theory/core/limits";
 import type { Word } from "../../theory/words/input";
 import { note, omissionNote, row } from "../blocks";
 import type { Alignment, Plot, Point, View } from "../model";
-import { counted } from "../text";
+import { counted, shortWord } from "../text";
 import { sideBySide } from "./diagram";
-import { shortWord } from "./phrases";
-import { StepLog } from "./step-log";
+import { StepLog } from "../step-log";
 
 /** A way to run an automaton on a word. */
 export type RunMethod = "state-sets" | "backtracking" | "threads";

@@ -11,19 +11,11 @@ import { limits } from "../../theory/core/limits";
 import { advice } from "../audience";
 import { raiseLimit, row, table } from "../blocks";
 import type { Alignment, Table, Text, View } from "../model";
-import { counted, enumerate, text, variable } from "../text";
+import { abridged, counted, enumerate, text, variable } from "../text";
 import { automatonDiagram, sideBySide } from "./diagram";
 import { fillPairTable } from "./pair-table";
-import {
-  abridged,
-  agreeing,
-  aliasesFor,
-  stateList,
-  stateSet,
-  stateText,
-  symbolOf,
-} from "./phrases";
-import { StepLog } from "./step-log";
+import { agreeing, aliasesFor, stateList, stateSet, stateText, symbolOf } from "./phrases";
+import { StepLog } from "../step-log";
 import { deadSentence } from "./subsets";
 import { NO_MOVE, transitionTable } from "./table";
 

@@ -14,11 +14,11 @@ import { liveStates, reachableStates } from "../../theory/automata/trim";
 import { limits } from "../../theory/core/limits";
 import { omissionNote, row, table } from "../blocks";
 import type { Annotations, Text, View } from "../model";
-import { counted, enumerate, text } from "../text";
+import { abridged, counted, enumerate, text } from "../text";
 import { automatonDiagram, sideBySide } from "./diagram";
 import { unreachableSentence } from "./minimize";
-import { abridged, moveText, stateList, stateSet, stateText, symbolOf } from "./phrases";
-import { StepLog, Timeline } from "./step-log";
+import { moveText, stateList, stateSet, stateText, symbolOf } from "./phrases";
+import { StepLog, Timeline } from "../step-log";
 import { deadSentence } from "./subsets";
 import { tabulatedStates, transitionTable } from "./table";
 

@@ -4,9 +4,9 @@ import { limits } from "../../theory/core/limits";
 import { advice } from "../audience";
 import { note, raiseLimit, row, table } from "../blocks";
 import type { Alignment, Annotations, Cell, Text, View } from "../model";
-import { counted, muted, text } from "../text";
-import { shortWord, stateText, symbolOf } from "./phrases";
-import { type StepLog, Timeline } from "./step-log";
+import { counted, muted, shortWord, text } from "../text";
+import { stateText, symbolOf } from "./phrases";
+import { type StepLog, Timeline } from "../step-log";
 
 /** A table of pairs is as wide as it is long, so it gets a fraction of the rows of other tables. */
 const ROWS_PER_STATE = 5;

@@ -2,23 +2,9 @@ import { allStates, EPSILON, type Move, type Nfa } from "../../theory/automata/n
 import { hasEpsilonMoves, isDeterministic } from "../../theory/automata/properties";
 import { formatCount } from "../../theory/core/limits";
 import { drawnStateCount } from "../../theory/machines/sequences";
-import type { Word } from "../../theory/words/input";
 import { inLabel } from "../machines/phrases";
 import type { Text } from "../model";
-import { counted, enumerate, EPSILON_SIGN, set, state, terminal, text, word } from "../text";
-
-const MOST_LISTED = 24;
-const LONGEST_WORD = 60;
-
-/** The first few items, then an ellipsis. */
-export function abridged<Item>(
-  items: readonly Item[],
-  show: (item: Item) => Text,
-  most: number = MOST_LISTED,
-): Text[] {
-  const shown = items.slice(0, most).map((item) => show(item));
-  return items.length > most ? [...shown, "…"] : shown;
-}
+import { abridged, counted, enumerate, EPSILON_SIGN, set, state, terminal, text } from "../text";
 
 export const stateText = (nfa: Nfa, number: number): Text => state(nfa.stateName(number));
 
@@ -43,12 +29,6 @@ export function moveText(nfa: Nfa, { from, symbol, to }: Move): Text {
 
 export function alphabetSet(nfa: Nfa, most?: number): Text {
   return set(abridged(nfa.alphabet, (name) => terminal(inLabel(name)), most));
-}
-
-/** A word, or the part of it from `from` on, cut short if it is long. */
-export function shortWord(symbols: Word, from: number = 0, most: number = LONGEST_WORD): Text {
-  const shown = word(symbols.slice(from, from + most));
-  return symbols.length - from > most ? [shown, "…"] : shown;
 }
 
 /** The form of a verb, or any word, that agrees with a list. */

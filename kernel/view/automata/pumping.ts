@@ -5,10 +5,10 @@ import { inputFor } from "../../theory/automata/simulate";
 import type { Word } from "../../theory/words/input";
 import { note, paragraph, row, table } from "../blocks";
 import type { Text, View } from "../model";
-import { annotated, counted, join, sup, text, variable } from "../text";
+import { annotated, counted, join, shortWord, sup, text, variable } from "../text";
 import { automatonDiagram, canDraw } from "./diagram";
-import { shortWord, stateText } from "./phrases";
-import { StepLog, Timeline } from "./step-log";
+import { stateText } from "./phrases";
+import { StepLog, Timeline } from "../step-log";
 
 const SHOWN_POWERS = [0, 1, 2, 3];
 const [X, Y, Z, I] = ["x", "y", "z", "i"].map(variable);

@@ -15,10 +15,10 @@ import { momentsTraced, type RunOptions, traceOmissionNote } from "../machines/r
 import type { Paragraph, Text, View } from "../model";
 import { foundText, placeText } from "../rejection";
 import { tapeView } from "../tape";
-import { annotated, enumerate, join, text } from "../text";
+import { abridged, annotated, enumerate, join, shortWord, text } from "../text";
 import { automatonDiagram, canDraw } from "./diagram";
-import { abridged, agreeing, shortWord, stateList, stateSet, stateText, symbolOf } from "./phrases";
-import { StepLog, Timeline } from "./step-log";
+import { agreeing, stateList, stateSet, stateText, symbolOf } from "./phrases";
+import { StepLog, Timeline } from "../step-log";
 import { lightClosure, lightMoves } from "./subsets";
 
 const LONGEST_REST = 16;

@@ -10,11 +10,11 @@ import { note, paragraph, raiseLimit } from "../blocks";
 import type { RunOptions } from "../machines/run";
 import type { Annotations, Text, TreeNode, View } from "../model";
 import { tapeView } from "../tape";
-import { annotated, counted, join, muted, text } from "../text";
+import { annotated, counted, join, muted, shortWord, text } from "../text";
 import { automatonDiagram } from "./diagram";
-import { shortWord, stateText, symbolOf } from "./phrases";
+import { stateText, symbolOf } from "./phrases";
 import { stateSetsView, configurationText, endOfRun, runVerdict, symbolsRead } from "./run";
-import { StepLog, Timeline } from "./step-log";
+import { StepLog, Timeline } from "../step-log";
 
 const effort = (steps: number, others: number, noun: string): string =>
   `${counted(steps, "step")} and ${counted(others, noun)}`;

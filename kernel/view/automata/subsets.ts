@@ -14,18 +14,10 @@ import { recordSteps } from "../../theory/core/listener";
 import { advice } from "../audience";
 import { note, raiseLimit } from "../blocks";
 import type { Annotations, Text, View } from "../model";
-import { annotated, counted, join, text } from "../text";
+import { abridged, annotated, counted, join, text } from "../text";
 import { automatonDiagram, sideBySide } from "./diagram";
-import {
-  abridged,
-  agreeing,
-  aliasesFor,
-  stateList,
-  stateSet,
-  stateText,
-  symbolOf,
-} from "./phrases";
-import { StepLog, Timeline, type Timing } from "./step-log";
+import { agreeing, aliasesFor, stateList, stateSet, stateText, symbolOf } from "./phrases";
+import { StepLog, Timeline, type Timing } from "../step-log";
 import { transitionTable } from "./table";
 
 /** Lights the moves on `symbol` out of `states`. */

@@ -4,10 +4,10 @@ import { formatCount, limits } from "../../theory/core/limits";
 import type { Word } from "../../theory/words/input";
 import { omissionNote, paragraph, row, table } from "../blocks";
 import type { Alignment, Paragraph, Row, View } from "../model";
-import { counted, set, text } from "../text";
+import { abridged, counted, set, shortWord, text } from "../text";
 import { wordSetView } from "../word-set";
-import { abridged, shortWord, stateText } from "./phrases";
-import { StepLog } from "./step-log";
+import { stateText } from "./phrases";
+import { StepLog } from "../step-log";
 
 const MOST_COLUMNS = 12;
 

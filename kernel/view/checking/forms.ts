@@ -112,7 +112,7 @@ export const FORMS = {
   },
 } satisfies Record<string, FormTests>;
 
-export const KIND_NAMES: Readonly<Record<Language["kind"], string>> = {
+const KIND_NAMES: Readonly<Record<Language["kind"], string>> = {
   automaton: "a finite automaton",
   regex: "a regular expression",
   grammar: "a grammar",

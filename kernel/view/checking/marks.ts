@@ -1,5 +1,5 @@
 import { limits } from "../../theory/core/limits";
-import { StepLog } from "../automata/step-log";
+import { StepLog } from "../step-log";
 import { omissionNote, row, table, verdict } from "../blocks";
 import type { Annotations, Cell, Row, Text, View } from "../model";
 import { counted, text } from "../text";

@@ -2,12 +2,11 @@ import { readConfigurations, type WrittenConfiguration } from "../../notation/an
 import { type Configuration, isAccepting, successors } from "../../theory/pushdown/configurations";
 import type { Pushdown } from "../../theory/pushdown/pushdown";
 import type { Word } from "../../theory/words/input";
-import { shortWord } from "../automata/phrases";
 import { listed } from "../grammars/spelling";
 import { stateOf } from "../machines/phrases";
 import type { Text } from "../model";
 import { acceptanceText, configurationText } from "../pushdown/phrases";
-import { counted, text } from "../text";
+import { counted, shortWord, text } from "../text";
 import { type Fault, type Marks, sequenceMarks } from "./marks";
 
 export interface MoveDemands {

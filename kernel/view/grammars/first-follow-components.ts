@@ -11,11 +11,11 @@ import { type InclusionSystem, solveInclusions } from "../../theory/grammars/inc
 import { nullableSymbols } from "../../theory/grammars/nullable";
 import { heading, omissionNote, paragraph, row, table, tooLargeToDraw } from "../blocks";
 import type { Graph, GraphEdge, Step, Text, View } from "../model";
-import { join, muted, set, sub, text, variable } from "../text";
+import { abridged, join, muted, set, sub, text, variable } from "../text";
 import { firstFollowView } from "./first-follow";
 import { followConstraintsView } from "./first-follow-rounds";
 import type { LookaheadStyle } from "./lookahead-style";
-import { listed, ruleSpelling, shortened, symbolSpelling } from "./spelling";
+import { listed, ruleSpelling, symbolSpelling } from "./spelling";
 
 const MOST_IN_NODE = 8;
 const EPSILON_FREE: Text = [variable("F"), sub("ε")];
@@ -109,7 +109,7 @@ function propagation(
     (listen) => solveInclusions(system, (component) => listen(component.toSorted((a, b) => a - b))),
   );
   const name = (symbol: number): Text => symbolSpelling(cfg, symbol);
-  const names = (component: readonly number[]): Text[] => shortened(component, MOST_IN_NODE, name);
+  const names = (component: readonly number[]): Text[] => abridged(component, name, MOST_IN_NODE);
   const wordsOf = (bits: BitSet): string[] => sets.sorted(sets.fromBits(bits));
   const componentOf: number[] = [];
   components.forEach((members, index) =>
@@ -162,7 +162,7 @@ function propagation(
   });
   const drawn = cfg.nonterminalCount <= limits.diagramNodes;
   const list = join(
-    shortened(components, limits.tableRows, (members) => set(names(members))),
+    abridged(components, (members) => set(names(members)), limits.tableRows),
     ", ",
   );
   const single =

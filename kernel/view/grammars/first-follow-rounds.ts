@@ -4,11 +4,11 @@ import type { FollowSource, Words } from "../../theory/grammars/lookaheads";
 import { firstRounds, followRounds, nullableRounds } from "../../theory/grammars/rounds";
 import { heading, note, omissionNote, paragraph, row, table } from "../blocks";
 import type { Text, View } from "../model";
-import { annotated, join, muted, sequence, strong, sub, text } from "../text";
+import { abridged, annotated, join, muted, sequence, strong, sub, text } from "../text";
 import { firstFollowView } from "./first-follow";
 import type { LookaheadStyle } from "./lookahead-style";
 import { type RoundLine, type RoundTable, roundTable } from "./round-table";
-import { ruleSpelling, ruleSymbolSpelling, shortened, symbolSpelling } from "./spelling";
+import { ruleSpelling, ruleSymbolSpelling, symbolSpelling } from "./spelling";
 
 const MOST_IN_SENTENCE = 8;
 const MOST_SYMBOLS = 40;
@@ -122,10 +122,13 @@ function setRounds(
 /** `B in A → B C d`, with that occurrence in bold. */
 function occurrenceText(cfg: Cfg, { rule, position }: FollowSource): Text {
   const { lhs, rhs } = cfg.rules[rule];
-  const parts = shortened([...rhs.keys()], MOST_SYMBOLS, (index) =>
-    index === position
-      ? strong(symbolSpelling(cfg, rhs[index]))
-      : ruleSymbolSpelling(cfg, rhs[index]),
+  const parts = abridged(
+    [...rhs.keys()],
+    (index) =>
+      index === position
+        ? strong(symbolSpelling(cfg, rhs[index]))
+        : ruleSymbolSpelling(cfg, rhs[index]),
+    MOST_SYMBOLS,
   );
   return text`${symbolSpelling(cfg, rhs[position])} in ${symbolSpelling(cfg, lhs)} → ${sequence(parts)}`;
 }

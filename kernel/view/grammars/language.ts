@@ -10,10 +10,10 @@ import { omissionNote, paragraph, verdict } from "../blocks";
 import type { Paragraph, Step, Text, View } from "../model";
 import { derivationView } from "../parsing/derivation";
 import { symbolText } from "../symbols";
-import { annotated, counted, sequence, set, sup, text, variable, word } from "../text";
+import { abridged, annotated, counted, sequence, set, sup, text, variable, word } from "../text";
 import { evidenceText } from "./evidence";
 import { emptyLanguageNote } from "./notes";
-import { inProse, shortened, symbolSpelling, symbolsSpelling, widthOf } from "./spelling";
+import { inProse, symbolSpelling, symbolsSpelling, widthOf } from "./spelling";
 import { symbolSetWorking } from "./symbol-sets";
 
 const STEPS_PER_DERIVATION = 5;
@@ -105,7 +105,7 @@ export function finitenessWorking(cfg: Cfg, pump: Pump | undefined): View {
 function pumpSteps(cfg: Cfg, { nonterminal, u, v, w, x, y }: Pump): Text[] {
   const name = symbolSpelling(cfg, nonterminal);
   const form = (symbols: readonly number[]): Text =>
-    sequence(shortened(symbols, LONGEST_SHOWN, (s) => symbolSpelling(cfg, s)));
+    sequence(abridged(symbols, (s) => symbolSpelling(cfg, s), LONGEST_SHOWN));
   return [
     ...(nonterminal === cfg.start
       ? []

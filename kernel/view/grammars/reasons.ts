@@ -1,8 +1,8 @@
 import type { Reason } from "../../theory/grammars/transform/change";
 import type { Draft, Rhs } from "../../theory/grammars/transform/draft";
 import type { Text } from "../model";
-import { join, nonterminal, sequence, terminal, text } from "../text";
-import { inProse, listed, shortened } from "./spelling";
+import { abridged, join, nonterminal, sequence, terminal, text } from "../text";
+import { inProse, listed } from "./spelling";
 
 const MOST_SYMBOLS = 20;
 
@@ -13,7 +13,7 @@ export function reasonText(draft: Draft, reason: Reason): Text {
   const string = (symbols: Rhs): Text =>
     inProse(
       symbols.map((symbol) => draft.names[symbol]),
-      sequence(shortened(symbols, MOST_SYMBOLS, name)),
+      sequence(abridged(symbols, name, MOST_SYMBOLS)),
     );
   const symbols = "symbols" in reason ? reason.symbols : [];
   const all = listed(symbols, name);
@@ -47,7 +47,7 @@ export function reasonText(draft: Draft, reason: Reason): Text {
     case "cycle":
       return text`${all} can derive ${by("itself", "themselves")} and nothing more, so the unit rules of that cycle must go first.`;
     case "order":
-      return text`${all} are left-recursive through one another: take them in the order ${join(shortened(symbols, MOST_SYMBOLS, name), ", ")}.`;
+      return text`${all} are left-recursive through one another: take them in the order ${join(abridged(symbols, name, MOST_SYMBOLS), ", ")}.`;
     case "left-corners":
       return text`Let ${all} start with its left corner; each new nonterminal is what remains of ${all} after one corner.`;
     case "substitute-head":

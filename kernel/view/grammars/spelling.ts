@@ -1,7 +1,7 @@
 import type { Cfg } from "../../theory/grammars/cfg";
 import type { Text } from "../model";
 import { symbolText } from "../symbols";
-import { enumerate, isTextList, join, muted, sequence, terminal } from "../text";
+import { abridged, enumerate, isTextList, join, muted, sequence, terminal } from "../text";
 
 const MOST_LISTED = 12;
 const MOST_SYMBOLS = 40;
@@ -26,7 +26,7 @@ export function symbolSpelling(cfg: Cfg, symbol: number, depth: number = 0): Tex
   const optional = filled.length > 0 && filled.length < all.length;
   const repeats = optional && filled.every((rhs) => rhs.at(-1) === symbol);
   const bodies = (optional ? filled : all).map((rhs) => (repeats ? rhs.slice(0, -1) : rhs));
-  const inside = shortened(bodies, MOST_LISTED, (rhs) => symbolsSpelling(cfg, rhs, depth + 1));
+  const inside = abridged(bodies, (rhs) => symbolsSpelling(cfg, rhs, depth + 1), MOST_LISTED);
   const [open, close] = repeats ? "{}" : optional ? "[]" : "()";
   return [muted(`${open} `), join(inside, muted(" | ")), muted(` ${close}`)];
 }
@@ -40,7 +40,7 @@ export function ruleSymbolSpelling(cfg: Cfg, symbol: number, depth: number = 0):
 
 export function symbolsSpelling(cfg: Cfg, symbols: readonly number[], depth: number = 0): Text {
   return sequence(
-    shortened(symbols, MOST_SYMBOLS, (symbol) => ruleSymbolSpelling(cfg, symbol, depth)),
+    abridged(symbols, (symbol) => ruleSymbolSpelling(cfg, symbol, depth), MOST_SYMBOLS),
   );
 }
 
@@ -59,18 +59,6 @@ export function memberText(name: string): Text {
 /** Symbols inside a sentence, in quotes if a sign among them would mingle with its punctuation. */
 export function inProse(names: readonly string[], spelled: Text): Text {
   return names.some((name) => /^[.,:;!?ε]?$/.test(name)) ? quoted(spelled) : spelled;
-}
-
-/** The first `most` items, and an ellipsis for the others. */
-export function shortened<Item>(
-  items: readonly Item[],
-  most: number,
-  spell: (item: Item) => Text,
-): Text[] {
-  return [
-    ...items.slice(0, most).map((item) => spell(item)),
-    ...(items.length > most ? ["…"] : []),
-  ];
 }
 
 /** "A, B and C", or "A, B, … and 30 more". */

@@ -6,16 +6,9 @@ import { reachableSymbols, usefulRules } from "../../theory/grammars/reachable";
 import { omissionNote, row, table } from "../blocks";
 import type { Annotations, Row, Step, Text, View } from "../model";
 import { symbolText } from "../symbols";
-import { annotated, counted, muted, set, sub, text, variable } from "../text";
+import { abridged, annotated, counted, muted, set, sub, text, variable } from "../text";
 import { emptyLanguageNote } from "./notes";
-import {
-  listed,
-  memberText,
-  ownNonterminals,
-  ruleSpelling,
-  shortened,
-  symbolSpelling,
-} from "./spelling";
+import { listed, memberText, ownNonterminals, ruleSpelling, symbolSpelling } from "./spelling";
 
 export type SymbolProperty = "nullable" | "productive" | "reachable" | "useless";
 
@@ -50,7 +43,7 @@ function symbolsText(cfg: Cfg, symbols: readonly number[], annotate?: Annotate):
     const name = isTerminal(cfg, symbol) ? memberText(cfg.names[symbol]) : symbolText(cfg, symbol);
     return annotate ? annotated(name, annotate(symbol) ?? {}) : name;
   };
-  return set(shortened(symbols, limits.tableRows * NAMES_PER_ROW, spell));
+  return set(abridged(symbols, spell, limits.tableRows * NAMES_PER_ROW));
 }
 
 function setsView(cfg: Cfg, rows: readonly Row[], largest: number): View {

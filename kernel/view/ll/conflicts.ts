@@ -11,13 +11,12 @@ import {
   listed,
   ownerOf,
   ruleSpelling,
-  shortened,
   symbolSpelling,
   symbolsSpelling,
 } from "../grammars/spelling";
 import type { Row, Step, Text, View } from "../model";
 import { symbolText } from "../symbols";
-import { annotated, enumerate, join, muted, text } from "../text";
+import { abridged, annotated, enumerate, join, muted, text } from "../text";
 import type { LlWording } from "./wording";
 
 /** Each conflict takes a search for its inputs, and several rows. */
@@ -26,8 +25,8 @@ const MOST_RULES = 6;
 const MOST_TOKENS = 16;
 
 const KINDS: Record<LlConflict["kind"], string> = {
-  "first-first": "First/First",
-  "first-follow": "First/Follow",
+  "first/first": "First/First",
+  "first/follow": "First/Follow",
   "left-recursion": "left recursion",
 };
 
@@ -82,8 +81,8 @@ export function conflictText(
 /** `a b • c d`, with the parser's place and its look-ahead marked. */
 function exampleText({ cfg, table: { k } }: LlWording, { read, rest }: ConflictExample): Text {
   const name = (symbol: number): Text => symbolText(cfg, symbol);
-  const before = shortened(read.toReversed(), MOST_TOKENS, name).reverse();
-  const after = shortened(rest, MOST_TOKENS + k, name).map((token, index) =>
+  const before = abridged(read.toReversed(), name, MOST_TOKENS).reverse();
+  const after = abridged(rest, name, MOST_TOKENS + k).map((token, index) =>
     index < k ? annotated(token, { mark: "new" }) : token,
   );
   return join([...before, "•", ...after], " ");

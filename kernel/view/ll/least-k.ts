@@ -3,10 +3,10 @@ import type { LeastK } from "../../theory/ll/least-k";
 import type { LlConflict } from "../../theory/ll/table";
 import { advice } from "../audience";
 import { row, table, verdict, warning } from "../blocks";
-import { listed, ownerOf, shortened } from "../grammars/spelling";
+import { listed, ownerOf } from "../grammars/spelling";
 import type { Paragraph, Text, View } from "../model";
 import { symbolText } from "../symbols";
-import { code, counted, join, text } from "../text";
+import { abridged, code, counted, join, text } from "../text";
 import { conflictsView, leftRecursionCause } from "./conflicts";
 import { className, type LlWording } from "./wording";
 
@@ -52,11 +52,15 @@ function summaryOf({ cfg, style, table: { conflicts } }: LlWording): Text {
     const owner = ownerOf(cfg, conflict.row.nonterminal);
     if (!byOwner.get(owner)?.push(conflict)) byOwner.set(owner, [conflict]);
   }
-  const lines = shortened([...byOwner], MOST_NONTERMINALS, ([owner, own]) => {
-    const words = [...new Set(own.map(({ lookahead }) => lookahead))];
-    const on = words.length === 1 ? style.prose(words[0]) : style.setText(words, MOST_LOOKAHEADS);
-    return text`${symbolText(cfg, owner)} on ${on}`;
-  });
+  const lines = abridged(
+    [...byOwner],
+    ([owner, own]) => {
+      const words = [...new Set(own.map(({ lookahead }) => lookahead))];
+      const on = words.length === 1 ? style.prose(words[0]) : style.setText(words, MOST_LOOKAHEADS);
+      return text`${symbolText(cfg, owner)} on ${on}`;
+    },
+    MOST_NONTERMINALS,
+  );
   return join(lines, "\n");
 }
 

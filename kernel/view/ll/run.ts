@@ -6,11 +6,11 @@ import type { ParseFailure } from "../../theory/parsing/earley";
 import type { Input } from "../../theory/words/input";
 import { omissionNote, row, table, verdict, warning } from "../blocks";
 import { endMarkerNote } from "../grammars/notes";
-import { listed, ruleSpelling, shortened, symbolSpelling } from "../grammars/spelling";
+import { listed, ruleSpelling, symbolSpelling } from "../grammars/spelling";
 import type { Annotations, Table, Text, View } from "../model";
 import { inputText, rejectedView } from "../parsing/run";
 import { treeView } from "../parsing/tree";
-import { EPSILON_SIGN, sequence, terminal, text } from "../text";
+import { abridged, EPSILON_SIGN, sequence, terminal, text } from "../text";
 import { className, type LlWording } from "./wording";
 
 /** Symbols of the stack and of the input that are shown. */
@@ -38,7 +38,7 @@ function restText(wording: LlWording, input: Input, read: number): Text {
     symbol < 0 ? input.texts[read + index] : names[nonterminalCount + symbol],
   );
   return sequence([
-    ...shortened(tokens, REACH, terminal),
+    ...abridged(tokens, terminal, REACH),
     ...(tokens.length > REACH ? [] : endParts(wording)),
   ]);
 }

@@ -3,9 +3,8 @@ import type { Ll1Failure } from "../../theory/ll/search/search";
 import { advice } from "../audience";
 import { paragraph } from "../blocks";
 import { grammarListing } from "../grammar-listing";
-import { shortened } from "../grammars/spelling";
 import type { View } from "../model";
-import { counted } from "../text";
+import { abridged, counted } from "../text";
 import { conflictText } from "./conflicts";
 import { LlWording } from "./wording";
 
@@ -34,7 +33,7 @@ export function searchFailureView(
     ),
     {
       kind: "list",
-      items: shortened(conflicts, MOST_CONFLICTS, (each) => conflictText(closest, each, style)),
+      items: abridged(conflicts, (each) => conflictText(closest, each, style), MOST_CONFLICTS),
     },
     ...grammarListing(cfg, undefined, only),
     paragraph([

@@ -3,9 +3,9 @@ import { type Cfg, isTerminal } from "../../theory/grammars/cfg";
 import { ConflictExamples } from "../../theory/ll/examples";
 import { type LlRow, type LlTable, rowAfter } from "../../theory/ll/table";
 import { LookaheadStyle } from "../grammars/lookahead-style";
-import { ruleSymbolSpelling, shortened, symbolSpelling } from "../grammars/spelling";
+import { ruleSymbolSpelling, symbolSpelling } from "../grammars/spelling";
 import type { Text } from "../model";
-import { sequence, sup } from "../text";
+import { abridged, sequence, sup } from "../text";
 
 const MOST_SYMBOLS = 40;
 
@@ -54,10 +54,13 @@ export class LlWording {
   rightText(row: LlRow, rule: number): Text {
     const { rhs } = this.cfg.rules[rule];
     return sequence(
-      shortened([...rhs.keys()], MOST_SYMBOLS, (position) =>
-        isTerminal(this.cfg, rhs[position])
-          ? ruleSymbolSpelling(this.cfg, rhs[position])
-          : this.rowText(rowAfter(this.table, row, { rule, position })),
+      abridged(
+        [...rhs.keys()],
+        (position) =>
+          isTerminal(this.cfg, rhs[position])
+            ? ruleSymbolSpelling(this.cfg, rhs[position])
+            : this.rowText(rowAfter(this.table, row, { rule, position })),
+        MOST_SYMBOLS,
       ),
     );
   }

@@ -4,7 +4,7 @@ import type { Listener } from "../../theory/core/listener";
 import { type ItemMoves, itemNfa } from "../../theory/lr/item-nfa";
 import { COMPLETE, type Items, leftSide, rightSide, START_ITEM } from "../../theory/parsing/items";
 import { automatonDiagram } from "../automata/diagram";
-import { StepLog, Timeline } from "../automata/step-log";
+import { StepLog, Timeline } from "../step-log";
 import { listed } from "../grammars/spelling";
 import type { Text, View } from "../model";
 import { symbolText } from "../symbols";

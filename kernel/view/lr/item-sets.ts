@@ -2,10 +2,9 @@ import { limits } from "../../theory/core/limits";
 import { closureOf, type Core } from "../../theory/lr/lr0";
 import { ACCEPT_ITEM } from "../../theory/parsing/items";
 import { note, omissionNote, row, table, tooLargeToDraw } from "../blocks";
-import { shortened } from "../grammars/spelling";
 import type { Annotations, GraphEdge, GraphNode, Row, Text, View } from "../model";
 import { symbolText } from "../symbols";
-import { counted, join, text } from "../text";
+import { abridged, counted, join, text } from "../text";
 import { type ItemLineOptions, type LrWording, stateKey, stateText } from "./wording";
 
 /** Per row that a table may have: the lines of items in one state, and the saved size of all. */
@@ -53,11 +52,15 @@ export function itemSetsView(wording: LrWording, timing: AutomatonTiming = {}): 
   for (let room = limits.tableRows * SIZE_PER_ROW; room > 0 && sources[rows.length];) {
     const state = rows.length;
     const lines = linesOf(wording, state, timing);
-    const gotos = shortened(sources[state], GOTOS_SHOWN, ([from, symbol]) => ({
-      text: gotoText(wording, from, symbol),
-      links: [stateKey(from)],
-      ...timing.move?.(from, symbol),
-    }));
+    const gotos = abridged(
+      sources[state],
+      ([from, symbol]) => ({
+        text: gotoText(wording, from, symbol),
+        links: [stateKey(from)],
+        ...timing.move?.(from, symbol),
+      }),
+      GOTOS_SHOWN,
+    );
     const name = { text: stateText(state), ...markOf(state) };
     const cells = [name, state === 0 ? "start" : join(gotos, "\n"), join(lines, "\n")];
     rows.push(row(cells, { ruleAbove: state > 0, key: stateKey(state), ...timing.state?.(state) }));

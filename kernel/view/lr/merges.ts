@@ -1,9 +1,9 @@
 import { limits } from "../../theory/core/limits";
 import type { MergedStates } from "../../theory/lr/merges";
 import { omissionNote, paragraph, row, table, warning } from "../blocks";
-import { listed, shortened } from "../grammars/spelling";
+import { listed } from "../grammars/spelling";
 import type { Text, View } from "../model";
-import { counted, join, text } from "../text";
+import { abridged, counted, join, text } from "../text";
 import type { LrWording } from "./wording";
 
 const STATES_SPELLED_OUT = 4;
@@ -18,10 +18,12 @@ export function mergesView(lalr: LrWording, lr1: LrWording, all: readonly Merged
   const rows = all.slice(0, limits.tableRows).map(({ state, merged, addsConflict }) => {
     const kernel = lalr.table.states[state].core.kernel;
     const lines = (spell: (item: number) => Text): Text =>
-      join(shortened(kernel, ITEMS_SHOWN, spell), "\n");
+      join(abridged(kernel, spell, ITEMS_SHOWN), "\n");
     const apart = lines((item) => {
-      const sets = shortened(merged, STATES_SPELLED_OUT, (each) =>
-        lr1.lookaheadSet(lr1.lookaheadsOf(each, item)!),
+      const sets = abridged(
+        merged,
+        (each) => lr1.lookaheadSet(lr1.lookaheadsOf(each, item)!),
+        STATES_SPELLED_OUT,
       );
       return text`${join(sets, " ∪ ")} = ${lalr.lookaheadSet(lalr.lookaheadsOf(state, item)!)}`;
     });

@@ -6,11 +6,12 @@ import { compareNames } from "../../theory/grammars/packed-words";
 import { closureOf, slotOf } from "../../theory/lr/lr0";
 import type { Action, LrMethod, LrTable } from "../../theory/lr/table";
 import { ADDED_RULE } from "../../theory/parsing/items";
-import { memberText, shortened } from "../grammars/spelling";
+import { memberText } from "../grammars/spelling";
 import type { Annotations, Text } from "../model";
 import { addedStartName, dottedText } from "../parsing/items";
 import { symbolText } from "../symbols";
 import {
+  abridged,
   annotated,
   counted,
   join,
@@ -79,7 +80,7 @@ export class LrWording {
 
   lookaheadSet(lookaheads: Iterable<number>): Text {
     const most = Math.ceil(limits.tableRows * LOOKAHEADS_PER_ROW);
-    return set(shortened(this.lookaheadNames(lookaheads), most, memberText));
+    return set(abridged(this.lookaheadNames(lookaheads), memberText, most));
   }
 
   item(item: number): Text {
@@ -91,7 +92,7 @@ export class LrWording {
     if (rule === ADDED_RULE)
       return [nonterminal(this.addedStart), " → ", symbolText(cfg, cfg.start)];
     const { lhs, rhs } = cfg.rules[rule];
-    const symbols = shortened(rhs, LONGEST_RULE, (symbol) => symbolText(cfg, symbol));
+    const symbols = abridged(rhs, (symbol) => symbolText(cfg, symbol), LONGEST_RULE);
     return [symbolText(cfg, lhs), " → ", sequence(symbols)];
   }
 

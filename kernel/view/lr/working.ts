@@ -2,7 +2,7 @@ import { limits } from "../../theory/core/limits";
 import { closureOf } from "../../theory/lr/lr0";
 import { Walker } from "../../theory/lr/walker";
 import { ACCEPT_ITEM, leftSide, START_ITEM } from "../../theory/parsing/items";
-import { StepLog, Timeline } from "../automata/step-log";
+import { StepLog, Timeline } from "../step-log";
 import { listed } from "../grammars/spelling";
 import type { Text, View } from "../model";
 import { symbolText } from "../symbols";

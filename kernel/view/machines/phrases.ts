@@ -2,11 +2,10 @@ import { limits } from "../../theory/core/limits";
 import type { Control } from "../../theory/machines/control";
 import type { Rivals } from "../../theory/machines/rivals";
 import type { Input, Word } from "../../theory/words/input";
-import { abridged } from "../automata/phrases";
 import { omissionNote, paragraph, row, table, verdict } from "../blocks";
 import { memberText } from "../grammars/spelling";
 import type { Annotations, Row, Text, View } from "../model";
-import { counted, set, state, terminal, text, variable, word } from "../text";
+import { abridged, counted, set, state, terminal, text, variable, word } from "../text";
 
 export const stateOf = (control: Control, number: number): Text => state(control.states[number]);
 

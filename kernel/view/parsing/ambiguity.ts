@@ -3,12 +3,11 @@ import { usefulRules } from "../../theory/grammars/reachable";
 import type { AmbiguityAnswer } from "../../theory/parsing/ambiguity";
 import { leavesOf } from "../../theory/parsing/tree-walks";
 import { advice } from "../audience";
-import { shortWord } from "../automata/phrases";
 import { note, paragraph, verdict } from "../blocks";
 import { emptyLanguageNote } from "../grammars/notes";
 import { METHOD_NAMES } from "../lr/wording";
 import type { Step, Text, View } from "../model";
-import { code, enumerate, text } from "../text";
+import { code, enumerate, shortWord, text } from "../text";
 import { derivationView } from "./derivation";
 import { treesView } from "./tree";
 

@@ -2,15 +2,15 @@ import { limits } from "../../theory/core/limits";
 import type { Cfg } from "../../theory/grammars/cfg";
 import { chomskyViolation } from "../../theory/grammars/forms";
 import type { CykReason, CykTable } from "../../theory/parsing/cyk";
-import { StepLog, Timeline } from "../automata/step-log";
+import { StepLog, Timeline } from "../step-log";
 import { omissionNote, paragraph, row, table, verdict } from "../blocks";
 import { grammarListing } from "../grammar-listing";
 import { formViolationText } from "../grammars/forms";
 import { emptyLanguageNote } from "../grammars/notes";
-import { listed, shortened } from "../grammars/spelling";
+import { listed } from "../grammars/spelling";
 import type { Annotations, Cell, Text, View } from "../model";
 import { ruleText, symbolText } from "../symbols";
-import { join, muted, set, terminal, text, word } from "../text";
+import { abridged, join, muted, set, terminal, text, word } from "../text";
 import { inputText } from "./run";
 import { treeView } from "./tree";
 
@@ -86,7 +86,7 @@ function triangle(cyk: CykTable, annotate: (from: number, to: number) => Annotat
   const keyOf = (from: number, to: number): string => `cyk-${from}-${to}`;
   const cellAt = (from: number, to: number): Cell => {
     const symbols = cyk.cell(from, to);
-    const names = shortened(symbols, SYMBOLS_PER_CELL, (each) => symbolText(cyk.cfg, each));
+    const names = abridged(symbols, (each) => symbolText(cyk.cfg, each), SYMBOLS_PER_CELL);
     const links = reasonsOf(cyk, from, to).flatMap(({ middle }) =>
       middle === undefined ? [] : [keyOf(from, middle), keyOf(middle, to)],
     );
@@ -128,7 +128,7 @@ function cellText(cyk: CykTable, from: number, to: number): Text {
   const { cfg, input } = cyk;
   const part = (start: number, end: number): Text => word(input.texts.slice(start, end));
   const place = to === from + 1 ? `Token ${to}` : `Tokens ${from + 1} to ${to}`;
-  const symbols = shortened(cyk.cell(from, to), SYMBOLS_PER_CELL, (each) => symbolText(cfg, each));
+  const symbols = abridged(cyk.cell(from, to), (each) => symbolText(cfg, each), SYMBOLS_PER_CELL);
   if (symbols.length === 0) {
     const lack = to === from + 1 ? "no rule gives it" : "no rule fits any split";
     return text`${place}, ${part(from, to)}: ${lack}, so ∅.`;

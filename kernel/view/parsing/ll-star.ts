@@ -2,15 +2,15 @@ import { limits } from "../../theory/core/limits";
 import { type Cfg, isTerminal } from "../../theory/grammars/cfg";
 import { recursiveLoops } from "../../theory/grammars/loops";
 import { type Decision, type LlStarTest, lookaheadsTo } from "../../theory/parsing/ll-star";
-import { StepLog, Timeline } from "../automata/step-log";
+import { StepLog, Timeline } from "../step-log";
 import { note, omissionNote, row, table, tooLargeToDraw, verdict, warning } from "../blocks";
 import { formViolationText } from "../grammars/forms";
 import { emptyLanguageNote } from "../grammars/notes";
-import { listed, shortened, symbolSpelling, symbolsSpelling } from "../grammars/spelling";
+import { listed, symbolSpelling, symbolsSpelling } from "../grammars/spelling";
 import { machineGraph } from "../machine-graph";
 import type { Annotations, Block, Text, View } from "../model";
 import { symbolText } from "../symbols";
-import { enumerate, join, muted, sequence, sup, terminal, text, word } from "../text";
+import { abridged, enumerate, join, muted, sequence, sup, terminal, text, word } from "../text";
 
 /** Decisions that one display draws, per node that a diagram may have. */
 const DECISIONS_PER_NODE = 0.08;
@@ -141,7 +141,7 @@ function decisionBlock(
     description: `The look-ahead DFA of ${cfg.names[nonterminal]}.`,
     states: states.map(({ rules: left }, state) => ({
       label: join(
-        shortened(left, NUMBERS_PER_STATE, (rule) => alternativeNumber(cfg, rule)),
+        abridged(left, (rule) => alternativeNumber(cfg, rule), NUMBERS_PER_STATE),
         ",",
       ),
       ...(state === 0 && { start: true }),

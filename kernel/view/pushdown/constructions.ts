@@ -10,9 +10,8 @@ import { controlDiagram, showsEveryMove } from "../machines/diagram";
 import { stateOf } from "../machines/phrases";
 import { timing } from "../machines/run";
 import type { Annotations, Step, Text, View } from "../model";
-import { abridged } from "../automata/phrases";
 import { ruleText } from "../symbols";
-import { counted, enumerate, join, text, variable } from "../text";
+import { abridged, counted, enumerate, join, text, variable } from "../text";
 import { pdaListing, pdaPicture, pdaSummary } from "./display";
 import { moveSides, stackSymbol, stackText } from "./phrases";
 

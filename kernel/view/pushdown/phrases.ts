@@ -2,10 +2,9 @@ import { perMachine } from "../../theory/machines/control";
 import type { Configuration } from "../../theory/pushdown/configurations";
 import { asWritten, type Pushdown, type PushdownMove } from "../../theory/pushdown/pushdown";
 import type { Word } from "../../theory/words/input";
-import { shortWord } from "../automata/phrases";
 import { inLabel, stateOf, wordOf } from "../machines/phrases";
 import type { Span, Text } from "../model";
-import { nonterminal, sequence, terminal, text, variable } from "../text";
+import { nonterminal, sequence, shortWord, terminal, text, variable } from "../text";
 
 const LONGEST_PART = 20;
 

@@ -8,7 +8,6 @@ import {
 import { asWritten, type Pushdown, type PushdownMove } from "../../theory/pushdown/pushdown";
 import { type PushdownRun, runPushdown } from "../../theory/pushdown/run";
 import { UNKNOWN_SYMBOL, type Word, type WordInput } from "../../theory/words/input";
-import { abridged, shortWord } from "../automata/phrases";
 import { note, row, table, verdict } from "../blocks";
 import { namesRead, stateOf, wordOf } from "../machines/phrases";
 import {
@@ -22,7 +21,7 @@ import {
 import type { Row, Text, View } from "../model";
 import { foundText, rejectionText } from "../rejection";
 import { LONG_RUN, tapeView } from "../tape";
-import { counted, enumerate, muted, text } from "../text";
+import { abridged, counted, enumerate, muted, shortWord, text } from "../text";
 import { pdaPicture } from "./display";
 import {
   acceptanceText,

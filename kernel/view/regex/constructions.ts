@@ -12,11 +12,11 @@ import { glushkov, type GlushkovStep } from "../../theory/regex/glushkov";
 import { thompson, type ThompsonStep } from "../../theory/regex/thompson";
 import { acceptingStates } from "../../theory/automata/nfa";
 import { automatonDiagram } from "../automata/diagram";
-import { abridged, stateSet, stateText, symbolOf } from "../automata/phrases";
-import { StepLog, Timeline, type Timing } from "../automata/step-log";
+import { stateSet, stateText, symbolOf } from "../automata/phrases";
+import { StepLog, Timeline, type Timing } from "../step-log";
 import { transitionTable } from "../automata/table";
 import type { Text, View } from "../model";
-import { enumerate, sub, text, variable } from "../text";
+import { abridged, enumerate, sub, text, variable } from "../text";
 import { expressionText, type Plus } from "./regex";
 
 function thompsonRecipe(node: Expression): string {

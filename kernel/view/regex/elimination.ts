@@ -6,11 +6,10 @@ import { limits } from "../../theory/core/limits";
 import { withClasses } from "../../theory/regex/classes";
 import { eliminateStates, type LabelledEdge } from "../../theory/regex/state-elimination";
 import { advice } from "../audience";
-import { abridged } from "../automata/phrases";
-import { StepLog } from "../automata/step-log";
+import { StepLog } from "../step-log";
 import { paragraph } from "../blocks";
 import type { Graph, Text, View } from "../model";
-import { code, counted, enumerate, state, text } from "../text";
+import { abridged, code, counted, enumerate, state, text } from "../text";
 import { expressionText, type Plus } from "./regex";
 
 /** There is a diagram for every step, so they are drawn only for small automata. */

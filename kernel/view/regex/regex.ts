@@ -10,12 +10,11 @@ import {
 import { thompson } from "../../theory/regex/thompson";
 import type { WordInput } from "../../theory/words/input";
 import { advice } from "../audience";
-import { abridged } from "../automata/phrases";
 import { automatonRunView } from "../automata/run";
 import { note, paragraph } from "../blocks";
 import { memberText } from "../grammars/spelling";
 import type { Text, View } from "../model";
-import { code, counted, set, sub, sup, terminal, text } from "../text";
+import { abridged, code, counted, set, sub, sup, terminal, text } from "../text";
 
 const PIECES_IN_A_SENTENCE = 80;
 const PIECES_PER_ROW = 10;

@@ -5,11 +5,10 @@ import {
   isCounted,
   type RegexTree,
 } from "../../theory/regex/expression";
-import { abridged } from "../automata/phrases";
-import { StepLog } from "../automata/step-log";
+import { StepLog } from "../step-log";
 import { tooLargeToDraw } from "../blocks";
 import type { Text, TreeNode, View } from "../model";
-import { counted, emphasis, enumerate, join, text } from "../text";
+import { abridged, counted, emphasis, enumerate, join, text } from "../text";
 import { expressionText, type Plus } from "./regex";
 
 function meaning(node: Expression, written: (part: Expression) => Text): Text {

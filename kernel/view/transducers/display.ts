@@ -8,14 +8,13 @@ import {
   type TransducerMove,
   transducerRivals,
 } from "../../theory/transducers/transducer";
-import { abridged } from "../automata/phrases";
 import { note, omissionNote } from "../blocks";
 import { controlDiagram, machineDisplay, type Picture, plainLines } from "../machines/diagram";
 import { commonSets, sizeText, stateOf, tupleView, wholeSet, wordOf } from "../machines/phrases";
 import { timing } from "../machines/run";
 import { moveTable } from "../machines/table";
 import type { Annotations, Text, View } from "../model";
-import { enumerate, join, terminal, text } from "../text";
+import { abridged, enumerate, join, terminal, text } from "../text";
 
 const nounOf = (machine: Transducer): string =>
   machine.stateOutputs ? "Moore machine" : "Mealy machine";

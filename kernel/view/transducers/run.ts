@@ -1,14 +1,13 @@
 import { initialOutput, outputOf, type Transducer } from "../../theory/transducers/transducer";
 import { translate, type Translation } from "../../theory/transducers/translate";
 import { UNKNOWN_SYMBOL, type WordInput } from "../../theory/words/input";
-import { shortWord } from "../automata/phrases";
 import { row, table, verdict } from "../blocks";
 import { namesRead, stateOf, wordOf } from "../machines/phrases";
 import { type Moment, momentsShown, type RunOptions, runSteps, timing } from "../machines/run";
 import type { Row, Text, View } from "../model";
 import { foundText, placeText } from "../rejection";
 import { tapeView } from "../tape";
-import { text } from "../text";
+import { shortWord, text } from "../text";
 import { outputText, transducerPicture } from "./display";
 
 const LONGEST_PART = 30;

@@ -10,7 +10,6 @@ import type { Tape } from "../../theory/turing/tape";
 import type { Turing, TuringMove } from "../../theory/turing/turing";
 import type { WordInput } from "../../theory/words/input";
 import { advice } from "../audience";
-import { shortWord } from "../automata/phrases";
 import { note, paragraph, verdict, warning } from "../blocks";
 import { namesRead, stateOf } from "../machines/phrases";
 import {
@@ -24,7 +23,17 @@ import {
 import type { Block, Text, View } from "../model";
 import { foundText, placeText } from "../rejection";
 import { tapeView } from "../tape";
-import { annotated, code, counted, enumerate, join, strong, terminal, text } from "../text";
+import {
+  annotated,
+  code,
+  counted,
+  enumerate,
+  join,
+  shortWord,
+  strong,
+  terminal,
+  text,
+} from "../text";
 import { tapeSymbol, turingPicture } from "./display";
 
 /** The cells shown on each side of the head. */

@@ -6,7 +6,7 @@ import type { Canvas, Part } from "./canvas";
 export const GRID = 10;
 const DRAG_THRESHOLD = 3;
 
-export const snapped = ([x, y]: Point): Point => [
+const snapped = ([x, y]: Point): Point => [
   Math.round(x / GRID) * GRID,
   Math.round(y / GRID) * GRID,
 ];

@@ -18,7 +18,7 @@ export function movesFor(
 ): Move[] {
   const { cfg, symbols } = snapshot;
   const lhs = symbols[conflict.row.nonterminal];
-  if (conflict.kind === "first-first") {
+  if (conflict.kind === "first/first") {
     const rivals = conflict.rules.map((rule) =>
       cfg.rules[rule].rhs.map((symbol) => symbols[symbol]),
     );

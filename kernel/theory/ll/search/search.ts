@@ -82,7 +82,7 @@ export function searchLl1(cfg: Cfg, maxTries: number): Transformation | Ll1Failu
         effort += Math.floor(conflicts.length / CONFLICTS_PER_TRY);
         const distance = new Set(conflicts.map(({ rules }) => rules.join())).size;
         if (distance < (closest?.distance ?? Infinity)) closest = { table, distance };
-        const conflict = conflicts.find(({ kind }) => kind === "first-first") ?? conflicts[0];
+        const conflict = conflicts.find(({ kind }) => kind === "first/first") ?? conflicts[0];
         const cost = CONFLICT_WEIGHT * distance + MOVE_WEIGHT * plan.length + attempt.draft.size;
         queue.push(cost, {
           attempt,

@@ -1,6 +1,6 @@
-import { limits } from "../../theory/core/limits";
-import { omissionNote } from "../blocks";
-import type { Annotations, Step, Steps, Text, View } from "../model";
+import { limits } from "../theory/core/limits";
+import { omissionNote } from "./blocks";
+import type { Annotations, Step, Steps, Text, View } from "./model";
 
 /** Collects the steps of a working, and makes no more of them than are shown. */
 export class StepLog {
