@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../../scripts/project.mjs";
 import { pythonPeer, systemProgram } from "../peers.mjs";
@@ -17,9 +17,11 @@ const wordsIn = (texts) =>
       .match(/\b[a-z]{5,}\b/g),
   );
 
-/** Copies the sheet, and gives the words that are in its outputs alone. */
-function copySheet(keepsOutputs) {
-  const notebook = JSON.parse(readFileSync(join(root, "notebooks", SHEET), "utf8"));
+/** Copies the sheet and runs it, and gives the words that are in its outputs alone. */
+async function copySheet(nerode, keepsOutputs) {
+  copyFileSync(join(root, "notebooks", SHEET), join(scratch, SHEET));
+  await execute([...nerode, "run", SHEET]);
+  const notebook = JSON.parse(readFileSync(join(scratch, SHEET), "utf8"));
   const { cells } = notebook;
   const typed = wordsIn(cells.flatMap((cell) => [cell.source, "\n"]));
   const outputs = cells.flatMap((cell) => cell.outputs ?? []);
@@ -38,7 +40,7 @@ async function besideNbconvert(keepsOutputs) {
   const nerode = [process.execPath, COMMAND_FILE];
   await execute([...nerode, "install", "--prefix", scratch]);
   const env = { JUPYTER_PATH: join(scratch, "share", "jupyter"), CHROMIUM: chromium };
-  const words = copySheet(keepsOutputs);
+  const words = await copySheet(nerode, keepsOutputs);
   const pdf = join(scratch, SHEET.replace(".ipynb", ".pdf"));
   const runOf = (command) => async () => {
     rmSync(pdf, { force: true });

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 
 const SEMI_SPACE_MB = 16;
 
@@ -21,6 +22,8 @@ export function nodeFlags(): string[] {
     "--no-force-async-hooks-checks",
     // The default differs between versions of Node, and the watchdog must know it.
     `--max-semi-space-size=${SEMI_SPACE_MB}`,
+    // V8's usual four threads optimise TypeScript at the start, and would crowd the cells off few cores.
+    `--v8-pool-size=${Math.min(4, Math.max(1, availableParallelism() - 1))}`,
     // Otherwise Graphviz reserves 10 GB of addresses, to save itself some bounds checks.
     ...(isAddressSpaceCapped() ? ["--disable-wasm-trap-handler"] : []),
     ...process.execArgv.filter((flag) => /^--(max[-_]|stack[-_]size)/.test(flag)),
