@@ -38,7 +38,7 @@ function readArguments() {
 }
 
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
-process.on("SIGINT", () => process.exit(130));
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1));
 
 const { rows, runs } = readArguments();
 build();
