@@ -102,7 +102,7 @@ describeWith("chromium", "jupyter-lab")("an untrusted notebook with no kernel", 
     const outputs = await open("honest.ipynb");
     await outputs.first().getByRole("textbox").fill("aab");
     await expectText(outputs.locator(".nerode-verdict"), "aab is accepted");
-    await expectTexts(states(outputs.first(), "nerode-active"), ["F"]);
+    await expectTexts(states(outputs.first(), "nerode-active"), ["S", "F"]);
     await button(outputs.nth(1), "Next step").click();
     await expectText(outputs.nth(1).locator(".nerode-counter"), "Step 1 of");
   });

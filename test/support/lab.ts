@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { setTimeout } from "node:timers/promises";
+import { setTimeout as pause } from "node:timers/promises";
 import { type Browser, chromium, type Page } from "playwright-core";
 import { tool } from "./tools";
 
@@ -51,7 +51,7 @@ export async function addressOf(server: ChildProcess): Promise<URL> {
       return address;
     } catch (error) {
       if (tries === 300) throw error;
-      await setTimeout(100);
+      await pause(100);
     }
   }
 }
