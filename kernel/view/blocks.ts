@@ -62,7 +62,12 @@ export function raiseLimit(limit: DisplayLimit, needed: number): Text {
 /** Stands in for a diagram with more nodes than the limit. */
 export function tooLargeToDraw(total: number, things: string): Paragraph {
   const size = `${formatCount(total)} ${things}`;
+  // Far past the limit, no picture could be read, so we do not lead the reader to ask for one.
+  const way =
+    total <= 10 * limits.diagramNodes
+      ? text`; to raise that, run ${raiseLimit("diagramNodes", total)}`
+      : text`, by the limit ${code("diagramNodes")}`;
   return note(
-    text`With ${size}, this is not drawn. Diagrams go up to ${limits.diagramNodes}${advice(text`; to raise that, run ${raiseLimit("diagramNodes", total)}`)}.`,
+    text`With ${size}, this is not drawn. Diagrams go up to ${limits.diagramNodes}${advice(way)}.`,
   );
 }

@@ -7,6 +7,7 @@ import {
   NerodeError,
   NotationError,
   pda,
+  regex,
   turing,
 } from "../../kernel";
 import { stronglyConnectedComponents } from "../../kernel/theory/core/components";
@@ -75,4 +76,11 @@ test("no call ignores an option that it does not know", () => {
     () => grammar("S -> a", slip),
   ];
   for (const call of calls) expect(call).toThrow(/strnog/);
+});
+
+test("a summary offers to raise the limit only as far as gives a diagram", () => {
+  configure({ limits: { diagramNodes: 2 } });
+  const chain = (length: number) => regex(`a^${length}`).minimize().toText();
+  expect(chain(9)).toContain("configure({ limits: { diagramNodes: 10 } })");
+  expect(chain(99)).toContain("by the limit diagramNodes");
 });
