@@ -101,3 +101,8 @@ export function matchAt(pattern: RegExp, source: string, offset: number): string
   pattern.lastIndex = offset;
   return pattern.exec(source)?.[0];
 }
+
+/** No-break and other typographic spaces become plain ones. Offsets stay as they are. */
+export function withPlainSpaces(text: string): string {
+  return text.replace(/\p{Zs}/gu, " ");
+}

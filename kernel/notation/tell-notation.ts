@@ -7,7 +7,7 @@ import { readPda } from "./machines/pda";
 import { readMealy, readMoore } from "./machines/transducers";
 import { readTuring } from "./machines/turing";
 import type { NotationName } from "./names";
-import { anyOf, ARROWS } from "./spelling";
+import { anyOf, ARROWS, withPlainSpaces } from "./spelling";
 
 const ARROW = anyOf(ARROWS);
 const HAS_ARROW = new RegExp(ARROW);
@@ -27,7 +27,7 @@ const OUTPUT_OR_STACK =
  * text it is the notation that it most resembles, so that the fault is reported in its terms.
  */
 export function tellNotation(text: string): NotationName[] {
-  const lines = text
+  const lines = withPlainSpaces(text)
     .replace(/\(\*(?:(?!\(\*)[^]){0,2000}?\*\)|\/\*(?:(?!\/\*)[^]){0,2000}?\*\//g, (comment) =>
       HAS_ARROW.test(comment) ? comment : "",
     )

@@ -157,3 +157,12 @@ describeCorpus("the corpus", () => {
     expect(loaded).toBeGreaterThan(25);
   });
 });
+
+test.each([
+  "accept by: empty stack\nstack alphabet: Z\n-> p -- a, Z / ε --> p",
+  "tape alphabet: a, b\n-> p -- a / b, R --> p",
+  "output alphabet: x, y\n-> p -a/x-> p",
+])("no-break spaces are spaces in the settings of %j", (text) => {
+  const plain = String(load(file(text)));
+  expect(String(load(file(text.replaceAll(" ", "\u00a0"))))).toBe(plain);
+});

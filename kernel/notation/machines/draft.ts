@@ -2,7 +2,7 @@ import { NotationError, type TextRange } from "../../theory/core/errors";
 import type { Position } from "../../theory/core/positions";
 import type { Lexicon } from "../../theory/words/input";
 import { INVISIBLE } from "../grammar/line";
-import { EMPTY_SETS } from "../spelling";
+import { EMPTY_SETS, withPlainSpaces } from "../spelling";
 import { withoutMarkup } from "./latex";
 import { Scanner, spanOf, type Token } from "./scanner";
 
@@ -75,7 +75,7 @@ export class Draft {
     private readonly typed: string,
     readonly dialect: Dialect,
   ) {
-    this.source = withoutMarkup(typed.replace(INVISIBLE, " "));
+    this.source = withoutMarkup(withPlainSpaces(typed.replace(INVISIBLE, " ")));
     this.settingNames = [...COMMON_SETTINGS, ...dialect.settings];
   }
 
