@@ -1,4 +1,4 @@
-import type { Annotations, Block, Cell, Figure, Row, Table, Text, View } from "../view/model";
+import type { Annotations, Block, Figure, Row, Table, Text, View } from "../view/model";
 import { drawFigure } from "./figures/draw-figure";
 import { textWidth } from "./measure";
 import { element, type Markup, type MarkupElement, serialize } from "./markup";
@@ -7,6 +7,7 @@ import { markSign, toneSign } from "./signs";
 import { styleSheet } from "./style-sheet";
 import { PIXELS_PER_POINT, svgElement } from "./svg";
 import { figureText } from "./text";
+import { placeCells } from "./place-cells";
 
 export interface HtmlOptions {
   /** Takes over the blocks for which it gives an element, as a live view does with steppers. */
@@ -128,10 +129,7 @@ const WRAP_FROM_WIDTH = 260;
 
 function tableElement(table: Table): MarkupElement {
   const rowElement = (row: Row, inHead: boolean): MarkupElement => {
-    let next = 0;
-    const cells = row.cells.map((cell: Cell, index) => {
-      const span = cell.colSpan ?? 1;
-      const column = (next += span) - span;
+    const cells = placeCells(row).map(({ cell, column, span }, index) => {
       const isHeader = inHead || column < (table.rowHeaders ?? 0);
       const wide = splitLines(cell.text).some((line) => textWidth(line) > WRAP_FROM_WIDTH);
       const align = inHead && span > 1 ? "center" : (table.align?.[column] ?? "left");

@@ -2,6 +2,7 @@ import type { Block, Figure, Mark, Row, Table, Text, Track, Tree, View } from ".
 import { isTextList } from "../view/text";
 import { isSymbol, plainText, visible } from "./runs";
 import { markSign, toneSign } from "./signs";
+import { placeCells } from "./place-cells";
 
 /** A view as plain text, with tables aligned for a fixed-width font. */
 export function renderText(view: View): string {
@@ -69,15 +70,12 @@ const widthOf = (text: string): number => [...text.replace(/\p{M}/gu, "")].lengt
 
 function tableText(table: Table): string {
   const gap = table.style === "bare" ? " " : "   ";
-  const place = ({ cells, mark }: Row): { lines: string[]; column: number; span: number }[] => {
-    let next = 0;
-    return cells.map((cell, index) => {
+  const place = (row: Row): { lines: string[]; column: number; span: number }[] =>
+    placeCells(row).map(({ cell, column, span }, index) => {
       const content = marked(line(cell.text), cell.mark);
-      const lines = (index === cells.length - 1 ? marked(content, mark) : content).split("\n");
-      const span = cell.colSpan ?? 1;
-      return { lines, column: (next += span) - span, span };
+      const isLast = index === row.cells.length - 1;
+      return { lines: (isLast ? marked(content, row.mark) : content).split("\n"), column, span };
     });
-  };
   const head = (table.head ?? []).map(place);
   const body = table.rows.map(place);
   const widths: number[] = [];

@@ -2,7 +2,7 @@ import type { Mark, Row, Table, Text, View } from "../../view/model";
 import { staticBlocks } from "../../view/traverse";
 import { join } from "../../view/text";
 import { textWidth } from "../measure";
-import { placeCells } from "../print/fit-table";
+import { placeCells } from "../place-cells";
 import { nestRuns, type Run, splitLines, splitText, toRuns } from "../runs";
 import { markSign, toneSign } from "../signs";
 import { MATH_ESCAPES, MATH_SIGNS } from "./characters";

@@ -1,15 +1,9 @@
 import type { Row, Table } from "../../view/model";
-import {
-  cellPadding,
-  fitTable,
-  lineCount,
-  type PlacedCell,
-  placeCells,
-  type TablePart,
-} from "../print/fit-table";
+import { cellPadding, fitTable, lineCount, type TablePart } from "../print/fit-table";
 import type { Room } from "../print/room";
 import { markSign } from "../signs";
 import { latexStack, latexText, markedLatex } from "./text";
+import { type PlacedCell, placeCells } from "../place-cells";
 
 /** A table with more lines may run over several pages. */
 const MOST_UNBROKEN_LINES = 30;

@@ -1,7 +1,8 @@
-import type { Cell, Row, Table } from "../../view/model";
+import type { Row, Table } from "../../view/model";
 import { textWidth } from "../measure";
 import { splitLines, splitText } from "../runs";
 import { markSign } from "../signs";
+import { type PlacedCell, placeCells } from "../place-cells";
 
 /** All lengths here are in em. */
 
@@ -20,12 +21,6 @@ export interface TablePart {
   readonly wraps: readonly boolean[];
 }
 
-export interface PlacedCell {
-  readonly cell: Cell;
-  readonly column: number;
-  readonly span: number;
-}
-
 const SMALLEST_SCALE = 0.74;
 const SMALLEST_UNWRAPPED_SCALE = 0.8;
 const WRAPPING_SCALE = 0.88;
@@ -35,14 +30,6 @@ const NARROWEST_WRAP = 8;
 const LONGEST_WORD = 14;
 /** The share of a wrapped line that its words take. */
 const FILLED = 0.85;
-
-export function placeCells({ cells }: Row): PlacedCell[] {
-  let next = 0;
-  return cells.map((cell) => {
-    const span = cell.colSpan ?? 1;
-    return { cell, column: (next += span) - span, span };
-  });
-}
 
 /** On each side of a cell. */
 export function cellPadding({ style }: Table): number {

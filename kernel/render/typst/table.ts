@@ -1,16 +1,10 @@
 import type { Cell, Row, Table } from "../../view/model";
-import {
-  cellPadding,
-  fitTable,
-  lineCount,
-  placeCells,
-  rowLines,
-  type TablePart,
-} from "../print/fit-table";
+import { cellPadding, fitTable, lineCount, rowLines, type TablePart } from "../print/fit-table";
 import type { Room } from "../print/room";
 import { markSign } from "../signs";
 import { array, call, NOTHING, sequence, string } from "./syntax";
 import { marked, typstText } from "./text";
+import { placeCells } from "../place-cells";
 
 /** A table or a row of up to this many lines stays on one page. */
 const MOST_UNBROKEN_LINES = 16;

@@ -1,6 +1,7 @@
 import type { Drawing, Shape, ShapeGroup } from "../../../../kernel/render/drawing";
 import { framed, labelLines } from "../../../../kernel/render/figures/geometry";
 import { linesSize } from "../../../../kernel/render/measure";
+import { placeCells } from "../../../../kernel/render/place-cells";
 import { splitLines } from "../../../../kernel/render/runs";
 import { markSign } from "../../../../kernel/render/signs";
 import type { Mark, Point, Row, Table, Text } from "../../../../kernel/view/model";
@@ -21,7 +22,7 @@ export function drawTable(table: Table): Drawing {
   const { head = [], style = "ruled" } = table;
   const padding = style === "bare" ? 3 : 9;
   const rows = [...head, ...table.rows];
-  const placed = rows.map(placeCells);
+  const placed = rows.map(measureCells);
   const edges = columnEdges(placed.flat(), padding);
   const groups: ShapeGroup[] = [];
   const line = (faint: boolean, ...points: Point[]): Shape => ({ kind: "line", points, faint });
@@ -48,12 +49,10 @@ export function drawTable(table: Table): Drawing {
   return framed(groups);
 }
 
-function placeCells(row: Row): PlacedCell[] {
-  let next = 0;
-  return row.cells.map(({ text, mark, colSpan: span = 1 }, index) => {
+function measureCells(row: Row): PlacedCell[] {
+  return placeCells(row).map(({ cell: { text, mark }, column, span }, index) => {
     const sign = markSign(mark ?? (index === row.cells.length - 1 ? row.mark : undefined));
     const lines = splitLines([text, sign]);
-    const column = (next += span) - span;
     return { lines, size: linesSize(lines), mark: mark ?? row.mark, column, span };
   });
 }
