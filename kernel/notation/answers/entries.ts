@@ -1,3 +1,4 @@
+import { withoutRulings } from "../rulings";
 import { Piece } from "./piece";
 
 /** One entry of a table that a student has written. */
@@ -24,9 +25,9 @@ const FIRST_HEAD = /^([\p{L}\p{N}_-]+)\s*[([](.*?)[)\]]\s*=/du;
 /** Another equation on the same line. Its name must be a known one, as a rule can look like it. */
 const LATER_HEAD =
   /(?<![\p{L}\p{N}])((?:first|follow|nullable|action|goto|move|δ|M)[\p{N}_]*)[([]([^()[\]]*[()[\]]?)[)\]]\s*=/dgiu;
-const DEFINITION = /^([^=|]+)=([^|]*)$/d;
+/** The name is more than the strokes of a ruling such as `+==+==+`. */
+const DEFINITION = /^(?![-─━=:+\s]*$)([^=|]+)=([^|]*)$/d;
 const ROW_AND_COLUMN = /^(\{.*\}|.+?)\s*,(.+)$/d;
-const RULING = /^[-─━=:+|\s]*[-─━=]{3}[-─━=:+|\s]*$/;
 
 /** LaTeX's signs, tabs and unions in plain form. The text keeps its length, so places stay right. */
 function plainSigns(source: string): string {
@@ -62,7 +63,7 @@ export function readTable(source: string, form: TableForm): WrittenTable {
   const entries: Entry[] = [];
   const definitions: WrittenTable["definitions"][number][] = [];
   const grid: Piece[] = [];
-  for (const line of whole.lines().filter(({ text }) => !RULING.test(text))) {
+  for (const line of whole.lines()) {
     const equations = equationsOf(line);
     for (const [name, inside, value] of equations) {
       const [row, column] =
@@ -75,7 +76,8 @@ export function readTable(source: string, form: TableForm): WrittenTable {
     if (name && value) definitions.push({ name, value });
     else grid.push(line);
   }
-  const all = [...entries, ...gridEntries(gridCells(grid, fix))];
+  const rows = withoutRulings(grid, ({ text }) => text);
+  const all = [...entries, ...gridEntries(gridCells(rows, fix))];
   if (all.length + definitions.length === 0) throw whole.error("There is no entry to check.", fix);
   return { entries: all, definitions };
 }

@@ -6,6 +6,7 @@ import type { Control } from "../../theory/machines/control";
 import { mergeLexicons } from "../../theory/words/lexer";
 import { linesOf } from "../grammar/line";
 import { patternLine } from "../grammar/patterns";
+import { withoutRulings } from "../rulings";
 import { isTuple, readDefinition, readTuple, statementsOf } from "./definitions";
 import { noteTwins } from "./doubtful-symbols";
 import { type Dialect, Draft } from "./draft";
@@ -46,9 +47,10 @@ export function readOutline(source: string, dialect: Dialect): Outline {
   const draft = new Draft(source, dialect);
   const statements = meaningfulLines(draft).flatMap((line) => statementsOf(draft, line));
   const tuples = new Set(statements.filter((line) => isTuple(draft, line)));
-  const lines = statements.filter(
+  const body = statements.filter(
     (line) => !tuples.has(line) && !readDefinition(draft, line) && !readSetting(draft, line),
   );
+  const lines = withoutRulings(body, (line) => draft.textOf(line));
   const tabular = isTable(draft, lines);
   if (tabular) readTable(draft, lines);
   let row: Token | undefined;
@@ -86,8 +88,7 @@ function meaningfulLines(draft: Draft): TextRange[] {
       else draft.skip.push(pattern);
       continue;
     }
-    const isRule = /^[-=+|:─┼═\s]+$/.test(line) && /--|==|─|═|-\|/.test(line);
-    if (line === "" || isRule || line.startsWith("//")) continue;
+    if (line === "" || line.startsWith("//")) continue;
     if (line.startsWith("#")) {
       const [name, next = ""] = line.split(/\s+/, 2);
       if (/^#+$/.test(name) || !(HAS_ARROW.test(name + next) || /^-/.test(next))) continue;
