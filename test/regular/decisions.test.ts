@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { automaton, AutomatonBuilder, regex } from "../../kernel";
+import { targetsOf } from "../../kernel/theory/automata/nfa";
 import { allWords } from "../support/brute-force";
-import { has, randomAutomaton, shown, spelled, WORDS } from "./support";
+import { has, nfaOf, randomAutomaton, shown, spelled, WORDS } from "./support";
 
 /** The witness is the first word that shows it, or longer than those tried. */
 function expectWitness(
@@ -77,11 +78,11 @@ test("a language is infinite if it has a word of n to 2n symbols, and the witnes
       // In a DFA a word has one path, so the shortest word with a loop can be found by trying.
       const D = A.minimize();
       const loops = (word: readonly string[]) => {
-        try {
-          return D.pump(word).y.length > 0;
-        } catch {
-          return false;
-        }
+        const dfa = nfaOf(D);
+        const path = [dfa.starts[0]];
+        for (const symbol of word)
+          path.push(targetsOf(dfa, path.at(-1)!, dfa.alphabet.indexOf(symbol))[0]);
+        return new Set(path).size < path.length;
       };
       const { length } = D.finiteness().witness!;
       expect([...D.words(length)].find(loops)).toHaveLength(length);

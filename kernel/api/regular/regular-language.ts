@@ -17,6 +17,7 @@ import { determinize } from "../../theory/automata/subsets";
 import { PairTable } from "../../theory/automata/table-filling";
 import { liveStates, trim } from "../../theory/automata/trim";
 import { advice } from "../../view/audience";
+import { operandNotes } from "../../view/automata/comparison";
 import {
   brzozowskiWorking,
   groupsWorking,
@@ -114,7 +115,10 @@ export abstract class RegularLanguage extends RegularQuestions {
       return this.#product("union", other);
     const [left, right] = [this.nfa, operand("union", other)];
     const result = union(left, right);
-    return this.automatonOf(result, { working: () => unionWorking(left, right, result) });
+    return this.automatonOf(result, {
+      notes: operandNotes(left, right),
+      working: () => unionWorking(left, right, result),
+    });
   }
 
   /** The words of both, by the product construction. */
@@ -142,7 +146,10 @@ export abstract class RegularLanguage extends RegularQuestions {
   concat(other: RegularLanguage): Automaton {
     const [left, right] = [this.nfa, operand("concat", other)];
     const result = concatenation(left, right);
-    return this.automatonOf(result, { working: () => concatenationWorking(left, right, result) });
+    return this.automatonOf(result, {
+      notes: operandNotes(left, right),
+      working: () => concatenationWorking(left, right, result),
+    });
   }
 
   /** Any number of words of this in a row, or none. */
@@ -177,6 +184,9 @@ export abstract class RegularLanguage extends RegularQuestions {
   #product(combination: Combination, other: RegularLanguage): Automaton {
     const [left, right] = [this.nfa, operand(combination, other)];
     const working = (): View => productWorking(left, right, combination);
-    return this.automatonOf(product(left, right, combination).nfa, { working });
+    return this.automatonOf(product(left, right, combination).nfa, {
+      notes: operandNotes(left, right),
+      working,
+    });
   }
 }

@@ -2,14 +2,14 @@ import { backtrack } from "../../theory/automata/backtracking";
 import { findExcess } from "../../theory/automata/compare";
 import { isLanguageFinite } from "../../theory/automata/loops";
 import type { Nfa } from "../../theory/automata/nfa";
-import { firstRepetition } from "../../theory/automata/pumping";
+import { firstRepetition, pumpingCuts } from "../../theory/automata/pumping";
 import { shortestWord } from "../../theory/automata/shortest-word";
 import { accepts, inputFor } from "../../theory/automata/simulate";
 import { usefulStates } from "../../theory/automata/trim";
 import { listWords, wordsOf } from "../../theory/automata/words";
 import { NerodeError } from "../../theory/core/errors";
 import type { Word, WordInput } from "../../theory/words/input";
-import { inclusionVerdict, inclusionWorking } from "../../view/automata/comparison";
+import { inclusionView, inclusionWorking } from "../../view/automata/comparison";
 import { emptinessVerdict, emptinessWorking } from "../../view/automata/decisions";
 import type { RunMethod } from "../../view/automata/measurements";
 import { symbolsRead } from "../../view/automata/run";
@@ -122,12 +122,15 @@ export abstract class RegularQuestions extends Explainable {
     const [left, right] = [this.nfa, operand("inclusion", other)];
     const witness = findExcess(left, right);
     return new Decision(!witness, witness, {
-      view: () => [inclusionVerdict(witness)],
+      view: () => inclusionView(left, right, witness),
       working: () => inclusionWorking(left, right),
     });
   }
 
-  /** Cuts an accepted word into x, y and z as in the pumping lemma, at the first loop of its run. */
+  /**
+   * Cuts an accepted word into x, y and z as in the pumping lemma: at the first loop of its run, or
+   * else at the first cut that pumps. It is an error if no cut does.
+   */
   pump(word: WordInput): Pumping {
     const nfa = this.nfaToPump();
     const input = inputFor(nfa, word);
@@ -137,23 +140,23 @@ export abstract class RegularQuestions extends Explainable {
         "Only a word of the language can be pumped, and this one is rejected. run(word) shows why.",
       );
     }
-    const repetition = firstRepetition(path());
-    if (!repetition) {
-      const advice = isLanguageFinite(nfa)
-        ? "The language is finite, so no word can."
-        : `Every accepted word of ${counted(nfa.stateCount, "symbol")} or more can.`;
-      throw new NerodeError(
-        `The run on this word passes no state twice, so it cannot be pumped. ${advice}`,
-      );
-    }
-    const { state, from, to } = repetition;
     const symbols = symbolsRead(nfa, input);
-    return new Pumping(nfa, {
-      state,
+    const parts = ({ from, to }: { from: number; to: number }): Record<"x" | "y" | "z", Word> => ({
       x: symbols.slice(0, from),
       y: symbols.slice(from, to),
       z: symbols.slice(to),
     });
+    const repetition = firstRepetition(path());
+    if (repetition) return new Pumping(nfa, { state: repetition.state, ...parts(repetition) });
+    if (isLanguageFinite(nfa)) {
+      throw new NerodeError("This word cannot be pumped. The language is finite, so no word can.");
+    }
+    const [cut] = pumpingCuts(nfa, input.symbols);
+    if (cut) return new Pumping(nfa, { rounds: cut.rounds, ...parts(cut) });
+    throw new NerodeError(
+      "This word cannot be pumped: however it is cut into x, y and z, leaving y out or repeating it " +
+        `gives a word outside the language. Every accepted word of ${counted(nfa.stateCount, "symbol")} or more can.`,
+    );
   }
 }
 

@@ -8,7 +8,7 @@ import { trim } from "../../theory/automata/trim";
 import { enforceLimit } from "../../theory/core/limits";
 import type { Word } from "../../theory/words/input";
 import {
-  equivalenceVerdict,
+  equivalenceView,
   equivalenceWorking,
   statesVerdict,
   statesWorking,
@@ -16,7 +16,7 @@ import {
   isomorphismWorking,
 } from "../../view/automata/comparison";
 import { finitenessVerdict, finitenessWorking } from "../../view/automata/decisions";
-import { loopWorking, pumpingView } from "../../view/automata/pumping";
+import { type Drift, driftWorking, loopWorking, pumpingView } from "../../view/automata/pumping";
 import { closureText, closureWorking } from "../../view/automata/subsets";
 import { countView, countWorking } from "../../view/automata/words";
 import { paragraph } from "../../view/blocks";
@@ -34,9 +34,10 @@ export class Comparison extends Decision {
   constructor(left: Nfa, right: Nfa, ofStates: boolean = false) {
     const difference = findDifference(left, right);
     super(!difference, difference?.witness, {
-      view: () => [
-        ofStates ? statesVerdict(left, right, difference) : equivalenceVerdict(difference),
-      ],
+      view: () =>
+        ofStates
+          ? [statesVerdict(left, right, difference)]
+          : equivalenceView(left, right, difference),
       working: () => (ofStates ? statesWorking : equivalenceWorking)(left, right),
     });
     this.equivalent = this.ok;
@@ -100,19 +101,22 @@ export class WordCount extends ViewedResult {
 
 /** A word cut into x, y and z as in the pumping lemma: y is not empty, and can be repeated. */
 export class Pumping extends ViewedResult {
-  /** The part before the loop. */
+  /** The part before y. */
   readonly x: Word;
-  /** The loop. */
+  /** The part that can be left out or repeated. */
   readonly y: Word;
-  /** The part after the loop. */
+  /** The part after y. */
   readonly z: Word;
   /** The number of states. x and y together are no longer than that. */
   readonly pumpingLength: number;
 
   /** @internal */
-  constructor(nfa: Nfa, loop: Loop) {
-    super({ view: () => pumpingView(nfa, loop), working: () => loopWorking(nfa, loop) });
-    [this.x, this.y, this.z] = [loop.x, loop.y, loop.z].map((part) => frozen(part));
+  constructor(nfa: Nfa, cut: Loop | Drift) {
+    super({
+      view: () => pumpingView(nfa, cut),
+      working: () => ("state" in cut ? loopWorking(nfa, cut) : driftWorking(nfa, cut)),
+    });
+    [this.x, this.y, this.z] = [cut.x, cut.y, cut.z].map((part) => frozen(part));
     this.pumpingLength = nfa.stateCount;
   }
 

@@ -9,8 +9,9 @@ import { isDeterministic } from "../../theory/automata/properties";
 import { limits } from "../../theory/core/limits";
 import { type Listener, recordSteps } from "../../theory/core/listener";
 import type { Word } from "../../theory/words/input";
-import { omissionNote, row, table, verdict } from "../blocks";
+import { note, omissionNote, row, table, verdict } from "../blocks";
 import type { Paragraph, Text, View } from "../model";
+import { type Cutter, operandCutNotes, witnessCutNotes } from "../symbol-cuts";
 import { counted, shortWord, text } from "../text";
 import { automatonDiagram, sideBySide } from "./diagram";
 import { stateSet, stateText } from "./phrases";
@@ -22,7 +23,30 @@ function differenceText({ witness, acceptedBy }: Difference): Text {
   return text`the word ${shortWord(witness)} is in the ${has} language and not in the ${lacks}. No shorter word shows it.`;
 }
 
-export function equivalenceVerdict(difference: Difference | undefined): Paragraph {
+function cutters(left: Nfa, right: Nfa): [Cutter, Cutter] {
+  return [
+    { name: "the first", alphabet: left.alphabet, lexicon: left.lexicon },
+    { name: "the second", alphabet: right.alphabet, lexicon: right.lexicon },
+  ];
+}
+
+/** For the result of an operation on two automata that cut text into different symbols. */
+export function operandNotes(left: Nfa, right: Nfa): Text[] {
+  return operandCutNotes(...cutters(left, right));
+}
+
+function witnessNotes(left: Nfa, right: Nfa, difference: Difference | undefined): View {
+  if (!difference) return [];
+  const sides = cutters(left, right);
+  const [has, lacks] = difference.acceptedBy === "left" ? sides : sides.toReversed();
+  return witnessCutNotes(difference.witness, has, lacks).map(note);
+}
+
+export function equivalenceView(left: Nfa, right: Nfa, difference: Difference | undefined): View {
+  return [equivalenceVerdict(difference), ...witnessNotes(left, right, difference)];
+}
+
+function equivalenceVerdict(difference: Difference | undefined): Paragraph {
   if (!difference) return verdict(true, "Equivalent: the two languages are equal.");
   return verdict(false, text`Not equivalent: ${differenceText(difference)}`);
 }
@@ -50,7 +74,7 @@ export function statesWorking(left: Nfa, right: Nfa): View {
   return searchWorking(
     left,
     right,
-    (listen) => statesVerdict(left, right, findDifference(left, right, listen)),
+    (listen) => [statesVerdict(left, right, findDifference(left, right, listen))],
     {
       head: [first, second, "accepted"],
       lead: "",
@@ -72,29 +96,43 @@ const TWO_LANGUAGES: Sides = {
   who: ["neither", "only the second", "only the first", "both"],
 };
 
-export function inclusionVerdict(witness: Word | undefined): Paragraph {
+export function inclusionView(left: Nfa, right: Nfa, witness: Word | undefined): View {
   if (!witness)
-    return verdict(true, "Included: every word of the first language is in the second.");
-  return verdict(false, text`Not included: ${differenceText({ witness, acceptedBy: "left" })}`);
+    return [verdict(true, "Included: every word of the first language is in the second.")];
+  const difference: Difference = { witness, acceptedBy: "left" };
+  return [
+    verdict(false, text`Not included: ${differenceText(difference)}`),
+    ...witnessNotes(left, right, difference),
+  ];
+}
+
+/** `check` has its own verdict and notes, and shows just this. */
+export function equivalenceSteps(left: Nfa, right: Nfa): View {
+  return searchWorking(left, right, (listen) => [
+    equivalenceVerdict(findDifference(left, right, listen)),
+  ]).slice(1);
 }
 
 export function equivalenceWorking(left: Nfa, right: Nfa): View {
   return searchWorking(left, right, (listen) =>
-    equivalenceVerdict(findDifference(left, right, listen)),
+    equivalenceView(left, right, findDifference(left, right, listen)),
   );
 }
 
 export function inclusionWorking(left: Nfa, right: Nfa): View {
-  return searchWorking(left, right, (listen) => inclusionVerdict(findExcess(left, right, listen)));
+  return searchWorking(left, right, (listen) =>
+    inclusionView(left, right, findExcess(left, right, listen)),
+  );
 }
 
 function searchWorking(
   left: Nfa,
   right: Nfa,
-  search: (listen: Listener<ComparisonStep>) => Paragraph,
+  search: (listen: Listener<ComparisonStep>) => View,
   sides: Sides = TWO_LANGUAGES,
 ): View {
   const { value: outcome, steps, total } = recordSteps(search, limits.tableRows);
+  const differs = outcome.some((block) => block.kind === "paragraph" && block.tone === "failure");
   const log = new StepLog();
   const [inLeft, inRight] = [left, right].map((nfa) => {
     const deterministic = isDeterministic(nfa);
@@ -112,10 +150,10 @@ function searchWorking(
     const timing = log.add(
       text`The word ${word} leads to ${first} and ${second}, and is accepted ${sides.lead}${who}.`,
     );
-    const fails = outcome.tone === "failure" && index === total - 1;
+    const fails = differs && index === total - 1;
     return row([word, first, second, { text: who, ...(fails && { mark: "wrong" }) }], timing);
   });
-  if (outcome.tone === "success")
+  if (!differs)
     log.add(`Every longer word leads to one of these ${counted(total, "pair")} again, or nowhere.`);
   const body = [
     table(["word", ...sides.head], rows, {
@@ -124,7 +162,7 @@ function searchWorking(
     }),
     ...omissionNote("tableRows", total, "pairs"),
   ];
-  return [outcome, ...log.view(body, { bodySuffices: true })];
+  return [...outcome, ...log.view(body, { bodySuffices: true })];
 }
 
 export interface IsomorphismFacts {
@@ -151,7 +189,12 @@ function obstacle({ left, right, difference }: IsomorphismFacts): Text {
 
 export function isomorphismView(facts: IsomorphismFacts): View {
   const { left, right, image } = facts;
-  if (!image) return [verdict(false, text`Not isomorphic: ${obstacle(facts)}`)];
+  if (!image) {
+    return [
+      verdict(false, text`Not isomorphic: ${obstacle(facts)}`),
+      ...witnessNotes(left, right, facts.difference),
+    ];
+  }
   const rows = tabulatedStates(left).map((state) =>
     row([stateText(left, state), stateText(right, image[state])]),
   );
@@ -184,5 +227,9 @@ export function isomorphismWorking(facts: IsomorphismFacts): View {
       state: (state) => paired(image?.indexOf(state)),
     }),
   );
-  return [isomorphismView(facts)[0], ...log.view([diagrams])];
+  return [
+    isomorphismView(facts)[0],
+    ...witnessNotes(left, right, facts.difference),
+    ...log.view([diagrams]),
+  ];
 }

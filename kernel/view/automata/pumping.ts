@@ -1,19 +1,29 @@
 import { backtrack } from "../../theory/automata/backtracking";
 import type { Loop } from "../../theory/automata/loops";
 import { EPSILON, type Nfa } from "../../theory/automata/nfa";
+import { isDeterministic } from "../../theory/automata/properties";
+import type { Cut } from "../../theory/automata/pumping";
 import { inputFor } from "../../theory/automata/simulate";
 import type { Word } from "../../theory/words/input";
 import { note, paragraph, row, table } from "../blocks";
 import type { Text, View } from "../model";
 import { annotated, counted, join, shortWord, sup, text, variable } from "../text";
 import { automatonDiagram, canDraw } from "./diagram";
-import { stateText } from "./phrases";
+import { stateSet, stateText } from "./phrases";
 import { StepLog, Timeline } from "../step-log";
 
 const SHOWN_POWERS = [0, 1, 2, 3];
 const [X, Y, Z, I] = ["x", "y", "z", "i"].map(variable);
 
-export function pumpingView(nfa: Nfa, { state, x, y, z }: Loop): View {
+/** A word that pumps although y is no loop of its run. */
+export interface Drift extends Omit<Loop, "state">, Pick<Cut, "rounds"> {}
+
+export function pumpingView(nfa: Nfa, pumping: Loop | Drift): View {
+  const { x, y, z } = pumping;
+  const reason =
+    "state" in pumping
+      ? text`, where ${Y} leads from ${stateText(nfa, pumping.state)} back to it.`
+      : text`. Here ${Y} is no loop of the run, but however often it is read, ${Z} is accepted after it.`;
   const pumped = (times: number): Text => {
     const loops = Array.from({ length: times }, () => annotated(shortWord(y), { mark: "new" }));
     const parts = [
@@ -26,9 +36,7 @@ export function pumpingView(nfa: Nfa, { state, x, y, z }: Loop): View {
   const parts = text`${X} = ${shortWord(x)}, ${Y} = ${shortWord(y)} and ${Z} = ${shortWord(z)}`;
   const rows = SHOWN_POWERS.map((times) => row([String(times), [pumped(times)]]));
   return [
-    paragraph(
-      text`${shortWord([...x, ...y, ...z])} = ${X}${Y}${Z} with ${parts}, where ${Y} leads from ${stateText(nfa, state)} back to it.`,
-    ),
+    paragraph(text`${shortWord([...x, ...y, ...z])} = ${X}${Y}${Z} with ${parts}${reason}`),
     table([[I], [X, Y, sup(I), Z, ", accepted"]], rows, { align: ["right"] }),
     note(
       text`|${X}${Y}| = ${x.length + y.length}, and the pumping length is ${nfa.stateCount}, as the automaton has ${counted(nfa.stateCount, "state")}.`,
@@ -70,4 +78,26 @@ export function loopWorking(nfa: Nfa, { state, x, y, z }: Loop): View {
     text`The loop can be taken any number of times, so ${X}${Y}${sup(I)}${Z} is accepted for every ${I} ≥ 0.`,
   );
   return log.view(automatonDiagram(nfa, { state: timeline.of, move: timeline.of }));
+}
+
+/** The states after each number of ys, until they come round again. */
+export function driftWorking(nfa: Nfa, { z, rounds }: Drift): View {
+  const log = new StepLog();
+  const timeline = new Timeline();
+  const deterministic = isDeterministic(nfa);
+  const power = (times: number): Text => [X, Y, sup(String(times))];
+  const earlier = rounds.findIndex((states) => states.join() === rounds.at(-1)!.join());
+  rounds.forEach((states, times) => {
+    const timing = log.add(() => {
+      const place = deterministic ? stateText(nfa, states[0]) : stateSet(nfa, states);
+      return times < rounds.length - 1
+        ? text`${power(times)} leads to ${place}, from where ${Z} = ${shortWord(z)} is accepted.`
+        : text`${power(times)} leads to ${place}, as ${power(earlier)} does.`;
+    });
+    if (canDraw(nfa)) for (const state of states) timeline.light([state], timing);
+  });
+  log.add(
+    text`From there on the states repeat, so ${X}${Y}${sup(I)}${Z} is accepted for every ${I} ≥ 0.`,
+  );
+  return log.view(automatonDiagram(nfa, { state: timeline.of }));
 }

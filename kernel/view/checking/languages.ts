@@ -1,4 +1,4 @@
-import type { Language, LanguageComparison, Witness } from "../../theory/checking/difference";
+import type { Language, LanguageComparison } from "../../theory/checking/difference";
 import { terminalNames } from "../../theory/grammars/cfg";
 import { parseWord } from "../../theory/parsing/earley";
 import { nthTree } from "../../theory/parsing/nth-tree";
@@ -6,7 +6,7 @@ import { countTrees } from "../../theory/parsing/tree-count";
 import { readInput, type Word } from "../../theory/words/input";
 import { formatCount } from "../../theory/core/limits";
 import { advice } from "../audience";
-import { equivalenceWorking } from "../automata/comparison";
+import { equivalenceSteps } from "../automata/comparison";
 import { automatonRunView } from "../automata/run";
 import { StepLog } from "../step-log";
 import { minimize } from "../../theory/automata/minimize";
@@ -17,7 +17,8 @@ import { derivationText } from "../parsing/derivation";
 import { inputText, rejectedView } from "../parsing/run";
 import { treeView } from "../parsing/tree";
 import { pdaRunView } from "../pushdown/run";
-import { code, counted, enumerate, shortWord, terminal, text } from "../text";
+import { type Cutter, witnessCutNotes } from "../symbol-cuts";
+import { code, counted, shortWord, text } from "../text";
 import { mapBlocks } from "../traverse";
 import type { FormFinding } from "./forms";
 
@@ -77,26 +78,18 @@ function boundNote({ comparison }: CheckFacts): View {
   ];
 }
 
-function alphabetOf(language: Language): readonly string[] {
-  if (language.kind === "grammar") return terminalNames(language.cfg);
-  return language.kind === "pda" ? language.pda.alphabet : language.nfa.alphabet;
+function cutterOf(name: string, language: Language): Cutter {
+  if (language.kind === "grammar")
+    return { name, alphabet: terminalNames(language.cfg), lexicon: language.cfg.lexicon };
+  const { alphabet, lexicon } = language.kind === "pda" ? language.pda : language.nfa;
+  return { name, alphabet, lexicon };
 }
 
-/** `ab` as one symbol against `a b` as two is a slip in the notation, not in the language. */
-function spellingNote({ answer, reference }: CheckFacts, { word, acceptedBy }: Witness): View {
-  const other = acceptedBy === "answer" ? reference : answer;
-  const known = new Set(alphabetOf(other));
-  const joined = [...new Set(word)].filter(
-    (symbol) => !known.has(symbol) && [...symbol].every((letter) => known.has(letter)),
-  );
-  if (joined.length === 0) return [];
-  const [here, there] =
-    acceptedBy === "answer" ? ["yours", "the reference"] : ["the reference", "yours"];
-  return [
-    note(
-      text`In ${here}, ${enumerate(joined.map(terminal))} is read as one symbol, while ${there} has its letters one by one. If that is not meant, put spaces between them.`,
-    ),
-  ];
+function cutNotes({ answer, reference, comparison: { witness } }: CheckFacts): View {
+  if (!witness) return [];
+  const sides = [cutterOf("yours", answer), cutterOf("the reference", reference)];
+  const [has, lacks] = witness.acceptedBy === "answer" ? sides : sides.toReversed();
+  return witnessCutNotes(witness.word, has, lacks).map(note);
 }
 
 function runOn(language: Language, word: Word): View {
@@ -168,7 +161,7 @@ export function checkView(facts: CheckFacts): View {
   return [
     ...verdicts(facts),
     ...facts.notes.map(note),
-    ...spellingNote(facts, witness),
+    ...cutNotes(facts),
     { kind: "side-by-side", columns },
   ];
 }
@@ -178,7 +171,12 @@ export function checkWorking(facts: CheckFacts): View {
   if (hint) return checkView(facts);
   if (comparison.exact) {
     const legend = note("Yours is the first automaton, and the reference the second.");
-    return [...verdicts(facts), legend, ...equivalenceWorking(...comparison.automata).slice(1)];
+    return [
+      ...verdicts(facts),
+      ...cutNotes(facts),
+      legend,
+      ...equivalenceSteps(...comparison.automata),
+    ];
   }
   const log = new StepLog();
   const rows = comparison.agreeing.map((count, length) => {
