@@ -11,9 +11,15 @@ const root = path.dirname(fileURLToPath(import.meta.url));
 const { resolve } = createRequire(import.meta.url);
 const common = { absWorkingDir: root, bundle: true, target: "es2022", logLevel: "warning" };
 
-// The one library in the bundles. Its licence asks that this notice go with every copy.
-const licence = path.join(path.dirname(resolve("valibot")), "..", "LICENSE.md");
-const banner = { js: `/*! Includes Valibot.\n${readFileSync(licence, "utf8")}*/` };
+// The libraries in the bundles. Their licences ask that these notices go with every copy.
+const licences = {
+  Valibot: path.join(path.dirname(resolve("valibot")), "..", "LICENSE.md"),
+  regexpp: path.join(path.dirname(resolve("@eslint-community/regexpp")), "LICENSE"),
+};
+const notices = Object.entries(licences).map(
+  ([name, file]) => `/*! Includes ${name}.\n${readFileSync(file, "utf8")}*/`,
+);
+const banner = { js: notices.join("\n") };
 
 /** The worker travels as text, so that it also starts from a single file on `file://`. */
 async function workerScript() {
@@ -40,7 +46,9 @@ async function buildLabExtension(define) {
   if (run.status !== 0) {
     throw new Error(`The JupyterLab extension did not build.\n${run.stdout}${run.stderr}`);
   }
-  copyFileSync(licence, path.join(root, "labextension", "LICENSE-valibot.md"));
+  for (const [name, file] of Object.entries(licences)) {
+    copyFileSync(file, path.join(root, "labextension", `LICENSE-${name.toLowerCase()}.md`));
+  }
 }
 
 const define = { WORKER_SCRIPT: JSON.stringify(await workerScript()) };

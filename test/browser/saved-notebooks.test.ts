@@ -33,7 +33,8 @@ const forged = (...view: object[]) => ({ "text/plain": "the plain form", [LIVE]:
 function files(): Record<string, string> {
   const nfa = automaton(ENDS_IN_AB);
   const named = automaton(`-> "${MARKUP}" -> "${MARKUP}" "${MARKUP}"`);
-  const slowPattern = "%token slow /(a+)+b/\nS -> slow | c";
+  // The lazy quantifier leaves the pattern to JavaScript, which backtracks.
+  const slowPattern = "%token slow /(a+)+?b/\nS -> slow | c";
   const honest = [nfa, nfa.toDfa().explain(), grammar("S -> a S | b").firstFollow()];
   return {
     "honest.ipynb": savedNotebook(...honest.map((value) => value.toMimeBundle())),

@@ -1,5 +1,6 @@
 import { NerodeError, type TextRange } from "../core/errors";
 import { type Lexer, lexerFor } from "./lexer";
+import type { Pattern } from "./pattern-syntax";
 
 /** A word going in: text, or its symbols one by one. */
 export type WordInput = string | readonly string[];
@@ -10,9 +11,9 @@ export type Word = readonly string[];
 /** How text is cut into terminals, beyond their literal spelling. Plain data, so it can be saved. */
 export interface Lexicon {
   /** Terminals that stand for a class of texts, each with a regular expression. */
-  readonly classes: readonly { name: string; source: string; flags: string }[];
+  readonly classes: readonly (Pattern & { name: string })[];
   /** Patterns to pass over, such as comments. Space is always passed over. */
-  readonly skip: readonly { source: string; flags: string }[];
+  readonly skip: readonly Pattern[];
 }
 
 /** The symbol of a token that is not in the alphabet. It matches no move, ε-moves included. */

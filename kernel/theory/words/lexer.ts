@@ -1,4 +1,5 @@
 import type { Lexicon } from "./input";
+import { type Matcher, matcherFor } from "./longest-match";
 
 /** A symbol of the alphabet, and the offset at which its text ends. */
 export interface Match {
@@ -11,18 +12,6 @@ interface TrieNode {
   next?: Map<number, TrieNode>;
 }
 
-/** `/^[a-z]+$/` speaks of the token and not of the whole text, so such anchors are dropped. */
-function sticky({ source, flags }: { source: string; flags: string }): RegExp {
-  const anchors = /^\^|(?<=(?:^|[^\\])(?:\\\\)*)\$$/g;
-  const free = flags.includes("m") ? source : source.replace(anchors, "");
-  return new RegExp(free, `${flags.replace(/[gy]/g, "")}y`);
-}
-
-function endOfMatch(pattern: RegExp, text: string, from: number): number {
-  pattern.lastIndex = from;
-  return pattern.test(text) ? pattern.lastIndex : from;
-}
-
 /** Finds what stands at an offset: a literal, a token of a class, or text to pass over. */
 export class Lexer {
   /** Whether some symbols are words, so that unknown text is best reported a word at a time. */
@@ -30,8 +19,8 @@ export class Lexer {
   readonly size: number;
   private readonly root: TrieNode = {};
   private readonly ids: ReadonlyMap<string, number>;
-  private readonly classes: readonly { symbol: number; pattern: RegExp }[];
-  private readonly skips: readonly RegExp[];
+  private readonly classes: readonly { symbol: number; pattern: Matcher }[];
+  private readonly skips: readonly Matcher[];
 
   constructor(
     alphabet: readonly string[],
@@ -40,10 +29,10 @@ export class Lexer {
     this.size = alphabet.length;
     this.ids = new Map(alphabet.map((name, symbol) => [name, symbol]));
     this.hasKeywords = alphabet.some((name) => /\p{L}[\p{L}\p{N}]/u.test(name));
-    this.skips = (lexicon?.skip ?? []).map(sticky);
+    this.skips = (lexicon?.skip ?? []).map(matcherFor);
     this.classes = (lexicon?.classes ?? [])
       .filter(({ name }) => this.ids.has(name))
-      .map((each) => ({ symbol: this.ids.get(each.name)!, pattern: sticky(each) }));
+      .map((each) => ({ symbol: this.ids.get(each.name)!, pattern: matcherFor(each) }));
     for (const [name, symbol] of this.ids) {
       let node = this.root;
       for (let i = 0; i < name.length; i++) {
@@ -80,7 +69,7 @@ export class Lexer {
   classAt(text: string, from: number): Match | undefined {
     let longest: Match | undefined;
     for (const { symbol, pattern } of this.classes) {
-      const to = endOfMatch(pattern, text, from);
+      const to = pattern.endOfMatch(text, from);
       if (to > (longest?.to ?? from)) longest = { symbol, to };
     }
     return longest;
@@ -89,7 +78,7 @@ export class Lexer {
   /** Where the longest text to pass over ends; `from` if there is none. */
   skipAt(text: string, from: number): number {
     let to = from;
-    for (const pattern of this.skips) to = Math.max(to, endOfMatch(pattern, text, from));
+    for (const pattern of this.skips) to = Math.max(to, pattern.endOfMatch(text, from));
     return to;
   }
 }
