@@ -1,39 +1,33 @@
-import { accessSync, constants, statSync } from "node:fs";
+import { accessSync, constants, readFileSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-const apt = (name: string) => `install it with your package manager, as in "apt install ${name}"`;
-const NPM_TEST = 'run "npm test", which installs it, or set NERODE_TEST_BIN to its folder';
+/** The Debian packages of each system program. `.ci/run` installs them from the same list. */
+const PACKAGES = new Map(
+  readFileSync(join(__dirname, "..", "..", ".ci", "programs"), "utf8")
+    .split("\n")
+    .filter((line) => /^\w/.test(line))
+    .map((line) => line.trim().split(/\s+/))
+    .map(([program, ...packages]) => [program, packages.join(" ")]),
+);
 
-interface Tool {
-  how: string;
-  /** Other names and places of the same program. */
-  also?: (string | undefined)[];
+/** Other names and places of Chromium. */
+const BROWSERS = [
+  "chromium-browser",
+  "google-chrome",
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "/Applications/Chromium.app/Contents/MacOS/Chromium",
+  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+  "C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe",
+];
+
+/** Throws for a program that nothing installs, even on a machine that happens to have it. */
+function howToGet(name: string): string {
+  if (/^jupyter(-|$)/.test(name))
+    return 'run "npm test", which installs it, or set NERODE_TEST_BIN to its folder';
+  if (!PACKAGES.has(name)) throw new Error(`Add ${name} to .ci/programs, so that CI installs it.`);
+  const other = name === "chromium" ? ", or set CHROMIUM to the path of Chrome or Edge" : "";
+  return `install it with your package manager, as in "apt install ${PACKAGES.get(name)}"${other}`;
 }
-
-const TOOLS: Record<string, Tool> = {
-  chromium: {
-    how: `${apt("chromium")}, or set CHROMIUM to the path of Chrome or Edge`,
-    also: [
-      "chromium-browser",
-      "google-chrome",
-      "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-      "/Applications/Chromium.app/Contents/MacOS/Chromium",
-      "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
-      "C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe",
-    ],
-  },
-  "jupyter-lab": { how: NPM_TEST },
-  "jupyter-notebook": { how: NPM_TEST },
-  "jupyter-nbconvert": { how: NPM_TEST },
-  pdftotext: { how: apt("poppler-utils") },
-  pdftoppm: { how: apt("poppler-utils") },
-  pdfinfo: { how: apt("poppler-utils") },
-  pdffonts: { how: apt("poppler-utils") },
-  pdfimages: { how: apt("poppler-utils") },
-  pdflatex: { how: apt("texlive-latex-extra texlive-pictures") },
-  java: { how: apt("default-jre-headless") },
-  jasmin: { how: apt("jasmin-sable") },
-};
 
 function isProgram(path: string): boolean {
   try {
@@ -48,8 +42,7 @@ function isProgram(path: string): boolean {
 export function findTool(name: string): string | undefined {
   const folders = [process.env.NERODE_TEST_BIN, ...(process.env.PATH ?? "").split(delimiter)];
   const endings = process.platform === "win32" ? [".exe", ".cmd", ".bat"] : [""];
-  const chosen = name === "chromium" ? process.env.CHROMIUM : undefined;
-  return [chosen, name, ...(TOOLS[name]?.also ?? [])]
+  return (name === "chromium" ? [process.env.CHROMIUM, name, ...BROWSERS] : [name])
     .flatMap((each) => {
       if (!each) return [];
       if (/[\\/]/.test(each)) return [each];
@@ -60,7 +53,7 @@ export function findTool(name: string): string | undefined {
     .find(isProgram);
 }
 
-const missing = (name: string) => `${name} was not found: ${TOOLS[name]?.how ?? apt(name)}`;
+const missing = (name: string) => `${name} was not found: ${howToGet(name)}`;
 
 /** The full path of a program that `describeWith` has vouched for. */
 export function tool(name: string): string {
@@ -74,6 +67,7 @@ export function tool(name: string): string {
  * Without them the tests are skipped, with word of how to get them; when CI is set, they fail.
  */
 export function describeWith(...names: string[]): (title: string, body: () => void) => void {
+  names.forEach(howToGet);
   const reasons = names.filter((name) => findTool(name) === undefined).map(missing);
   if (reasons.length === 0) return describe;
   return (title) => {
