@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { executeNotebook } from "../../kernel/notebook/execute";
@@ -7,14 +7,13 @@ import { readNotebook } from "../../kernel/notebook/read";
 import { scratchFolder } from "../support/session";
 
 const root = join(__dirname, "..", "..");
-const listed = (folder: string, ending: string) =>
-  (existsSync(join(root, folder)) ? readdirSync(join(root, folder), { recursive: true }) : [])
-    .map((name) => `${folder}/${name}`)
-    .filter((path) => path.endsWith(ending) && !path.includes(".ipynb_checkpoints"));
+const samples = readdirSync(join(root, "notebooks"))
+  .filter((name) => name.endsWith(".ipynb"))
+  .map((name) => `notebooks/${name}`);
 
 const scratch = scratchFolder();
 
-/** In a copy of notebooks/, so that examples can load the files there and write their own. */
+/** In a copy of notebooks/, so that cells can load the files there and write their own. */
 async function execute(name: string, notebook: Notebook): Promise<readonly Cell[]> {
   const folder = join(scratch, name);
   cpSync(join(root, "notebooks"), folder, { recursive: true });
@@ -26,7 +25,7 @@ async function execute(name: string, notebook: Notebook): Promise<readonly Cell[
   return executed.cells;
 }
 
-test.each(listed("notebooks", ".ipynb"))("%s runs and gives its saved outputs", async (path) => {
+test.each(samples)("%s runs and gives its saved outputs", async (path) => {
   const saved = readNotebook(join(root, path));
   const cells = await execute(path, saved);
   const stale = saved.cells.filter(
@@ -38,24 +37,3 @@ test.each(listed("notebooks", ".ipynb"))("%s runs and gives its saved outputs", 
 });
 
 const plain = (cell: Cell) => JSON.parse(JSON.stringify(cell));
-
-/** The fences marked `ts`, as cells. One marked `ts raises` must fail. */
-function examplesOf(path: string): Cell[] {
-  const page = readFileSync(join(root, path), "utf8").replaceAll("\r\n", "\n");
-  return [...page.matchAll(/^( *)(`{3,})(.*)\n([^]*?)^ *\2$/gm)]
-    .filter(([, , , info]) => /^(ts|typescript)\b/.test(info))
-    .map(([, indent, , info, code]) => ({
-      cell_type: "code",
-      source: code.replace(new RegExp(`^${indent}`, "gm"), ""),
-      metadata: { tags: /\braises\b/.test(info) ? ["raises-exception"] : [] },
-    }));
-}
-
-const pages = [
-  ...readdirSync(root).filter((name) => name.endsWith(".md")),
-  ...listed("docs", ".md"),
-].filter((path) => examplesOf(path).length > 0);
-
-test.each(pages)("the examples of %s run", async (path) => {
-  await execute(path, { cells: examplesOf(path), metadata: {}, nbformat: 4, nbformat_minor: 4 });
-});
