@@ -60,6 +60,7 @@ function marked(content: string, mark: Mark | undefined): string {
 function line(text: Text): string {
   if (typeof text === "string") return text;
   if (isTextList(text)) return text.map(line).join("");
+  if (text.plain !== undefined) return marked(text.plain, text.mark);
   const content = isSymbol(text) ? visible(plainText(text.text)) : line(text.text);
   if (text.style === "sup" && !/^[*+′']$/.test(content)) return `^${content}`;
   if (text.style === "sub" && !/^\d+$/.test(content)) return `_${content}`;

@@ -29,6 +29,8 @@ export type SpanStyle =
 export interface Span extends Annotations {
   readonly text: Text;
   readonly style?: SpanStyle;
+  /** What plain text shows instead, where the span would be misread without its style. */
+  readonly plain?: string;
 }
 
 /** Each mark is shown by weight, a frame or a sign as well as by colour. */

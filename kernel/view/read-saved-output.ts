@@ -36,6 +36,7 @@ const texts = v.array(text);
 const span = v.object({
   ...annotations,
   text,
+  plain: v.optional(literal),
   style: v.optional(
     v.picklist([
       "terminal",

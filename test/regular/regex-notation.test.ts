@@ -7,6 +7,17 @@ import {
   NotationError,
   regex,
 } from "../../kernel";
+import { Regex } from "../../kernel/api/regular/regex";
+import {
+  chain,
+  EMPTY_SET,
+  EMPTY_WORD,
+  type Expression,
+  repeat,
+  symbols,
+  symbolsIn,
+} from "../../kernel/theory/regex/expression";
+import type { Plus } from "../../kernel/view/regex/regex";
 import { shown, spelled } from "./support";
 
 afterEach(() => configure("defaults"));
@@ -126,4 +137,92 @@ test("any name can be a symbol", () => {
       expect([...regex(String(A.toRegex())).words(2)]).toEqual([[first], [first, second]]);
     }),
   );
+});
+
+describe("plain text reads back", () => {
+  const firstLine = (R: Regex) => R.toText().split("\n")[0];
+
+  test.each([
+    ["0^3 1", "repeat", "0^3 1"],
+    ["0^3 a", "repeat", "0^3a"],
+    ["0^+1", "union", "0^+1"],
+    ["0^+1", "repeat", "0+1"],
+    ["a{2,5} b{2,}", "repeat", "a{2,5}b{2,}"],
+    ['"ab"* "U" c', "repeat", '"ab"* "U" c'],
+    ["e p s", "repeat", "e·p·s"],
+    ['"ɛ"', "repeat", '"ɛ"'],
+  ] as const)("%s, with + as %s, is %s", (text, plus, printed) =>
+    expect(firstLine(regex(text, { plus }))).toBe(printed),
+  );
+
+  test("positions do not run into symbols that are digits", () => {
+    const working = regex("(0|1)*1").toAutomaton({ method: "glushkov" }).explain().toText();
+    expect(working).toContain("(0₁|1₂)*1₃");
+    expect(working).toContain("begin with 0₁, 1₂ or 1₃");
+  });
+
+  const name = fc.oneof(
+    fc.constantFrom(..."01abU"),
+    fc.constantFrom(...'+*^{},.~$/ ->=_\\"εɛ𝜀Σø²😀\n', "id", "10", "eps", "a b"),
+  );
+  const counts = fc.constantFrom(
+    ...[0, 1, 2].flatMap((min) => [min, min + 1, Infinity].map((max) => [min, max])),
+  );
+  const { expression } = fc.letrec<{ expression: Expression }>((tie) => ({
+    expression: fc.oneof(
+      { maxDepth: 3 },
+      name.map((each) => symbols([each])),
+      fc.constantFrom(
+        EMPTY_SET,
+        EMPTY_WORD,
+        symbols([..."0123"]),
+        chain(
+          "concat",
+          [..."eps"].map((letter) => symbols([letter])),
+        ),
+      ),
+      fc.tuple(tie("expression"), counts).map(([body, [min, max]]) => repeat(body, min, max)),
+      ...(["concat", "concat", "union"] as const).map((kind) =>
+        fc.tuple(tie("expression"), tie("expression")).map((parts) => chain(kind, parts)),
+      ),
+    ),
+  }));
+  const forAll = (holds: (R: Regex, read: (text: string) => Regex, plus: Plus) => void) =>
+    fc.assert(
+      fc.property(expression, fc.constantFrom("repeat", "union"), (root, plus) =>
+        holds(
+          new Regex({ root, alphabet: symbolsIn(root).sort() }, {}, plus),
+          (text) => regex(text, { plus }),
+          plus,
+        ),
+      ),
+    );
+
+  test("from toText() and String(), under both meanings of +", () =>
+    forAll((R, read) => {
+      for (const again of [read(firstLine(R)), read(String(R)), regex(String(R))])
+        expect(again.tree).toEqual(R.tree);
+    }));
+
+  test("from the workings of the syntax tree, Thompson's construction and the derivatives", () =>
+    forAll((R, read) => {
+      const [, whole] = /^1\. (.*?) matches /.exec(R.explain().toText())!;
+      const pieces = [
+        ...R.toAutomaton()
+          .explain()
+          .toText()
+          .matchAll(/piece for (.*) goes from/g),
+      ];
+      for (const text of [whole, pieces.at(-1)![1]]) expect(read(text).tree).toEqual(R.tree);
+      const derivatives = R.toAutomaton({ method: "derivatives" }).explain().toText();
+      const [, start] = /q0 = (.*)\. Its derivative/.exec(derivatives)!;
+      expect(read(start).compare(R).witness).toBeUndefined();
+    }));
+
+  test("from the working of state elimination", () =>
+    forAll((R, read, plus) => {
+      configure({ plus });
+      const last = R.toAutomaton().toRegex().explain().toText().split("\n").at(-1)!;
+      expect(read(last).compare(R).witness).toBeUndefined();
+    }));
 });

@@ -72,7 +72,7 @@ export class Regex extends RegularLanguage {
 
   /** The expression in its notation, with `|` for union. It reads back to an equal expression. */
   override toString(): string {
-    return printRegex(this.tree);
+    return printRegex(this.tree, this.#plus === "union" ? "union" : conventions.plus);
   }
 
   /** @internal */

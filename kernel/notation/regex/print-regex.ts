@@ -65,7 +65,8 @@ const escaped = (text: string, signs: RegExp): string =>
     .replace(UNPRINTABLE, (each) => `\\u{${each.codePointAt(0)!.toString(16)}}`);
 
 function printSymbol(name: string): string {
-  const bare = (ALPHANUMERIC.test(name) || BARE.test(name)) && !isForeign(name);
+  const isSign = isForeign(name) || EPSILONS.includes(name);
+  const bare = (ALPHANUMERIC.test(name) || BARE.test(name)) && !isSign;
   return bare ? name : `"${escaped(name, /["\\]/g)}"`;
 }
 
@@ -80,9 +81,26 @@ function printClass(names: readonly string[]): string {
   return looksLikeGroup(text) ? text.replace(/[|+,∪(]/g, "\\$&") : text;
 }
 
-function printPower({ min, max }: Repeat, plus: Conventions["plus"]): string {
+export function printPower({ min, max }: Repeat, plus: Conventions["plus"]): string {
   if (max === Infinity) return ["*", plus === "union" ? "^+" : "+"][min] ?? `{${min},}`;
   return min === 0 && max === 1 ? "?" : min === max ? `{${min}}` : `{${min},${max}}`;
+}
+
+/** The places of the letters that need a `·` before them, as their run would spell "eps" or "digit". */
+export function lettersToPart(pieces: readonly Piece[]): Set<number> {
+  const places = new Set<number>();
+  let letters = "";
+  for (let start = 0, end = 0; end <= pieces.length; end++) {
+    const piece: Piece | undefined = pieces[end];
+    if (piece?.kind === "leaf" && ALPHANUMERIC.test(piece.text)) {
+      letters += piece.text;
+      continue;
+    }
+    if (EPSILONS.includes(letters) || CLASS_NAME.test(letters))
+      for (let place = start + 1; place < end; place++) places.add(place);
+    [letters, start] = ["", end + 1];
+  }
+  return places;
 }
 
 /** Union is always `|`. With `plus` as "union", the text reads back under either convention. */
@@ -90,25 +108,15 @@ export function printExpression(
   root: Expression,
   plus: Conventions["plus"] = conventions.plus,
 ): string {
-  const texts: string[] = [];
-  let letters = "";
-  const endLetters = (): void => {
-    // Letters that happen to spell "eps" or "digit" must not be taken for that word.
-    texts.push(
-      EPSILONS.includes(letters) || CLASS_NAME.test(letters) ? [...letters].join("·") : letters,
-    );
-    letters = "";
-  };
-  for (const piece of piecesOf(root)) {
-    const text = piece.kind === "power" ? printPower(piece.of, plus) : piece.text;
-    if (ALPHANUMERIC.test(text)) letters += text;
-    else {
-      endLetters();
-      texts.push(text);
-    }
-  }
-  endLetters();
-  return texts.join("");
+  const pieces = piecesOf(root);
+  const parted = lettersToPart(pieces);
+  return pieces
+    .map((piece, place) =>
+      piece.kind === "power"
+        ? printPower(piece.of, plus)
+        : (parted.has(place) ? "·" : "") + piece.text,
+    )
+    .join("");
 }
 
 /** The expression, after a line for the alphabet if that holds symbols which are not used, or are doubtful. */

@@ -17,7 +17,7 @@ import { StepLog, Timeline, type Timing } from "../step-log";
 import { transitionTable } from "../automata/table";
 import type { Text, View } from "../model";
 import { abridged, enumerate, sub, text, variable } from "../text";
-import { expressionText, type Plus } from "./regex";
+import { expressionText, isDigit, positionMark, type Plus } from "./regex";
 
 function thompsonRecipe(node: Expression): string {
   if (node.kind === "symbols")
@@ -63,10 +63,11 @@ export function glushkovWorking(regex: RegexTree, plus: Plus): View {
     glushkov(regex, listen),
   );
   const leaves: Symbols[] = steps.flatMap((step) => (step.kind === "position" ? step.symbols : []));
+  const amongDigits = leaves.some(({ names }) => names.some(isDigit));
   const positionText = (position: number): Text =>
     position === 0
       ? "start"
-      : [expressionText(leaves[position - 1], { plus }), sub(String(position))];
+      : [expressionText(leaves[position - 1], { plus }), positionMark(position, amongDigits)];
   const listed = (positions: readonly number[], conjunction?: string): Text =>
     enumerate(abridged(positions, positionText), conjunction);
   const log = new StepLog();

@@ -1,4 +1,10 @@
-import { type Piece, piecesOf, printRegex } from "../../notation/regex/print-regex";
+import {
+  lettersToPart,
+  type Piece,
+  piecesOf,
+  printPower,
+  printRegex,
+} from "../../notation/regex/print-regex";
 import type { Conventions } from "../../theory/core/conventions";
 import { limits } from "../../theory/core/limits";
 import {
@@ -29,29 +35,52 @@ export interface ExpressionStyle {
   readonly numbered?: boolean;
 }
 
-function powerText({ min, max }: Repeat): Text {
-  if (max === Infinity) return min === 0 ? "*" : sup(min === 1 ? "+" : `{${min},}`);
-  return min === 0 && max === 1 ? "?" : sup(min === max ? String(min) : `{${min},${max}}`);
+function powerText(power: Repeat, plus: Plus, next: Piece | undefined): Text {
+  const { min, max } = power;
+  const notation = printPower(power, plus);
+  if (notation === "*" || notation === "?") return notation;
+  if (notation === "+") return sup("+");
+  if (min !== max) return { ...sup(notation.replace("^", "")), plain: notation };
+  // In plain text, a digit that follows would run into the count.
+  const beforeDigit = next?.kind === "leaf" && /^\d/.test(next.text);
+  return { ...sup(String(min)), ...(beforeDigit && { plain: `^${min} ` }) };
 }
 
-/** A symbol that could be taken for a sign of the notation keeps its quotes. */
-function leafText({ names, text: notation }: Piece & { kind: "leaf" }): Text {
-  return terminal(names.length === 1 && isWord(names[0]) ? names[0] : notation);
+/** A symbol that could be taken for a sign of the notation keeps its quotes. In plain text, a word does too. */
+function leafText({ names, text: notation }: Piece & { kind: "leaf" }, spaced: boolean): Text {
+  if (names.length === 1 && isWord(names[0])) return { ...terminal(names[0]), plain: notation };
+  // Between spaces, a bare U is read as union.
+  return { ...terminal(notation), ...(spaced && notation === "U" && { plain: '"U"' }) };
 }
+
+/** The subscript of a position. Where symbols are digits, plain text lowers it too: 0₁, not 01. */
+export function positionMark(position: number, amongDigits: boolean): Text {
+  const digits = String(position);
+  const lowered = digits.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
+  return { ...sub(digits), ...(amongDigits && { plain: lowered }) };
+}
+
+export const isDigit = (name: string): boolean => /^\d$/.test(name);
 
 const isWord = (name: string): boolean => /^[\p{L}\p{N}_]{2,}$/u.test(name);
 
-/** An expression as a textbook sets it. Where symbols are words, all factors are spaced. */
+/**
+ * An expression as a textbook sets it. Where symbols are words, all factors are spaced. As plain
+ * text it reads back, under the same meaning of `+`.
+ */
 export function expressionText(
   node: Expression,
   { plus, most = PIECES_IN_A_SENTENCE, numbered }: ExpressionStyle,
 ): Text {
   const pieces = piecesOf(node, most + 1);
-  const spaced = pieces.some((piece) => piece.kind === "leaf" && piece.names.some(isWord));
+  const names = pieces.flatMap((piece) => (piece.kind === "leaf" ? piece.names : []));
+  const [spaced, amongDigits] = [names.some(isWord), names.some(isDigit)];
+  const parted = lettersToPart(spaced || numbered ? [] : pieces);
   let [position, depth] = [0, 0];
   return pieces.map((piece, index): Text => {
     if (index === most) return "…";
-    if (piece.kind === "power") return powerText(piece.of);
+    if (piece.kind === "power")
+      return powerText(piece.of, plus, spaced ? undefined : pieces[index + 1]);
     if (piece.kind === "bar") return plus === "union" ? " + " : spaced || depth === 0 ? " | " : "|";
     if (piece.kind === "sign") depth += piece.text === "(" ? 1 : piece.text === ")" ? -1 : 0;
     const before = pieces[index - 1];
@@ -61,7 +90,11 @@ export function expressionText(
       (before.kind === "sign" && before.text === "(");
     const gap = spaced && !opens && !(piece.kind === "sign" && piece.text === ")") ? [" "] : [];
     if (piece.kind !== "leaf") return [...gap, piece.text];
-    return [...gap, leafText(piece), ...(numbered ? [sub(String(++position))] : [])];
+    return [
+      ...(parted.has(index) ? ["·"] : gap),
+      leafText(piece, spaced),
+      ...(numbered ? [positionMark(++position, amongDigits)] : []),
+    ];
   });
 }
 
