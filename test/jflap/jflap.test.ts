@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
-import { automaton, grammar, NerodeError, pda, turing } from "../../kernel";
+import { automaton, grammar, mealy, NerodeError, pda, regex, turing } from "../../kernel";
 import { Grammar } from "../../kernel/api/grammar/grammar";
 import { Mealy, Moore } from "../../kernel/api/machines/mealy-and-moore";
 import { Pda } from "../../kernel/api/machines/pda";
@@ -9,6 +9,7 @@ import { Automaton } from "../../kernel/api/regular/automaton";
 import type { JflapData, JflapOptions } from "../../kernel/notation/jflap/jflap-data";
 import { printJflap } from "../../kernel/notation/jflap/print-jflap";
 import { readJflap } from "../../kernel/notation/jflap/read-jflap";
+import { wordsSpelledAlike } from "../../kernel/notation/jflap/spelled-alike";
 import { readRegex } from "../../kernel/notation/regex/read-regex";
 import { nfaWithSequences } from "../../kernel/theory/machines/sequences";
 import { thompson } from "../../kernel/theory/regex/thompson";
@@ -313,6 +314,57 @@ describe("writing", () => {
     const original = automaton(`-> "<b>&" -> ident a"b | < "<b>&"\n() a"b`);
     const back = again({ kind: "automaton", value: original.nfa });
     expect([back.states, back.alphabet]).toEqual([original.states, ["<", "ident"]]);
+  });
+
+  const saved = {
+    automaton: (text: string) => printJflap({ kind: "automaton", value: automaton(text).nfa }),
+    regex: (text: string) => printJflap({ kind: "regex", value: regex(text).tree }),
+    grammar: (text: string) => printJflap({ kind: "grammar", value: grammar(text).cfg }),
+    pda: (text: string) => printJflap({ kind: "pda", value: pda(text).pda }),
+    mealy: (text: string) => printJflap({ kind: "mealy", value: mealy(text).transducer }),
+    turing: (text: string) => printJflap({ kind: "turing", value: turing(text).turing }),
+  };
+  const withTapes = (count: number) => `-> p -- ${Array(count).fill("a / b, R").join(" ; ")} --> q`;
+
+  test.each([
+    ["automaton", '-> p -> "[" p', "start of a range"],
+    ["automaton", '-> p -> "a[0]" p', "start of a range"],
+    ["regex", '"[" a', "start of a range"],
+    ["pda", '-> p -- "["·a·"-"·c·"]", ε / ε --> q', "taken for a range"],
+    ["automaton", "-> p -> 1 p | 0 p | 10 q", "“10” from “1 0”"],
+    ["pda", "-> p -- ab, ε / ε | c, ε / ε | a, ε / ε | bc, ε / ε --> q", "“a bc” from “ab c”"],
+    ["mealy", "-> p -> a/x p | aa/y p", "“aa” from “a a”"],
+    ["grammar", 'S -> "Ⓐ"', "not capitals"],
+    ["turing", withTapes(6), "up to 5 tapes, and this one has 6"],
+    ["turing", "other symbols: x\n-> p -- x / x, R | a / a, L --> q", "but “□” and “a”"],
+    ["turing", "other symbols: x\n-> p -- x / x, R ; _ / _, R --> q", "only with one tape"],
+  ] as const)("the %s %j is refused, as JFLAP would fail or misread it", (kind, text, cause) =>
+    expect(() => saved[kind](text)).toThrow(cause),
+  );
+
+  test("what JFLAP can use is still saved", () => {
+    expect(open(saved.turing(withTapes(5))).tapeCount).toBe(5);
+    expect(open(saved.pda('-> p -- "[", ε / "[" --> () q')).accepts("[")).toBe(true);
+    expect(open(saved.grammar('S -> "[" S "]" | ε')).accepts("[[]]")).toBe(true);
+    const { value } = readJflap(machine("fa", { read: "]" }, { read: "&#160;" }));
+    expect(again(value).alphabet).toEqual(["]", "\u00a0"]);
+  });
+
+  test("words that are spelled alike are found whenever there are some", () => {
+    const symbol = fc.string({ unit: fc.constantFrom("a", "b"), minLength: 1, maxLength: 3 });
+    fc.assert(
+      fc.property(fc.uniqueArray(symbol, { maxLength: 3 }), (symbols) => {
+        const found = wordsSpelledAlike(symbols);
+        if (found) {
+          expect(found[0]).not.toEqual(found[1]);
+          expect(found[0].join("")).toBe(found[1].join(""));
+          expect(symbols).toEqual(expect.arrayContaining(found.flat()));
+        } else {
+          const texts = allWords(symbols, 5).map((word) => word.join(""));
+          expect(new Set(texts).size).toBe(texts.length);
+        }
+      }),
+    );
   });
 
   test("long nonterminals and stack symbols get free letters", () => {

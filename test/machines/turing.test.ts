@@ -126,3 +126,23 @@ test("only a declared input alphabet keeps symbols off the tape", () => {
     "At column 2, z is not in the input alphabet",
   );
 });
+
+describe("a name for other symbols", () => {
+  test("works in a table, and on each branch of a choice", () => {
+    const T = turing`
+      other symbols: x
+             a          x
+      -> p   (f, a, S)  {(p, x, R), (p, b, L)}
+      () f   -          -`;
+    expect(T.tapeAlphabet).toEqual(["□", "a", "b"]);
+    expect(T.run("xya")).toMatchObject({ accepted: true, tapes: [["x", "y", "a"]] });
+  });
+
+  test.each([
+    ["other symbols: x y\n-> p", "One name"],
+    ["other symbols: _\n-> p", "is a tape symbol"],
+    ["other symbols: a\nalphabet: a\n-> p", "is a tape symbol"],
+    ["other symbols: x\n-> p -- a / x, R --> p", "only where it is read"],
+    ["other symbols: x\n-> p -- a / a, R ; x / x, R --> p", "only the first tape"],
+  ])("is refused in %j", (text, cause) => expect(() => turing(text)).toThrow(cause));
+});

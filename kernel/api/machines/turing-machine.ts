@@ -1,7 +1,13 @@
 import { printTuring, readTuring } from "../../notation/machines/turing";
 import { formatCount, LimitError, limits } from "../../theory/core/limits";
 import { runTuring, shownLength, type TuringRun as RunData } from "../../theory/turing/run";
-import { BLANK, shiftLetter, type Turing, turingRivals } from "../../theory/turing/turing";
+import {
+  BLANK,
+  shiftLetter,
+  tapeSymbolName,
+  type Turing,
+  turingRivals,
+} from "../../theory/turing/turing";
 import type { Word, WordInput } from "../../theory/words/input";
 import type { Picture } from "../../view/machines/diagram";
 import type { View } from "../../view/model";
@@ -115,13 +121,15 @@ export class TuringMachine extends Machine {
 
   /** Every transition, state by state. */
   get transitions(): readonly TuringTransition[] {
-    const { states, tapeAlphabet, moves } = this.turing;
+    const { states, moves } = this.turing;
+    const names = (symbols: readonly number[]): Word =>
+      frozen(symbols.map((symbol) => tapeSymbolName(this.turing, symbol)));
     return (this.#transitions ??= frozen(
       moves.map(({ from, read, write, shift, to }) =>
         Object.freeze({
           from: states[from],
-          read: named(tapeAlphabet, read),
-          write: named(tapeAlphabet, write),
+          read: names(read),
+          write: names(write),
           move: frozen(shift.map(shiftLetter)),
           to: states[to],
         }),

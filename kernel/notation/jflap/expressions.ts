@@ -5,7 +5,7 @@ import { cited } from "../grammar/line";
 import { printExpression } from "../regex/print-regex";
 import { readRegex } from "../regex/read-regex";
 import { childrenOf, type JflapDocument, textOf } from "./document";
-import { field, isCharacter, type Lines } from "./xml-lines";
+import { field, isCharacter, type Lines, requireNoBracket } from "./xml-lines";
 
 const SIGNS: ReadonlyMap<string, string> = new Map([
   ...[..."()*+"].map((sign) => [sign, sign] as const),
@@ -98,6 +98,8 @@ function write(node: Expression): Written | undefined {
 }
 
 function writeSymbol(name: string): Written {
+  // All that JFLAP does with an expression is to turn it into a finite automaton.
+  requireNoBracket(name);
   if (isCharacter(name) && !SIGNS.has(name) && !/\s/.test(name)) return { text: name, binding: 2 };
   throw new NerodeError(
     `A JFLAP expression cannot hold the symbol ${cited(name)}: its symbols are single characters other than ( ) * + ! λ and space. Save the automaton instead.`,

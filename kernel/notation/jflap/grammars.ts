@@ -12,7 +12,8 @@ import {
   singleCharacters,
 } from "./xml-lines";
 
-const isCapital = (name: string): boolean => /^\p{Lu}$/u.test(name);
+/** As Java's `isUpperCase`, which also holds for Ⓐ and Ⅳ. */
+const isCapital = (name: string): boolean => /^\p{Uppercase}$/u.test(name);
 
 /** Each character is a symbol, capitals are nonterminals, and the first left side is the start. */
 export function readProductions(file: JflapDocument): Cfg {

@@ -1,12 +1,8 @@
 import { printJflapExpression } from "./expressions";
 import { printProductions } from "./grammars";
 import type { JflapData } from "./jflap-data";
-import {
-  printFiniteAutomaton,
-  printPushdown,
-  printTransducerElements,
-  printTuringMachine,
-} from "./print-machines";
+import { printFiniteAutomaton, printPushdown, printTransducerElements } from "./print-machines";
+import { printTuringMachine } from "./print-turing";
 import { element, field, type Lines } from "./xml-lines";
 
 function contentOf({ kind, value }: JflapData): [type: string, content: Lines] {

@@ -1,19 +1,20 @@
 import type { Nfa } from "../../theory/automata/nfa";
 import { NerodeError } from "../../theory/core/errors";
-import { sequencesOf } from "../../theory/machines/sequences";
+import { type SequenceMove, sequencesOf } from "../../theory/machines/sequences";
 import { withAcceptance } from "../../theory/pushdown/acceptance";
 import type { Pushdown } from "../../theory/pushdown/pushdown";
 import { outputOf, type Transducer } from "../../theory/transducers/transducer";
-import { BLANK, BLANK_SIGN, shiftLetter, type Turing } from "../../theory/turing/turing";
 import { cited } from "../grammar/line";
+import { characterRange } from "../machines/labels";
 import { printAutomatonElement, withNewStart } from "./print-states";
 import { TYPED_EPSILON } from "./read-labels";
+import { wordsSpelledAlike } from "./spelled-alike";
 import {
   comment,
   field,
-  isCharacter,
   type Lines,
   renamingComment,
+  requireNoBracket,
   singleCharacters,
 } from "./xml-lines";
 
@@ -24,6 +25,28 @@ const hint = (option: string, value: string): string =>
 
 const spelled = (names: readonly string[], symbols: readonly number[]): string =>
   symbols.map((symbol) => names[symbol]).join("");
+
+/** What a move of a pushdown automaton or a transducer reads. `load` takes `[a-c]` for a range. */
+function readField(names: readonly string[], symbols: readonly number[]): string {
+  const label = spelled(names, symbols);
+  if (symbols.length > 1 && label.startsWith("[") && characterRange(label)) {
+    throw new NerodeError(
+      `In a JFLAP file, the sequence ${cited(label)} would be taken for a range. Read it in several moves, or save as text.`,
+    );
+  }
+  return field("read", label);
+}
+
+/** JFLAP reads characters, so it cannot keep `1 0` apart from `10`. */
+function requireDistinctTexts(names: readonly string[], moves: readonly SequenceMove[]): void {
+  const read = new Set(moves.flatMap((move) => move.read));
+  const words = wordsSpelledAlike([...read].map((symbol) => names[symbol]));
+  if (words === undefined) return;
+  const [one, other] = words.map((word) => cited(word.join(" ")));
+  throw new NerodeError(
+    `JFLAP reads characters, so it cannot tell the word ${one} from ${other}. Use single characters, or save as text.`,
+  );
+}
 
 /** JFLAP takes a longer symbol for a sequence of characters. A comment lets it be read back whole. */
 function symbolHint(...uses: [names: readonly string[], strings: Strings][]): Lines {
@@ -45,6 +68,8 @@ function symbolHint(...uses: [names: readonly string[], strings: Strings][]): Li
 /** Several start states, or none, become a new one with ε-moves. */
 export function printFiniteAutomaton(nfa: Nfa): Lines {
   const { control, moves } = sequencesOf(nfa);
+  for (const { read } of moves) for (const symbol of read) requireNoBracket(nfa.alphabet[symbol]);
+  requireDistinctTexts(nfa.alphabet, moves);
   const hasOneStart = nfa.starts.length === 1;
   const entries = hasOneStart
     ? []
@@ -62,6 +87,7 @@ export function printFiniteAutomaton(nfa: Nfa): Lines {
 /** JFLAP's stack starts as Z. Unless ours does too, a new start state replaces that. */
 export function printPushdown(original: Pushdown): Lines {
   const pda = original.acceptBy === "both" ? withAcceptance(original, "final-state") : original;
+  requireDistinctTexts(pda.alphabet, pda.moves);
   const characters = singleCharacters(pda.stackAlphabet, (name) => !TYPED_EPSILON.test(name));
   const names = [...characters, "Z"];
   const startsAsZ = spelled(names, pda.initialStack) === "Z";
@@ -80,7 +106,7 @@ export function printPushdown(original: Pushdown): Lines {
       startsAsZ ? pda : withNewStart(pda),
       startsAsZ ? pda.moves : [...pda.moves, entry],
       ({ read, pop, push }) => [
-        field("read", spelled(pda.alphabet, read)),
+        readField(pda.alphabet, read),
         field("pop", spelled(names, pop)),
         field("push", spelled(names, push)),
       ],
@@ -90,6 +116,7 @@ export function printPushdown(original: Pushdown): Lines {
 
 export function printTransducerElements(machine: Transducer): Lines {
   const { alphabet, outputAlphabet, moves, stateOutputs } = machine;
+  requireDistinctTexts(alphabet, moves);
   return [
     ...symbolHint(
       [alphabet, moves.map((move) => move.read)],
@@ -99,37 +126,11 @@ export function printTransducerElements(machine: Transducer): Lines {
       machine,
       moves,
       (move) => [
-        field("read", spelled(alphabet, move.read)),
+        readField(alphabet, move.read),
         field("transout", spelled(outputAlphabet, outputOf(machine, move))),
       ],
       (state) =>
         stateOutputs ? [field("output", spelled(outputAlphabet, stateOutputs[state]))] : [],
-    ),
-  ];
-}
-
-export function printTuringMachine(machine: Turing): Lines {
-  const { tapes, tapeAlphabet, moves } = machine;
-  const names = tapeAlphabet.map((name, symbol) => (symbol === BLANK ? "" : name));
-  const unfit = names.find(
-    (name) => name !== "" && (!isCharacter(name) || `~!}${BLANK_SIGN}`.includes(name)),
-  );
-  if (unfit !== undefined) {
-    throw new NerodeError(
-      `JFLAP cannot hold the tape symbol ${cited(unfit)}: its symbols are single characters other than ~ ! } and ${BLANK_SIGN}. Rename it, or save as text.`,
-    );
-  }
-  return [
-    ...(tapes > 1 ? [field("tapes", tapes)] : []),
-    ...printAutomatonElement(machine, moves, ({ read, write, shift }) =>
-      read.flatMap((symbol, index) => {
-        const tape: Record<string, number> = tapes > 1 ? { tape: index + 1 } : {};
-        return [
-          field("read", names[symbol], tape),
-          field("write", names[write[index]], tape),
-          field("move", shiftLetter(shift[index]), tape),
-        ];
-      }),
     ),
   ];
 }

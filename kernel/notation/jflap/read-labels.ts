@@ -37,7 +37,9 @@ export function readsOf(
   const label = cited(text);
   const range = text.startsWith("[") && symbols !== "words" ? characterRange(text) : undefined;
   if (range) {
-    file.note("range", `${label} is read as a choice of one character.`);
+    const isFinite = fieldOf(file.root, "type").trim() === "fa";
+    const unlike = isFinite ? "" : " JFLAP itself has ranges only in finite automata.";
+    file.note("range", `${label} is read as a choice of one character.${unlike}`);
     return range.map((character) => [alphabet.intern(character)]);
   }
   const parts = text.split(",").map((part) => part.trim());

@@ -1,13 +1,15 @@
 import type { XmlElement } from "@rgrove/parse-xml";
 import { enforceLimit } from "../../theory/core/limits";
-import { NameTable } from "../../theory/core/names";
+import { freshName, NameTable } from "../../theory/core/names";
 import {
   BLANK,
   BLANK_SIGN,
+  OTHER,
   type Shift,
   tidyTuring,
   type Turing,
   type TuringMove,
+  turingRivals,
 } from "../../theory/turing/turing";
 import { cited } from "../grammar/line";
 import { likelyBlank, MOST_TAPES } from "../machines/turing";
@@ -15,9 +17,10 @@ import { childrenOf, fieldOf, type JflapDocument, textOf } from "./document";
 import { TYPED_EPSILON } from "./read-labels";
 import { readSkeleton } from "./read-states";
 
-const ANY = "~";
+export const ANY = "~";
+export const NOT = "!";
 
-/** What a transition does on one tape. JFLAP's `~` reads any symbol, and `!a` any but a. */
+/** What a transition does on one tape. JFLAP's `~` reads any symbol, `!a` any but a, and `!` any but the blank. */
 interface Action {
   readonly matches: number | ((symbol: number) => boolean);
   /** Undefined leaves the symbol as it is. */
@@ -33,9 +36,11 @@ export function readTuringMachine(file: JflapDocument): Turing {
   const moves: TuringMove[] = [];
   transitions.forEach(({ from, to }, index) => {
     let reads: number[][] = [[]];
-    for (const { matches } of actions[index]) {
+    for (const [tape, { matches }] of actions[index].entries()) {
       const fitting =
-        typeof matches === "number" ? [matches] : [...symbols.names.keys()].filter(matches);
+        typeof matches === "number"
+          ? [matches]
+          : [...symbols.names.keys(), ...(tape === 0 ? [OTHER] : [])].filter(matches);
       enforceLimit(
         "items",
         20 * tapes * (moves.length + reads.length * fitting.length),
@@ -54,7 +59,22 @@ export function readTuringMachine(file: JflapDocument): Turing {
       });
     }
   });
-  const machine = tidyTuring({ ...control, tapes, tapeAlphabet: symbols.names, moves });
+  const hasWildcards = actions.flat().some(({ matches }) => typeof matches !== "number");
+  const machine = tidyTuring({
+    ...control,
+    tapes,
+    tapeAlphabet: symbols.names,
+    ...(moves.some(({ read }) => read[0] === OTHER) && {
+      otherName: freshName("other", (name) => symbols.find(name) !== undefined),
+    }),
+    moves,
+  });
+  if (hasWildcards && turingRivals(machine).length > 0) {
+    file.note(
+      "rivals",
+      "Where several moves fit one symbol, all of them are tried. JFLAP 7.0 makes only one.",
+    );
+  }
   const likely = likelyBlank(machine);
   if (likely !== undefined) {
     file.note(
@@ -130,12 +150,14 @@ function readActions(
         "This transition does not say which way the head goes.",
         "Put L, R or S in its <move>.",
       );
-    const isWild = read === ANY || (read.startsWith("!") && read.length > 1);
+    const isWild = read === ANY || read.startsWith(NOT);
     if (isWild)
       file.note(
         "wildcards",
-        `${cited(read)} is spelled out as one move for each symbol that the file mentions, and for the blank.`,
+        `${cited(read)} ${read === NOT ? "means “not blank”, and " : ""}is spelled out as one move for each symbol that it fits.`,
       );
+    if (tapes > 1 && read.startsWith(NOT))
+      file.note("not", `${NOT} is read as “not”. JFLAP itself does so only with one tape.`);
     const excluded = isWild && read !== ANY ? symbolOf(read.slice(1)) : undefined;
     return {
       matches: isWild ? (symbol) => symbol !== excluded : symbolOf(read),

@@ -16,7 +16,8 @@ function escaped(text: string): string {
       `A JFLAP file cannot hold the control character in ${cited(JSON.stringify(text))}. Rename it, or save as text.`,
     );
   }
-  return text.replace(/[<>&"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  // A bare no-break space would be read back as a space.
+  return text.replace(/[<>&"\u00a0]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
 function opening(name: string, attributes: Attributes): string {
@@ -46,6 +47,14 @@ export const comment = (text: string): string =>
 
 /** JFLAP is written in Java, where a character is one UTF-16 unit. */
 export const isCharacter = (name: string): boolean => name.length === 1;
+
+/** In a finite automaton, JFLAP takes any label with a `[` for a range, and fails if it is none. */
+export function requireNoBracket(symbol: string): void {
+  if (!symbol.includes("[")) return;
+  throw new NerodeError(
+    `JFLAP cannot run a finite automaton with the symbol ${cited(symbol)}: it takes [ for the start of a range, as in [0-9]. Rename it, or save as text.`,
+  );
+}
 
 /** One character for each name: itself if it `fits`, or else its initial or another that is free. */
 export function singleCharacters(

@@ -2,9 +2,11 @@ import { NameTable } from "../../theory/core/names";
 import {
   BLANK,
   BLANK_SIGN,
+  OTHER,
   requireBlank,
   type Shift,
   shiftLetter,
+  tapeSymbolName,
   tidyTuring,
   type Turing,
   type TuringMove,
@@ -17,15 +19,16 @@ import { listedSymbols } from "./labels";
 import { readOutline } from "./outline";
 import { alphabetLine, printEdges, printSymbol } from "./printing";
 import { isEpsilon, type Token } from "./scanner";
-import { readTuringLabel } from "./turing-label";
+import { readTuringLabel, type TapeAction } from "./turing-label";
 
 export const MOST_TAPES = 100;
 
 const TAPE_ALPHABET = "tape alphabet";
+const OTHER_SYMBOLS = "other symbols";
 const DIALECT: Dialect = {
   slashes: true,
   tuples: true,
-  settings: ["blank", TAPE_ALPHABET, "tapes", "reject"],
+  settings: ["blank", TAPE_ALPHABET, OTHER_SYMBOLS, "tapes", "reject"],
   label: "a / b, R",
 };
 const BLANKS = [BLANK_SIGN, "_", "⊔", "␣", "☐", "\\sqcup", "\\Box", "\\square"];
@@ -33,6 +36,8 @@ const BLANKS = [BLANK_SIGN, "_", "⊔", "␣", "☐", "\\sqcup", "\\Box", "\\squ
 /** Numbers tape symbols, the blank first. Unless the blank is named, all its usual signs mean it. */
 class TapeAlphabet {
   readonly table: NameTable;
+  /** The name that the `other symbols:` line gives. */
+  readonly other: Token | undefined;
   private readonly named: boolean;
   private readonly closed: boolean = false;
 
@@ -47,13 +52,44 @@ class TapeAlphabet {
     const name = setting?.tokens[0].text ?? blank;
     this.named = name !== undefined;
     this.table = new NameTable([name ?? BLANK_SIGN]);
+    this.other = otherName(draft);
     const listed = listedSymbols(draft, TAPE_ALPHABET);
     for (const symbol of listed ?? []) this.numberOf(symbol);
     this.closed = listed !== undefined;
   }
 
+  /** What one tape's part of a move reads and writes. */
+  pairOf({ read, write }: TapeAction, tape: number): [read: number, write: number] {
+    const [reads, writes] = [read, write].map((symbol) =>
+      symbol.text === this.other?.text ? OTHER : this.numberOf(symbol),
+    );
+    if (reads === OTHER && tape > 0) {
+      this.draft.fail(
+        read,
+        "Other symbols come with the word, so only the first tape has them.",
+        "Name the symbol that is read here.",
+      );
+    }
+    if (writes === OTHER && reads !== OTHER) {
+      this.draft.fail(
+        write,
+        `${write.text} can be written only where it is read.`,
+        "Name the symbol that is written here.",
+      );
+    }
+    return [reads, writes];
+  }
+
+  has(symbol: Token): boolean {
+    return this.isBlankSign(symbol) || this.table.find(symbol.text) !== undefined;
+  }
+
+  private isBlankSign(symbol: Token): boolean {
+    return !this.named && !symbol.quoted && BLANKS.includes(symbol.text);
+  }
+
   numberOf(symbol: Token): number {
-    if (!this.named && !symbol.quoted && BLANKS.includes(symbol.text)) return BLANK;
+    if (this.isBlankSign(symbol)) return BLANK;
     if (isEpsilon(symbol)) {
       this.draft.fail(
         symbol,
@@ -77,6 +113,18 @@ class TapeAlphabet {
   }
 }
 
+function otherName(draft: Draft): Token | undefined {
+  const setting = draft.settings.get(OTHER_SYMBOLS);
+  if (setting && (setting.tokens.length !== 1 || isEpsilon(setting.tokens[0]))) {
+    draft.fail(
+      setting.range,
+      "One name stands for all other symbols.",
+      "Write it as other symbols: other",
+    );
+  }
+  return setting?.tokens[0];
+}
+
 /** Reads a Turing machine. What the text itself says goes before `options`. */
 export function readTuring(text: string, options: { blank?: string } = {}): Reading<Turing> {
   requireBlank(options.blank);
@@ -84,7 +132,16 @@ export function readTuring(text: string, options: { blank?: string } = {}): Read
   const symbols = new TapeAlphabet(draft, options.blank);
   const symbolOf = (token: Token): number => symbols.numberOf(token);
   const admitted = listedSymbols(draft, "alphabet")?.map(symbolOf);
-  for (const column of listedSymbols(draft, "columns") ?? []) symbolOf(column);
+  const { other } = symbols;
+  for (const column of listedSymbols(draft, "columns") ?? [])
+    if (column.text !== other?.text) symbolOf(column);
+  if (other && symbols.has(other)) {
+    draft.fail(
+      other,
+      `${other.text} is a tape symbol, so it cannot stand for the others.`,
+      "Choose another name, as in other symbols: other",
+    );
+  }
   let tapes = declaredTapes(draft);
   const moves = draft.moves.flatMap((move) =>
     readTuringLabel(draft, move).map((actions): TuringMove => {
@@ -98,7 +155,7 @@ export function readTuring(text: string, options: { blank?: string } = {}): Read
           "Give each move one part for each tape, as in a / b, R ; c / d, L.",
         );
       }
-      const pairs = actions.map(({ read, write }) => [symbolOf(read), symbolOf(write)]);
+      const pairs = actions.map((action, tape) => symbols.pairOf(action, tape));
       return {
         from: numberOf(move.from),
         to: numberOf(move.to),
@@ -124,6 +181,7 @@ export function readTuring(text: string, options: { blank?: string } = {}): Read
     tapes: tapes ?? 1,
     tapeAlphabet: symbols.table.names,
     inputSymbols: admitted && [...new Set(admitted)],
+    ...(other && { otherName: other.text }),
     moves,
   });
   const likely = likelyBlank(value);
@@ -137,7 +195,7 @@ export function readTuring(text: string, options: { blank?: string } = {}): Read
 
 /** A symbol that some books use for the blank, if the machine reads it and never the real one. */
 export function likelyBlank({ tapeAlphabet, moves }: Turing): string | undefined {
-  const read = new Set(moves.flatMap((move) => move.read));
+  const read = new Set(moves.flatMap((move) => move.read).filter((symbol) => symbol !== OTHER));
   if (read.has(BLANK) || tapeAlphabet[BLANK] !== BLANK_SIGN) return undefined;
   return ["#", "B", "Δ", "_", "⊔", "Λ", "△", "◇", "♢", "␢", "ƀ"].find((name) =>
     read.has(tapeAlphabet.indexOf(name)),
@@ -158,17 +216,19 @@ function declaredTapes(draft: Draft): number | undefined {
 
 /** Edge form, with one `read / write, direction` for each tape. */
 export function printTuring(machine: Turing): string {
-  const { tapeAlphabet, inputSymbols, moves, tapes } = machine;
-  const names = tapeAlphabet.map((name, symbol) =>
-    symbol !== BLANK && BLANKS.includes(name) ? quote(name) : printSymbol(name),
-  );
+  const { tapeAlphabet, inputSymbols, otherName, moves, tapes } = machine;
+  const nameOf = (symbol: number): string => {
+    const name = tapeSymbolName(machine, symbol);
+    return symbol !== BLANK && BLANKS.includes(name) ? quote(name) : printSymbol(name);
+  };
+  const names = tapeAlphabet.map((_, symbol) => nameOf(symbol));
   const used = moves.flatMap(({ read, write }) =>
     read.flatMap((symbol, tape) => [symbol, write[tape]]),
   );
   const unusual = alphabetLine(TAPE_ALPHABET, tapeAlphabet, [
     BLANK,
     ...(inputSymbols ?? []),
-    ...used,
+    ...used.filter((symbol) => symbol !== OTHER),
   ]);
   const settings = [
     ...(tapes > 1 ? [`tapes: ${tapes}`] : []),
@@ -177,12 +237,13 @@ export function printTuring(machine: Turing): string {
       ? [`alphabet: ${inputSymbols.map((symbol) => names[symbol]).join(", ")}`]
       : []),
     ...unusual.map(() => `${TAPE_ALPHABET}: ${names.join(", ")}`),
+    ...(otherName === undefined ? [] : [`${OTHER_SYMBOLS}: ${nameOf(OTHER)}`]),
     ...printLexicon(machine.lexicon, tapeAlphabet),
   ];
   const label = ({ read, write, shift }: TuringMove): string =>
     read
       .map(
-        (symbol, tape) => `${names[symbol]} / ${names[write[tape]]}, ${shiftLetter(shift[tape])}`,
+        (symbol, tape) => `${nameOf(symbol)} / ${nameOf(write[tape])}, ${shiftLetter(shift[tape])}`,
       )
       .join(" ; ");
   return printEdges(machine, settings, moves, label).join("\n");

@@ -1,6 +1,6 @@
 import { enforceLimit } from "../core/limits";
 import { reportProgress } from "../core/progress";
-import { BLANK, moveFinder, type Turing } from "./turing";
+import { BLANK, moveFinder, OTHER, type Turing } from "./turing";
 
 const ACTIVITY = "The search through the Turing machine's choices";
 const ALL_BLANK = 0;
@@ -69,8 +69,9 @@ export function explore(
       if (steps === bound) return end("running");
       if (++steps % 16384 === 0) reportProgress(ACTIVITY, steps, "steps");
       const { to, write, shift } = machine.moves[move];
-      const next = write.flatMap((symbol, tape) => {
+      const next = write.flatMap((written, tape) => {
         const left = parent.halves[2 * tape];
+        const symbol = written === OTHER ? lists.first[parent.halves[2 * tape + 1]] : written;
         const beyond = lists.rest[parent.halves[2 * tape + 1]];
         if (shift[tape] === 1) return [lists.prepend(symbol, left), beyond];
         const right = lists.prepend(symbol, beyond);

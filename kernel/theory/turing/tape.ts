@@ -1,5 +1,5 @@
 import { enforceLimit } from "../core/limits";
-import { BLANK, type Shift } from "./turing";
+import { BLANK, OTHER, type Shift } from "./turing";
 
 /** A tape that is infinite both ways. The word starts at cell 0. */
 export class Tape {
@@ -22,7 +22,7 @@ export class Tape {
 
   /** Writes under the head, and then moves it. */
   step(symbol: number, shift: Shift): void {
-    this.cells[this.origin + this.head] = symbol;
+    if (symbol !== OTHER) this.cells[this.origin + this.head] = symbol;
     this.head += shift;
     if (this.head < this.first) this.first = this.head;
     if (this.head > this.last) this.last = this.head;

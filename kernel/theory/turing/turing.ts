@@ -6,6 +6,9 @@ import { findRivals, type Rivals } from "../machines/rivals";
 export const BLANK = 0;
 export const BLANK_SIGN = "□";
 
+/** In a move: reads any symbol outside the tape alphabet, or writes that symbol back. */
+export const OTHER = -1;
+
 /** Left, stay or right. */
 export type Shift = -1 | 0 | 1;
 
@@ -27,8 +30,13 @@ export interface Turing extends Control {
   readonly tapeAlphabet: readonly string[];
   /** The symbols that a word may hold. Without them, any word is put on the tape. */
   readonly inputSymbols?: readonly number[];
+  /** The name of {@link OTHER}, if moves may use it. Only a word brings such symbols, so only tape 1 has them. */
+  readonly otherName?: string;
   readonly moves: readonly TuringMove[];
 }
+
+export const tapeSymbolName = ({ tapeAlphabet, otherName }: Turing, symbol: number): string =>
+  symbol === OTHER ? otherName! : tapeAlphabet[symbol];
 
 /** Checks the option that names the blank. */
 export function requireBlank(blank: unknown): void {
@@ -56,6 +64,7 @@ interface Choices {
 /** Gives the moves of a state, by index, for the symbols under the heads. */
 export const moveFinder = perMachine((machine: Turing) => {
   const none = (): Choices => ({ next: new Map(), moves: [] });
+  const known = machine.tapeAlphabet.length;
   const roots = machine.states.map(none);
   machine.moves.forEach(({ from, read }, move) => {
     let choices = roots[from];
@@ -68,7 +77,8 @@ export const moveFinder = perMachine((machine: Turing) => {
   return (state: number, scanned: (tape: number) => number): readonly number[] => {
     let choices: Choices | undefined = roots[state];
     for (let tape = 0; choices && tape < machine.tapes; tape++) {
-      choices = choices.next.get(scanned(tape));
+      const symbol = scanned(tape);
+      choices = choices.next.get(symbol < known ? symbol : OTHER);
     }
     return choices?.moves ?? [];
   };

@@ -1,7 +1,9 @@
 import { printTuring } from "../../notation/machines/turing";
 import {
   BLANK,
+  OTHER,
   shiftLetter,
+  tapeSymbolName,
   type Turing,
   type TuringMove,
   turingRivals,
@@ -21,10 +23,17 @@ import {
 } from "../machines/phrases";
 import { moveTable } from "../machines/table";
 import type { Text, View } from "../model";
-import { code, join, terminal, text } from "../text";
+import { abridged, code, join, set, terminal, text, variable } from "../text";
 
 export const tapeSymbol = (machine: Turing, symbol: number): Text =>
-  terminal(inLabel(machine.tapeAlphabet[symbol]));
+  (symbol === OTHER ? variable : terminal)(inLabel(tapeSymbolName(machine, symbol)));
+
+/** The sentence that explains the name for other symbols, if the machine has one. */
+function aboutOthers(machine: Turing): Text[] {
+  if (machine.otherName === undefined) return [];
+  const known = set(abridged(machine.tapeAlphabet, memberText));
+  return [text`In a move, ${tapeSymbol(machine, OTHER)} stands for any symbol outside ${known}.`];
+}
 
 /** The symbols on all the tapes: `a`, or `a, b`. */
 function symbolsText(machine: Turing, symbols: readonly number[]): Text {
@@ -73,11 +82,15 @@ function columnPlaces({ tapeAlphabet, inputSymbols, moves }: Turing): number[] {
 }
 
 export function turingTable(machine: Turing): View {
+  return [...bareTable(machine), ...aboutOthers(machine).map(note)];
+}
+
+function bareTable(machine: Turing): View {
   const places = columnPlaces(machine);
   return moveTable(machine, machine.moves, {
     column: (read) => symbolsText(machine, read),
     entry: (move) => resultText(machine, move),
-    place: (symbol) => places[symbol],
+    place: (symbol) => (symbol === OTHER ? places[BLANK] - 1 : places[symbol]),
   });
 }
 
@@ -89,14 +102,17 @@ export function turingView(machine: Turing, notes: readonly Text[] = []): View {
     picture: turingPicture(machine),
     notation: "turing",
 
-    listing: () => turingTable(machine),
+    listing: () => bareTable(machine),
     summary: text`${kind} Turing machine with ${tapes}${sizeText(machine, machine.moves.length)}. The blank is ${tapeSymbol(machine, BLANK)}.`,
-    notes: idle
-      ? [
-          ...notes,
-          `The machine halts when it accepts, so the moves from ${machine.states[idle.from]} are never made.`,
-        ]
-      : notes,
+    notes: [
+      ...notes,
+      ...aboutOthers(machine),
+      ...(idle
+        ? [
+            `The machine halts when it accepts, so the moves from ${machine.states[idle.from]} are never made.`,
+          ]
+        : []),
+    ],
   });
 }
 

@@ -7,11 +7,11 @@ import {
   type TuringRun,
 } from "../../theory/turing/run";
 import type { Tape } from "../../theory/turing/tape";
-import type { Turing, TuringMove } from "../../theory/turing/turing";
+import { OTHER, type Turing, type TuringMove } from "../../theory/turing/turing";
 import type { WordInput } from "../../theory/words/input";
 import { advice } from "../audience";
 import { note, paragraph, verdict, warning } from "../blocks";
-import { namesRead, stateOf } from "../machines/phrases";
+import { inLabel, namesRead, stateOf } from "../machines/phrases";
 import {
   type Moment,
   momentsShown,
@@ -52,13 +52,15 @@ export function computationView(machine: Turing, run: TuringRun, options: RunOpt
   const traced = momentsTraced(length, options, run.outcome === "running");
   const moments: Moment[] = [];
   const configurations: Text[] = [];
+  let scanned = "";
   for (const { now, move } of replay(machine, run)) {
     const step = moments.length;
     if (step === momentsShown(length)) break;
     const sentence =
       move === undefined
         ? text`Start in ${stateOf(machine, now.state)}, with the head on the first cell of the word.`
-        : moveSentence(machine, machine.moves[move]);
+        : moveSentence(machine, machine.moves[move], scanned);
+    scanned = run.names[now.scanned(0)];
     moments.push({ state: now.state, move, sentence, memory: tapesView(run, now) });
     if (step >= traced) continue;
     configurations.push(
@@ -118,13 +120,19 @@ function outcomeView(machine: Turing, run: TuringRun): Block {
   return verdict(false, text`The word ${word} is rejected. ${reason}`);
 }
 
-function moveSentence(machine: Turing, { from, to, read, write, shift }: TuringMove): Text {
+/** `scanned` is the symbol that the move found on the first tape. */
+function moveSentence(
+  machine: Turing,
+  { from, to, read, write, shift }: TuringMove,
+  scanned: string,
+): Text {
   const deeds = read.map((symbol, tape) => {
     const where = machine.tapes > 1 ? `on tape ${tape + 1} ` : "";
+    const found = symbol === OTHER ? terminal(inLabel(scanned)) : tapeSymbol(machine, symbol);
     const change =
       symbol === write[tape]
-        ? text`leave ${tapeSymbol(machine, symbol)}`
-        : text`replace ${tapeSymbol(machine, symbol)} by ${tapeSymbol(machine, write[tape])}`;
+        ? text`leave ${found}`
+        : text`replace ${found} by ${tapeSymbol(machine, write[tape])}`;
     return text`${where}${change} and ${["move left", "keep the head still", "move right"][shift[tape] + 1]}`;
   });
   return text`In ${stateOf(machine, from)}, ${join(deeds, "; ")}${from === to ? "" : text`; go to ${stateOf(machine, to)}`}.`;
