@@ -15,7 +15,7 @@ function besideBison(file, method) {
   const parser = join(scratch, "parser.c");
   const writeParser = async () => {
     const { stderr, ms } = await execute([...bison, "-o", parser]);
-    // Bison has one state more than a textbook, for shifting the end marker.
+    // These grammars have no useless rules, so Bison only adds a state for shifting the end marker.
     const states = /#define YYNSTATES +(\d+)/.exec(readFileSync(parser, "utf8"))[1] - 1;
     return { ms, answer: { states, ...conflictsIn(stderr) } };
   };

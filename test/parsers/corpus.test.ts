@@ -1,15 +1,16 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { load } from "../../kernel";
+import { readYacc } from "../../kernel/notation/yacc/read-yacc";
+import { bisonFigures } from "../support/bison";
 import { corpusPath, describeCorpus, smallGrammars } from "../support/corpus";
 import { cfgOf } from "../support/random";
-import { describeWith, tool } from "../support/tools";
+import { describeWith } from "../support/tools";
 import { type Grammar, grammarOf, randomGrammar } from "./support";
 
-/** As Bison reports it, with its one more state for shifting the end marker. */
+const yacc = (text: string) => grammarOf(readYacc(text).value);
+
+/** As Bison reports a grammar with no useless rules: it adds a state for shifting the end marker. */
 function figures({ states, conflicts }: ReturnType<Grammar["lr"]>) {
   const count = (kind: string) => conflicts.filter((conflict) => conflict.kind === kind).length;
   return {
@@ -75,47 +76,45 @@ describeWith("bison")("Bison itself", () => {
   const associativity = fc.constantFrom("left", "right", "nonassoc", "precedence");
   const levels = fc.constantFrom([], ["a"], ["a b"], ["a", "b"], ["b", "a"]);
 
-  test("gives the same figures for random grammars with precedence", () => {
-    const cwd = mkdtempSync(join(tmpdir(), "nerode-bison-"));
+  test("has one state more than lr() of the grammar without its useless rules", () => {
     const compare = (
       typed: Grammar,
       names: readonly string[],
       kinds: string[],
       method: "lalr" | "lr1",
     ) => {
-      const { rules, start } = typed.removeUseless();
-      fc.pre(rules.length > 2);
-      const lines = [
-        `%token a b\n%start ${start}`,
+      fc.pre(typed.removeUseless().rules.length > 2);
+      const text = [
+        `%token a b\n%nterm ${typed.nonterminals.join(" ")}\n%start ${typed.start}`,
         ...names.map((level, index) => `%${kinds[index]} ${level}`),
         "%%",
-        ...rules.map(({ lhs, rhs }) => `${lhs}: ${rhs.join(" ") || "%empty"};`),
-      ];
-      writeFileSync(join(cwd, "g.y"), lines.join("\n"));
+        ...typed.rules.map(({ lhs, rhs }) => `${lhs}: ${rhs.join(" ") || "%empty"};`),
+      ].join("\n");
       const type = `-Dlr.type=${method === "lalr" ? "lalr" : "canonical-lr"}`;
-      const { stderr } = spawnSync(tool("bison"), [type, "-v", "g.y"], {
-        cwd,
-        encoding: "utf8",
-        env: { ...process.env, LC_ALL: "C" },
-      });
-      const reported = (kind: string) =>
-        Number(new RegExp(`(\\d+) ${kind}`).exec(stderr)?.[1] ?? 0);
-      expect(figures((load(join(cwd, "g.y")) as Grammar).lr(method))).toEqual({
-        states: readFileSync(join(cwd, "g.output"), "utf8").match(/^State \d+$/gm)!.length,
-        shift_reduce: reported("shift/reduce"),
-        reduce_reduce: reported("reduce/reduce"),
-      });
-    };
-    try {
-      const kinds = fc.tuple(associativity, associativity);
-      fc.assert(
-        fc.property(randomGrammar, levels, kinds, fc.constantFrom("lalr", "lr1"), compare),
-        {
-          numRuns: Number(process.env.NERODE_RUNS ?? 15),
-        },
+      expect(bisonFigures(text, type)).toMatchObject(
+        figures(yacc(text).removeUseless().lr(method)),
       );
-    } finally {
-      rmSync(cwd, { recursive: true });
-    }
+    };
+    const kinds = fc.tuple(associativity, associativity);
+    fc.assert(fc.property(randomGrammar, levels, kinds, fc.constantFrom("lalr", "lr1"), compare), {
+      numRuns: Number(process.env.NERODE_RUNS ?? 15),
+    });
+  });
+
+  test("can have fewer states than lr(), which keeps useless rules", () => {
+    const text = "%left '+' %left P %% e : e '+' e %prec P | 'n' | 'x' u ; u : 'y' u ;";
+    const G = yacc(text);
+    expect(bisonFigures(text)!.states).toBeLessThan(G.lr().states.length);
+    expect(bisonFigures(text)).toMatchObject(figures(G.removeUseless().lr()));
+  });
+
+  test("leaves out the states that precedence makes unreachable, as lr() does", () => {
+    const text = "%left 'a' %% s : t 'a' | 'a' 'b' ; t : %empty %prec 'a' ;";
+    const [pruned, whole] = [true, false].map((precedence) =>
+      figures(yacc(text).lr("lalr", { precedence })),
+    );
+    expect(pruned.states).toBeLessThan(whole.states);
+    expect(bisonFigures(text)).toMatchObject(pruned);
+    expect(bisonFigures(text, "-Dlr.keep-unreachable-state")!.states).toBe(whole.states);
   });
 });

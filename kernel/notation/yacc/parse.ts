@@ -2,6 +2,7 @@ import { NotationError, type TextRange } from "../../theory/core/errors";
 import { enforceLimit } from "../../theory/core/limits";
 import type { PrecedenceLevel } from "../../theory/grammars/cfg";
 import { cited } from "../grammar/line";
+import { GLR_NOTE, noteOnDefine, PREDICATE_NOTE } from "./parser-settings";
 import { scanYacc, type Token } from "./scan";
 
 export interface YaccRule {
@@ -23,18 +24,30 @@ const HINTS: ReadonlySet<string> = new Set(["%dprec", "%merge", "%expect", "%exp
 
 /** Bison's other directives. They steer the generated code and leave the grammar as it is. */
 const IGNORED: ReadonlySet<string> = new Set(
-  `code debug default-prec define defines destructor error-verbose expect expect-rr file-prefix
-  fixed-output-files glr-parser header ident initial-action language lex-param locations name-prefix
-  no-lines nondeterministic-parser output param parse-param printer pure-parser require skeleton
-  token-table type union verbose yacc`.split(/\s+/),
+  `code debug defines destructor error-verbose expect expect-rr file-prefix fixed-output-files header
+  ident initial-action language lex-param locations name-prefix no-lines output param parse-param
+  printer pure-parser require token-table type union verbose yacc`.split(/\s+/),
 );
 
 const isSymbol = (token: Token | undefined): boolean =>
   token?.kind === "name" || token?.kind === "literal";
 
+const isZero = (token: Token | undefined): boolean =>
+  token?.kind === "number" && Number(token.text) === 0;
+
+/** Older versions spelled directives with underscores. */
+const nameOf = (directive: Token): string => directive.text.replaceAll("_", "-");
+
 /** The declarations and rules of a yacc file, with its symbols still as typed. */
 export class YaccFile {
-  start?: Token;
+  /** What the `%start` lines name. Bison 3.8 makes a parser for each. */
+  readonly starts: Token[] = [];
+  /** The left side of the first rule as typed, which starts if no `%start` says otherwise. */
+  firstHead?: Token;
+  /** The token with the number 0, which is the end of the input. */
+  end?: Token;
+  /** Whether a rule without `%prec` has the precedence of its last terminal. */
+  defaultPrecedence = true;
   readonly tokens: Token[] = [];
   readonly nonterminals: Token[] = [];
   readonly aliases: [name: Token, alias: Token][] = [];
@@ -97,7 +110,7 @@ export class YaccFile {
 
   private declaration(): void {
     const directive = this.input[this.at++];
-    const name = directive.text.replaceAll("_", "-");
+    const name = nameOf(directive);
     const parts: Token[] = [];
     while (
       this.next &&
@@ -111,18 +124,24 @@ export class YaccFile {
     const associativity = ASSOCIATIVITIES.get(name);
     if (associativity || name === "%token" || name === "%term") {
       for (const symbol of symbols) this.tokens.push(symbol);
+      this.end ??= parts.find((part, index) => isSymbol(part) && isZero(parts[index + 1]));
       if (associativity) this.levels.push({ associativity, symbols });
       else this.findAliases(symbols);
     } else if (name === "%nterm") {
       for (const symbol of symbols) this.nonterminals.push(symbol);
     } else if (name === "%start") {
-      this.start =
-        symbols[0] ??
+      if (symbols.length === 0)
         this.fail(directive, "%start has no name after it.", "Name the start symbol.");
-      if (symbols.length > 1)
-        this.notes.push(
-          `Of several start symbols, ${cited(symbols[0].text)} is taken. For another, pass the option { start }.`,
-        );
+      for (const symbol of symbols) this.starts.push(symbol);
+    } else if (name === "%default-prec" || name === "%no-default-prec") {
+      this.defaultPrecedence = name === "%default-prec";
+    } else if (name === "%define") {
+      const note = noteOnDefine(this.argumentOf(parts[0]), this.argumentOf(parts[1]));
+      if (note) this.notes.push(note);
+    } else if (name === "%glr-parser" || name === "%nondeterministic-parser") {
+      this.notes.push(GLR_NOTE);
+    } else if (name === "%skeleton") {
+      if (parts.some((part) => /\bglr/.test(part.text))) this.notes.push(GLR_NOTE);
     } else if (name === "%prec" || name === "%empty") {
       this.fail(
         directive,
@@ -134,6 +153,13 @@ export class YaccFile {
         `The directive ${cited(directive.text)} is not followed here, and was passed over.`,
       );
     }
+  }
+
+  /** A word of a `%define`, which may be bare, in quotes or in braces. */
+  private argumentOf(token: Token | undefined): string {
+    if (!token) return "";
+    const typed = this.source.slice(token.from, token.to);
+    return token.kind === "literal" || token.kind === "code" ? typed.slice(1, -1).trim() : typed;
   }
 
   private findAliases(symbols: readonly Token[]): void {
@@ -152,7 +178,7 @@ export class YaccFile {
         "A rule should start here, with a name and a colon.",
         "Write a rule as list : item | list item ;",
       );
-    this.start ??= lhs;
+    this.firstHead ??= lhs;
     this.at += this.headLength() - 1;
     do {
       this.at++;
@@ -174,14 +200,19 @@ export class YaccFile {
         if (action) rule.rhs.push(this.midRuleAction(action));
         action = isSymbol(token) ? undefined : token;
         if (!action) rule.rhs.push(token);
+        if (this.source.startsWith("%?", token.from)) this.notes.push(PREDICATE_NOTE);
       } else if (token.text === "%prec") {
         const named = this.input[++this.at];
         if (!isSymbol(named))
           this.fail(token, "%prec has no token after it.", "Write, say, %prec UMINUS.");
+        if (rule.precedenceOf)
+          this.notes.push(
+            `A rule for ${cited(lhs.text)} has more than one %prec, which Bison would refuse. The last is taken.`,
+          );
         rule.precedenceOf = named;
       } else if (token.text === "%empty") {
         empty = token;
-      } else if (HINTS.has(token.text)) {
+      } else if (HINTS.has(nameOf(token))) {
         this.at++;
       } else if (token.kind === "directive") {
         break;

@@ -1,33 +1,28 @@
 import { NerodeError } from "../../theory/core/errors";
+import { freshName } from "../../theory/core/names";
 import { type Cfg, CfgBuilder } from "../../theory/grammars/cfg";
 import { fewNotes } from "../grammar/assemble";
 import { cited, citedList } from "../grammar/line";
 import { didYouMean } from "../grammar/near-names";
 import type { Reading } from "../reading";
+import { contentOf, keyOf, quotedContentOf } from "./literals";
+import { notesOnSymbols } from "./notes";
 import { YaccFile } from "./parse";
 import type { Token } from "./scan";
 
-const CONTROLS: ReadonlyMap<string, string> = new Map(
-  Object.entries({ a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" }),
-);
-
-/** The text that a literal stands for, with C's escapes undone. */
-function contentOf({ text }: Token): string {
-  const inner = text[0] === "_" ? text.slice(3, -2) : text.slice(1, -1);
-  return inner.replace(
-    /\\(?:([0-7]{1,3})|x([\da-fA-F]{1,4})|u([\da-fA-F]{4})|(.))/g,
-    (_, octal?: string, hex?: string, unicode?: string, other?: string) =>
-      other === undefined
-        ? String.fromCharCode(parseInt(octal ?? hex ?? unicode!, octal ? 8 : 16))
-        : (CONTROLS.get(other) ?? other),
-  );
-}
-
-/** The same for every spelling of a literal, but not for `a`, `'a'` and `"a"`, which are three tokens. */
-function keyOf(token: Token): string {
-  if (token.kind === "name") return token.text;
-  const quote = token.text[0] === "'" ? "'" : '"';
-  return quote + contentOf(token) + quote;
+/** Gives the same text for all spellings of a token. Of two aliases that compete, the first holds. */
+function identities(file: YaccFile): (token: Token) => string {
+  const names = new Map<string, string>();
+  const withAlias = new Set<string>();
+  for (const [name, alias] of file.aliases.map((pair) => pair.map(keyOf))) {
+    if (names.has(alias) || withAlias.has(name)) continue;
+    names.set(alias, name);
+    withAlias.add(name);
+  }
+  return (token) => {
+    const key = names.get(keyOf(token)) ?? keyOf(token);
+    return key === "YYerror" ? "error" : key;
+  };
 }
 
 /**
@@ -38,8 +33,7 @@ function keyOf(token: Token): string {
 export function readYacc(source: string, options: { start?: string } = {}): Reading<Cfg> {
   const file = new YaccFile(source);
   const notes = [...file.notes];
-  const aliased = new Map(file.aliases.map(([name, alias]) => [keyOf(alias), keyOf(name)]));
-  const identityOf = (token: Token): string => aliased.get(keyOf(token)) ?? keyOf(token);
+  const identityOf = identities(file);
   const declared = new Set(["error", ...file.tokens.map(identityOf)]);
 
   const builder = new CfgBuilder();
@@ -62,40 +56,67 @@ export function readYacc(source: string, options: { start?: string } = {}): Read
     if (name !== undefined) return name;
     name = token.kind === "name" ? token.text : contentOf(token);
     if (token.kind === "literal" && (taken.has(name) || (declared.has(name) && name !== identity)))
-      name = keyOf(token);
+      name = quotedContentOf(token);
     while (taken.has(name)) name += "'";
     names.set(identity, name);
     taken.add(name);
     return name;
   };
+  // Bison needs no declaration for its own tokens, nor for a name after %prec.
+  const implied = new Set([
+    ...["YYerror", "YYUNDEF", ...(file.end ? [] : ["YYEOF"])],
+    ...file.rules.map((rule) => rule.precedenceOf?.text),
+  ]);
   const undeclared = new Set<string>();
   const symbolOf = (token: Token): number => {
     const nonterminal = token.kind === "name" ? builder.nonterminals.find(token.text) : undefined;
     if (nonterminal !== undefined) return nonterminal;
-    if (token.kind === "name" && !declared.has(token.text)) undeclared.add(token.text);
+    if (token.kind === "name" && !declared.has(token.text) && !implied.has(token.text))
+      undeclared.add(token.text);
     return builder.terminal(terminalName(token));
   };
   const sides = file.rules.map(({ rhs }) => rhs.map(symbolOf));
-  file.rules.forEach(({ lhs, precedenceOf }, rule) => {
-    builder.addRule(
-      builder.nonterminal(lhs.text),
-      sides[rule],
-      precedenceOf && terminalName(precedenceOf),
-    );
-  });
+  const ranked = new Set(file.levels.flatMap(({ symbols }) => symbols.map(identityOf)));
+  const precedenceNames = file.rules.map(
+    (rule) => rule.precedenceOf && terminalName(rule.precedenceOf),
+  );
   const precedence = file.levels.map(({ associativity, symbols }) => ({
     associativity,
     names: symbols.map(terminalName),
   }));
+  const isNonterminal = (name: string): boolean => builder.nonterminals.find(name) !== undefined;
+  const noLevel = freshName("NONE", (name) => taken.has(name) || isNonterminal(name));
+  file.rules.forEach(({ lhs, rhs }, rule) => {
+    const losesLevel =
+      !file.defaultPrecedence && rhs.some((token) => ranked.has(identityOf(token)));
+    builder.addRule(
+      builder.nonterminal(lhs.text),
+      sides[rule],
+      precedenceNames[rule] ?? (losesLevel ? noLevel : undefined),
+    );
+  });
+  if (!file.defaultPrecedence) {
+    notes.push(
+      `Under %no-default-prec, a rule takes no precedence from its terminals. Where it could, it is given %prec ${noLevel}, which has none.`,
+    );
+  }
 
-  const startName = options.start ?? file.start!.text;
+  const typedStart = file.starts[0] ?? file.firstHead!;
+  const startName = options.start ?? typedStart.text;
   const start = builder.nonterminals.find(startName);
   if (start === undefined) {
     const reason = `The start symbol ${cited(startName)} has no rule.`;
     const fix = `Name a nonterminal that has one.${didYouMean(startName, builder.nonterminals.names)}`;
-    if (options.start === undefined) file.fail(file.start!, reason, fix);
+    if (options.start === undefined) file.fail(typedStart, reason, fix);
     throw new NerodeError(`${reason} ${fix}`);
   }
+  const starts = [...new Set(file.starts.map((token) => token.text))];
+  if (starts.length > 1) {
+    notes.push(
+      `Of several start symbols, ${cited(startName)} is taken; Bison builds one table for ${citedList(starts)} together. For another, pass the option { start }.`,
+    );
+  }
+  notes.push(...notesOnSymbols(file, identityOf));
   if (undeclared.size > 0) {
     const [first] = undeclared;
     notes.push(

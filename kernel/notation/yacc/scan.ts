@@ -111,9 +111,9 @@ function endOfCode(source: string, opening: number, from: number, prologue: bool
     : unclosed(source, opening, "block of code", "}");
 }
 
-/** A type may nest, as `<std::vector<int>>` does. */
+/** A type may nest, as `<std::vector<int>>` does, and may run over several lines. */
 function endOfTag(source: string, from: number): number {
-  for (let at = from, depth = 0; at < source.length && source[at] !== "\n"; at++) {
+  for (let at = from, depth = 0; at < source.length; at++) {
     if (source[at] === "<") depth++;
     else if (source[at] === ">" && source[at - 1] !== "-" && --depth === 0) return at + 1;
   }
