@@ -43,6 +43,25 @@ const layerRules = layers.map((layer, index) => {
   };
 });
 
+/** All that kernel/ may take from node:fs. None of it puts data into a file. */
+const FS_WITHOUT_WRITING =
+  /^(read\w*|(access|exists|l?stat|fstat|realpath|mkdir|rm|chmod|close)Sync|constants|Stats|Dirent)$/;
+const FS = "/^(node:)?fs(\\W|$)/";
+
+/** Keeps every write of a file in kernel/files/write-file.ts. */
+const writeRule = (allowed = "") => [
+  "error",
+  ...[
+    `ImportDeclaration[source.value=${FS}] > ImportSpecifier[imported.name!=${FS_WITHOUT_WRITING}][imported.name!="${allowed}"]`,
+    `ImportDeclaration[source.value=${FS}] > :not(ImportSpecifier, Literal)`,
+    `:matches(ImportExpression, ExportNamedDeclaration, ExportAllDeclaration)[source.value=${FS}]`,
+    `CallExpression[callee.name="require"][arguments.0.value=${FS}]`,
+  ].map((selector) => ({
+    selector,
+    message: "Write files with writeFile from files/write-file, and import readers by name.",
+  })),
+];
+
 export default tseslint.config(
   { ignores: ["dist/", "extension/{lib,build,labextension}/", "test/**/fixtures/"] },
   js.configs.recommended,
@@ -64,4 +83,11 @@ export default tseslint.config(
   { files: ["test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
   { files: ["extension/**", "test/browser/**"], languageOptions: { globals: globals.browser } },
   layerRules,
+  {
+    files: ["kernel/**/*.ts"],
+    ignores: ["kernel/files/write-file.ts"],
+    rules: { "no-restricted-syntax": writeRule() },
+  },
+  // The runner writes to its pipes. It cannot open a file to write to.
+  { files: ["kernel/cells/**/*.ts"], rules: { "no-restricted-syntax": writeRule("writeSync") } },
 );

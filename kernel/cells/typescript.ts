@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { cachedDataVersionTag } from "node:v8";
 import { Script } from "node:vm";
 import type * as TypeScript from "@tslab/typescript-for-tslab";
+import { writeFile } from "../files/write-file";
 import { cacheFolder } from "../host/cache-folder";
 
 export type { TypeScript };
@@ -50,8 +51,7 @@ export function cacheCompiledTypeScript(): void {
   cached = true;
   try {
     mkdirSync(dirname(cachePath), { recursive: true });
-    const writeFileAtomic = require("write-file-atomic") as typeof import("write-file-atomic");
-    writeFileAtomic.sync(cachePath, script.createCachedData());
+    writeFile(cachePath, script.createCachedData());
   } catch {
     // With a read-only home the kernel only starts more slowly.
   }

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Session } from "../cells/session";
 import { VERSION } from "../jupyter/identity";
-import { userDataFolder } from "./install";
+import { userDataFolder } from "./data-folder";
 import { privateLab } from "./lab";
 import { COMMAND_FILE, EXTENSION_FOLDER, PACKAGE_FOLDER } from "./package-files";
 import { findPython, hasJupyter, hasLab4, isRecent, NO_PYTHON, type Python } from "./python";

@@ -3,6 +3,7 @@ import { dirname, extname, join, parse, resolve } from "node:path";
 import { type Command, Option } from "commander";
 import { type ExportOptions, FORMATS, PAPERS } from "../export/options";
 import { NerodeError } from "../theory/core/errors";
+import { timeoutOption } from "./timeout-option";
 
 interface Flags extends Partial<ExportOptions> {
   readonly output?: string;
@@ -15,8 +16,9 @@ export function registerExport(program: Command): void {
     .argument("<notebook...>")
     .addOption(new Option("--to <format>", "the format (default: pdf)").choices(FORMATS))
     .option("-o, --output <path>", "a file or a folder (default: beside the notebook)")
-    .option("--no-solutions", 'leave out the cells tagged "solution"')
+    .option("--no-solutions", 'leave out the cells tagged "solution", and other marked solutions')
     .option("--no-execute", "take the saved outputs and run nothing")
+    .addOption(timeoutOption())
     .option("--code", "print the code, even if the notebook's metadata hides it")
     .option("--no-code", "leave out all code")
     .option("--contents", "add a table of contents")
@@ -82,13 +84,16 @@ async function exportOne(notebook: string, target: string, options: ExportOption
     onProgress: progress.show,
   }).finally(progress.clear);
   for (const warning of warnings) console.error(`${notebook}: warning: ${warning}`);
+  const { writeFile } = require("../files/write-file") as typeof import("../files/write-file");
+  const { fileTrouble } = require("../notebook/read") as typeof import("../notebook/read");
   try {
     mkdirSync(dirname(target), { recursive: true });
-    (require("write-file-atomic") as typeof import("write-file-atomic")).sync(target, bytes);
+    writeFile(target, bytes);
   } catch (error) {
-    throw new NerodeError(
-      `Writing failed (${(error as NodeJS.ErrnoException).code}). Is the folder writable, and the file closed?`,
-    );
+    // Windows refuses to replace a file that a viewer holds open.
+    const mayBeOpen = /^(EBUSY|EPERM)$/.test((error as NodeJS.ErrnoException).code ?? "");
+    const cause = mayBeOpen ? "Is the file read-only, or open in a viewer?" : fileTrouble(error);
+    throw new NerodeError(`Cannot write ${target}. ${cause}`);
   }
   console.log(`Wrote ${target}`);
 }

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
-import { homedir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { NerodeError } from "../theory/core/errors";
+import { userDataFolder } from "./data-folder";
 import { COMMAND_FILE } from "./package-files";
 import { findPython, hasJupyter, hasLab4 } from "./python";
 import { extensionFolder, kernelFolder, register, unregister } from "./registration";
@@ -12,23 +12,12 @@ export interface Place {
   readonly prefix?: string;
 }
 
-/** As `jupyter --data-dir` has it. */
-export function userDataFolder(): string {
-  const { JUPYTER_DATA_DIR, APPDATA, XDG_DATA_HOME } = process.env;
-  if (JUPYTER_DATA_DIR) return resolve(JUPYTER_DATA_DIR);
-  if (process.platform === "darwin") return join(homedir(), "Library", "Jupyter");
-  if (process.platform !== "win32") {
-    return join(XDG_DATA_HOME || join(homedir(), ".local", "share"), "jupyter");
-  }
-  return APPDATA ? join(APPDATA, "jupyter") : join(homedir(), ".jupyter", "data");
-}
-
 const under = (prefix: string): string => resolve(prefix, "share", "jupyter");
 
 function dataFolder({ sysPrefix, prefix }: Place): string {
   if (prefix !== undefined) return under(prefix);
-  if (!sysPrefix) return userDataFolder();
   const python = findPython(hasJupyter);
+  if (!sysPrefix) return resolve(python?.userDataFolder ?? userDataFolder());
   if (python) return under(python.prefix);
   throw new NerodeError(
     "No Python with Jupyter was found. Activate its environment, or name it with --prefix.",

@@ -1,16 +1,12 @@
 #!/usr/bin/env node
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Command, Option } from "commander";
 import { VERSION } from "../jupyter/identity";
 import { NerodeError } from "../theory/core/errors";
 import type { Place } from "./install";
 import { registerExport } from "./export";
+import { timeoutOption } from "./timeout-option";
 
 // Each command loads its own code, so that none waits for another's dependencies.
-
-function positive(text: string): number {
-  if (Number(text) > 0) return Number(text);
-  throw new InvalidArgumentError("Give a number above 0.");
-}
 
 const program = new Command("nerode")
   .description("A TypeScript notebook for formal languages and compiler courses.")
@@ -33,7 +29,7 @@ program
   .command("run")
   .description("run notebooks and save their outputs in place; needs no Python")
   .argument("<notebook...>")
-  .option("--timeout <seconds>", "fail a cell that runs for longer", positive)
+  .addOption(timeoutOption())
   .action(async (paths: string[], { timeout }: { timeout?: number }) => {
     const { runNotebooks } = require("./run") as typeof import("./run");
     if (!(await runNotebooks(paths, timeout))) process.exitCode = 1;

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
+import { writeFile } from "../files/write-file";
 import { cacheFolder } from "../host/cache-folder";
 import { NerodeError } from "../theory/core/errors";
 
@@ -12,18 +13,23 @@ export interface Python {
   readonly jupyterlab?: string;
   /** Where its Jupyter looks for kernels and extensions, in order. None if it has no Jupyter. */
   readonly dataFolders?: readonly string[];
+  /** What its `jupyter --data-dir` prints. */
+  readonly userDataFolder?: string;
 }
 
 const IS_WINDOWS = process.platform === "win32";
 const PYTHON_NAMES = IS_WINDOWS ? ["python.exe", "py.exe"] : ["python3", "python"];
 
-// The first line keeps a file such as json.py in the working directory from being imported.
+/** Python that keeps a course's token.py or json.py in the working directory from being imported. */
+export const NO_LOCAL_IMPORTS = "import sys; sys.path[:] = [entry for entry in sys.path if entry]";
+
 const PROBE = `
-import sys; sys.path[:] = [entry for entry in sys.path if entry]
+${NO_LOCAL_IMPORTS}
 import json
 found = {"executable": sys.executable, "version": "%d.%d.%d" % sys.version_info[:3], "prefix": sys.prefix}
 try:
-    from jupyter_core.paths import jupyter_path
+    from jupyter_core.paths import jupyter_data_dir, jupyter_path
+    found["userDataFolder"] = jupyter_data_dir()
     found["dataFolders"] = jupyter_path()
     from importlib.metadata import version
     found["jupyterlab"] = version("jupyterlab")
@@ -120,7 +126,7 @@ export class PrivateEnvironment {
       ["pip", "install", "--disable-pip-version-check", "--no-input", ...this.requirements],
       "pip could not install the packages; its messages are above. The first start needs a network.",
     );
-    writeFileSync(this.#receipt, this.requirements.join("\n"));
+    writeFile(this.#receipt, this.requirements.join("\n"));
   }
 
   #step(python: string, args: readonly string[], trouble: string): void {

@@ -1,6 +1,6 @@
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import writeFileAtomic from "write-file-atomic";
+import { writeFile } from "../files/write-file";
 import { KERNEL } from "../jupyter/identity";
 import { NerodeError } from "../theory/core/errors";
 import { COMMAND_FILE, EXTENSION_FOLDER, LOGO_FOLDER } from "./package-files";
@@ -43,8 +43,8 @@ function fill(folder: string, files: ReadonlyMap<string, Buffer>): void {
   for (const [name, bytes] of files) {
     const path = join(folder, name);
     makeFolder(dirname(path));
-    if (!existsSync(path) || !readFileSync(path).equals(bytes)) writeFileAtomic.sync(path, bytes);
-    chmodSync(path, 0o644);
+    if (existsSync(path) && readFileSync(path).equals(bytes)) chmodSync(path, 0o644);
+    else writeFile(path, bytes, { mode: 0o644 });
   }
   for (const name of filesIn(folder)) if (!files.has(name)) rmSync(join(folder, name));
 }

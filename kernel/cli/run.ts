@@ -1,5 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { executeNotebook } from "../notebook/execute";
+import type { Notebook } from "../notebook/notebook";
 import { readNotebook } from "../notebook/read";
 import { writeNotebook } from "../notebook/write";
 import { NerodeError } from "../theory/core/errors";
@@ -22,7 +23,8 @@ async function runNotebook(path: string, timeout: number | undefined): Promise<s
   const status = (text: string): void => {
     if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
   };
-  const original = readNotebook(path);
+  const read = (): Notebook => readNotebook(path, { toWriteBack: true });
+  const original = read();
   let ran = 0;
   const { notebook, failure } = await executeNotebook(original, {
     folder: dirname(resolve(path)),
@@ -30,7 +32,7 @@ async function runNotebook(path: string, timeout: number | undefined): Promise<s
     onCell: (done, total) => status(`${path}: ${(ran = done)} of ${total} cells`),
   });
   status("");
-  if (JSON.stringify(readNotebook(path)) !== JSON.stringify(original)) {
+  if (JSON.stringify(read()) !== JSON.stringify(original)) {
     return `${path} was changed while it ran, so it is left as it is. Run it again.`;
   }
   writeNotebook(path, notebook);

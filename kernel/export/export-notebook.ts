@@ -21,6 +21,7 @@ export async function exportNotebook(file: string, options: ExportOptions): Prom
   if (options.execute !== false) {
     const running = executeNotebook(saved, {
       folder: dirname(path),
+      timeout: options.timeout,
       onCell: (done, total) =>
         options.onProgress?.(`running the code, ${done} of ${total} cells done`),
     });
@@ -30,7 +31,6 @@ export async function exportNotebook(file: string, options: ExportOptions): Prom
     notebook = result.notebook;
     if (draft && isDeepStrictEqual(outputsOf(notebook), outputsOf(saved))) return draft;
   }
-  options.onProgress?.("typesetting");
   return publish(notebook, path, options).exported;
 }
 
@@ -40,7 +40,7 @@ export async function exportNotebook(file: string, options: ExportOptions): Prom
  */
 function draftOf(saved: Notebook, path: string, options: ExportOptions): Exported | undefined {
   try {
-    const { exported, usesFiles } = publish(saved, path, options);
+    const { exported, usesFiles } = publish(saved, path, { ...options, onProgress: undefined });
     // A cell may yet write the image that the Markdown shows.
     return usesFiles ? undefined : exported;
   } catch {
@@ -69,6 +69,7 @@ function publish(
   const warnings = new Set<string>();
   const warn: Warn = (message) => void warnings.add(message);
   const publication = compose(notebook, path, options, warn);
+  options.onProgress?.("typesetting");
   const bytes = write(publication, warn);
   return { exported: { bytes, warnings: [...warnings] }, usesFiles: publication.usesFiles };
 }

@@ -6,7 +6,9 @@ export interface ExportOptions {
   readonly to: (typeof FORMATS)[number];
   /** `false` takes the saved outputs. */
   readonly execute?: boolean;
-  /** `false` leaves out the cells tagged `solution`. */
+  /** A cell that runs for more seconds than this fails. */
+  readonly timeout?: number;
+  /** `false` leaves out solutions, hidden tests and hidden markup. */
   readonly solutions?: boolean;
   /** `false` leaves out the source of every code cell. */
   readonly code?: boolean;

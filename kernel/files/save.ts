@@ -2,6 +2,7 @@ import { extname } from "node:path";
 import { NerodeError } from "../theory/core/errors";
 import { contentsOf, type Value } from "./values";
 import { fullPath, systemCause } from "./text-file";
+import { writeFile } from "./write-file";
 
 type JflapPrinter = typeof import("../notation/jflap/print-jflap");
 
@@ -46,7 +47,7 @@ export function save(value: Value, path: string): void {
       ? jflapPrinter().printJflap(contents)
       : `%%${contents.ebnf ? "ebnf" : contents.kind}\n${String(value)}\n`;
   try {
-    (require("write-file-atomic") as typeof import("write-file-atomic")).sync(full, text);
+    writeFile(full, text);
   } catch (error) {
     const noFolder = (error as NodeJS.ErrnoException).code === "ENOENT";
     throw new NerodeError(

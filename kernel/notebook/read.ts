@@ -2,14 +2,22 @@ import { readFileSync } from "node:fs";
 import * as v from "valibot";
 import { decodeText } from "../files/decode";
 import { NerodeError } from "../theory/core/errors";
+import { parseKeepingNumbers } from "./json";
 import { type Notebook, recodeTexts } from "./notebook";
 
 const Lines = v.union([v.string(), v.array(v.string())]);
-const Fields = v.custom<object>(
+const Fields = v.custom<Record<string, unknown>>(
   (value) => typeof value === "object" && value !== null && !Array.isArray(value),
   "expected an object",
 );
-const Metadata = v.optional(Fields, () => ({}));
+const Metadata = v.optional(Fields);
+
+// v.record would skip an attachment named "constructor".
+const Attachments = v.pipe(
+  Fields,
+  v.transform((bundles) => new Map(Object.entries(bundles))),
+  v.map(v.string(), Fields),
+);
 
 const Output = v.variant("output_type", [
   v.looseObject({ output_type: v.literal("stream"), name: v.string(), text: Lines }),
@@ -29,23 +37,27 @@ const Output = v.variant("output_type", [
 const Cell = v.looseObject({
   cell_type: v.picklist(["code", "markdown", "raw"]),
   source: Lines,
-  metadata: v.optional(v.looseObject({ tags: v.optional(v.array(v.string())) }), () => ({})),
+  metadata: v.optional(v.pipe(Fields, v.looseObject({ tags: v.optional(v.array(v.string())) }))),
   outputs: v.optional(v.array(Output)),
   execution_count: v.nullish(v.number()),
-  attachments: v.optional(v.record(v.string(), Fields)),
+  attachments: v.optional(Attachments),
 });
 
 const File = v.looseObject({
   cells: v.array(Cell),
   metadata: Metadata,
   nbformat: v.literal(4),
-  nbformat_minor: v.optional(v.number(), 0),
+  nbformat_minor: v.optional(v.number()),
 });
 
 const FILE_TROUBLES: Readonly<Record<string, string>> = {
   ENOENT: "There is no such file.",
   EISDIR: "It is a folder. Name the notebooks in it.",
   EACCES: "You have no permission to do so.",
+  EROFS: "Its disk is read-only.",
+  ENOSPC: "The disk is full.",
+  EDQUOT: "Your disk quota is used up.",
+  EFBIG: "It is larger than this system lets a file be.",
 };
 
 export function fileTrouble(error: unknown): string {
@@ -53,7 +65,11 @@ export function fileTrouble(error: unknown): string {
   return FILE_TROUBLES[code] ?? message;
 }
 
-export function readNotebook(path: string): Notebook {
+/**
+ * With `toWriteBack`, a number such as `1.0` is an object that keeps its spelling for
+ * `writeNotebook`, and is not to be computed with.
+ */
+export function readNotebook(path: string, { toWriteBack = false } = {}): Notebook {
   let text: string;
   try {
     text = decodeText(readFileSync(path));
@@ -74,7 +90,28 @@ export function readNotebook(path: string): Notebook {
   }
   const result = v.safeParse(File, json, { abortEarly: true });
   if (!result.success) return refuse(describeIssue(result.issues[0]));
-  return recodeTexts(result.output as unknown as Notebook, joinLines) as Notebook;
+  // The checker's own copy lacks keys such as "constructor", so it is not used.
+  const notebook = (toWriteBack ? parseKeepingNumbers(text) : json) as Notebook;
+  return recodeTexts(withDefaults(notebook), joinLines) as Notebook;
+}
+
+/** Supplies the required fields that some programs leave out. */
+function withDefaults(notebook: Notebook): Notebook {
+  const withMetadata = <Part extends { metadata: object }>(part: Part): Part => ({
+    ...part,
+    metadata: part.metadata ?? {},
+  });
+  const cells = notebook.cells.map((cell) => ({
+    ...withMetadata(cell),
+    ...(cell.outputs && {
+      outputs: cell.outputs.map((output) =>
+        output.output_type === "stream" || output.output_type === "error"
+          ? output
+          : withMetadata(output),
+      ),
+    }),
+  }));
+  return { ...withMetadata(notebook), nbformat_minor: notebook.nbformat_minor ?? 0, cells };
 }
 
 function joinLines(value: unknown, mimeType: string): unknown {

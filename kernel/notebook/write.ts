@@ -1,7 +1,7 @@
-import { accessSync, constants, existsSync, readFileSync } from "node:fs";
-import writeFileAtomic from "write-file-atomic";
+import { existsSync, readFileSync } from "node:fs";
+import { writeFile } from "../files/write-file";
 import { NerodeError } from "../theory/core/errors";
-import { limits } from "../theory/core/limits";
+import { formatJson } from "./json";
 import { type Notebook, recodeTexts } from "./notebook";
 import { fileTrouble } from "./read";
 
@@ -15,38 +15,16 @@ function splitLines(value: unknown, mimeType: string): unknown {
   return value === "" ? [] : value.split(LINE_ENDS);
 }
 
-/** As Python's `json.dumps(indent=1, sort_keys=True)`. JavaScript would put "10" after "9". */
-function toJson(value: unknown, indent: string): string {
-  if (typeof value !== "object" || value === null) return JSON.stringify(value);
-  if (indent.length > limits.nesting) {
-    throw new NerodeError(`The notebook holds data nested more than ${limits.nesting} deep.`);
-  }
-  const inner = `${indent} `;
-  const [open, close] = Array.isArray(value) ? "[]" : "{}";
-  const parts = Array.isArray(value)
-    ? value.map((item) => toJson(item, inner))
-    : Object.entries(value)
-        .filter(([, item]) => item !== undefined)
-        .sort(([a], [b]) => (a < b ? -1 : 1))
-        .map(([key, item]) => `${JSON.stringify(key)}: ${toJson(item, inner)}`);
-  if (parts.length === 0) return open + close;
-  return `${open}\n${inner}${parts.join(`,\n${inner}`)}\n${indent}${close}`;
-}
-
 /** The text that Jupyter would save, so that saving from either side leaves no diff. */
 export function formatNotebook(notebook: Notebook): string {
-  return `${toJson(recodeTexts(notebook, splitLines), "")}\n`;
+  return `${formatJson(recodeTexts(notebook, splitLines))}\n`;
 }
 
 /** The file is replaced whole or not at all, and is left alone if nothing has changed. */
 export function writeNotebook(path: string, notebook: Notebook): void {
   const text = formatNotebook(notebook);
   try {
-    if (existsSync(path)) {
-      if (readFileSync(path, "utf8") === text) return;
-      accessSync(path, constants.W_OK);
-    }
-    writeFileAtomic.sync(path, text);
+    if (!existsSync(path) || readFileSync(path, "utf8") !== text) writeFile(path, text);
   } catch (error) {
     throw new NerodeError(`Cannot write ${path}. ${fileTrouble(error)}`);
   }

@@ -84,6 +84,19 @@ describe("nerode run", () => {
     });
   });
 
+  test("saves half of a surrogate pair as U+FFFD, and keeps what it does not own", () => {
+    const kept = '"constructor":9007199254740993,"weight":1.0';
+    writeFiles(folder, {
+      "g.ipynb": notebookText('"😀"[0]')
+        .replaceAll('"metadata":{', `$&${kept},`)
+        .replaceAll(",}", "}"),
+    });
+    expect(nerode("run", "g.ipynb").status).toBe(0);
+    expect(outputsOf("g.ipynb")).toMatchObject([[{ data: { "text/plain": "\ufffd" } }]]);
+    const text = readFileSync(join(folder, "g.ipynb"), "utf8");
+    expect(text.match(/"constructor": 9007199254740993,|"weight": 1\.0\n/g)).toHaveLength(4);
+  });
+
   test("does not overwrite an edit that was saved meanwhile", () => {
     const edited = notebookText("2");
     writeFiles(folder, {

@@ -98,3 +98,57 @@ test("data nested without bound is refused, and the file stays", () => {
   expect(() => writeNotebook(path, read(content))).toThrow("nested");
   expect(readFileSync(path, "utf8")).toBe(content);
 });
+
+describe("what is read to be written back", () => {
+  const rewritten = (content: string) => {
+    writeFiles(folder, { "notes.ipynb": content });
+    return formatNotebook(readNotebook(path, { toWriteBack: true }));
+  };
+  const dense = (text: string) => text.replace(/\s/g, "");
+
+  /** With the fields in Jupyter's order, and `fields` at each place that may hold anything. */
+  const holding = (fields: string) => `{${fields}, "cells": [
+    {${fields}, "attachments": {"constructor": {${fields}}}, "cell_type": "raw", "metadata": {${fields}}, "source": []},
+    {"cell_type": "code", "metadata": {"deep": [{${fields}}]}, "outputs": [
+      {${fields}, "data": {"application/json": {${fields}}}, "metadata": {${fields}}, "output_type": "display_data"}
+    ], "source": []}
+  ], "metadata": {${fields}}, "nbformat": 4, "nbformat_minor": 5}`;
+
+  test.each([
+    '"a": 9007199254740993',
+    '"a": [1.0, -0.0, -0, 1e-07, 1E5, 1e400, 0.10000000000000000001, 100000000000000000000000]',
+    '"__proto__": {"constructor": 1.0, "prototype": null, "toJSON": 2, "toString": 3}',
+    String.raw`"1.0": "\"1.0\\", "2.0": 1.50`,
+  ])("keeps %s everywhere", (fields) => {
+    expect(dense(rewritten(holding(fields)))).toBe(dense(holding(fields)));
+  });
+
+  test.each(["constructor", "prototype", "__proto__"])("keeps cell metadata named %s", (key) => {
+    const content = holding(`"${key}": 7`);
+    expect(Object.entries(JSON.parse(rewritten(content)).cells[0].metadata)).toContainEqual([
+      key,
+      7,
+    ]);
+  });
+
+  test("keeps any spelling of a number, beside any text", () => {
+    const number = fc.stringMatching(/^-?(0|[1-9]\d{0,25})(\.\d{1,25})?([eE][+-]?\d{1,3})?$/);
+    const text = fc.string({ unit: fc.constantFrom(...'\\"1.0-e') });
+    fc.assert(
+      fc.property(text, number, (before, spelling) => {
+        const content = holding(`"a": [${JSON.stringify(before)}, ${spelling}]`);
+        expect(dense(rewritten(content))).toBe(dense(content));
+      }),
+    );
+  });
+
+  test("has U+FFFD for a lone surrogate, and keeps a pair", () => {
+    const content = holding(String.raw`"a0\ud83d": "\ude00\ud83d\ude00\\ud83d"`);
+    expect(dense(rewritten(content))).toBe(dense(holding('"a0\ufffd": "\ufffd😀\\\\ud83d"')));
+  });
+
+  test("is refused if nested without bound", () => {
+    const deep = `"a": ${"[".repeat(50_000)}1.0${"]".repeat(50_000)}`;
+    expect(() => rewritten(holding(deep))).toThrow("nested");
+  });
+});

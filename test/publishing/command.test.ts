@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { NERODE } from "../support/lab";
 import { describeWith } from "../support/tools";
-import { code, folder, markdown, poppler, save, stream } from "./notebooks";
+import { code, folder, htmlOf, markdown, pdfOf, poppler, save, showing, stream } from "./notebooks";
 
 /** With an empty PATH, there is no TeX, browser or Python to be found. */
 function nerodeExport(...args: string[]) {
@@ -41,6 +41,20 @@ describeWith("pdftotext")("nerode export", () => {
     expect(readFileSync(join(folder, "bad.pdf"), "utf8")).toBe("earlier");
   });
 
+  test("--timeout fails a cell that does not end", () => {
+    save([code("for (;;);")], {}, "endless.ipynb");
+    const { status, stderr } = nerodeExport("endless.ipynb", "--timeout", "0.5");
+    expect([status, stderr]).toEqual([1, expect.stringContaining("cell 1 failed: Timeout")]);
+    expect(existsSync(join(folder, "endless.pdf"))).toBe(false);
+  });
+
+  test("prints half of a surrogate pair as U+FFFD, also in the data of a live output", async () => {
+    const cells = [markdown("a\ud83d"), showing([{ kind: "code", code: "b\ud83d" }])];
+    const { html } = await htmlOf(cells);
+    expect(html).toMatch(/a\ufffd[^]*b\ufffd[^]*"code":"b\ufffd"/);
+    expect((await pdfOf(cells)).dense).toMatch(/^a\ufffdb\ufffd/);
+  });
+
   test("exports several notebooks into a folder, going on after one that is missing", () => {
     save([code("process.exit(1)"), markdown("$\\oops$")], {}, "a.ipynb");
     const { status, stderr } = nerodeExport(
@@ -64,6 +78,7 @@ describeWith("pdftotext")("nerode export", () => {
 
   test.each([
     [["notes.ipynb", "-o", "notes.ipynb"], /must end in \.pdf/],
+    [["notes.ipynb", "--timeout", "0"], /above 0/],
     [["notes.ipynb", "a.ipynb", "-o", "both.pdf"], /give -o a folder/],
     [["x/a.ipynb", "y/a.ipynb", "-o", "both"], /would be overwritten/],
   ])("refuses %j", (args, message) => {

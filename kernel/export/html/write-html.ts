@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { wellFormed } from "../../notebook/json";
 import { viewElement } from "../../render/html";
 import { element, escapeMarkup, serialize } from "../../render/markup";
 import { styleSheet } from "../../render/style-sheet";
@@ -100,10 +101,10 @@ function partsHtml(parts: readonly Part[], outline: Outline): string {
           wrap("p", { class: "caption prose" }, htmlProse(part.caption, outline))
         );
       case "view": {
-        const json = JSON.stringify({ view: part.view } satisfies SavedOutput).replaceAll(
-          "<",
-          "\\u003c",
-        );
+        const json = JSON.stringify(
+          { view: part.view } satisfies SavedOutput,
+          (_, value: unknown) => (typeof value === "string" ? wellFormed(value) : value),
+        ).replaceAll("<", "\\u003c");
         const data = wrap("script", { type: "application/json", class: "nerode-data" }, json);
         return wrap("div", { class: "nerode-output" }, serialize(viewElement(part.view)) + data);
       }

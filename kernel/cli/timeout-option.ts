@@ -1,0 +1,9 @@
+import { InvalidArgumentError, Option } from "commander";
+
+function positive(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError("Give a number above 0.");
+}
+
+export const timeoutOption = (): Option =>
+  new Option("--timeout <seconds>", "fail a cell that runs for longer").argParser(positive);
