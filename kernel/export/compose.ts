@@ -4,6 +4,8 @@ import { without } from "../view/audience";
 import { staticBlocks } from "../view/traverse";
 import { isFigure } from "../render/figures/draw-figure";
 import { readSettings } from "./front-matter";
+import { handoutOf, isSolution } from "./handout/handout";
+import { warnOfLeaks } from "./handout/warnings";
 import type { ExportOptions } from "./options";
 import { Outline } from "./outline";
 import { outputParts } from "./outputs";
@@ -21,7 +23,6 @@ import {
   type Warn,
 } from "./prose/model";
 import { allProse, type Part, type Publication, type PublishedCell } from "./publication";
-import { isSolution, warnOfLeaks } from "./solutions";
 
 const SAVED_ERROR =
   'Its output is an error, which is printed. Mend the cell and run it again, or tag it "raises-exception" if the error is meant.';
@@ -41,6 +42,9 @@ export function compose(
   const counts = { Figure: 0, Table: 0 };
   let usesFiles = false;
   const onFile = (): void => void (usesFiles = true);
+  const handout = options.solutions === false ? handoutOf(notebook.cells, warn) : undefined;
+  let leavesOutAny = handout?.leavesOutAny ?? false;
+  const onHidden = handout && ((): void => void (leavesOutAny = true));
 
   function surroundingsOf(cell: Cell | undefined, warnOfCell: Warn): MarkdownSurroundings {
     const attachment = (name: string): string | undefined => {
@@ -50,12 +54,15 @@ export function compose(
     return {
       setter,
       warn: warnOfCell,
+      onHidden,
       findImage: imageSource({ folder, reach, attachment, onFile }),
     };
   }
 
-  function publish(cell: Cell, index: number): PublishedCell {
-    const solution = isSolution(cell);
+  function publish(whole: Cell, index: number): PublishedCell {
+    options.onProgress?.(`reading cell ${index + 1} of ${notebook.cells.length}`);
+    const cell = handout?.cells[index] ?? whole;
+    const solution = !handout && isSolution(cell);
     const warnOfCell: Warn = (message) => warn(`cell ${index + 1}: ${message}`);
     const surroundings = surroundingsOf(cell, warnOfCell);
     const isDropped = (what: string): boolean =>
@@ -76,7 +83,7 @@ export function compose(
       ];
     };
 
-    if (isDropped("cell") || (solution && options.solutions === false)) {
+    if (isDropped("cell") || (handout && !handout.cells[index])) {
       // A removed cell is where authors keep their \newcommand.
       const silent = { setter, warn: () => undefined, findImage: () => "" };
       if (cell.cell_type === "markdown") readMarkdown(cell.source, silent);
@@ -117,8 +124,9 @@ export function compose(
 
   const published = notebook.cells.map(publish);
   const isPrinted = ({ parts }: PublishedCell): boolean => parts.length > 0;
-  if (options.solutions === false)
-    warnOfLeaks(notebook.cells, (index) => isPrinted(published[index]), warn);
+  if (handout) {
+    warnOfLeaks(notebook.cells, leavesOutAny, (index) => isPrinted(published[index]), warn);
+  }
   const cells = published.filter(isPrinted);
   const title = settings.title
     ? inline(settings.title, surroundingsOf(undefined, warn))

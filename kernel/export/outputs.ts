@@ -59,9 +59,18 @@ function bundlePart({ data, metadata }: Bundle, surroundings: MarkdownSurroundin
     "text/markdown": readMarkdown,
     "text/latex": readLatex,
   };
+  let hidesAny = false;
+  const onHidden =
+    surroundings.onHidden &&
+    ((): void => {
+      hidesAny = true;
+      surroundings.onHidden?.();
+    });
   for (const [type, read] of Object.entries(readers)) {
-    const prose = text(type) ? read(text(type)!, surroundings) : [];
+    const prose = text(type) ? read(text(type)!, { ...surroundings, onHidden }) : [];
     if (/\S/.test(proseText(prose)) || holdsImage(prose)) return { kind: "prose", prose };
+    // The output's other forms would show what this one hides.
+    if (hidesAny) return textPart("");
   }
   for (const type of IMAGE_TYPES) {
     const image = imageFromData(text(type) ?? "");

@@ -14,6 +14,10 @@ function tagsOf({ model }: Cell): unknown[] {
 
 const isSolution = (cell: Cell): boolean => tagsOf(cell).some(isSolutionTag);
 
+/** The exporter takes nbgrader's mark too, which only nbgrader's toolbar sets and removes. */
+const isRuled = (cell: Cell): boolean =>
+  isSolution(cell) || Boolean(cell.model.getMetadata("nbgrader")?.solution);
+
 function setSolution(cell: Cell, wanted: boolean): void {
   const others = tagsOf(cell).filter((tag) => !isSolutionTag(tag));
   const tags = wanted ? [...others, "solution"] : others;
@@ -27,7 +31,7 @@ function markSolutions(notebook: Notebook): void {
     for (const cell of notebook.widgets) {
       if (watched.has(cell)) continue;
       watched.add(cell);
-      const mark = (): void => void cell.toggleClass("nerode-solution-cell", isSolution(cell));
+      const mark = (): void => void cell.toggleClass("nerode-solution-cell", isRuled(cell));
       cell.model.metadataChanged.connect(mark, cell);
       mark();
     }
@@ -37,7 +41,7 @@ function markSolutions(notebook: Notebook): void {
   watchNewCells();
 }
 
-/** Rules the margin of cells tagged `solution`, and adds the command that sets the tag. */
+/** Rules the margin of solution cells, and adds the command that sets the tag. */
 export function addSolutions(
   { commands }: JupyterFrontEnd,
   notebooks: INotebookTracker,

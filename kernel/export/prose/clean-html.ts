@@ -1,5 +1,6 @@
-import { ElementType, parseDocument } from "htmlparser2";
+import { DomUtils, ElementType, parseDocument } from "htmlparser2";
 import { readColor } from "./colors";
+import { hiddenInside, isHidden } from "./hidden";
 import { type ImageSource, imageFromBytes } from "./images";
 import {
   type Element,
@@ -29,6 +30,8 @@ export interface FoundFormula {
 export interface Surroundings {
   readonly warn: Warn;
   readonly findImage: ImageSource;
+  /** If this is given, hidden markup is left out, and it is called whenever some is. */
+  readonly onHidden?: () => void;
   /** What the placeholders in the text stand for. */
   readonly formulas?: readonly FoundFormula[];
 }
@@ -68,7 +71,8 @@ const ACTIVE = new Set(
 );
 
 /** Keeps what is on a list of harmless tags and attributes. Other tags give up their content. */
-export function cleanHtml(html: string, { warn, findImage, formulas = [] }: Surroundings): Prose {
+export function cleanHtml(html: string, surroundings: Surroundings): Prose {
+  const { warn, findImage, onHidden, formulas = [] } = surroundings;
   const asTyped = (text: string): string =>
     text.replace(PLACEHOLDER, (whole, index) => formulas[Number(index)]?.source ?? whole);
 
@@ -77,6 +81,18 @@ export function cleanHtml(html: string, { warn, findImage, formulas = [] }: Surr
       if (index % 2 === 0) return piece === "" ? [] : [piece];
       return formulas[Number(piece)]?.set() ?? [piece];
     });
+
+  /** The markup of a node that is published as it was typed. */
+  function sourceOf(node: DomNode): string {
+    let source = "";
+    let from = node.startIndex!;
+    for (const hidden of onHidden ? hiddenInside(node) : []) {
+      if (isHidden(hidden)) onHidden?.();
+      source += html.slice(from, hidden.startIndex!);
+      from = hidden.endIndex! + 1;
+    }
+    return asTyped(source + html.slice(from, node.endIndex! + 1));
+  }
 
   function cleanImage({ attribs }: DomElement): Prose {
     const description = asTyped(attribs.alt ?? "");
@@ -97,19 +113,24 @@ export function cleanHtml(html: string, { warn, findImage, formulas = [] }: Surr
       return literal ? [asTyped(node.data)] : withFormulas(node.data);
     }
     if (!("attribs" in node) || INVISIBLE.has(node.name)) return [];
+    if (onHidden && isHidden(node)) {
+      onHidden();
+      // Its formulas are set and thrown away, as a hidden element is where authors keep \newcommand.
+      withFormulas(DomUtils.textContent(node));
+      return [];
+    }
     if (ACTIVE.has(node.name)) {
       warn(`A <${node.name}> element cannot be published, and is left out.`);
       return [];
     }
     if (depth > MOST_DEPTH) {
       warn("Its markup is nested too deeply, so the innermost part is printed as typed.");
-      return [element("code", [asTyped(html.slice(node.startIndex!, node.endIndex! + 1))])];
+      return [element("code", [sourceOf(node)])];
     }
     if (node.name === "img") return cleanImage(node);
     if (node.name === "svg") {
       // As an image it can run no script and load nothing.
-      const svg = asTyped(html.slice(node.startIndex!, node.endIndex! + 1));
-      return [imageFromBytes(Buffer.from(svg))!];
+      return [imageFromBytes(Buffer.from(sourceOf(node)))!];
     }
     const tag = SYNONYMS.get(node.name) ?? TAGS.find((known) => known === node.name);
     const isLiteral = literal || tag === "code" || tag === "pre";

@@ -1,8 +1,6 @@
-import { nearNameFinder } from "../notation/grammar/near-names";
-import { type Cell, hasTag } from "../notebook/notebook";
-import type { Warn } from "./prose/model";
-
-export const isSolution = (cell: Cell): boolean => hasTag(cell, "solution");
+import { nearNameFinder } from "../../notation/grammar/near-names";
+import type { Cell } from "../../notebook/notebook";
+import type { Warn } from "../prose/model";
 
 const OTHER_WORDS = /solu[tcz]|answer|l(ö|oe?)sung|antwort|corrig|^(sols?|soln|ans)\d*$/;
 const nearSolution = nearNameFinder(["solution"]);
@@ -15,10 +13,11 @@ function resemblesSolution(tag: string): boolean {
 /** For a handout: says where answers may be getting out. */
 export function warnOfLeaks(
   cells: readonly Cell[],
+  leavesOutAny: boolean,
   isPrinted: (index: number) => boolean,
   warn: Warn,
 ): void {
-  if (!cells.some(isSolution)) {
+  if (!leavesOutAny) {
     warn(
       'No cell is tagged "solution", so no solution was left out. In JupyterLab, select the cell and choose Nerode > Mark as Solution.',
     );
