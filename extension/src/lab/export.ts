@@ -24,8 +24,13 @@ export async function exportNotebook(
   const file = context.localPath.slice(context.localPath.lastIndexOf("/") + 1);
   const suffix = options.solutions ? "" : "-handout";
   const name = `${file.replace(/\.ipynb$/, "")}${suffix}.${options.to}`;
-  const id = Notification.emit(`Exporting ${file}…`, "in-progress", { autoClose: false });
-  const onProgress = (message: string): void => void Notification.update({ id, message });
+  const cancelling = new AbortController();
+  const id = Notification.emit(`Exporting ${file}…`, "in-progress", {
+    autoClose: false,
+    actions: [{ label: "Cancel", callback: () => cancelling.abort() }],
+  });
+  const onProgress = (activity: string): void =>
+    void Notification.update({ id, message: `Exporting ${file}: ${activity}…` });
   try {
     if (context.model.dirty) await context.save();
     // A kernel of its own starts in the notebook's folder, and need not wait for a running cell.
@@ -39,12 +44,13 @@ export async function exportNotebook(
       session.kernel!,
       { file, ...options },
       onProgress,
+      cancelling.signal,
     ).finally(() => session.shutdown());
     download(new Blob([bytes], { type: MIME_TYPES[options.to] }), name);
     if (warnings.length > 0) report(`Exported ${name}, with warnings`, warnings);
     else Notification.success(`Exported ${name}.`, { autoClose: 5000 });
   } catch (error) {
-    report(`${file} was not exported`, [messageOf(error)]);
+    if (!cancelling.signal.aborted) report(`${file} was not exported`, [messageOf(error)]);
   } finally {
     Notification.dismiss(id);
   }
@@ -64,9 +70,12 @@ async function requestExport(
   kernel: Kernel.IKernelConnection,
   request: ExportOptions & { file: string },
   onProgress: (message: string) => void,
+  cancelled: AbortSignal,
 ): Promise<Exported> {
+  cancelled.throwIfAborted();
   return new Promise((resolve, reject) => {
     const stopped = (): void => reject(new Error("The kernel stopped before it was done."));
+    cancelled.addEventListener("abort", stopped);
     kernel.disposed.connect(stopped);
     kernel.statusChanged.connect((_, status) => {
       if (status === "dead" || status === "autorestarting") stopped();
