@@ -35,7 +35,10 @@ export interface HintOptions {
 export interface CheckOptions extends HintOptions {
   /** The form, or forms, that the answer must have. */
   form?: Form | readonly Form[];
-  /** How far to compare where that cannot be exact. By default up to 20, or about 20,000 words. */
+  /**
+   * How far to compare where that cannot be exact. By default up to 20, or about 20,000 words, and
+   * then some longer words are tried too.
+   */
   maxLength?: number;
 }
 
@@ -96,7 +99,8 @@ function languageOf(role: string, value: unknown): Language {
 
 /**
  * Checks that an answer has the language of a reference, and any form that is asked for. A wrong
- * answer gets a shortest word that tells them apart, with the run or derivation on each side.
+ * answer gets a word that tells them apart, with the run or derivation on each side. It is a
+ * shortest one, unless the display says otherwise.
  *
  * @example check(regex`(a|b)*b`, N); check(mine, G, { form: ["ll1", "epsilon-free"] })
  */

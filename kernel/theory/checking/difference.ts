@@ -2,16 +2,15 @@ import { findDifference } from "../automata/compare";
 import { nfaOfGrammar } from "../automata/from-grammar";
 import type { Nfa } from "../automata/nfa";
 import { findSelfEmbedding } from "../automata/self-embedding";
-import { accepts } from "../automata/simulate";
+import { grammarOfNfa } from "../automata/to-grammar";
 import { wordsOf } from "../automata/words";
 import { enforceLimit, limits, withinLimits } from "../core/limits";
-import { type Cfg, terminalNames } from "../grammars/cfg";
+import type { Cfg } from "../grammars/cfg";
 import { sentencesUpTo } from "../grammars/sentences";
-import { findParseFailure } from "../parsing/earley";
 import { cfgOfPushdown } from "../pushdown/to-grammar";
 import type { Pushdown } from "../pushdown/pushdown";
-import { readInput, type Word } from "../words/input";
-import { ruleExamples } from "./rule-examples";
+import type { Word } from "../words/input";
+import { probe, type Probing } from "./probes";
 
 export type Language =
   | { readonly kind: "automaton" | "regex"; readonly nfa: Nfa }
@@ -32,6 +31,8 @@ export type LanguageComparison =
       readonly witness?: Witness;
       /** For each length from 0 on which the two agree, their number of words. */
       readonly agreeing: readonly number[];
+      /** The longer words that were tried after those. */
+      readonly probing?: Probing;
     };
 
 const ACTIVITY = "Comparing the words length by length";
@@ -53,6 +54,7 @@ function describe(language: Language): Description {
 /**
  * Exact where each side is an automaton or has a grammar that is not self-embedding. Beyond that
  * equality cannot be decided, so the words are compared length by length, up to `maxLength`.
+ * Without that, chosen longer words are tried as well.
  */
 export function compareLanguages(
   answer: Language,
@@ -120,22 +122,13 @@ function compareByLength(
     }
     return undefined;
   };
-  const witness =
-    wanted === undefined ? (withinLimits(search) ?? probeRules(answer, reference)) : search();
-  if (agreeing.length === 0 && !witness) return compareByLength([answer, reference], 0);
-  return { exact: false, witness, agreeing };
+  const witness = wanted === undefined ? withinLimits(search) : search();
+  if (witness || wanted !== undefined) return { exact: false, witness, agreeing };
+  if (agreeing.length === 0) return compareByLength([answer, reference], 0);
+  const probing = withinLimits(() => probe(asCfg(answer), asCfg(reference), agreeing.length - 1));
+  return { exact: false, witness: probing?.witness, agreeing, probing };
 }
 
-function has(side: Description, word: Word): boolean {
-  if (!isCfg(side)) return accepts(side, word);
-  return !findParseFailure(side, readInput(word, terminalNames(side)));
-}
-
-/** A rule that no short sentence uses would escape the search, so each is tried once as well. */
-function probeRules(answer: Description, reference: Description): Witness | undefined {
-  const probes = (side: Description, acceptedBy: Side): Witness[] =>
-    isCfg(side) ? ruleExamples(side).map((word) => ({ word, acceptedBy })) : [];
-  return [...probes(answer, "answer"), ...probes(reference, "reference")]
-    .sort((a, b) => a.word.length - b.word.length)
-    .find(({ word, acceptedBy }) => !has(acceptedBy === "answer" ? reference : answer, word));
+function asCfg(side: Description): Cfg {
+  return isCfg(side) ? side : grammarOfNfa(side, { side: "right", epsilonRules: true }).cfg;
 }

@@ -40,6 +40,12 @@ export function findParseFailure(cfg: Cfg, input: Input): ParseFailure | undefin
   return new Earley(EarleyGrammar.of(cfg), new Forest(0), input.symbols).run().failure;
 }
 
+/** Whether the terminals are a sentence, and how many items it took to tell. */
+export function recognize(cfg: Cfg, tokens: Int32Array): { accepted: boolean; work: number } {
+  const earley = new Earley(EarleyGrammar.of(cfg), new Forest(0), tokens);
+  return { accepted: !earley.run().failure, work: earley.work };
+}
+
 const ACTIVITY = "Earley's algorithm";
 const WORK_BETWEEN_REPORTS = 1 << 18;
 /** Room that is made at once, so that the arrays of a usual parse need not grow. */
@@ -79,7 +85,9 @@ class Earley {
   private position = 0;
   /** Goals from this one on were predicted at the current position. */
   private firstNewGoal = 0;
-  private work = 0;
+  /** The entries of the finished sets, and the steps over a nonterminal. */
+  work = 0;
+  private reportedWork = 0;
 
   constructor(
     private readonly grammar: EarleyGrammar,
@@ -186,13 +194,14 @@ class Earley {
       this.linkChain(this.firstNewGoal);
     }
     const done = this.current;
+    this.work += done.length / ENTRY_SIZE;
     this.current = this.upcoming;
     this.upcoming = done;
     done.length = 0;
     this.advanced.clear();
     if (this.waiters.length > WAITER_SIZE * limits.items) throw new LimitError("items", ACTIVITY);
-    if (++this.work > WORK_BETWEEN_REPORTS) {
-      this.work = 0;
+    if (this.work - this.reportedWork > WORK_BETWEEN_REPORTS) {
+      this.reportedWork = this.work;
       reportProgress(ACTIVITY, this.position, "tokens");
     }
   }

@@ -5,7 +5,6 @@ import { nthTree } from "../../theory/parsing/nth-tree";
 import { countTrees } from "../../theory/parsing/tree-count";
 import { readInput, type Word } from "../../theory/words/input";
 import { formatCount } from "../../theory/core/limits";
-import { advice } from "../audience";
 import { equivalenceSteps } from "../automata/comparison";
 import { automatonRunView } from "../automata/run";
 import { StepLog } from "../step-log";
@@ -18,8 +17,9 @@ import { inputText, rejectedView } from "../parsing/run";
 import { treeView } from "../parsing/tree";
 import { pdaRunView } from "../pushdown/run";
 import { type Cutter, witnessCutNotes } from "../symbol-cuts";
-import { code, counted, shortWord, text } from "../text";
+import { counted, shortWord, text } from "../text";
 import { mapBlocks } from "../traverse";
+import { boundNote, probingText } from "./bounds";
 import type { FormFinding } from "./forms";
 
 /** In characters. A longer derivation is easier to read from its tree alone. */
@@ -51,31 +51,6 @@ function languageVerdict({ comparison, forms }: CheckFacts): Paragraph {
   }
   const whole = forms.every((form) => form.breach === undefined);
   return verdict(true, `${whole ? "Right: yours" : "Yours"} is equivalent to the reference.`);
-}
-
-function boundNote({ comparison }: CheckFacts): View {
-  if (comparison.exact) return [];
-  const { agreeing, witness } = comparison;
-  const length = agreeing.length - 1;
-  if (witness) {
-    return witness.word.length > length + 1
-      ? [
-          note(
-            `They agree up to length ${length}. This word was found by trying each rule, so a shorter one may exist.`,
-          ),
-        ]
-      : [];
-  }
-  const words = counted(
-    agreeing.reduce((sum, count) => sum + count, 0),
-    "word",
-  );
-  const further = code(`{ maxLength: ${length + 2} }`);
-  return [
-    note(
-      text`Both have the same ${words} of up to that length. This is no proof for longer words${advice(text`; to go further, add ${further}`)}.`,
-    ),
-  ];
 }
 
 function cutterOf(name: string, language: Language): Cutter {
@@ -135,7 +110,7 @@ function verdicts(facts: CheckFacts): View {
       breach === undefined ? `It is ${name}.` : text`It is not ${name}: ${continued(breach)}`,
     ),
   );
-  return [languageVerdict(facts), ...forms, ...boundNote(facts)];
+  return [languageVerdict(facts), ...forms, ...boundNote(facts.comparison)];
 }
 
 /** A sentence that goes on after a colon. Its first string is prose if it is not in a span. */
@@ -184,7 +159,9 @@ export function checkWorking(facts: CheckFacts): View {
       count === 0 ? "neither has a word" : `both have the same ${counted(count, "word")}`;
     return row([String(length), formatCount(count)], log.add(`Of length ${length}, ${same}.`));
   });
-  if (comparison.witness) log.add(languageVerdict(facts).text);
+  const { witness, probing } = comparison;
+  const outcome = witness ? languageVerdict(facts).text : probing && probingText(probing);
+  if (outcome) log.add(outcome);
   const counts = table(["length", "words that both have"], rows, { align: ["right", "right"] });
   return [...verdicts(facts), ...log.view([counts], { bodySuffices: true })];
 }

@@ -1,0 +1,78 @@
+import { stronglyConnectedComponents } from "../core/components";
+import { type Cfg, isTerminal } from "../grammars/cfg";
+import type { Example, RuleExamples, Sketch } from "./examples";
+
+/** Bounds the steps of a derivation, and so its depth, as cycles of rules may add no symbol. */
+const MOST_STEPS = 1000;
+
+/** Whole numbers below a bound, by a linear congruential generator: the same ones on every run. */
+function seededRandom(): (bound: number) => number {
+  let state = 1;
+  return (bound) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * bound);
+  };
+}
+
+/** Per symbol, 1 if it leads to a recursive nonterminal by productive rules. */
+function recursiveBelow(cfg: Cfg, growth: readonly number[]): Uint8Array {
+  const uses = cfg.rulesOf.map((rules) =>
+    rules
+      .flatMap((rule) => (growth[rule] < Infinity ? cfg.rules[rule].rhs : []))
+      .filter((symbol) => !isTerminal(cfg, symbol)),
+  );
+  const marks = new Uint8Array(cfg.names.length);
+  for (const members of stronglyConnectedComponents(uses)) {
+    const [first] = members;
+    const recurs = members.length > 1 || uses[first].some((used) => used === first || marks[used]);
+    for (const member of members) marks[member] = +recurs;
+  }
+  return marks;
+}
+
+/**
+ * A seeded derivation for each length given, which it aims at and does not pass. Choosing rules
+ * blindly would end most derivations at once, so each subtree gets a share of the length to use up.
+ */
+export function* randomDerivations(
+  { cfg, yields, growth }: RuleExamples,
+  lengths: readonly number[],
+): Generator<Example> {
+  const random = seededRandom();
+  const canGrow = recursiveBelow(cfg, growth);
+  const growingRules = cfg.rules.map(({ rhs }) => rhs.some((symbol) => canGrow[symbol]));
+  const timesUsed = new Int32Array(cfg.rules.length);
+  let steps = 0;
+
+  /** Of two drawn, the less used one, so that rare rules get their turn. */
+  const chooseRule = (symbol: number, spare: number): number => {
+    const fitting = cfg.rulesOf[symbol].filter((rule) => growth[rule] <= spare);
+    const growing = fitting.filter((rule) => growingRules[rule]);
+    const rules = growing.length > 0 && random(spare + 1) > 1 ? growing : fitting;
+    const [one, other] = [rules[random(rules.length)], rules[random(rules.length)]];
+    return timesUsed[one] <= timesUsed[other] ? one : other;
+  };
+
+  /** Adds up to `spare` symbols to the node's shortest word, and gives the number added. */
+  const grow = (node: Sketch, spare: number): number => {
+    if (steps++ >= MOST_STEPS) return 0;
+    const rule = chooseRule(node.symbol, spare);
+    timesUsed[rule]++;
+    node.children = cfg.rules[rule].rhs.map((symbol) => ({ symbol }));
+    const open = node.children.filter(({ symbol }) => !isTerminal(cfg, symbol));
+    let added = growth[rule];
+    while (open.length > 0) {
+      const [child] = open.splice(random(open.length), 1);
+      const takesAll = !open.some(({ symbol }) => canGrow[symbol]) || random(4) === 0;
+      added += grow(child, takesAll ? spare - added : random(spare - added + 1));
+    }
+    return added;
+  };
+
+  const shortest = yields.length[cfg.start];
+  for (const length of lengths.filter((each) => each >= shortest)) {
+    const root: Sketch = { symbol: cfg.start };
+    steps = 0;
+    yield { length: shortest + grow(root, length - shortest), sketch: () => root };
+  }
+}
