@@ -48,7 +48,8 @@ export function runGraphviz(request: GraphvizRequest): GraphvizOutput | undefine
   graphviz.busy = true;
   Atomics.store(graphviz.replied, 0, 0);
   graphviz.port.postMessage(request);
-  Atomics.wait(graphviz.replied, 0, 0, PATIENCE_MS);
+  // On a busy machine the worker's wake-up call for the last reply can come during this wait.
+  while (Atomics.wait(graphviz.replied, 0, 0, PATIENCE_MS) === "ok");
   const reply = receiveMessageOnPort(graphviz.port)?.message as string | undefined;
   graphviz.busy = reply === undefined;
   stopAbandonedLayout();

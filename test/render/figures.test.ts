@@ -139,3 +139,11 @@ test("item sets too wide for a page run downwards", () => {
   const [width, height] = drawFigure(layOut(G.lr("slr").diagram().view())[0] as any).size;
   expect(Math.min(450 / width, 680 / height)).toBeGreaterThan(0.6);
 });
+
+test("a late wake-up from Graphviz's last reply does not cut the wait for the next one short", () => {
+  const { runGraphviz } = require("../../kernel/layout/graphviz");
+  const wait = jest.spyOn(Atomics, "wait").mockReturnValueOnce("ok");
+  const output = runGraphviz({ dot: "digraph { 0 -> 1 }", engine: "dot" });
+  wait.mockRestore();
+  expect(output.objects).toHaveLength(2);
+});
