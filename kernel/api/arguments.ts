@@ -1,6 +1,6 @@
 import { NerodeError } from "../theory/core/errors";
 
-/** Checks for callers whom no type checker stops. */
+// Validates arguments at run time, for JavaScript callers.
 
 function shown(value: unknown): string {
   return typeof value === "string" ? JSON.stringify(value) : String(value);
@@ -21,6 +21,9 @@ export function requireChoice<Choice extends string | boolean>(
   throw new NerodeError(`${name} must be one of ${allowed}, not ${shown(value)}.`);
 }
 
+/** The objects that `requireOptions` has seen. */
+const validated = new WeakSet<object>();
+
 /** Refuses what is not an object of these options, so that a slip is never ignored. */
 export function requireOptions<Options extends object>(
   options: Options,
@@ -35,7 +38,47 @@ export function requireOptions<Options extends object>(
     );
   }
   for (const name of Object.keys(options)) requireChoice("An option", name, names);
+  validated.add(options);
   return options;
+}
+
+const hasOptions = (value: unknown): value is object =>
+  Object.prototype.toString.call(value) === "[object Object]" &&
+  Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype) === null &&
+  Object.keys(value as object).length > 0;
+
+/**
+ * Wraps a function so that it refuses options which it did not pass to `requireOptions`. Other
+ * surplus arguments are let through, as `words.map(G.parse, G)` passes an index and an array.
+ */
+export function refusingUnusedOptions<Call extends (...values: never[]) => unknown>(
+  call: Call,
+): Call {
+  return new Proxy(call, {
+    apply(_, self, values: never[]) {
+      const last: unknown = values.at(-1);
+      if (values.length <= call.length || !hasOptions(last)) return call.apply(self, values);
+      validated.delete(last);
+      const result = call.apply(self, values);
+      if (validated.has(last)) return result;
+      const names = Object.keys(last).join(", ");
+      throw new NerodeError(`${call.name} takes no options here; leave out ${names}.`);
+    },
+  });
+}
+
+const guarded = new WeakSet<object>();
+
+/** Applies `refusingUnusedOptions` to each method of an object's classes, once for each class. */
+export function guardMethods(instance: object): void {
+  let owner = Object.getPrototypeOf(instance);
+  for (; owner !== Object.prototype && !guarded.has(owner); owner = Object.getPrototypeOf(owner)) {
+    guarded.add(owner);
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+      if (name !== "constructor" && typeof value === "function")
+        owner[name] = refusingUnusedOptions(value);
+    }
+  }
 }
 
 /** A copy of a list of names, none of them empty. */

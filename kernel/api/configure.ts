@@ -49,3 +49,17 @@ export function conventionsWith(options: Partial<Conventions> = {}): Conventions
     stackTop: requireChoice("stackTop", stackTop, ["left", "right"]),
   };
 }
+
+/** @internal Computes as if `configure` had been given the conventions among these options. */
+export function underConventions<Value>(
+  options: Partial<Conventions>,
+  compute: () => Value,
+): Value {
+  const before = { ...conventions };
+  Object.assign(conventions, conventionsWith(options));
+  try {
+    return compute();
+  } finally {
+    Object.assign(conventions, before);
+  }
+}

@@ -1,6 +1,6 @@
 import { advice } from "../view/audience";
 import type { Text, View } from "../view/model";
-import { requireOptions } from "./arguments";
+import { guardMethods, requireOptions } from "./arguments";
 import type { MimeBundle } from "./mime-bundle";
 
 type Formats = typeof import("./formats");
@@ -10,6 +10,11 @@ const formats = (): Formats => require("./formats") as Formats;
 
 /** Anything that a notebook can show. */
 export abstract class Displayable {
+  /** @internal */
+  constructor() {
+    guardMethods(this);
+  }
+
   /** @internal */
   abstract view(): View;
 

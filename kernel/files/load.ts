@@ -1,5 +1,6 @@
 import { extname } from "node:path";
 import { requireChoice } from "../api/arguments";
+import { underConventions } from "../api/configure";
 import { ebnf, type Grammar, grammar, type GrammarOptions } from "../api/grammar";
 import { checkedOptions } from "../api/grammar/reading-arguments";
 import {
@@ -61,7 +62,7 @@ const READERS: Record<
   pda: [pda, "acceptBy", "stackTop"],
   turing: [turing, "blank"],
 };
-const JFLAP_OPTIONS = ["acceptBy", "initialStack", "blank", "commas", "symbols"];
+const JFLAP_OPTIONS = ["acceptBy", "initialStack", "blank", "commas", "symbols", "plus"];
 
 const XML = /^\s*<(?:\?xml|!--|!DOCTYPE|structure[\s>](?!\s*(?:::=|->|→)))/;
 const YACC = /(?:^|\s)%%(?:\s|$|\/[*/])|^%\{/m;
@@ -119,7 +120,7 @@ function readContent(text: string, extension: string, { kind, ...options }: Load
       require("../notation/jflap/read-jflap") as typeof import("../notation/jflap/read-jflap");
     const { value, notes } = readJflap(text, options);
     requireKind(value.kind);
-    return valueWith(value, notes);
+    return underConventions(options, () => valueWith(value, notes));
   }
   const [line, named, rest] = KIND_LINE.exec(text) ?? [];
   if (line === undefined && YACC.test(text.replace(/^.*(?:->|→|::=).*/gm, ""))) {

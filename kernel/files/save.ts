@@ -1,4 +1,6 @@
 import { extname } from "node:path";
+import { requireOptions } from "../api/arguments";
+import { underConventions } from "../api/configure";
 import { NerodeError } from "../theory/core/errors";
 import { contentsOf, type Value } from "./values";
 import { fullPath, systemCause } from "./text-file";
@@ -21,6 +23,10 @@ const OTHER_FORMATS: ReadonlyMap<string, string> = new Map([
   [".y", "Choose another ending, such as .txt."],
 ]);
 
+/** Where + is union, an expression is printed with no bare +, so it reads back under either meaning. */
+const notationOf = (value: Value): string =>
+  underConventions({ plus: "union" }, () => String(value));
+
 /**
  * Writes a grammar, a machine or an expression to a file that `load` reads back: for JFLAP if the
  * path ends in `.jff`, and otherwise in its own notation, under a line such as `%%grammar`. A file
@@ -28,7 +34,8 @@ const OTHER_FORMATS: ReadonlyMap<string, string> = new Map([
  *
  * @example save(N.toDfa(), "dfa.jff")
  */
-export function save(value: Value, path: string): void {
+export function save(value: Value, path: string, options: object = {}): void {
+  requireOptions(options);
   const contents = contentsOf(value);
   if (contents === undefined) {
     throw new NerodeError(
@@ -45,7 +52,7 @@ export function save(value: Value, path: string): void {
   const text =
     extension === ".jff"
       ? jflapPrinter().printJflap(contents)
-      : `%%${contents.ebnf ? "ebnf" : contents.kind}\n${String(value)}\n`;
+      : `%%${contents.ebnf ? "ebnf" : contents.kind}\n${notationOf(value)}\n`;
   try {
     writeFile(full, text);
   } catch (error) {

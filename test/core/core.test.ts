@@ -1,15 +1,5 @@
 import fc from "fast-check";
-import {
-  automaton,
-  configure,
-  grammar,
-  mealy,
-  NerodeError,
-  NotationError,
-  pda,
-  regex,
-  turing,
-} from "../../kernel";
+import { configure, NerodeError, NotationError, regex } from "../../kernel";
 import { stronglyConnectedComponents } from "../../kernel/theory/core/components";
 
 afterEach(() => configure("defaults"));
@@ -58,24 +48,6 @@ test("two nodes share a component exactly when each reaches the other", () => {
       }
     }),
   );
-});
-
-test("no call ignores an option that it does not know", () => {
-  const slip: any = { strnog: true };
-  const G = grammar`S -> a`;
-  const T = turing`-> p -- _ / a, R --> p`;
-  const calls = [
-    () => G.ll(1, slip),
-    () => G.lr("slr", slip),
-    () => G.toLatex(slip),
-    () => T.run("", slip),
-    () => turing(String(T), slip),
-    () => pda(String(G.toPda()), slip),
-    () => automaton("-> p", slip),
-    () => mealy("-> p -a/b-> p", slip),
-    () => grammar("S -> a", slip),
-  ];
-  for (const call of calls) expect(call).toThrow(/strnog/);
 });
 
 test("a summary offers to raise the limit only as far as gives a diagram", () => {

@@ -5,6 +5,7 @@ import { FORMS, testForm } from "../../view/checking/forms";
 import { type CheckFacts, checkView, checkWorking } from "../../view/checking/languages";
 import type { View } from "../../view/model";
 import { frozen, requireChoice, requireInteger, requireOptions } from "../arguments";
+import { underConventions } from "../configure";
 import { Explainable, notesOf } from "../displayable";
 import { Grammar } from "../grammar/grammar";
 import { Pda } from "../machines/pda";
@@ -40,6 +41,8 @@ export interface CheckOptions extends HintOptions {
    * then some longer words are tried too.
    */
   maxLength?: number;
+  /** What ends the input, where the form `"ll1"` names a conflict. */
+  endMarker?: string;
 }
 
 /** How an answer compares with a reference. */
@@ -113,7 +116,7 @@ export function check(
     form = [],
     maxLength,
     hint = false,
-  } = requireOptions(options, "form", "maxLength", "hint");
+  } = requireOptions(options, "form", "maxLength", "hint", "endMarker");
   const known = Object.keys(FORMS) as Form[];
   const forms = [form].flat().map((each) => requireChoice("A form", each, known));
   if (maxLength !== undefined) requireInteger("maxLength", maxLength);
@@ -123,7 +126,7 @@ export function check(
     reference: theirs,
     notes: notesOf(answer.origin),
     hint: requireChoice("hint", hint, [true, false]),
-    forms: forms.map((each) => testForm(each, mine)),
+    forms: underConventions(options, () => forms.map((each) => testForm(each, mine))),
     comparison: compareLanguages(mine, theirs, maxLength),
   };
   return new Check(facts, forms);

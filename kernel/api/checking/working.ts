@@ -11,7 +11,7 @@ import { markLrTable } from "../../view/checking/lr-table";
 import { markMoves } from "../../view/checking/moves";
 import { markSubsets } from "../../view/checking/subsets";
 import { requireChoice, requireOptions } from "../arguments";
-import { FirstFollow } from "../grammar/first-follow";
+import { FirstFollow, type LookaheadOptions } from "../grammar/first-follow";
 import { Grammar } from "../grammar/grammar";
 import { LlParser } from "../grammar/ll-parser";
 import { Pda } from "../machines/pda";
@@ -19,6 +19,17 @@ import { LrParser } from "../parsers/lr-parser";
 import { Automaton } from "../regular/automaton";
 import type { HintOptions } from "./check";
 import { Marking } from "./marking";
+
+const CONVENTIONS = ["endMarker", "epsilonInFirst"] as const;
+
+/** A table that is computed already has its conventions. */
+function settled<Table>(table: Table, style: LookaheadOptions): Table {
+  const [name] = Object.keys(style);
+  if (name === undefined) return table;
+  throw new NerodeError(
+    `Give ${name} to the call that makes the table, or check against the grammar.`,
+  );
+}
 
 function misuse(reference: string, call: string): NerodeError {
   return new NerodeError(`Give your working as text, and then ${reference}: ${call}.`);
@@ -43,17 +54,22 @@ function namesOf({ symbols, texts }: Input, alphabet: readonly string[]): Word {
 
 /**
  * Marks your nullable, First and Follow sets, written as equations or as a table. Give
- * `G.firstFollow(options)` for another k or convention. With `partial`, entries may be left out.
+ * `G.firstFollow(options)` for another k. With `partial`, entries may be left out.
  *
  * @example checkFirstFollow("First(A) = {a, ε} \n Follow(A) = {$}", G)
  */
 export function checkFirstFollow(
   answer: string,
   reference: Grammar | FirstFollow,
-  options: HintOptions & { partial?: boolean } = {},
+  options: HintOptions & LookaheadOptions & { partial?: boolean } = {},
 ): Marking {
-  const { hint, partial = false } = requireOptions(options, "hint", "partial");
-  const sets = reference instanceof Grammar ? reference.firstFollow() : reference;
+  const {
+    hint,
+    partial = false,
+    ...style
+  } = requireOptions(options, "hint", "partial", ...CONVENTIONS);
+  const sets =
+    reference instanceof Grammar ? reference.firstFollow(style) : settled(reference, style);
   if (typeof answer !== "string" || !(sets instanceof FirstFollow)) {
     throw misuse("a grammar or its firstFollow()", 'checkFirstFollow("First(A) = {a}", G)');
   }
@@ -84,10 +100,10 @@ export function checkSubsets(answer: string, nfa: Automaton, options: HintOption
 export function checkLlTable(
   answer: string,
   reference: Grammar | LlParser,
-  options: HintOptions = {},
+  options: HintOptions & LookaheadOptions = {},
 ): Marking {
-  const { hint } = requireOptions(options, "hint");
-  const parser = reference instanceof Grammar ? reference.ll() : reference;
+  const { hint, ...style } = requireOptions(options, "hint", ...CONVENTIONS);
+  const parser = reference instanceof Grammar ? reference.ll(1, style) : settled(reference, style);
   if (typeof answer !== "string" || !(parser instanceof LlParser)) {
     throw misuse("a grammar or its ll()", 'checkLlTable("M[S, a] = S -> a", G)');
   }

@@ -119,11 +119,11 @@ export class Grammar extends GrammarLookaheads {
    * and pulling in the right context, and verified. Its trees may differ from this grammar's. If
    * none is found within `maxTries` grammars, it throws an error that lists the conflicts left.
    */
-  toLL1(options: { maxTries?: number } = {}): Grammar {
-    const { maxTries = DEFAULT_TRIES } = requireOptions(options, "maxTries");
+  toLL1(options: { maxTries?: number; endMarker?: string } = {}): Grammar {
+    const { maxTries = DEFAULT_TRIES } = requireOptions(options, "maxTries", "endMarker");
+    const conventions = conventionsWith(options);
     const outcome = searchLl1(this.cfg, requireInteger("maxTries", maxTries, 1));
     if (typeof outcome !== "function") {
-      const conventions = conventionsWith();
       throw new NerodeError(
         new Exhibit(() => searchFailureView(outcome, maxTries, conventions)).toText(),
       );

@@ -9,6 +9,8 @@ import { Explainable } from "../displayable";
 export interface ClassifyOptions {
   /** The largest k for which LL(k) is tried. It is 5 by default. */
   maxK?: number;
+  /** What ends the input, if not what `configure` has set. */
+  endMarker?: string;
 }
 
 /** The classes that a grammar is in. An answer is `undefined` if its test could not give one. */

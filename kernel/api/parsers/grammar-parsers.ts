@@ -87,14 +87,16 @@ export abstract class GrammarParsers extends GrammarBase {
    * The LL(*) test: for each nonterminal, a DFA that reads ahead until one alternative is left. It
    * does not apply where that look-ahead runs through recursion.
    */
-  llStar(): LlStar {
-    return new LlStar(testLlStar(this.cfg), endMarkerName(this.cfg, conventionsWith().endMarker));
+  llStar(options: { endMarker?: string } = {}): LlStar {
+    const { endMarker } = conventionsWith(requireOptions(options, "endMarker"));
+    return new LlStar(testLlStar(this.cfg), endMarkerName(this.cfg, endMarker));
   }
 
   /** Regular, LL(1), the least LL(k), LL(*), LR(0), SLR, LALR and LR(1), each with its reason. */
   classify(options: ClassifyOptions = {}): Classification {
-    const maxK = requireInteger("maxK", requireOptions(options, "maxK").maxK ?? DEFAULT_MAX_K, 1);
-    return new Classification(classify(this.cfg, maxK), conventionsWith().endMarker);
+    const { maxK } = requireOptions(options, "maxK", "endMarker");
+    const classes = classify(this.cfg, requireInteger("maxK", maxK ?? DEFAULT_MAX_K, 1));
+    return new Classification(classes, conventionsWith(options).endMarker);
   }
 
   /**

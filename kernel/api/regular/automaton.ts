@@ -12,7 +12,6 @@ import { inputFor } from "../../theory/automata/simulate";
 import { numberedName } from "../../theory/automata/state-names";
 import { grammarOfNfa } from "../../theory/automata/to-grammar";
 import { trim } from "../../theory/automata/trim";
-import { conventions } from "../../theory/core/conventions";
 import { NerodeError } from "../../theory/core/errors";
 import { shortExpression } from "../../theory/regex/short-expression";
 import { eliminateStates } from "../../theory/regex/state-elimination";
@@ -31,6 +30,7 @@ import { definitionWorking } from "../../view/automata/definition";
 import type { View } from "../../view/model";
 import { eliminationWorking } from "../../view/regex/elimination";
 import { frozen, requireChoice, requireInteger, requireNames, requireOptions } from "../arguments";
+import { conventionsWith } from "../configure";
 import type { Decision } from "../decision";
 import { Exhibit, notesOf, type Origin } from "../displayable";
 import { Grammar } from "../grammar/grammar";
@@ -212,16 +212,16 @@ export class Automaton extends RegularLanguage {
    * first; the others in an order that keeps the expression short. Without an `order`, a smaller
    * automaton for the language is used instead if that gives a much shorter expression.
    */
-  toRegex(options: { order?: readonly string[] } = {}): Regex {
-    const { order } = requireOptions(options, "order");
+  toRegex(options: { order?: readonly string[]; plus?: "repeat" | "union" } = {}): Regex {
+    const { order } = requireOptions(options, "order", "plus");
+    const { plus } = conventionsWith(options);
     const first =
       order === undefined ? [] : stateNumbers(this.states, requireNames("order", order));
     const nfa = this.#nfa;
     const { tree, source } = order
       ? { tree: eliminateStates(nfa, first), source: nfa }
       : shortExpression(nfa);
-    const { plus } = conventions;
-    return new Regex(tree, { working: () => eliminationWorking(nfa, source, first, plus) });
+    return new Regex(tree, { working: () => eliminationWorking(nfa, source, first, plus) }, plus);
   }
 
   /** A regular grammar for the same language, ε included, with a nonterminal for each state. */

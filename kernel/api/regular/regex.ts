@@ -71,8 +71,9 @@ export class Regex extends RegularLanguage {
   }
 
   /** The expression in its notation, with `|` for union. It reads back to an equal expression. */
-  override toString(): string {
-    return printRegex(this.tree, this.#plus === "union" ? "union" : conventions.plus);
+  override toString(options: { plus?: "repeat" | "union" } = {}): string {
+    const { plus } = conventionsWith(requireOptions(options, "plus"));
+    return printRegex(this.tree, this.#plus === "union" ? "union" : plus);
   }
 
   /** @internal */
