@@ -31,6 +31,8 @@ export class Kernel {
   #received = 0;
   #abortUpTo = 0;
   #isShuttingDown = false;
+  /** The target of each open comm, by its id. */
+  readonly #comms = new Map<unknown, unknown>();
 
   constructor(
     private readonly channels: Channels,
@@ -53,7 +55,9 @@ export class Kernel {
   async #serveShell(): Promise<void> {
     for await (const request of this.channels.requests("shell")) {
       const number = ++this.#received;
-      this.#shellTurn = this.#shellTurn.then(() => this.#handle("shell", request, number));
+      const handled = this.#shellTurn.then(() => this.#handle("shell", request, number));
+      // A comm, such as an export, takes long, and later requests need not wait for it.
+      if (request.header.msg_type !== "comm_open") this.#shellTurn = handled;
     }
   }
 
@@ -93,8 +97,7 @@ export class Kernel {
       case "history_request":
         return { status: "ok", history: [] };
       case "comm_info_request":
-        // A comm is closed before the shell takes its next request.
-        return { status: "ok", comms: {} };
+        return { status: "ok", comms: this.#openComms(content.target_name) };
       case "comm_open":
         return this.#serveComm(request);
       case "interrupt_request":
@@ -145,13 +148,20 @@ export class Kernel {
     return Object.fromEntries(values);
   }
 
+  #openComms(target: unknown): object {
+    const wanted = [...this.#comms].filter(([, name]) => !target || name === target);
+    return Object.fromEntries(wanted.map(([id, name]) => [id, { target_name: name }]));
+  }
+
   async #serveComm(request: Message): Promise<undefined> {
     const { comm_id, target_name: name, data: opening } = request.content;
+    this.#comms.set(comm_id, name);
     try {
       await this.commTargets.get(String(name))?.((opening ?? {}) as Content, (data, buffers) =>
         this.channels.publish("comm_msg", { comm_id, data }, request, buffers),
       );
     } finally {
+      this.#comms.delete(comm_id);
       this.channels.publish("comm_close", { comm_id, data: {} }, request);
     }
     return undefined;
