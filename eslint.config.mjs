@@ -85,9 +85,13 @@ export default tseslint.config(
   layerRules,
   {
     files: ["kernel/**/*.ts"],
-    ignores: ["kernel/files/write-file.ts"],
     rules: { "no-restricted-syntax": writeRule() },
   },
   // The runner writes to its pipes. It cannot open a file to write to.
   { files: ["kernel/cells/**/*.ts"], rules: { "no-restricted-syntax": writeRule("writeSync") } },
+  {
+    // The last two redirect what a cell writes to its standard streams, and so wrap all of node:fs.
+    files: ["kernel/files/write-file.ts", "kernel/cells/{outputs,standard-streams}.ts"],
+    rules: { "no-restricted-syntax": "off" },
+  },
 );
