@@ -5,7 +5,7 @@ import { staticBlocks } from "../view/traverse";
 import { isFigure } from "../render/figures/draw-figure";
 import { readSettings } from "./front-matter";
 import { handoutOf, isSolution } from "./handout/handout";
-import { warnOfLeaks } from "./handout/warnings";
+import { warnOfLeaks, warnOfPhantoms } from "./handout/warnings";
 import type { ExportOptions } from "./options";
 import { Outline } from "./outline";
 import { outputParts } from "./outputs";
@@ -89,6 +89,8 @@ export function compose(
       if (cell.cell_type === "markdown") readMarkdown(cell.source, silent);
       return { parts: [], solution, warn: warnOfCell };
     }
+    if (handout && options.to === "html" && cell.cell_type === "markdown")
+      warnOfPhantoms(cell, warnOfCell);
     const isBlankCell = cell.source.trim() === "";
     const parts = shown("cell", solution ? "Show the solution" : "Show more", () => {
       if (cell.cell_type !== "code") {

@@ -3,6 +3,7 @@ import type { Output } from "../notebook/notebook";
 import { readSavedOutput } from "../view/read-saved-output";
 import { NERODE_MIME_TYPE } from "../view/saved-output";
 import { cleanHtml } from "./prose/clean-html";
+import { visibleImage } from "./prose/hidden";
 import { IMAGE_TYPES, imageFromData } from "./prose/images";
 import { type MarkdownSurroundings, readLatex, readMarkdown } from "./prose/markdown";
 import { element, holdsImage, proseText } from "./prose/model";
@@ -78,7 +79,7 @@ function bundlePart({ data, metadata }: Bundle, surroundings: MarkdownSurroundin
     const amount = (metadata as Record<string, { width?: unknown } | null>)?.[type]?.width;
     const width =
       typeof amount === "number" && amount > 0 ? ({ amount, unit: "px" } as const) : undefined;
-    return { kind: "prose", prose: [element("p", [{ ...image, width }])] };
+    return { kind: "prose", prose: [element("p", [{ ...visibleImage(image, onHidden), width }])] };
   }
   const json =
     "application/json" in data ? JSON.stringify(data["application/json"], null, 2) : undefined;

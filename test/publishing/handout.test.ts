@@ -14,6 +14,10 @@ const failing = (...traceback: string[]) =>
   });
 const solution = { ...code("secret()", [], { tags: ["solution"] }), execution_count: 7 };
 
+const LAYERED = {
+  "image/svg+xml": `<?xml version="1.0"?><svg width="90" height="20"><text y="15">ä</text><g style="display:none"><text>secret</text></g><g hidden=""/></svg>`,
+};
+
 /** The whole file but its fixed script and styles, with the images that it embeds decoded. */
 const readable = (html: string) =>
   html
@@ -34,6 +38,13 @@ const CASES: [string, object[]][] = [
     `${"<div>".repeat(30)}<i hidden>secret</i>${"</div>".repeat(30)}`,
     '<div><svg width="90" height="20"><!-- secret --><text y="15" display="none">secret</text></svg></div>',
   ].map((html): [string, object[]] => [html.slice(0, 70), [markdown(`task\n\n${html}\n\nafter`)]]),
+  [
+    "a hidden layer of an SVG image",
+    [
+      markdown("task ![](attachment:a.svg)", { attachments: { "a.svg": LAYERED } }),
+      code("after", [data(LAYERED)]),
+    ],
+  ],
   ["an unclosed hidden element", [markdown("task\n\n<div hidden>\n\nsecret"), markdown("after")]],
   [
     "a hidden output",
@@ -125,6 +136,14 @@ describeWith("pdftotext")("a handout", () => {
     const { text } = await pdfOf(cells, { ...HANDOUT, execute: true });
     expect(text).not.toContain("secret");
     expect(text).toMatch(/f\(\)\nError: The details are left out[^]*Error: public\nat line 1 of/);
+  });
+
+  test("holds no comment of a formula, and warns of a phantom", async () => {
+    const cells = [solution, markdown("$$5\\% x % secret\n$$"), markdown("$\\phantom{42}$")];
+    const { html, warnings } = await htmlOf(cells, HANDOUT);
+    expect(html).toContain("5\\% x");
+    expect(readable(html)).not.toContain("secret");
+    expect(warnings).toEqual([expect.stringMatching(/^cell 3: What .phantom hides/)]);
   });
 
   test("keeps the macros of a hidden element, and what only looks hidden", async () => {

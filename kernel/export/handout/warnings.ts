@@ -30,3 +30,9 @@ export function warnOfLeaks(
     );
   }
 }
+
+/** A browser needs the text of a phantom to measure it, so an HTML file has to hold it. */
+export function warnOfPhantoms({ source }: Cell, warn: Warn): void {
+  if (!/\\h?phantom\b/.test(source)) return;
+  warn("What \\phantom hides can be copied from the HTML file. For a blank, use \\hspace{3em}.");
+}

@@ -1,6 +1,6 @@
 import { DomUtils, ElementType, parseDocument } from "htmlparser2";
 import { readColor } from "./colors";
-import { hiddenInside, isHidden } from "./hidden";
+import { isHidden, visibleImage, visibleSource } from "./hidden";
 import { type ImageSource, imageFromBytes } from "./images";
 import {
   type Element,
@@ -83,16 +83,12 @@ export function cleanHtml(html: string, surroundings: Surroundings): Prose {
     });
 
   /** The markup of a node that is published as it was typed. */
-  function sourceOf(node: DomNode): string {
-    let source = "";
-    let from = node.startIndex!;
-    for (const hidden of onHidden ? hiddenInside(node) : []) {
-      if (isHidden(hidden)) onHidden?.();
-      source += html.slice(from, hidden.startIndex!);
-      from = hidden.endIndex! + 1;
-    }
-    return asTyped(source + html.slice(from, node.endIndex! + 1));
-  }
+  const sourceOf = (node: DomNode): string =>
+    asTyped(
+      onHidden
+        ? visibleSource(html, node, onHidden)
+        : html.slice(node.startIndex!, node.endIndex! + 1),
+    );
 
   function cleanImage({ attribs }: DomElement): Prose {
     const description = asTyped(attribs.alt ?? "");
@@ -103,7 +99,7 @@ export function cleanHtml(html: string, surroundings: Surroundings): Prose {
       const name = description || (address.startsWith("data:") ? "unreadable" : address);
       return [element("a", [`[image: ${name}]`], { href: safeAddress(address) })];
     }
-    const image: Image = { ...found, description, width: widthOf(attribs) };
+    const image: Image = { ...visibleImage(found, onHidden), description, width: widthOf(attribs) };
     if (!attribs.title) return [image];
     return [element("figure", [image, element("figcaption", withFormulas(attribs.title))])];
   }

@@ -32,6 +32,11 @@ function likeMathJax(tex: string): string {
   );
 }
 
+/** KaTeX keeps the TeX in its output, unseen. The author's `%` comments are not for readers. */
+function withoutComments(markup: string): string {
+  return markup.replace(/(?<=<annotation [^>]*>)[^<]*/, (tex) => tex.replace(/(\\.)|%.*/g, "$1"));
+}
+
 /** Sets the formulas of one notebook, in order, so that a macro holds from its definition on. */
 export class FormulaSetter {
   readonly #macros: Record<string, string> = { ...MATHJAX_MACROS };
@@ -57,7 +62,9 @@ export class FormulaSetter {
         },
       });
       const isEmpty = markup.includes("<semantics><mrow></mrow><annotation");
-      return isEmpty ? [] : [{ kind: "formula", source, display: displayMode, markup }];
+      return isEmpty
+        ? []
+        : [{ kind: "formula", source, display: displayMode, markup: withoutComments(markup) }];
     } catch (error) {
       const { rawMessage, message } = error as Error & { rawMessage?: string };
       warn(textEnvironmentWarning(source) ?? formulaWarning(source, rawMessage ?? message));

@@ -1,4 +1,5 @@
-import { DomUtils, ElementType, type parseDocument } from "htmlparser2";
+import { DomUtils, ElementType, parseDocument } from "htmlparser2";
+import type { Image } from "./model";
 
 type DomNode = ReturnType<typeof parseDocument>["children"][number];
 
@@ -30,7 +31,7 @@ export function isHidden(node: DomNode): boolean {
 }
 
 /** The hidden elements and the comments inside a node, in order, without those inside them. */
-export function hiddenInside(node: DomNode): DomNode[] {
+function hiddenInside(node: DomNode): DomNode[] {
   const found: DomNode[] = [];
   // Not recursive, since markup may be nested deeper than the stack allows.
   for (const stack = [node]; stack.length > 0;) {
@@ -39,4 +40,25 @@ export function hiddenInside(node: DomNode): DomNode[] {
     else if ("children" in next) for (const child of next.children.toReversed()) stack.push(child);
   }
   return found;
+}
+
+/** The part of `markup` that `node` was parsed from, less its comments and hidden elements. */
+export function visibleSource(markup: string, node: DomNode, onHidden: () => void): string {
+  let source = "";
+  let from = node.startIndex ?? 0;
+  for (const hidden of hiddenInside(node)) {
+    if (isHidden(hidden)) onHidden();
+    source += markup.slice(from, hidden.startIndex!);
+    from = hidden.endIndex! + 1;
+  }
+  return source + markup.slice(from, (node.endIndex ?? markup.length) + 1);
+}
+
+/** An SVG is embedded as its source, which may hold the answer in a hidden layer. */
+export function visibleImage(image: Image, onHidden: (() => void) | undefined): Image {
+  if (!onHidden || image.format !== "svg") return image;
+  // Latin-1 gives back the same bytes, whatever the encoding is.
+  const svg = image.bytes.toString("latin1");
+  const root = parseDocument(svg, { xmlMode: true, withStartIndices: true, withEndIndices: true });
+  return { ...image, bytes: Buffer.from(visibleSource(svg, root, onHidden), "latin1") };
 }
