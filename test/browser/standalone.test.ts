@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Browser } from "playwright-core";
-import { automaton } from "../../kernel";
+import { automaton, grammar } from "../../kernel";
 import { launchChromium } from "../support/lab";
 import { describeWith } from "../support/tools";
 import { button, ENDS_IN_AB, expectNoErrors, expectText } from "./pages";
@@ -14,6 +14,16 @@ describeWith("chromium")("the script of exported pages", () => {
   let browser: Browser;
   beforeAll(async () => void (browser = await launchChromium()));
   afterAll(() => browser?.close());
+
+  test("cuts a word by the longest match of a pattern", async () => {
+    const shown = grammar("%token relop /<|<=/\nS -> a relop b").toMimeBundle();
+    const page = await browser.newPage();
+    await page.setContent(output(shown["application/vnd.nerode.v1+json"]));
+    await page.addScriptTag({ path: join(BUILD, "standalone.js") });
+    await page.getByRole("textbox").fill("a <= b");
+    await expectText(page.locator(".nerode-verdict"), "is accepted");
+    await expectNoErrors(page);
+  });
 
   test("leaves what it cannot read static, and lists every step while the page is printed", async () => {
     const working = automaton(ENDS_IN_AB).toDfa().explain().toMimeBundle();

@@ -78,8 +78,8 @@ test("with no difference, the verdict counts what was tried", () => {
 
 test("every example is a derivation of the length that it states", () => {
   fc.assert(
-    fc.property(randomCfg, (cfg) => {
-      const examples = new RuleExamples(cfg);
+    fc.property(randomCfg, randomCfg, (cfg, rival) => {
+      const examples = new RuleExamples(cfg, rival);
       const isDerivation = ({ symbol, children }: Sketch): boolean =>
         !children ||
         (children.every(isDerivation) &&
@@ -88,9 +88,8 @@ test("every example is a derivation of the length that it states", () => {
           ));
       for (const { length, sketch } of [
         ...examples.single(),
-        ...examples.nested(true),
-        ...examples.nested(false),
-        ...randomDerivations(examples, [0, 5, 30]),
+        ...examples.nested(),
+        ...randomDerivations(examples, [0, 5, 12, 30]),
       ]) {
         const sentence = sentenceOf(examples.yields, sketch());
         expect([sketch().symbol, isDerivation(sketch())]).toEqual([cfg.start, true]);
@@ -98,6 +97,19 @@ test("every example is a derivation of the length that it states", () => {
       }
     }),
   );
+});
+
+test("in a grammar too large for all pairs, the rules that the other side lacks are tried first", () => {
+  const names = Array.from({ length: 300 }, (_, index) => `k${index}`);
+  const choice = (keys: string[], inner: string) =>
+    keys.map((key) => `${key} ${inner} end`).join(" | ");
+  const full = grammar(`S -> ${choice(names, "S")} | x | last S end`);
+  const narrow = grammar(
+    `S -> ${choice(names, "S")} | x | last T end\nT -> ${choice(names.slice(0, -1), "S")} | x | last T end`,
+  );
+  const { witness, trials } = probe(narrow.cfg, full.cfg, 3);
+  expect(witness?.word.join(" ")).toBe("last k299 x end end");
+  expect(trials[1]).toMatchObject({ kind: "nestings", complete: false });
 });
 
 test("a witness of the longer words is in just the side that is named", () => {

@@ -1,4 +1,4 @@
-import { type Cfg, isTerminal } from "../grammars/cfg";
+import { type Cfg, type CfgRule, isTerminal } from "../grammars/cfg";
 import {
   type ShortestContexts,
   shortestContexts,
@@ -30,15 +30,25 @@ export function sentenceOf(yields: ShortestYields, sketch: Sketch): number[] {
   return shortestWord(yields, leaves);
 }
 
+function spelling(cfg: Cfg, { lhs, rhs }: CfgRule): string {
+  return JSON.stringify([lhs, ...rhs].map((symbol) => cfg.names[symbol]));
+}
+
 /** Shortest sentences that use given rules. */
 export class RuleExamples {
   readonly yields: ShortestYields;
   private readonly contexts: ShortestContexts;
   /** Per rule, by how much its shortest word is longer than that of its left side. */
   readonly growth: readonly number[];
+  /** The useful rules that the rival does not have. A sentence that it lacks needs one, so they go first. */
+  readonly suspects: readonly number[];
   private readonly usefulRules: readonly number[];
+  private readonly contextsBelow = new Map<number, ShortestContexts>();
 
-  constructor(readonly cfg: Cfg) {
+  constructor(
+    readonly cfg: Cfg,
+    rival: Cfg,
+  ) {
     const yields = (this.yields = shortestYields(cfg));
     this.contexts = shortestContexts(cfg, yields);
     const lengths = cfg.rules.map(({ rhs }) => yieldLength(yields, rhs));
@@ -48,33 +58,56 @@ export class RuleExamples {
     this.usefulRules = [...cfg.rules.keys()].filter(
       (rule) => this.lengthWith(this.contexts, rule) < Infinity,
     );
+    const shared = new Set(rival.rules.map((rule) => spelling(rival, rule)));
+    this.suspects = this.usefulRules.filter((rule) => !shared.has(spelling(cfg, cfg.rules[rule])));
   }
 
   /** One for each useful rule. */
   *single(): Generator<Example> {
-    for (const rule of this.usefulRules) {
-      yield {
-        length: this.lengthWith(this.contexts, rule),
-        sketch: () => this.within(this.contexts, this.applied(rule)),
-      };
+    for (const rule of this.usefulRules) yield this.using(rule, this.applied(rule));
+  }
+
+  /** The shortest sentence for a rule, with `node` in the place where the rule is applied. */
+  using(rule: number, node: Sketch): Example {
+    return {
+      length: this.lengthWith(this.contexts, rule),
+      sketch: () => this.within(this.contexts, node),
+    };
+  }
+
+  /** One for each nonterminal on the right side of a rule, and each rule that can be used below it. */
+  *nested(): Generator<Example> {
+    const { suspects, usefulRules } = this;
+    const suspected = new Set(suspects);
+    const others = usefulRules.filter((rule) => !suspected.has(rule));
+    for (const [outers, inners] of [
+      [suspects, usefulRules],
+      [others, suspects],
+      [others, others],
+    ]) {
+      yield* this.pairs(outers, new Set(inners), true);
+      yield* this.pairs(outers, new Set(inners), false);
     }
   }
 
-  /**
-   * One for each nonterminal on the right side of a rule, and each rule that can be used below it:
-   * with `directly` its own rules, and otherwise all the others.
-   */
-  *nested(directly: boolean): Generator<Example> {
-    const { cfg, yields } = this;
-    const contextsBelow = new Map<number, ShortestContexts>();
-    for (const outer of this.usefulRules) {
+  /** With `directly`, the inner rule is one of the nonterminal's own, and otherwise it is not. */
+  private *pairs(
+    outers: readonly number[],
+    inners: ReadonlySet<number>,
+    directly: boolean,
+  ): Generator<Example> {
+    const { cfg, yields, contextsBelow } = this;
+    if (inners.size === 0) return;
+    for (const outer of outers) {
       for (const [position, symbol] of cfg.rules[outer].rhs.entries()) {
         if (isTerminal(cfg, symbol)) continue;
         const below =
           contextsBelow.get(symbol) ?? shortestContexts({ ...cfg, start: symbol }, yields);
         contextsBelow.set(symbol, below);
         const around = this.lengthWith(this.contexts, outer) - yields.length[symbol];
-        for (const inner of directly ? cfg.rulesOf[symbol] : this.usefulRules) {
+        for (const inner of directly
+          ? cfg.rulesOf[symbol].filter((rule) => inners.has(rule))
+          : inners) {
           const length = around + this.lengthWith(below, inner);
           if (length === Infinity || (!directly && cfg.rules[inner].lhs === symbol)) continue;
           const sketch = (): Sketch => {

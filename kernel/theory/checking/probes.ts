@@ -51,7 +51,7 @@ class Prober {
     private readonly other: Cfg,
     private readonly agreedLength: number,
   ) {
-    this.examples = new RuleExamples(source);
+    this.examples = new RuleExamples(source, other);
     const terminals = new Map(terminalNames(other).map((name, index) => [name, index]));
     this.translation = source.names.map((name) => terminals.get(name) ?? UNKNOWN_SYMBOL);
   }
@@ -77,10 +77,7 @@ class Prober {
   private *examplesOf(kind: ProbeKind): Generator<Example> {
     const { examples } = this;
     if (kind === "rules") return yield* examples.single();
-    if (kind === "nestings") {
-      yield* examples.nested(true);
-      return yield* examples.nested(false);
-    }
+    if (kind === "nestings") return yield* examples.nested();
     const least = Math.max(this.agreedLength + 1, examples.yields.length[this.source.start]);
     if (least > LONGEST_TRIED) return;
     // Short ones come first, as they are the cheapest to try.

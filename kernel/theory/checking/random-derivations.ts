@@ -33,11 +33,13 @@ function recursiveBelow(cfg: Cfg, growth: readonly number[]): Uint8Array {
 /**
  * A seeded derivation for each length given, which it aims at and does not pass. Choosing rules
  * blindly would end most derivations at once, so each subtree gets a share of the length to use up.
+ * Every other derivation grows from a suspect rule in its shortest context.
  */
 export function* randomDerivations(
-  { cfg, yields, growth }: RuleExamples,
+  examples: RuleExamples,
   lengths: readonly number[],
 ): Generator<Example> {
+  const { cfg, yields, growth, suspects } = examples;
   const random = seededRandom();
   const canGrow = recursiveBelow(cfg, growth);
   const growingRules = cfg.rules.map(({ rhs }) => rhs.some((symbol) => canGrow[symbol]));
@@ -54,9 +56,10 @@ export function* randomDerivations(
   };
 
   /** Adds up to `spare` symbols to the node's shortest word, and gives the number added. */
-  const grow = (node: Sketch, spare: number): number => {
-    if (steps++ >= MOST_STEPS) return 0;
-    const rule = chooseRule(node.symbol, spare);
+  const grow = (node: Sketch, spare: number): number =>
+    steps++ < MOST_STEPS ? apply(chooseRule(node.symbol, spare), node, spare) : 0;
+
+  const apply = (rule: number, node: Sketch, spare: number): number => {
     timesUsed[rule]++;
     node.children = cfg.rules[rule].rhs.map((symbol) => ({ symbol }));
     const open = node.children.filter(({ symbol }) => !isTerminal(cfg, symbol));
@@ -70,9 +73,20 @@ export function* randomDerivations(
   };
 
   const shortest = yields.length[cfg.start];
-  for (const length of lengths.filter((each) => each >= shortest)) {
-    const root: Sketch = { symbol: cfg.start };
+  for (const [index, length] of lengths.entries()) {
     steps = 0;
-    yield { length: shortest + grow(root, length - shortest), sketch: () => root };
+    if (index % 2 === 1 && suspects.length > 0) {
+      const rule = suspects[random(suspects.length)];
+      const node: Sketch = { symbol: cfg.rules[rule].lhs };
+      const { length: least, sketch } = examples.using(rule, node);
+      if (least <= length) {
+        const bare = least - growth[rule];
+        yield { length: bare + apply(rule, node, length - bare), sketch };
+        continue;
+      }
+    }
+    const root: Sketch = { symbol: cfg.start };
+    if (length >= shortest)
+      yield { length: shortest + grow(root, length - shortest), sketch: () => root };
   }
 }
