@@ -46,7 +46,7 @@ function classNotes(symbols: readonly string[], here: Cutter, there: Cutter): Te
  * Says where a word that only `has` has is cut otherwise by `lacks`. `ab` as one symbol against `a b`
  * as two is a slip in the notation, not in the language.
  */
-export function witnessCutNotes(word: Word, has: Cutter, lacks: Cutter): Text[] {
+function witnessCutNotes(word: Word, has: Cutter, lacks: Cutter): Text[] {
   const spelling = word.join("");
   const theirs = lacks.alphabet.filter((symbol) => spelling.includes(symbol));
   const notes = [
@@ -54,13 +54,30 @@ export function witnessCutNotes(word: Word, has: Cutter, lacks: Cutter): Text[] 
     ...joinedNotes(theirs, lacks, has),
     ...classNotes(word, has, lacks),
   ];
-  if (notes.length > 0 || word.every((symbol) => lacks.alphabet.includes(symbol))) return notes;
-  const other = cut(lacks, spelling);
-  if (!other) return [];
+  return notes.length > 0 ? notes : shiftedNotes(word, has, lacks);
+}
+
+/** On a word whose text `lacks` cuts at other places, as `ab c` against `a bc`. */
+function shiftedNotes(word: Word, has: Cutter, lacks: Cutter): Text[] {
+  const other = cut(lacks, word.join(""));
+  if (!other || word.every((symbol) => lacks.alphabet.includes(symbol))) return [];
   const [first, second] = [word, other].map((symbols) => sequence(abridged(symbols, terminal)));
   return [
     text`In ${has.name}, this text is cut into the symbols ${first}, and in ${lacks.name} into ${second}.`,
   ];
+}
+
+/** As {@link witnessCutNotes}; failing those, on symbols that would be the next difference. */
+export function differenceCutNotes(word: Word, has: Cutter, lacks: Cutter): Text[] {
+  const notes = witnessCutNotes(word, has, lacks);
+  if (notes.length > 0) return notes;
+  // A side that has the parts as well as the whole means the whole to be one symbol.
+  const onlyWhole = (here: Cutter, there: Cutter): Text[] => {
+    const lacksParts = (symbol: string): boolean =>
+      !cut(there, symbol)?.every((part) => here.alphabet.includes(part));
+    return joinedNotes(here.alphabet.filter(lacksParts), here, there);
+  };
+  return [...onlyWhole(has, lacks), ...onlyWhole(lacks, has)];
 }
 
 /** Says where the operands of an operation cut the same text into different symbols. */

@@ -17,10 +17,15 @@ test("the loop of a second path, and a loop that y takes only when repeated, are
 test.each([
   ["a+", "a"],
   ["a{0,40}|b*", "a"],
+  ["a{0,9}b*", "aaaaa"],
   ["a*", ""],
   ["a|aa", "aa"],
 ])("in %s, “%s” cannot be pumped", (expression, word) => {
   expect(() => regex(expression).pump(word)).toThrow(/cannot be pumped/);
+});
+
+test("a long word in a finite part of the language is refused without trying every cut", () => {
+  expect(() => regex("a{0,600}|b*").pump("a".repeat(300))).toThrow(/cannot be pumped/);
 });
 
 test("a word is refused just when no cut of it pumps", () => {

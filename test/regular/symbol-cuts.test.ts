@@ -41,6 +41,12 @@ test("longer parts, shifted cuts and token classes are explained too", () => {
   expect(shown(keyword.inclusion(names))).toContain("it fits the pattern of name");
 });
 
+test("the note is there even where the shortest witness is another word", () => {
+  expect(keyword.compare(letters).witness).toEqual(["a"]);
+  expect(shown(keyword.compare(letters))).toContain(note("the first", "the second"));
+  expect(shown(check(keyword, letters))).toContain(note("yours", "the reference"));
+});
+
 test("a true difference gets no such note", () => {
   expect(shown(keyword.inclusion(regex("[0-9]+")))).not.toMatch(/symbol/);
   expect(shown(regex("ab").compare(regex('ba|"aa" b b')))).not.toMatch(/symbol/);

@@ -1,6 +1,7 @@
 import { enforceLimit } from "../core/limits";
 import { ClosedSet, moveSet } from "./closure";
 import type { Configuration } from "./configurations";
+import { isLanguageFinite } from "./loops";
 import type { Nfa } from "./nfa";
 import { reversed } from "./operations";
 
@@ -56,6 +57,9 @@ export function* pumpingCuts(nfa: Nfa, word: Int32Array): Generator<Cut> {
   const afterPrefix = setsAlong(nfa, closed, word);
   const beforeSuffix = setsAlong(backwards, new ClosedSet(backwards), word.toReversed()).reverse();
   for (let to = 1; to <= word.length; to++) {
+    // Once only finitely many words can follow, no later y can be repeated. This test is costly.
+    const isPowerOfTwo = (to & (to - 1)) === 0;
+    if (isPowerOfTwo && isLanguageFinite({ ...nfa, starts: afterPrefix[to] })) return;
     const acceptingZ = new Set(beforeSuffix[to]);
     const acceptsZ = (states: readonly number[]): boolean => {
       spend(states);

@@ -11,7 +11,7 @@ import { type Listener, recordSteps } from "../../theory/core/listener";
 import type { Word } from "../../theory/words/input";
 import { note, omissionNote, row, table, verdict } from "../blocks";
 import type { Paragraph, Text, View } from "../model";
-import { type Cutter, operandCutNotes, witnessCutNotes } from "../symbol-cuts";
+import { type Cutter, operandCutNotes, differenceCutNotes } from "../symbol-cuts";
 import { counted, shortWord, text } from "../text";
 import { automatonDiagram, sideBySide } from "./diagram";
 import { stateSet, stateText } from "./phrases";
@@ -39,7 +39,7 @@ function witnessNotes(left: Nfa, right: Nfa, difference: Difference | undefined)
   if (!difference) return [];
   const sides = cutters(left, right);
   const [has, lacks] = difference.acceptedBy === "left" ? sides : sides.toReversed();
-  return witnessCutNotes(difference.witness, has, lacks).map(note);
+  return differenceCutNotes(difference.witness, has, lacks).map(note);
 }
 
 export function equivalenceView(left: Nfa, right: Nfa, difference: Difference | undefined): View {

@@ -16,7 +16,7 @@ import { derivationText } from "../parsing/derivation";
 import { inputText, rejectedView } from "../parsing/run";
 import { treeView } from "../parsing/tree";
 import { pdaRunView } from "../pushdown/run";
-import { type Cutter, witnessCutNotes } from "../symbol-cuts";
+import { type Cutter, differenceCutNotes } from "../symbol-cuts";
 import { counted, shortWord, text } from "../text";
 import { mapBlocks } from "../traverse";
 import { boundNote, probingText } from "./bounds";
@@ -64,7 +64,7 @@ function cutNotes({ answer, reference, comparison: { witness } }: CheckFacts): V
   if (!witness) return [];
   const sides = [cutterOf("yours", answer), cutterOf("the reference", reference)];
   const [has, lacks] = witness.acceptedBy === "answer" ? sides : sides.toReversed();
-  return witnessCutNotes(witness.word, has, lacks).map(note);
+  return differenceCutNotes(witness.word, has, lacks).map(note);
 }
 
 function runOn(language: Language, word: Word): View {
