@@ -5,7 +5,7 @@ import { type Input, type Lexicon, placesOf, UNKNOWN_SYMBOL } from "../theory/wo
 import { mergeLexicons } from "../theory/words/lexer";
 import type { View } from "../view/model";
 import { type CutText, tokensView, tokensWorking } from "../view/tokens";
-import { requireChoice } from "./arguments";
+import { requireOptions } from "./arguments";
 import { Explainable } from "./displayable";
 
 /** The pattern of each terminal that stands for a class of texts, such as `{ number: /[0-9]+/ }`. */
@@ -81,7 +81,7 @@ export function lexiconWith(
   ) {
     throw new NerodeError("Give each class by its name, as in withTokens({ number: /[0-9]+/ }).");
   }
-  for (const name of Object.keys(options)) requireChoice("An option", name, ["skip"]);
+  requireOptions(options, "skip");
   const named = Object.entries(classes).map(([name, pattern]) => {
     if (alphabet.includes(name))
       return { name, ...plainPattern(`The class ${cited(name)}`, pattern) };
