@@ -1,11 +1,11 @@
 import { inspect } from "node:util";
 import { Displayable, Exhibit } from "../api/displayable";
 import type { MimeBundle } from "../api/mime-bundle";
-import { NerodeError } from "../theory/core/errors";
 import { limits } from "../theory/core/limits";
 import { heading, omissionNote } from "../view/blocks";
 import { fitText } from "../view/fitting/fit";
 import type { View } from "../view/model";
+import { checkedBundle } from "./check-bundle";
 
 /** How deep in arrays and objects a displayable value is still drawn. */
 const GALLERY_DEPTH = 3;
@@ -16,9 +16,8 @@ type Entry = readonly [label: string | undefined, value: unknown];
 export function bundleOf(value: unknown): MimeBundle {
   const own = value as Partial<Displayable> | null | undefined;
   if (typeof own?.toMimeBundle === "function") {
-    const bundle = own.toMimeBundle();
-    if (typeof bundle?.["text/plain"] === "string") return bundle;
-    throw new NerodeError('toMimeBundle() must give an object with text under "text/plain".');
+    const isOurs = own.toMimeBundle === Displayable.prototype.toMimeBundle;
+    return isOurs ? own.toMimeBundle() : checkedBundle(own.toMimeBundle());
   }
   if (holdsDisplayable(value, GALLERY_DEPTH)) {
     return new Exhibit(() => gallery(value, GALLERY_DEPTH)).toMimeBundle();
