@@ -1,24 +1,16 @@
-import { readFileSync } from "node:fs";
 import { Publisher, Router, type Writable } from "zeromq";
 import { NerodeError } from "../theory/core/errors";
+import type { Connection, SocketName } from "./connection-file";
 import { type Message, Wire } from "./wire";
 
-type SocketName = "shell" | "control" | "stdin" | "hb" | "iopub";
 export type RequestChannel = "shell" | "control";
-
-type ConnectionFile = Record<`${SocketName}_port`, number> & {
-  transport: string;
-  ip: string;
-  key: string;
-  signature_scheme?: string;
-};
 
 // No high-water mark, since zeromq drops what passes it. The linger lets the last reply leave.
 const OPTIONS = { sendHighWaterMark: 0, linger: 1000 };
 
 /** The five sockets of a kernel. */
 export class Channels {
-  readonly #connection: ConnectionFile;
+  readonly #addresses: Connection["addresses"];
   readonly #wire: Wire;
   readonly #sockets = {
     shell: new Router({ ...OPTIONS, handover: true }),
@@ -30,23 +22,23 @@ export class Channels {
   /** zeromq refuses a send while another is under way, so they all wait in one line. */
   #sending: Promise<void> = Promise.resolve();
 
-  constructor(connectionFile: string) {
-    try {
-      this.#connection = JSON.parse(readFileSync(connectionFile, "utf8")) as ConnectionFile;
-    } catch (error) {
-      throw new NerodeError(`Cannot read the connection file: ${(error as Error).message}`);
-    }
-    const { key, signature_scheme: scheme = "hmac-sha256" } = this.#connection;
-    this.#wire = new Wire(scheme.replace(/^hmac-/, ""), key);
+  constructor({ addresses, algorithm, key }: Connection) {
+    this.#addresses = addresses;
+    this.#wire = new Wire(algorithm, key);
   }
 
   async bind(): Promise<void> {
-    const { transport, ip } = this.#connection;
-    const bindings = Object.entries(this.#sockets).map(([name, socket]) => {
-      const port = this.#connection[`${name as SocketName}_port`];
-      return socket.bind(`${transport}://${ip}${transport === "ipc" ? "-" : ":"}${port}`);
-    });
-    await Promise.all(bindings);
+    for (const [name, socket] of Object.entries(this.#sockets)) {
+      const address = this.#addresses[name as SocketName];
+      try {
+        await socket.bind(address);
+      } catch (error) {
+        await this.close();
+        throw new NerodeError(
+          `The kernel cannot listen at ${address}: ${(error as Error).message}.`,
+        );
+      }
+    }
     void this.#echoHeartbeats();
   }
 

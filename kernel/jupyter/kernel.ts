@@ -1,5 +1,6 @@
 import { type CellEvent, errorContent } from "../cells/protocol";
 import type { Session } from "../cells/session";
+import { Aborts } from "./aborts";
 import { CellOutput } from "./cell-output";
 import type { Channels, RequestChannel } from "./channels";
 import { completeReply, inspectReply, isCompleteReply } from "./editing";
@@ -27,9 +28,7 @@ const KERNEL_INFO = {
 export class Kernel {
   #count = 0;
   #shellTurn: Promise<void> = Promise.resolve();
-  /** Shell requests are numbered as they come. Executions up to `#abortUpTo` are not run. */
-  #received = 0;
-  #abortUpTo = 0;
+  readonly #aborts = new Aborts();
   #isShuttingDown = false;
   /** The target of each open comm, by its id. */
   readonly #comms = new Map<unknown, unknown>();
@@ -54,8 +53,8 @@ export class Kernel {
 
   async #serveShell(): Promise<void> {
     for await (const request of this.channels.requests("shell")) {
-      const number = ++this.#received;
-      const handled = this.#shellTurn.then(() => this.#handle("shell", request, number));
+      if (request.header.msg_type === "execute_request") this.#aborts.noteArrival(request);
+      const handled = this.#shellTurn.then(() => this.#handle("shell", request));
       // A comm, such as an export, takes long, and later requests need not wait for it.
       if (request.header.msg_type !== "comm_open") this.#shellTurn = handled;
     }
@@ -63,13 +62,13 @@ export class Kernel {
 
   async #serveControl(): Promise<void> {
     for await (const request of this.channels.requests("control")) {
-      void this.#handle("control", request, Infinity);
+      void this.#handle("control", request);
     }
   }
 
-  async #handle(channel: RequestChannel, request: Message, number: number): Promise<void> {
+  async #handle(channel: RequestChannel, request: Message): Promise<void> {
     this.channels.publish("status", { execution_state: "busy" }, request);
-    const reply = await this.#answer(request, number).catch((error: Error) => ({
+    const reply = await this.#answer(request).catch((error: Error) => ({
       status: "error",
       ...errorContent({ name: error.name, message: error.message, details: [] }),
     }));
@@ -80,13 +79,13 @@ export class Kernel {
     if (this.#isShuttingDown) await this.shutDown();
   }
 
-  async #answer(request: Message, number: number): Promise<object | undefined> {
+  async #answer(request: Message): Promise<object | undefined> {
     const { content } = request;
     switch (request.header.msg_type) {
       case "kernel_info_request":
         return KERNEL_INFO;
       case "execute_request":
-        if (number > this.#abortUpTo) return this.#execute(request);
+        if (!this.#aborts.isAborted(request)) return this.#execute(request);
         return { status: "aborted", execution_count: this.#count };
       case "complete_request":
         return completeReply(this.session, content);
@@ -125,7 +124,7 @@ export class Kernel {
     const failure = await this.session.execute({ code, count }, (event) => output.receive(event));
     output.end(failure);
     if (failure) {
-      if (!silent && stops !== false) this.#abortUpTo = this.#received;
+      if (!silent && stops !== false) await this.#aborts.noteFailure(request);
       return { status: "error", execution_count: count, ...errorContent(failure) };
     }
     const values = await this.#evaluate(request.content.user_expressions ?? {});

@@ -1,4 +1,5 @@
 import { Session } from "../cells/session";
+import { readConnectionFile } from "./connection-file";
 import { Kernel, type CommTarget } from "./kernel";
 
 const PARENT_CHECK_MS = 2000;
@@ -8,11 +9,12 @@ export async function startKernel(
   connectionFile: string,
   commTargets: ReadonlyMap<string, CommTarget>,
 ): Promise<void> {
+  const connection = readConnectionFile(connectionFile);
   // The runner takes longest to start, so it goes before zeromq is loaded.
   const session = new Session(process.cwd());
   try {
     const { Channels } = require("./channels") as typeof import("./channels");
-    const kernel = new Kernel(new Channels(connectionFile), session, commTargets);
+    const kernel = new Kernel(new Channels(connection), session, commTargets);
     process.on("SIGINT", () => session.interrupt());
     whenJupyterIsGone(() => void kernel.shutDown());
     await kernel.serve();

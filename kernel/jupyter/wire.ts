@@ -22,12 +22,10 @@ const isObject = (value: unknown): value is Content =>
 
 /** Half of a surrogate pair cannot be written as UTF-8, and Jupyter's server fails on one. */
 function toJson(part: object): string {
+  // Only such a half is written as an escape of this form, in a key as in a value.
   const json = JSON.stringify(part);
-  // Such a half is written as an escape. Few messages have one, and a replacer is slow.
   if (!json.includes("\\ud")) return json;
-  return JSON.stringify(part, (_, value) =>
-    typeof value === "string" ? value.replace(/\p{Surrogate}/gu, "\uFFFD") : value,
-  );
+  return json.replace(/\\\\|\\ud[89a-f]../g, (escape) => (escape.length > 2 ? "\uFFFD" : escape));
 }
 
 /** Signs and checks the messages of one connection. An empty key turns signing off. */

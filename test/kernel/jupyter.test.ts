@@ -78,7 +78,7 @@ describeWith("jupyter-nbconvert", "jupyter-lab")("with a real Jupyter", () => {
     expect(ours).toBe(theirs.replaceAll("\r\n", "\n"));
   });
 
-  test("nerode lab serves the kernel and the extension on loopback, behind a token", async () => {
+  test("nerode lab serves the kernel and the extension on loopback, behind a token, and aborts cells", async () => {
     const home = join(folder, "lab");
     writeFiles(home, { "course/token.py": "raise SystemExit('imported')" });
     const server = spawn(process.execPath, [NERODE, "lab", ".", "--no-browser", "--port", "0"], {
@@ -96,6 +96,8 @@ describeWith("jupyter-nbconvert", "jupyter-lab")("with a real Jupyter", () => {
       expect(JSON.parse(await get("/api/kernelspecs")).default).toBe("nerode");
       expect(await get("/lab")).toContain("nerode-jupyterlab");
       expect(await get("/api/contents")).toContain("token.py");
+      env.NERODE_SERVER = origin + search;
+      expect(protocol("ThroughServer")).toMatch(/^Ran 1[^]*^OK/m);
     } finally {
       await stopServer(server);
     }
