@@ -4,7 +4,7 @@ import { nodesOf, parse } from "./emit";
 import { optionsOf } from "./library";
 import { allowedValues, magicLine, type MagicLine } from "./magic";
 import type { Completions } from "./protocol";
-import { completionsAt, continuation, quickInfoAt } from "./tslab";
+import { completionsAt, quickInfoAt } from "./tslab";
 import { ts } from "./typescript";
 
 /** What Tab offers at an offset. */
@@ -102,10 +102,4 @@ function magicDocumentation(name: string): string | undefined {
   );
   const usage = `%%${name} [variable] [option=value …]`;
   return [usage, ...(about ?? "").split("\n\n").slice(1), ...options].join("\n\n");
-}
-
-/** For consoles: the indentation of the next line if the input goes on. A blank line ends a magic. */
-export function nextIndent(code: string): string | undefined {
-  if (!magicLine(code)) return continuation(code);
-  return /\n\s*$/.test(code) ? undefined : "";
 }

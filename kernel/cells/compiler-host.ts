@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { join, sep } from "node:path";
 import { runInNewContext } from "node:vm";
 import { ts, type TypeScript } from "./typescript";
@@ -26,6 +27,32 @@ function needsNodeTypes(source: string): boolean {
   const imports = ts.preProcessFile(source).importedFiles.map((file) => file.fileName);
   if (imports.some((name) => name !== "nerode")) return true;
   return source.split(/[^\w$]+/).some((word) => NODE_NAMES.has(word));
+}
+
+/**
+ * Finds a package as `import` does, or else as `require` does. Last comes the way that ignores
+ * `exports`, for the types of older packages and for the paths in inferred types.
+ */
+function resolveImport(
+  name: string,
+  importer: string,
+  options: TypeScript.CompilerOptions,
+  host: WatchHost,
+): TypeScript.ResolvedModuleWithFailedLookupLocations {
+  const plain = ts.resolveModuleName(name, importer, options, host);
+  if (name.startsWith(".") || isBuiltin(name)) return plain;
+  const asNode = {
+    ...options,
+    moduleResolution: ts.ModuleResolutionKind.NodeNext,
+    customConditions: ["module-sync"],
+  };
+  const modes = [ts.ModuleKind.ESNext, ts.ModuleKind.CommonJS] as const;
+  const found = modes
+    .map((mode) => ts.resolveModuleName(name, importer, asNode, host, undefined, undefined, mode))
+    .concat(plain)
+    .filter(({ resolvedModule }) => resolvedModule);
+  const typed = found.find(({ resolvedModule }) => /tsx?$/.test(resolvedModule!.extension));
+  return typed ?? found[0] ?? plain;
 }
 
 const stampOf = (path: string): string => {
@@ -71,7 +98,7 @@ export class CellProgram {
       names.map(({ text }) =>
         text === "nerode"
           ? { resolvedModule: { resolvedFileName: LIBRARY_TYPES, extension: ts.Extension.Dts } }
-          : ts.resolveModuleName(text, importer, options, host),
+          : resolveImport(text, importer, options, host),
       );
     host.rootFiles = this.#roots = [...host.rootFiles, LIBRARY_TYPES, CONSOLE_TYPES];
     return (this.#watch = ts.createWatchProgram(host));

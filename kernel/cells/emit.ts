@@ -1,5 +1,6 @@
 import { SourceMap } from "node:module";
 import { applyEdits, type Edit } from "./edits";
+import { type Imports, toFunctionBody } from "./module-syntax";
 import { Recent } from "./recent";
 import { ts, type TypeScript } from "./typescript";
 
@@ -7,6 +8,7 @@ import { ts, type TypeScript } from "./typescript";
 export interface CellContext {
   /** The variables of earlier cells. */
   readonly variables: object;
+  readonly imports: Imports;
   /** Hands over the variables of the statement that ends at the offset `end`, once it has run. */
   declare(end: number, bindings: object): void;
   /** Takes the value of the last statement. */
@@ -110,17 +112,7 @@ const wrap = (node: TypeScript.Node, callee: string): Edit[] => [
 const transpiled = new Recent<TypeScript.TranspileOutput>();
 
 function transpile(text: string): TypeScript.TranspileOutput {
-  const output =
-    transpiled.get(text) ??
-    ts.transpileModule(text, {
-      compilerOptions: {
-        module: ts.ModuleKind.CommonJS,
-        target: ts.ScriptTarget.ES2022,
-        esModuleInterop: true,
-        experimentalDecorators: true,
-        sourceMap: true,
-      },
-    });
+  const output = transpiled.get(text) ?? toFunctionBody(text, "async");
   transpiled.set(text, output);
   return output;
 }
@@ -161,7 +153,7 @@ export function emit(
   // TypeScript turns each use of these names into `exports.name`, and minds the scopes.
   const text = `${edited.text}\nexport declare let ${[...earlier].join(", ")};`;
   const { outputText, sourceMapText = "" } = transpile(text);
-  const start = `"use strict"; const $cell = exports.cell; exports = $cell.variables;`;
+  const start = `"use strict"; const $cell = exports.cell, $imports = $cell.imports; exports = $cell.variables; require = $imports.require;`;
   return {
     body: `${start}\n${outputText.replace(/\/\/# sourceMappingURL=.*$/, `//# sourceURL=${name}`)}`,
     offsetAt(line, column) {

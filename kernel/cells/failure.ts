@@ -126,6 +126,19 @@ export function thrownFailure(
   cells: readonly KnownCell[],
   current?: KnownCell,
 ): Failure {
+  try {
+    return describeThrown(thrown, cells, current);
+  } catch {
+    // Its getters are the user's code, and may throw in turn.
+    return failure("Error", "A value was thrown that cannot be turned into text.");
+  }
+}
+
+function describeThrown(
+  thrown: unknown,
+  cells: readonly KnownCell[],
+  current?: KnownCell,
+): Failure {
   if (!(thrown instanceof Error)) {
     return failure("Error", typeof thrown === "string" ? thrown : inspect(thrown));
   }
@@ -141,6 +154,9 @@ export function thrownFailure(
     );
   }
   // Node appends the files that asked for a module, and those are the kernel's own.
-  const message = String(thrown.message).replace(/\nRequire stack:[^]*/, "");
+  const message = String(thrown.message).replace(
+    /\nRequire stack:[^]*| imported from .*\.js\.cjs$/,
+    "",
+  );
   return failure(String(thrown.name), message, details);
 }

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { NOTATIONS } from "../notation/names";
 import { advise } from "./advice/advise";
 import { applyEdits, type Edit } from "./edits";
@@ -5,6 +6,7 @@ import { type CellContext, dropExportKeywords, emit, liftBackslashes, parse } fr
 import { type KnownCell, scriptName, thrownFailure, typeFailure } from "./failure";
 import { library, preloaded } from "./library";
 import { magicLine, translateMagic } from "./magic";
+import { forgetUnfinishedModules, importsOf } from "./modules";
 import type { Failure } from "./protocol";
 import { check, type Checked, run } from "./tslab";
 
@@ -27,6 +29,7 @@ export class Interpreter {
   readonly #variables: Record<string, unknown>;
   #declarations: string;
   readonly #cells: KnownCell[] = [];
+  readonly #imports = importsOf(resolve("cell.js"));
   #interrupts = 0;
 
   constructor() {
@@ -40,6 +43,7 @@ export class Interpreter {
   /** Keeps all code that is at an `await` now from going on. */
   abandonWaitingCode(): void {
     this.#interrupts++;
+    forgetUnfinishedModules();
   }
 
   /** For what is thrown outside a cell's own run, as in a timer. */
@@ -73,6 +77,10 @@ export class Interpreter {
     let value: unknown;
     const context: CellContext = {
       variables: this.#variables,
+      imports: {
+        ...this.#imports,
+        load: (name) => this.#unlessInterrupted(this.#imports.load(name)),
+      },
       declare: (end, bindings) => {
         Object.defineProperties(this.#variables, Object.getOwnPropertyDescriptors(bindings));
         declared.push(...Object.keys(bindings));
@@ -89,7 +97,7 @@ export class Interpreter {
     };
     return {
       run: async () => {
-        await run(emitted.body, checked.modules, context);
+        await run(emitted.body, context);
         reached = source.length;
         return { value };
       },
@@ -137,7 +145,7 @@ export class Interpreter {
     return this.#checkAndRepair(source, [...repairs, ...added]);
   }
 
-  #unlessInterrupted(awaited: unknown): Promise<unknown> {
+  #unlessInterrupted<Value>(awaited: Value): Promise<Awaited<Value>> {
     const interrupts = this.#interrupts;
     return Promise.resolve(awaited).finally(() =>
       interrupts === this.#interrupts ? undefined : new Promise(() => undefined),

@@ -1,35 +1,80 @@
 import { Console } from "node:console";
-import { writeSync } from "node:fs";
+import fs from "node:fs";
 import { StringDecoder } from "node:string_decoder";
 import { setScreen } from "../host/display";
 import { enforceLimit, formatCount } from "../theory/core/limits";
 import { setProgressListener } from "../theory/core/progress";
 import { toJsonLine } from "./json-lines";
+import { markText } from "./marks";
+import { currentOwner, latestOwner, runAsOwner } from "./owners";
 import { type CellEvent, EVENT_FD, type RunnerEvent } from "./protocol";
 
 const FIRST_PROGRESS_MS = 1000;
 const PROGRESS_MS = 250;
 
+/** Taken before standard-streams.ts wraps it. */
+const { writeSync } = fs;
+
 let progressDue = Infinity;
-let outputSize = 0;
+let marks = 0;
+
+function writeAll(fd: number, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(fd, bytes, written);
+    } catch (error) {
+      // Node opens the standard streams so that a full pipe does not block.
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+    }
+  }
+}
 
 /** Writes at once and blocks, so output keeps its order and shows while a cell is still busy. */
 export function send(event: RunnerEvent): void {
-  const bytes = Buffer.from(toJsonLine(event));
-  for (let written = 0; written < bytes.length;) written += writeSync(EVENT_FD, bytes, written);
+  writeAll(EVENT_FD, toJsonLine(event));
+}
+
+/** Sends output of the cell that the calling code belongs to. */
+export function sendOutput(event: CellEvent): void {
+  send({ kind: "output", cell: currentOwner().cell, event });
 }
 
 /** Counts against the limit on a cell's output. */
 function show(event: CellEvent): void {
-  outputSize += event.kind === "stream" ? event.text.length : JSON.stringify(event).length;
-  enforceLimit("cellOutput", outputSize, "The output of this cell");
-  send(event);
+  const size = event.kind === "stream" ? event.text.length : JSON.stringify(event).length;
+  enforceLimit("cellOutput", (currentOwner().outputSize += size), "The output of this cell");
+  sendOutput(event);
 }
 
-/** Output is counted per cell, and progress is reported only once a cell has run for a while. */
-export function startCell(): void {
-  outputSize = 0;
+/** What is written to the standard streams from here on is this cell's; see marks.ts. */
+export function mark(cell: number = latestOwner().cell): void {
+  const number = ++marks;
+  for (const fd of [1, 2]) {
+    try {
+      writeAll(fd, markText(number));
+    } catch {
+      // A cell has closed it, and the session has seen it end.
+    }
+  }
+  send({ kind: "mark", number, cell });
+}
+
+/** For work that writes straight to the standard streams, and is done when it returns. */
+export function withRawOutput<Result>(work: () => Result): Result {
+  mark(currentOwner().cell);
+  try {
+    return work();
+  } finally {
+    mark();
+  }
+}
+
+/** Runs the code of a cell. Progress is reported only once it has run for a while. */
+export function runAsCell(cell: number, work: () => void): void {
   progressDue = performance.now() + FIRST_PROGRESS_MS;
+  mark(cell);
+  runAsOwner(cell, work);
 }
 
 function capture(name: "stdout" | "stderr"): void {
@@ -55,6 +100,6 @@ export function captureOutputs(): void {
     const now = performance.now();
     if (now < progressDue) return;
     progressDue = now + PROGRESS_MS;
-    send({ kind: "progress", text: `${activity}: ${formatCount(done)} ${unit} so far…` });
+    sendOutput({ kind: "progress", text: `${activity}: ${formatCount(done)} ${unit} so far…` });
   });
 }

@@ -11,3 +11,14 @@ export function endRunner(pid: number): void {
     // It has ended already.
   }
 }
+
+/** For a runner: ends the programs that its cells have started. */
+export function hangUpOnPrograms(): void {
+  // Not SIGINT, on which tslab's executor would end the cell in a way of its own.
+  if (HAS_PROCESS_GROUPS) process.kill(-process.pid, "SIGHUP");
+}
+
+/** The runner is in the group that it hangs up on. */
+export function surviveHangUp(): void {
+  if (HAS_PROCESS_GROUPS) process.on("SIGHUP", () => undefined);
+}

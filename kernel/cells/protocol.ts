@@ -28,8 +28,9 @@ export interface Execution {
   readonly isRequired?: boolean;
 }
 
+/** `cell` tells the executions of a session apart, which their counts do not. */
 export type Request =
-  | ({ readonly kind: "execute" } & Execution)
+  | ({ readonly kind: "execute"; readonly cell: number } & Execution)
   | { readonly kind: "complete" | "inspect"; readonly code: string; readonly at: number }
   | { readonly kind: "continuation"; readonly code: string };
 
@@ -41,8 +42,11 @@ export type CellEvent =
   | { readonly kind: "display" | "result"; readonly data: MimeBundle }
   | { readonly kind: "progress"; readonly text: string };
 
-/** Each request gets one reply, in the order asked. */
-export type RunnerEvent = CellEvent | { readonly kind: "reply"; readonly value?: unknown };
+/** Each request gets one reply, in the order asked. Output may come at any time. */
+export type RunnerEvent =
+  | { readonly kind: "reply"; readonly value?: unknown }
+  | { readonly kind: "output"; readonly cell: number; readonly event: CellEvent }
+  | { readonly kind: "mark"; readonly number: number; readonly cell: number };
 
 /** A failure as Jupyter holds it. Front ends show the traceback alone, so it repeats the message. */
 export function errorContent({ name, message, details }: Failure): {

@@ -2,12 +2,16 @@ import { Session as Inspector } from "node:inspector";
 import type { Worker } from "node:worker_threads";
 import { bundleOf } from "../host/bundle";
 import { stopAbandonedLayout } from "../layout/graphviz";
-import { complete, documentation, nextIndent } from "./assist";
+import { complete, documentation } from "./assist";
+import { nextIndent } from "./continuation";
 import { failure } from "./failure";
 import { Interpreter, type ReadyCell } from "./interpreter";
-import { captureOutputs, send, startCell } from "./outputs";
+import { captureOutputs, mark, runAsCell, send, sendOutput } from "./outputs";
+import { endPause, resumeOn } from "./owners";
+import { surviveHangUp } from "./process-group";
 import type { Execution, Failure, Request, Stop } from "./protocol";
 import type { Signals } from "./signals";
+import { guardStandardStreams } from "./standard-streams";
 import { cacheCompiledTypeScript } from "./typescript";
 
 const INTERRUPTED = failure("Interrupted", "The cell was stopped. Your variables are kept.");
@@ -24,11 +28,13 @@ const OUT_OF_MEMORY = failure(
 export function serve(watchdog: Worker, signals: Signals): void {
   const interpreter = new Interpreter();
   const queue: Request[] = [];
-  let running: { cell: ReadyCell; execution: Execution } | undefined;
+  let running: { cell: ReadyCell; execution: Execution & { cell: number } } | undefined;
   let hasGivenUp = false;
 
   function reply(execution: Execution, value: Failure | undefined): void {
     hasGivenUp = value !== undefined && execution.isRequired === true;
+    // The reply then waits for what the cell's programs have printed.
+    mark();
     send({ kind: "reply", value });
   }
 
@@ -61,8 +67,10 @@ export function serve(watchdog: Worker, signals: Signals): void {
       }
       return undefined;
     });
-    if (!cell) return;
-    startCell();
+    if (cell) runAsCell(running!.execution.cell, () => start(cell));
+  }
+
+  function start(cell: ReadyCell): void {
     // One more turn lets what the cell left to settled promises show under it.
     const end = (failed?: Failure): void =>
       void setImmediate(() => signals.shielded(() => finish(cell, failed)));
@@ -70,7 +78,7 @@ export function serve(watchdog: Worker, signals: Signals): void {
       .run()
       .then(({ value }) => {
         if (value !== undefined && running?.cell === cell) {
-          send({ kind: "result", data: bundleOf(value) });
+          sendOutput({ kind: "result", data: bundleOf(value) });
         }
         end();
       })
@@ -90,6 +98,7 @@ export function serve(watchdog: Worker, signals: Signals): void {
 
   function stop({ kind }: Stop): void {
     if (!signals.isStopWanted) return;
+    signals.isWaitingForProgram = false;
     interpreter.abandonWaitingCode();
     stopAbandonedLayout();
     for (const [path, module] of Object.entries(require.cache)) {
@@ -105,18 +114,23 @@ export function serve(watchdog: Worker, signals: Signals): void {
   function reportStray(thrown: unknown): void {
     const { name, message, details } = interpreter.explain(thrown);
     const text = [`Uncaught ${name}: ${message}`, ...details, ""].join("\n");
-    send({ kind: "stream", name: "stderr", text });
+    sendOutput({ kind: "stream", name: "stderr", text });
   }
 
   Error.stackTraceLimit = 100;
   captureOutputs();
-  process.on("uncaughtException", reportStray).on("unhandledRejection", reportStray);
+  guardStandardStreams(signals);
+  surviveHangUp();
+  process.on("unhandledRejection", reportStray).on("uncaughtException", (thrown) => {
+    if (!signals.shielded(() => resumeOn(thrown))) reportStray(thrown);
+  });
   watchdog.on("message", (message: Request | Stop) => {
     if ("code" in message) {
       queue.push(message);
       next();
     } else {
       signals.shielded(() => stop(message));
+      endPause();
     }
   });
   signals.shielded(() => undefined);

@@ -2,6 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import { onJsonLines, toJsonLine } from "./json-lines";
+import { MergedPipes } from "./marks";
 import { nodeFlags } from "./node-flags";
 import { endRunner, HAS_PROCESS_GROUPS } from "./process-group";
 import {
@@ -20,7 +21,6 @@ export type CellListener = (event: CellEvent) => void;
 
 interface Pending {
   readonly request: Request;
-  readonly listener?: CellListener;
   readonly resolve: (value: unknown) => void;
 }
 
@@ -35,17 +35,23 @@ export class Session {
   readonly #folder: string;
   #runner: ChildProcess | undefined;
   #pending: Pending[] = [];
-  /** Output that comes between cells, as from a timer, belongs to the cell that ran last. */
-  #lastListener: CellListener | undefined;
+  /** By cell. They are kept, as a cell's timers and programs may print long after it has ended. */
+  readonly #listeners = new Map<number, CellListener>();
+  #cells = 0;
 
   constructor(folder: string) {
     this.#folder = folder;
     this.#runner = this.#start();
   }
 
-  /** Gives how the cell failed, if it did. Cells run in the order of the calls. */
+  /**
+   * Gives how the cell failed, if it did. Cells run in the order of the calls. The listener gets all
+   * output of the code that the cell starts, also after the cell has ended.
+   */
   execute(execution: Execution, listener: CellListener): Promise<Failure | undefined> {
-    return this.#ask({ kind: "execute", ...execution }, listener);
+    const cell = ++this.#cells;
+    this.#listeners.set(cell, listener);
+    return this.#ask({ kind: "execute", cell, ...execution });
   }
 
   complete(code: string, at: number): Promise<Completions | undefined> {
@@ -68,17 +74,18 @@ export class Session {
   /** Requests that are still open are never answered. */
   close(): void {
     this.#pending = [];
+    this.#listeners.clear();
     if (this.#runner?.pid !== undefined) endRunner(this.#runner.pid);
     // A program that a cell started may hold the other ends open.
     for (const pipe of this.#runner?.stdio ?? []) pipe?.destroy();
     this.#runner = undefined;
   }
 
-  #ask<Answer>(request: Request, listener?: CellListener): Promise<Answer> {
+  #ask<Answer>(request: Request): Promise<Answer> {
     this.#runner ??= this.#start();
     this.#send(request);
     return new Promise((resolve) => {
-      this.#pending.push({ request, listener, resolve: resolve as Pending["resolve"] });
+      this.#pending.push({ request, resolve: resolve as Pending["resolve"] });
     });
   }
 
@@ -86,10 +93,14 @@ export class Session {
     (this.#runner?.stdio[REQUEST_FD] as Writable | undefined)?.write(toJsonLine(message));
   }
 
-  #receive(event: RunnerEvent): void {
-    this.#lastListener = this.#pending[0]?.listener ?? this.#lastListener;
-    if (event.kind === "reply") this.#pending.shift()?.resolve(event.value);
-    else this.#lastListener?.(event);
+  #receive(event: Exclude<RunnerEvent, { kind: "mark" }>): void {
+    if (event.kind === "reply") {
+      this.#pending.shift()?.resolve(event.value);
+    } else {
+      // What a runner prints as it starts, such as why it cannot, goes to its first cell.
+      const listener = this.#listeners.get(event.cell) ?? this.#listeners.values().next().value;
+      listener?.(event.event);
+    }
   }
 
   #start(): ChildProcess {
@@ -99,19 +110,25 @@ export class Session {
       detached: HAS_PROCESS_GROUPS,
       windowsHide: true,
     });
+    const pipes = new MergedPipes((event) => runner === this.#runner && this.#receive(event));
     let isOutOfMemory = false;
     for (const name of ["stdout", "stderr"] as const) {
       runner[name]?.setEncoding("utf8").on("data", (text: string) => {
         isOutOfMemory ||= name === "stderr" && HEAP_REPORT.test(text);
-        if (!isOutOfMemory) this.#receive({ kind: "stream", name, text });
+        if (!isOutOfMemory) pipes.addText(name, text);
+        else pipes.end(name);
       });
+      runner[name]?.on("end", () => pipes.end(name));
     }
     const events = runner.stdio[EVENT_FD] as Readable;
-    onJsonLines<RunnerEvent>(events, (event) => this.#receive(event));
+    onJsonLines<RunnerEvent>(events, (event) => pipes.addEvent(event));
     for (const pipe of runner.stdio) pipe?.on("error", () => undefined);
     runner.on("error", (error) => this.#lose(runner, `could not start (${error.message})`));
     runner.on("exit", (code, signal) => {
-      const lose = (): void => this.#lose(runner, causeOfDeath(code, signal, isOutOfMemory));
+      const lose = (): void => {
+        pipes.end();
+        this.#lose(runner, causeOfDeath(code, signal, isOutOfMemory));
+      };
       // Its last output may still be in the pipes, and a program that it started may hold them open.
       runner.on("close", lose);
       setTimeout(lose, 500).unref();
@@ -122,10 +139,11 @@ export class Session {
   #lose(runner: ChildProcess, cause: string): void {
     if (runner !== this.#runner) return;
     const pending = this.#pending;
+    const lastListener = this.#listeners.get(this.#cells);
     this.close();
     const message = `The process that runs the cells ${cause}. Its variables are lost: run the cells that you need again.`;
     if (!pending.some(({ request }) => request.kind === "execute")) {
-      this.#lastListener?.({ kind: "stream", name: "stderr", text: `${message}\n` });
+      lastListener?.({ kind: "stream", name: "stderr", text: `${message}\n` });
     }
     for (const { request, resolve } of pending) {
       resolve(request.kind === "execute" ? { name: "Crash", message, details: [] } : undefined);

@@ -1,6 +1,7 @@
 const PHASE = 0;
 const STOP_WANTED = 1;
 const RUNNING = 2;
+const WAITING_FOR_PROGRAM = 3;
 
 const SHIELDED = 0;
 const OPEN = 1;
@@ -13,7 +14,7 @@ const TERMINATING = 2;
 export class Signals {
   readonly #slots: Int32Array;
 
-  constructor(readonly memory: SharedArrayBuffer = new SharedArrayBuffer(12)) {
+  constructor(readonly memory: SharedArrayBuffer = new SharedArrayBuffer(16)) {
     this.#slots = new Int32Array(memory);
   }
 
@@ -32,6 +33,15 @@ export class Signals {
 
   set isRunning(value: boolean) {
     Atomics.store(this.#slots, RUNNING, Number(value));
+  }
+
+  /** Whether the runner is in a call such as `execSync`, where it cannot be cut off. */
+  get isWaitingForProgram(): boolean {
+    return Atomics.load(this.#slots, WAITING_FOR_PROGRAM) === 1;
+  }
+
+  set isWaitingForProgram(value: boolean) {
+    Atomics.store(this.#slots, WAITING_FOR_PROGRAM, Number(value));
   }
 
   /** For the runner, which starts out shielded. Calls do not nest. */

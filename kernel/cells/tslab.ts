@@ -1,7 +1,8 @@
 import Module from "node:module";
-import type { CompletionInfo, Converter, ConvertResult, SideOutput } from "tslab/dist/converter";
+import type { CompletionInfo, Converter, ConvertResult } from "tslab/dist/converter";
 import { NerodeError } from "../theory/core/errors";
 import { CellProgram, type WatchHost } from "./compiler-host";
+import { setSource } from "./modules";
 import { Recent } from "./recent";
 import { ts, type TypeScript, typeScriptPath } from "./typescript";
 
@@ -15,8 +16,8 @@ forTslab.loaded = true;
 forTslab.exports = {
   ...ts,
   createWatchProgram: (host: WatchHost) => program.start(withoutCellJavaScript(host)),
-  transpileModule: (code: string | undefined, options: TypeScript.TranspileOptions) =>
-    code === undefined ? { outputText: "" } : ts.transpileModule(code, options),
+  // Imported files stay ES modules, for modules.ts to run.
+  transpileModule: (code: string | undefined) => ({ outputText: code ?? "" }),
 };
 require.cache[typeScriptPath] = forTslab;
 
@@ -51,8 +52,6 @@ export interface Checked {
   readonly problems: readonly TypeProblem[];
   /** The declarations of earlier cells, with this one's added. */
   readonly declarations: string;
-  /** The imported TypeScript files that are new or have changed, compiled. */
-  readonly modules: SideOutput[];
 }
 
 function convert(declarations: string, source: string): ConvertResult {
@@ -73,12 +72,13 @@ export function check(declarations: string, source: string): Checked {
   const key = `${program.revision}\0${source}\0${declarations}`;
   const checked = passed.get(key) ?? checkAfresh(declarations, source);
   // A failure is not kept, as the file that a cell misses may be there next time.
-  if (checked.problems.length === 0) passed.set(key, { ...checked, modules: [] });
+  if (checked.problems.length === 0) passed.set(key, checked);
   return checked;
 }
 
 function checkAfresh(declarations: string, source: string): Checked {
   const { diagnostics, declOutput = "", sideOutputs = [] } = convert(declarations, source);
+  for (const { path, data } of sideOutputs) setSource(path, data);
   const problems: TypeProblem[] = [];
   diagnostics.forEach(({ start, end, code, messageText, fileName }, index) => {
     // A message and its reasons come as a run that shares one position.
@@ -90,7 +90,7 @@ function checkAfresh(declarations: string, source: string): Checked {
     const file = fileName && `${fileName}, line ${start.line + 1}, column ${start.character + 1}`;
     problems.push({ from: start.offset, to: end.offset, code, message: messageText, file });
   });
-  return { problems, declarations: declOutput, modules: sideOutputs };
+  return { problems, declarations: declOutput };
 }
 
 export function completionsAt(declarations: string, source: string, at: number): CompletionInfo {
@@ -107,10 +107,9 @@ export function quickInfoAt(
   return converter.inspect(declarations, source, at);
 }
 
-/** The indentation of the next line if the source is unfinished. */
-export function continuation(source: string): string | undefined {
-  const { completed, indent = "" } = isCompleteCode(source);
-  return completed ? undefined : indent;
+/** The indentation of the line after an unfinished source. */
+export function suggestedIndent(source: string): string {
+  return isCompleteCode(source).indent ?? /^[ \t]*/.exec(source.split("\n").at(-1)!)![0];
 }
 
 let ready: ConvertResult;
@@ -125,10 +124,10 @@ const executor = createExecutor(
   { log: () => undefined, error: (error) => fail(error) },
 );
 
-/** Runs the body of an async function that has `require`, and finds `context` as `exports.cell`. */
-export function run(body: string, modules: SideOutput[], context: object): Promise<void> {
+/** Runs the body of an async function that finds `context` as `exports.cell`. */
+export function run(body: string, context: object): Promise<void> {
   return new Promise((resolve, reject) => {
-    ready = { output: body, sideOutputs: modules, diagnostics: [], hasToplevelAwait: true };
+    ready = { output: body, diagnostics: [], hasToplevelAwait: true };
     fail = reject;
     executor.locals.cell = context;
     void executor.execute("").then(() => resolve());

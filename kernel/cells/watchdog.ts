@@ -3,7 +3,7 @@ import { totalmem } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parentPort, workerData } from "node:worker_threads";
 import { onJsonLines } from "./json-lines";
-import { endRunner } from "./process-group";
+import { endRunner, hangUpOnPrograms } from "./process-group";
 import { type Request, REQUEST_FD, type Stop } from "./protocol";
 import { Signals } from "./signals";
 
@@ -26,12 +26,28 @@ const signals = new Signals(memory);
 const memoryLimit = Math.min(process.constrainedMemory() || Infinity, totalmem());
 
 /** V8's inspector is answered even in the middle of a loop. */
-function askRunner<Answer>(method: string): Promise<Answer | undefined> {
+function askRunner<Answer>(method: string, parameters: object = {}): Promise<Answer | undefined> {
   const session = new (require("node:inspector") as typeof import("node:inspector")).Session();
   session.connectToMainThread();
   return new Promise<Answer | undefined>((resolve) =>
-    session.post(method, (_, answer) => resolve(answer as Answer)),
+    session.post(method, parameters, (_, answer) => resolve(answer as Answer)),
   ).finally(() => session.disconnect());
+}
+
+/** Whether it is safe to cut the runner off now; see owners.ts. */
+async function pauseOwners(): Promise<boolean> {
+  const answer = await askRunner<{ result: { value?: boolean } }>("Runtime.evaluate", {
+    expression: 'globalThis[Symbol.for("nerode.pauseOwners")]()',
+  });
+  return answer?.result.value !== false;
+}
+
+/** The inspector answers only once a program that the runner waits for has ended. */
+async function terminate(): Promise<void> {
+  const timer = setInterval(() => signals.isWaitingForProgram && hangUpOnPrograms(), GRACE_MS);
+  while (!(await pauseOwners())) await sleep(1);
+  await askRunner("Runtime.terminateExecution");
+  clearInterval(timer);
 }
 
 async function stop(reason: Stop): Promise<void> {
@@ -41,7 +57,7 @@ async function stop(reason: Stop): Promise<void> {
   if (reason.kind === "interrupt") await sleep(GRACE_MS);
   while (signals.isStopWanted) {
     if (signals.beginTermination()) {
-      if (signals.isStopWanted) await askRunner("Runtime.terminateExecution");
+      if (signals.isStopWanted) await terminate();
       signals.endTermination();
       // The termination may have hit the handler of the first message.
       parentPort!.postMessage(reason);

@@ -22,6 +22,8 @@ export interface Executed {
 
 /** `setTimeout` fires at once when given more. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
+/** How long a cell that may fail has to heed the interrupt at its timeout. */
+const GRACE_MS = 2000;
 
 /**
  * Runs the code cells in a fresh process, up to the first that fails without having the tag
@@ -45,10 +47,10 @@ export async function executeNotebook(
       .filter((index) => isRun(cells[index]))
       .map((index, done) => ({ index, ...start(session, cells[index], done + 1) }));
     for (const { index, count, outputs, ended, isRequired } of runs) {
-      const failure = await withTimeout(session, ended, timeout);
+      const { failure, isStuck } = await withTimeout(session, ended, timeout, isRequired);
       if (failure) outputs.push({ output_type: "error", ...errorContent(failure) });
       cells[index] = { ...cells[index], execution_count: count, outputs };
-      if (failure && (isRequired || failure.name === "Crash")) {
+      if (failure && (isRequired || isStuck || failure.name === "Crash")) {
         const lines = [`cell ${index + 1} failed: ${failure.name}: ${failure.message}`];
         return { notebook: executed, failure: [...lines, ...failure.details].join("\n") };
       }
@@ -91,21 +93,32 @@ function record(outputs: Output[], event: CellEvent, count: number): void {
   }
 }
 
+/** What a promise gives, or "late". */
+async function within<Value>(ms: number, promise: Promise<Value>): Promise<Value | "late"> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<"late">((resolve) => {
+    timer = setTimeout(resolve, Math.min(ms, LONGEST_TIMER_MS), "late");
+  });
+  return Promise.race([promise, late]).finally(() => clearTimeout(timer));
+}
+
+/** A cell that is stuck still runs, and only closing the session ends it. */
 async function withTimeout(
   session: Session,
   ended: Promise<Failure | undefined>,
   seconds: number,
-): Promise<Failure | undefined> {
-  let isLate = false;
-  const stop = (): void => {
-    isLate = true;
-    session.interrupt();
-  };
-  const timer = setTimeout(stop, Math.min(seconds * 1000, LONGEST_TIMER_MS));
-  const failure = await ended;
-  clearTimeout(timer);
-  if (!failure || !isLate) return failure;
-  return { name: "Timeout", message: `The cell was stopped after ${seconds} s.`, details: [] };
+  isRequired: boolean,
+): Promise<{ failure?: Failure; isStuck?: boolean }> {
+  const outcome = await within(seconds * 1000, ended);
+  if (outcome !== "late") return { failure: outcome };
+  const message = `The cell was stopped after ${seconds} s.`;
+  const failure = { name: "Timeout", message, details: [] };
+  if (isRequired) return { failure, isStuck: true };
+  session.interrupt();
+  const stopped = await within(GRACE_MS, ended);
+  if (stopped !== "late" && stopped?.name !== "Crash") return { failure: stopped && failure };
+  const details = ["It did not heed the interrupt, so the later cells cannot run."];
+  return { failure: { ...failure, details }, isStuck: true };
 }
 
 function requireOurLanguage({ metadata }: Notebook): void {

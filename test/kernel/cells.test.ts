@@ -3,7 +3,7 @@ import { applyEdits } from "../../kernel/cells/edits";
 import { writeFiles } from "../support/lab";
 import { testSession } from "../support/session";
 
-const { run, value, error, folder } = testSession();
+const { run, value, error, folder, session } = testSession();
 
 describe("variables", () => {
   test("the library is preloaded, with its types", async () => {
@@ -81,6 +81,7 @@ describe("outputs", () => {
     ["// nothing", undefined],
     ["null", "null"],
     ["0;", "0"],
+    ["[Promise.resolve(1)]", "[ Promise { 1 } ]"],
     ['""', "''"],
     ['"two\\nlines"', "two\nlines"],
     ['[["a", "b"], []]', "[ [ 'a', 'b' ], [] ]"],
@@ -121,6 +122,60 @@ describe("outputs", () => {
     );
     expect(data["text/html"]).toBe("<b>x</b>");
   });
+});
+
+describe("a bundle of the user's own", () => {
+  const bundle = (forms: string) => `({ toMimeBundle: () => ({ "text/plain": "x", ${forms} }) })`;
+
+  test.each([
+    ['"text/html": 5', 'text under "text/html", not 5'],
+    ['"text/html": null', 'text under "text/html", not null'],
+    ['"text/latex": ["a", 1]', 'text under "text/latex"'],
+    ['"image/png": new Uint8Array(2)', "base64"],
+    ['"application/json": { n: 1n }', 'JSON data under "application/json"'],
+    ['"application/geo+json": () => 1', "It gave a function"],
+    ["toJSON: () => 1", 'text under "toJSON"'],
+  ])("is an error with %s", async (forms, text) => {
+    for (const cell of [bundle(forms), `display(${bundle(forms)})`]) {
+      const { failure, events } = await run(cell);
+      expect([failure?.message, events]).toEqual([expect.stringContaining(text), []]);
+    }
+  });
+
+  test("may hold lines, JSON and forms that are left out", async () => {
+    const forms = '"text/html": ["a", "b"], "application/json": [1], "text/latex": undefined';
+    expect((await run(bundle(forms))).data).toEqual({
+      "text/plain": "x",
+      "text/html": "ab",
+      "application/json": [1],
+    });
+  });
+});
+
+test.each([
+  ["grammar`", ""],
+  ["grammar`S -> a\n\n\n", ""],
+  ["`a ${", "  "],
+  ["`a ${1", "  "],
+  ["`a ${1} b", ""],
+  ["/* note", ""],
+  ['"a\\', ""],
+  ["  1 + // more", "  "],
+  ["if (true) {", "  "],
+  ["G.", ""],
+  ["%%grammar G\n", ""],
+  ["%%grammar G\nS -> `", ""],
+  ["%%grammar G\nS -> `\n", undefined],
+  ["grammar`S -> a`", undefined],
+  ["// `", undefined],
+  ["/`/", undefined],
+  ["<number>1", undefined],
+  ['"open', undefined],
+  ["1 + )", undefined],
+  ["if (true) {\n\n", undefined],
+  ["", undefined],
+])("after %j a console goes on with the indentation %j", async (code, indent) => {
+  expect(await session().continuation(code)).toBe(indent);
 });
 
 describe("errors", () => {
@@ -168,6 +223,7 @@ describe("errors", () => {
     ["const G = G.toCnf()", "give the new one another name"],
     ["G = G.toCnf()", "under another name"],
     ['throw "text"', "Error: text"],
+    ["throw Object.assign(new Error(), { message: Object.create(null) })", "cannot be turned"],
     ["({ toMimeBundle() {} })", "must give an object"],
     ["function deep(): number { return 1 + deep() }\ndeep()", "RangeError"],
   ])("%j says %j", async (code, text) => expect(await error(code)).toContain(text));

@@ -1,11 +1,16 @@
 """The kernel as a real Jupyter client sees it. jupyter.test.ts runs this."""
 
+import json
 import os
 import signal
 import unittest
+from urllib.parse import urlsplit
+from urllib.request import urlopen
 
 import jupyter_kernel_test
 import nbformat
+import websocket
+from jupyter_client.jsonutil import json_default
 from jupyter_client.manager import start_new_kernel
 from jupyter_client.session import Session
 
@@ -29,7 +34,7 @@ class Conformance(jupyter_kernel_test.KernelTests):
     code_stderr = 'console.error("oops")'
     completion_samples = [{"text": "parseFl", "matches": {"parseFloat"}}]
     complete_code_samples = ["1", "function f() {}", "%%grammar\nS -> a\n"]
-    incomplete_code_samples = ["function f() {", "%%grammar\nS -> a"]
+    incomplete_code_samples = ["function f() {", "%%grammar\nS -> a", "grammar`S -> a", "/* a"]
     code_generate_error = 'throw new Error("no")'
     code_execute_result = [{"code": "6 * 7", "result": "42"}]
     code_display_data = [{"code": "display(grammar`S -> a`)", "mime": "text/html"}]
@@ -128,6 +133,21 @@ class Messaging(Client):
         self.assertEqual(self.reply(waiting)["status"], "aborted")
         self.assertEqual(self.value("2"), "2")
 
+    def test_an_error_aborts_a_cell_that_was_sent_before_its_reply_and_comes_after(self):
+        failing = self.client.execute('throw "no"')
+        delayed = self.client.session.msg("execute_request", {"code": "1"})
+        self.assertEqual(self.reply(failing)["status"], "error")
+        self.client.shell_channel.send(delayed)
+        self.assertEqual(self.reply(delayed["msg_id"])["status"], "aborted")
+        self.assertEqual(self.value("2"), "2")
+
+    def test_late_output_has_the_parent_that_started_it(self):
+        first = self.client.execute("let go: Function; void new Promise((r) => (go = r)).then(display)")
+        self.client.execute('go("late")')
+        while (message := self.client.get_iopub_msg(timeout=TIMEOUT))["msg_type"] != "display_data":
+            pass
+        self.assertEqual(message["parent_header"]["msg_id"], first)
+
     def test_silent_requests_and_user_expressions(self):
         count = self.reply(self.client.execute("1"))["execution_count"]
         request = self.client.execute("console.log(1)", silent=True, user_expressions={"n": "2 + 3"})
@@ -161,6 +181,34 @@ class Messaging(Client):
         nbformat.write(nbformat.v4.new_notebook(cells=[nbformat.v4.new_markdown_cell("Hello")]), "x.ipynb")
         self.assertEqual(bytes(export("x.ipynb")["buffers"][0][:5]), b"%PDF-")
         self.assertIn("no such file", export("none.ipynb")["content"]["data"]["error"])
+
+
+class ThroughServer(unittest.TestCase):
+    """NERODE_SERVER is the address of a running server, with its token."""
+
+    def test_a_failing_cell_aborts_all_that_were_sent_with_it(self):
+        server = urlsplit(os.environ["NERODE_SERVER"])
+        with urlopen(f"http://{server.netloc}/api/kernels?{server.query}", b"{}") as response:
+            kernel = json.load(response)["id"]
+        address = f"ws://{server.netloc}/api/kernels/{kernel}/channels?{server.query}"
+        socket = websocket.create_connection(address, timeout=TIMEOUT)
+        self.addCleanup(socket.close)
+        session = Session()
+
+        def statuses(cells):
+            for code in cells:
+                message = session.msg("execute_request", {"code": code, "silent": False})
+                socket.send(json.dumps({**message, "channel": "shell"}, default=json_default))
+            found = []
+            while len(found) < len(cells):
+                message = json.loads(socket.recv())
+                if message["msg_type"] == "execute_reply":
+                    found.append(message["content"]["status"])
+            return found
+
+        for _ in range(int(os.environ.get("NERODE_RUNS", 10))):
+            self.assertEqual(statuses(["throw 1"] + ["1"] * 39), ["error"] + ["aborted"] * 39)
+            self.assertEqual(statuses(["1"]), ["ok"])
 
 
 class StockTslab(Client):

@@ -19,10 +19,20 @@ describe("an interrupt", () => {
     ["a flood of output", "for (;;) console.log('more')"],
     ["a wait without end", "console.log(); await new Promise(() => {})"],
     ["a timer", "setTimeout(() => { console.log(); for (;;); }); await new Promise(() => {})"],
+    [
+      "a program",
+      `require("child_process").execFileSync(process.execPath, ["-e", "console.log(); for (;;);"], { stdio: "inherit" })`,
+    ],
     ["the display of a value", "({ toMimeBundle() { console.log(); for (;;); } })"],
   ])("stops %s, and variables survive", async (title, code) => {
     await interrupt(`const kept = "${title}"; ${code}`);
     expect(await value("kept")).toBe(title);
+  });
+
+  test("may hit code that makes promises at any point", async () => {
+    for (let tries = 0; tries < 20; tries++) {
+      await interrupt(`${PAUSE}; console.log(); for (;;) Promise.resolve()`);
+    }
   });
 
   test("keeps waiting code from going on unseen", async () => {

@@ -1,0 +1,63 @@
+import { ts, type TypeScript } from "./typescript";
+
+/** What compiled code calls in place of `import`, under the name `$imports`. */
+export interface Imports {
+  /** For an import statement. The box keeps an export named `then` from being called. */
+  load(name: string): Promise<{ exports: unknown }>;
+  /** For `import(name)`. */
+  dynamic(name: unknown): Promise<unknown>;
+  readonly meta: object;
+  readonly require: NodeJS.Require;
+}
+
+const { factory } = ts;
+
+const member = (name: keyof Imports): TypeScript.Expression =>
+  factory.createPropertyAccessExpression(factory.createIdentifier("$imports"), name);
+
+function replacing(
+  replacement: (node: TypeScript.Node) => TypeScript.Node | undefined,
+): TypeScript.TransformerFactory<TypeScript.SourceFile> {
+  return (context) => (file) => {
+    const visit = (node: TypeScript.Node): TypeScript.Node => {
+      const visited = ts.visitEachChild(node, visit, context);
+      return replacement(visited) ?? visited;
+    };
+    return /\b(import|export)\b(?! declare)/.test(file.text)
+      ? ts.visitEachChild(file, visit, context)
+      : file;
+  };
+}
+
+const importExpressions = replacing((node) => {
+  if (ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword) {
+    return factory.updateCallExpression(node, member("dynamic"), undefined, node.arguments);
+  }
+  const isMeta = ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword;
+  return isMeta ? member("meta") : undefined;
+});
+
+/** TypeScript has turned each import statement into a `require`, which has no place in the source. */
+const awaitedImports = replacing((node) => {
+  if (!ts.isCallExpression(node) || !ts.isIdentifier(node.expression)) return undefined;
+  if (node.expression.text !== "require" || node.expression.pos >= 0) return undefined;
+  const loading = factory.createCallExpression(member("load"), undefined, node.arguments);
+  return factory.createPropertyAccessExpression(factory.createAwaitExpression(loading), "exports");
+});
+
+/**
+ * Compiles a module to the body of a function that has `exports`, `require` and `$imports`.
+ * An `"async"` body awaits its imports, so it can load every kind of module.
+ */
+export function toFunctionBody(text: string, kind: "async" | "sync"): TypeScript.TranspileOutput {
+  return ts.transpileModule(text, {
+    compilerOptions: {
+      module: ts.ModuleKind.CommonJS,
+      target: ts.ScriptTarget.ES2022,
+      esModuleInterop: true,
+      experimentalDecorators: true,
+      sourceMap: true,
+    },
+    transformers: { before: [importExpressions], after: kind === "async" ? [awaitedImports] : [] },
+  });
+}
