@@ -1,20 +1,13 @@
 import { extname } from "node:path";
 import { requireChoice } from "../api/arguments";
 import { underConventions } from "../api/configure";
-import { ebnf, type Grammar, grammar, type GrammarOptions } from "../api/grammar";
-import { checkedOptions } from "../api/grammar/reading-arguments";
-import {
-  type Mealy,
-  mealy,
-  type Moore,
-  moore,
-  type Pda,
-  pda,
-  type PdaOptions,
-  turing,
-  type TuringMachine,
-} from "../api/machines";
-import { type Automaton, automaton, type Regex, regex, type RegexOptions } from "../api/regular";
+import { ebnf, type Grammar, grammar, type GrammarOptions } from "../api/grammars";
+import { checkedOptions } from "../api/grammars/reading-arguments";
+import { type Pda, pda, type PdaOptions } from "../api/pushdown";
+import { type Mealy, mealy, type Moore, moore } from "../api/transducers";
+import { turing, type TuringMachine } from "../api/turing";
+import { type Automaton, automaton } from "../api/automata";
+import { type Regex, regex, type RegexOptions } from "../api/regex";
 import type { JflapOptions } from "../notation/jflap/options";
 import { NOTATIONS } from "../notation/names";
 import { tellNotation } from "../notation/tell-notation";

@@ -1,9 +1,9 @@
-import { Grammar } from "../api/grammar/grammar";
-import { Mealy, Moore } from "../api/machines/mealy-and-moore";
-import { Pda } from "../api/machines/pda";
-import { TuringMachine } from "../api/machines/turing-machine";
-import { Automaton } from "../api/regular/automaton";
-import { Regex } from "../api/regular/regex";
+import { Grammar } from "../api/grammars/grammar";
+import { Mealy, Moore } from "../api/transducers/mealy-and-moore";
+import { Pda } from "../api/pushdown/pda";
+import { TuringMachine } from "../api/turing/turing-machine";
+import { Automaton } from "../api/automata/automaton";
+import { Regex } from "../api/regex/regex";
 import type { JflapData } from "../notation/jflap/jflap-data";
 import type { Ebnf } from "../theory/ebnf/ebnf";
 import type { Text } from "../view/model";

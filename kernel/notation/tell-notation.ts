@@ -1,11 +1,11 @@
 import { NotationError } from "../theory/core/errors";
 import { type Ebnf, type EbnfExpression, symbolsIn } from "../theory/ebnf/ebnf";
 import { readEbnf } from "./ebnf/read-ebnf";
-import { readGrammar } from "./grammar/read-grammar";
-import { readAutomaton } from "./machines/automaton";
-import { readPda } from "./machines/pda";
-import { readMealy, readMoore } from "./machines/transducers";
-import { readTuring } from "./machines/turing";
+import { readGrammar } from "./grammars/read-grammar";
+import { readAutomaton } from "./automata/automaton";
+import { readPda } from "./pushdown/pda";
+import { readMealy, readMoore } from "./transducers/transducers";
+import { readTuring } from "./turing/turing";
 import type { NotationName } from "./names";
 import { anyOf, ARROWS, withPlainSpaces } from "./spelling";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { automaton, check, grammar, NerodeError, pda, regex } from "../../kernel";
-import { Grammar } from "../../kernel/api/grammar/grammar";
-import { Automaton } from "../../kernel/api/regular/automaton";
+import { Grammar } from "../../kernel/api/grammars/grammar";
+import { Automaton } from "../../kernel/api/automata/automaton";
 import { allWords, derivedWords, nfaAccepts } from "../support/brute-force";
 import { randomCfg, randomNfa } from "../support/random";
 

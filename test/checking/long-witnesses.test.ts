@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { check, grammar, regex } from "../../kernel";
-import { Grammar } from "../../kernel/api/grammar/grammar";
+import { Grammar } from "../../kernel/api/grammars/grammar";
 import { RuleExamples, sentenceOf, type Sketch } from "../../kernel/theory/checking/examples";
 import { probe } from "../../kernel/theory/checking/probes";
 import { randomDerivations } from "../../kernel/theory/checking/random-derivations";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { automaton, checkDerivation, checkMoves, ebnf, grammar } from "../../kernel";
-import { Grammar } from "../../kernel/api/grammar/grammar";
+import { Grammar } from "../../kernel/api/grammars/grammar";
 import { derivedWords } from "../support/brute-force";
 import { randomCfg } from "../support/random";
 

@@ -8,7 +8,7 @@ import {
   grammar,
   NotationError,
 } from "../../kernel";
-import { Grammar } from "../../kernel/api/grammar/grammar";
+import { Grammar } from "../../kernel/api/grammars/grammar";
 import { randomCfg } from "../support/random";
 
 const places = (marking: any) => marking.mistakes.map((mistake: any) => mistake.place);

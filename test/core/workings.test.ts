@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { Grammar } from "../../kernel/api/grammar/grammar";
-import { Automaton } from "../../kernel/api/regular/automaton";
+import { Grammar } from "../../kernel/api/grammars/grammar";
+import { Automaton } from "../../kernel/api/automata/automaton";
 import { randomCfg, randomNfa } from "../support/random";
 
 // A working runs its algorithm a second time, with a listener, and some use a slower method.

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { ebnf } from "../../kernel";
-import { printGrammar } from "../../kernel/notation/grammar/print-grammar";
-import { quote, quoteNonterminal } from "../../kernel/notation/grammar/quoted";
-import { readGrammar } from "../../kernel/notation/grammar/read-grammar";
+import { printGrammar } from "../../kernel/notation/grammars/print-grammar";
+import { quote, quoteNonterminal } from "../../kernel/notation/grammars/quoted";
+import { readGrammar } from "../../kernel/notation/grammars/read-grammar";
 import { CfgBuilder } from "../../kernel/theory/grammars/cfg";
 import { oddName } from "./support";
 

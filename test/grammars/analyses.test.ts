@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { configure, ebnf, grammar, LimitError } from "../../kernel";
-import { Grammar } from "../../kernel/api/grammar/grammar";
+import { Grammar } from "../../kernel/api/grammars/grammar";
 import type { Cfg } from "../../kernel/theory/grammars/cfg";
 import { findPump } from "../../kernel/theory/grammars/finiteness";
 import { staticBlocks } from "../../kernel/view/traverse";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { configure, ebnf, grammar, LimitError } from "../../kernel";
-import { Grammar } from "../../kernel/api/grammar/grammar";
+import { Grammar } from "../../kernel/api/grammars/grammar";
 import { firstRounds, followRounds } from "../../kernel/theory/grammars/rounds";
 import { describeCorpus, smallGrammars } from "../support/corpus";
 import { cfgOf, randomCfg } from "../support/random";

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { automaton, grammar, mealy, NerodeError, pda, regex, turing } from "../../kernel";
-import { Grammar } from "../../kernel/api/grammar/grammar";
-import { Mealy, Moore } from "../../kernel/api/machines/mealy-and-moore";
-import { Pda } from "../../kernel/api/machines/pda";
-import { TuringMachine } from "../../kernel/api/machines/turing-machine";
-import { Automaton } from "../../kernel/api/regular/automaton";
+import { Grammar } from "../../kernel/api/grammars/grammar";
+import { Mealy, Moore } from "../../kernel/api/transducers/mealy-and-moore";
+import { Pda } from "../../kernel/api/pushdown/pda";
+import { TuringMachine } from "../../kernel/api/turing/turing-machine";
+import { Automaton } from "../../kernel/api/automata/automaton";
 import type { JflapData, JflapOptions } from "../../kernel/notation/jflap/jflap-data";
 import { printJflap } from "../../kernel/notation/jflap/print-jflap";
 import { readJflap } from "../../kernel/notation/jflap/read-jflap";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { turing } from "../../kernel";
-import { TuringMachine } from "../../kernel/api/machines/turing-machine";
+import { TuringMachine } from "../../kernel/api/turing/turing-machine";
 import { printJflap } from "../../kernel/notation/jflap/print-jflap";
 import { readJflap } from "../../kernel/notation/jflap/read-jflap";
 import type { Turing } from "../../kernel/theory/turing/turing";

@@ -9,10 +9,14 @@ import {
   pda,
   turing,
 } from "../../kernel";
-import { printAutomaton, readAutomaton } from "../../kernel/notation/machines/automaton";
-import { printPda, readPda } from "../../kernel/notation/machines/pda";
-import { printTransducer, readMealy, readMoore } from "../../kernel/notation/machines/transducers";
-import { printTuring, readTuring } from "../../kernel/notation/machines/turing";
+import { printAutomaton, readAutomaton } from "../../kernel/notation/automata/automaton";
+import { printPda, readPda } from "../../kernel/notation/pushdown/pda";
+import {
+  printTransducer,
+  readMealy,
+  readMoore,
+} from "../../kernel/notation/transducers/transducers";
+import { printTuring, readTuring } from "../../kernel/notation/turing/turing";
 import { nfaWithSequences, sequencesOf } from "../../kernel/theory/machines/sequences";
 import {
   awkwardName,

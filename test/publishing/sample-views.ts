@@ -1,7 +1,7 @@
 import { paragraph, row, table, verdict } from "../../kernel/view/blocks";
 import type { View } from "../../kernel/view/model";
 import { code, nonterminal, state, strong, sub, sup, terminal } from "../../kernel/view/text";
-import { ODD_NAMES } from "../reading/support";
+import { ODD_NAMES } from "../support/reading";
 
 /** One block of each kind, with `name` wherever a user's text can stand. */
 export function everyBlock(name: string): View {

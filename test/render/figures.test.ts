@@ -4,7 +4,7 @@ import { layOut } from "../../kernel/layout/lay-out";
 import { drawFigure } from "../../kernel/render/figures/draw-figure";
 import { sampleCurve } from "../../kernel/render/figures/geometry";
 import { textWidth } from "../../kernel/render/measure";
-import { machineGraph } from "../../kernel/view/machine-graph";
+import { machineGraph } from "../../kernel/view/machines/graph";
 import { plainText } from "../../kernel/render/runs";
 import { state, terminal } from "../../kernel/view/text";
 

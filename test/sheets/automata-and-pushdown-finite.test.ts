@@ -1,5 +1,5 @@
 import { automaton, AutomatonBuilder, grammar } from "../../kernel";
-import { shown, spelled } from "../regular/support";
+import { shown, spelled } from "../automata/support";
 
 describe("task 1: a regular grammar to an automaton, and back", () => {
   const G = grammar`

@@ -1,6 +1,6 @@
 import { grammar } from "../../kernel";
 
-// Task 4, the compiler, is in test/parsers/integer-c.test.ts.
+// Task 4, the compiler, is in test/parsing/integer-c.test.ts.
 
 type Item = { lhs: string; rhs: readonly string[]; dot: number };
 const spelled = ({ lhs, rhs, dot }: Item) => `${lhs}→${rhs.toSpliced(dot, 0, "•").join("")}`;

@@ -1,5 +1,5 @@
 import { automaton, check, grammar, regex } from "../../kernel";
-import { shown, spelled } from "../regular/support";
+import { shown, spelled } from "../automata/support";
 
 describe("task 1: the subset construction", () => {
   const D = automaton`

@@ -1,9 +1,9 @@
 import { readEbnf } from "../../../kernel/notation/ebnf/read-ebnf";
-import { readGrammar } from "../../../kernel/notation/grammar/read-grammar";
-import { readAutomaton } from "../../../kernel/notation/machines/automaton";
-import { readPda } from "../../../kernel/notation/machines/pda";
-import { readMealy, readMoore } from "../../../kernel/notation/machines/transducers";
-import { readTuring } from "../../../kernel/notation/machines/turing";
+import { readGrammar } from "../../../kernel/notation/grammars/read-grammar";
+import { readAutomaton } from "../../../kernel/notation/automata/automaton";
+import { readPda } from "../../../kernel/notation/pushdown/pda";
+import { readMealy, readMoore } from "../../../kernel/notation/transducers/transducers";
+import { readTuring } from "../../../kernel/notation/turing/turing";
 import { readRegex } from "../../../kernel/notation/regex/read-regex";
 import { type Cfg, terminalNames } from "../../../kernel/theory/grammars/cfg";
 import { sequencesOf } from "../../../kernel/theory/machines/sequences";

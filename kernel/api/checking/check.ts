@@ -7,10 +7,10 @@ import type { View } from "../../view/model";
 import { frozen, requireChoice, requireInteger, requireOptions } from "../arguments";
 import { underConventions } from "../configure";
 import { Explainable, notesOf } from "../displayable";
-import { Grammar } from "../grammar/grammar";
-import { Pda } from "../machines/pda";
-import { Automaton } from "../regular/automaton";
-import { Regex } from "../regular/regex";
+import { Grammar } from "../grammars/grammar";
+import { Pda } from "../pushdown/pda";
+import { Automaton } from "../automata/automaton";
+import { Regex } from "../regex/regex";
 
 /** A shape that an answer can be required to have. */
 export type Form =

@@ -11,12 +11,12 @@ import { markLrTable } from "../../view/checking/lr-table";
 import { markMoves } from "../../view/checking/moves";
 import { markSubsets } from "../../view/checking/subsets";
 import { requireChoice, requireOptions } from "../arguments";
-import { FirstFollow, type LookaheadOptions } from "../grammar/first-follow";
-import { Grammar } from "../grammar/grammar";
-import { LlParser } from "../grammar/ll-parser";
-import { Pda } from "../machines/pda";
-import { LrParser } from "../parsers/lr-parser";
-import { Automaton } from "../regular/automaton";
+import { FirstFollow, type LookaheadOptions } from "../grammars/first-follow";
+import { Grammar } from "../grammars/grammar";
+import { LlParser } from "../ll/ll-parser";
+import { Pda } from "../pushdown/pda";
+import { LrParser } from "../lr/lr-parser";
+import { Automaton } from "../automata/automaton";
 import type { HintOptions } from "./check";
 import { Marking } from "./marking";
 

@@ -3,7 +3,7 @@ import { controlDiagram, type Picture } from "../../view/machines/diagram";
 import type { View } from "../../view/model";
 import { frozen } from "../arguments";
 import { Exhibit, Explainable, type Origin } from "../displayable";
-import { lexiconWith, type TokenClasses, type TokenOptions } from "../tokens";
+import { lexiconWith, type TokenClasses, type TokenOptions } from "../words/tokens";
 
 /** What pushdown automata, transducers and Turing machines have in common. */
 export abstract class Machine extends Explainable {

@@ -1,8 +1,8 @@
 import { NotationError, type TextRange } from "../../theory/core/errors";
 import { enforceLimit } from "../../theory/core/limits";
 import type { EbnfExpression } from "../../theory/ebnf/ebnf";
-import { cited } from "../grammar/line";
-import { charactersBetween, isEllipsis } from "../grammar/ranges";
+import { cited } from "../grammars/line";
+import { charactersBetween, isEllipsis } from "../grammars/ranges";
 import { EPSILONS, isEpsilonSign } from "../spelling";
 import type { Token } from "./scan";
 

@@ -9,14 +9,14 @@ import {
   requireTokenClasses,
   startSymbol,
   terminalsGivenRules,
-} from "../grammar/assemble";
-import { readDeclarations } from "../grammar/declarations";
-import { isLatex, withoutLatex } from "../grammar/latex";
-import { cited, linesOf } from "../grammar/line";
-import { notesOnMissingRules } from "../grammar/near-names";
-import type { GrammarOptions } from "../grammar/read-grammar";
-import { notesOnEpsilon } from "../grammar/rule-notes";
-import { splitWords } from "../grammar/split-words";
+} from "../grammars/assemble";
+import { readDeclarations } from "../grammars/declarations";
+import { isLatex, withoutLatex } from "../grammars/latex";
+import { cited, linesOf } from "../grammars/line";
+import { notesOnMissingRules } from "../grammars/near-names";
+import type { GrammarOptions } from "../grammars/read-grammar";
+import { notesOnEpsilon } from "../grammars/rule-notes";
+import { splitWords } from "../grammars/split-words";
 import type { Reading } from "../reading";
 import { EPSILONS } from "../spelling";
 import { BodyParser } from "./parse-body";

@@ -1,7 +1,7 @@
 import { NotationError, type TextRange } from "../../theory/core/errors";
 import { enforceLimit } from "../../theory/core/limits";
-import { INVISIBLE, type Line } from "../grammar/line";
-import { quotedAt, quotedNonterminalAt, withPlainPrimes } from "../grammar/quoted";
+import { INVISIBLE, type Line } from "../grammars/line";
+import { quotedAt, quotedNonterminalAt, withPlainPrimes } from "../grammars/quoted";
 import { anyOf, ARROWS, BARS, matchAt, QUOTES } from "../spelling";
 
 export interface Token extends TextRange {

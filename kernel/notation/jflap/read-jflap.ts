@@ -1,7 +1,7 @@
 import { NerodeError } from "../../theory/core/errors";
 import { ACCEPTANCES } from "../../theory/pushdown/pushdown";
 import { requireBlank } from "../../theory/turing/turing";
-import { cited } from "../grammar/line";
+import { cited } from "../grammars/line";
 import type { Reading } from "../reading";
 import { childrenOf, JflapDocument, textOf } from "./document";
 import { readExpression } from "./expressions";

@@ -1,6 +1,6 @@
 import type { XmlElement } from "@rgrove/parse-xml";
 import type { NameTable } from "../../theory/core/names";
-import { cited } from "../grammar/line";
+import { cited } from "../grammars/line";
 import { characterRange } from "../machines/labels";
 import { fieldOf, type JflapDocument } from "./document";
 

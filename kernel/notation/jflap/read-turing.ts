@@ -11,8 +11,8 @@ import {
   type TuringMove,
   turingRivals,
 } from "../../theory/turing/turing";
-import { cited } from "../grammar/line";
-import { likelyBlank, MOST_TAPES } from "../machines/turing";
+import { cited } from "../grammars/line";
+import { likelyBlank, MOST_TAPES } from "../turing/turing";
 import { childrenOf, fieldOf, type JflapDocument, textOf } from "./document";
 import { TYPED_EPSILON } from "./read-labels";
 import { readSkeleton } from "./read-states";

@@ -1,4 +1,4 @@
-import { isExerciseWord } from "../grammar/word-parts";
+import { isExerciseWord } from "../grammars/word-parts";
 import { mayMeanEpsilon } from "../spelling";
 import type { Draft } from "./draft";
 

@@ -1,7 +1,7 @@
 import { NotationError, type TextRange } from "../../theory/core/errors";
 import type { Position } from "../../theory/core/positions";
 import type { Lexicon } from "../../theory/words/input";
-import { INVISIBLE } from "../grammar/line";
+import { INVISIBLE } from "../grammars/line";
 import { EMPTY_SETS, withPlainSpaces } from "../spelling";
 import { withoutMarkup } from "./latex";
 import { Scanner, spanOf, type Token } from "./scanner";

@@ -1,6 +1,6 @@
 import { type Control, type Move, movesByState } from "../../theory/machines/control";
-import { printLexicon } from "../grammar/patterns";
-import { quote } from "../grammar/quoted";
+import { printLexicon } from "../grammars/patterns";
+import { quote } from "../grammars/quoted";
 import { EMPTY_SETS, EPSILONS, LIKE_EPSILON } from "../spelling";
 import { doubtfulSymbols, twinsAmong } from "./doubtful-symbols";
 

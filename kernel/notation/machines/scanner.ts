@@ -1,5 +1,5 @@
 import { NotationError, type TextRange } from "../../theory/core/errors";
-import { quotedAt } from "../grammar/quoted";
+import { quotedAt } from "../grammars/quoted";
 import { ARROWS, BARS, EPSILONS, PRIMES, QUOTES } from "../spelling";
 
 export interface Token extends TextRange {

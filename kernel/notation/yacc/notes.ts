@@ -1,4 +1,4 @@
-import { cited, citedList } from "../grammar/line";
+import { cited, citedList } from "../grammars/line";
 import { bisonTakes } from "./literals";
 import type { YaccFile } from "./parse";
 import type { Token } from "./scan";

@@ -1,4 +1,4 @@
-import { cited } from "../grammar/line";
+import { cited } from "../grammars/line";
 
 /** Notes on what a file says about Bison's parser, for which a grammar has no place. */
 

@@ -1,9 +1,9 @@
 import { NerodeError } from "../../theory/core/errors";
 import { freshName } from "../../theory/core/names";
 import { type Cfg, CfgBuilder } from "../../theory/grammars/cfg";
-import { fewNotes } from "../grammar/assemble";
-import { cited, citedList } from "../grammar/line";
-import { didYouMean } from "../grammar/near-names";
+import { fewNotes } from "../grammars/assemble";
+import { cited, citedList } from "../grammars/line";
+import { didYouMean } from "../grammars/near-names";
 import type { Reading } from "../reading";
 import { contentOf, keyOf, quotedContentOf } from "./literals";
 import { notesOnSymbols } from "./notes";

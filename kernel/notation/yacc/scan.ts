@@ -1,5 +1,5 @@
 import { NotationError, type TextRange } from "../../theory/core/errors";
-import { cited } from "../grammar/line";
+import { cited } from "../grammars/line";
 import { matchAt } from "../spelling";
 
 export interface Token extends TextRange {

@@ -11,7 +11,7 @@ import { type Listener, recordSteps } from "../../theory/core/listener";
 import type { Word } from "../../theory/words/input";
 import { note, omissionNote, row, table, verdict } from "../blocks";
 import type { Paragraph, Text, View } from "../model";
-import { type Cutter, operandCutNotes, differenceCutNotes } from "../symbol-cuts";
+import { type Cutter, operandCutNotes, differenceCutNotes } from "../words/symbol-cuts";
 import { counted, shortWord, text } from "../text";
 import { automatonDiagram, sideBySide } from "./diagram";
 import { stateSet, stateText } from "./phrases";

@@ -1,10 +1,10 @@
-import { printAutomaton } from "../../notation/machines/automaton";
+import { printAutomaton } from "../../notation/automata/automaton";
 import { allStates, forEachMove, type Move, movesFrom, type Nfa } from "../../theory/automata/nfa";
 import { limits } from "../../theory/core/limits";
 import { drawnStateCount } from "../../theory/machines/sequences";
 import { advice } from "../audience";
 import { note, paragraph, raiseLimit, row, table, tooLargeToDraw } from "../blocks";
-import { type DiagramMove, type MachineDiagram, machineGraph } from "../machine-graph";
+import { type DiagramMove, type MachineDiagram, machineGraph } from "../machines/graph";
 import { joinSequences } from "../machines/join-sequences";
 import type { Annotations, Graph, SideBySide, Text, View } from "../model";
 import { code, counted, state, text } from "../text";

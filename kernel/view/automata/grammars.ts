@@ -6,9 +6,9 @@ import { grammarOfNfa, type GrammarShape, type RuleStep } from "../../theory/aut
 import { limits } from "../../theory/core/limits";
 import { type Listener, recordSteps } from "../../theory/core/listener";
 import type { Cfg } from "../../theory/grammars/cfg";
-import { grammarListing } from "../grammar-listing";
+import { grammarListing } from "../grammars/listing";
 import type { Text, View } from "../model";
-import { ruleText, symbolText } from "../symbols";
+import { ruleText, symbolText } from "../grammars/symbols";
 import { abridged, enumerate, text } from "../text";
 import { automatonDiagram, sideBySide } from "./diagram";
 import { agreeing, moveText, stateList, stateText } from "./phrases";

@@ -9,7 +9,7 @@ import { advice } from "../audience";
 import { note, paragraph, raiseLimit } from "../blocks";
 import type { RunOptions } from "../machines/run";
 import type { Annotations, Text, TreeNode, View } from "../model";
-import { tapeView } from "../tape";
+import { tapeView } from "../machines/tape";
 import { annotated, counted, join, muted, shortWord, text } from "../text";
 import { automatonDiagram } from "./diagram";
 import { stateText, symbolOf } from "./phrases";

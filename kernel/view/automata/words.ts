@@ -5,7 +5,7 @@ import type { Word } from "../../theory/words/input";
 import { omissionNote, paragraph, row, table } from "../blocks";
 import type { Alignment, Paragraph, Row, View } from "../model";
 import { abridged, counted, set, shortWord, text } from "../text";
-import { wordSetView } from "../word-set";
+import { wordSetView } from "../words/word-set";
 import { stateText } from "./phrases";
 import { StepLog } from "../step-log";
 

@@ -1,11 +1,11 @@
-import { readDerivation } from "../../notation/answers/sequences";
+import { readDerivation } from "../../notation/checking/sequences";
 import { type Replacement, replacementFinder } from "../../theory/checking/derivation-step";
 import { type Cfg, isTerminal } from "../../theory/grammars/cfg";
 import type { DerivationOrder } from "../../theory/parsing/tree-walks";
 import type { Word } from "../../theory/words/input";
 import { listed, ruleSpelling } from "../grammars/spelling";
 import type { Text } from "../model";
-import { symbolsText, symbolText } from "../symbols";
+import { symbolsText, symbolText } from "../grammars/symbols";
 import { counted, text, word } from "../text";
 import { type Fault, type Marks, sequenceMarks } from "./marks";
 

@@ -1,7 +1,7 @@
-import { readTable, setMembers } from "../../notation/answers/entries";
-import type { Piece } from "../../notation/answers/piece";
-import { requireNonterminal, symbolReader } from "../../notation/answers/symbols";
-import { cited, citedList } from "../../notation/grammar/line";
+import { readTable, setMembers } from "../../notation/checking/entries";
+import type { Piece } from "../../notation/checking/piece";
+import { requireNonterminal, symbolReader } from "../../notation/checking/symbols";
+import { cited, citedList } from "../../notation/grammars/line";
 import { terminalNames } from "../../theory/grammars/cfg";
 import { EPSILONS } from "../../notation/spelling";
 import { nullableSymbols } from "../../theory/grammars/nullable";
@@ -17,7 +17,7 @@ import {
   symbolsSpelling,
 } from "../grammars/spelling";
 import type { Text } from "../model";
-import { symbolText } from "../symbols";
+import { symbolText } from "../grammars/symbols";
 import { code, set, text, word } from "../text";
 import { type Fault, MarkedTable, type Marks } from "./marks";
 

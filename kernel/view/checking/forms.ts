@@ -20,7 +20,7 @@ import { formViolationText } from "../grammars/forms";
 import { conflictText } from "../ll/conflicts";
 import type { Text } from "../model";
 import { moveSides } from "../pushdown/phrases";
-import { ruleText } from "../symbols";
+import { ruleText } from "../grammars/symbols";
 import { enumerate, join, text } from "../text";
 
 /** Each test gives a sentence on what breaks the form, or nothing. */

@@ -16,7 +16,7 @@ import { derivationText } from "../parsing/derivation";
 import { inputText, rejectedView } from "../parsing/run";
 import { treeView } from "../parsing/tree";
 import { pdaRunView } from "../pushdown/run";
-import { type Cutter, differenceCutNotes } from "../symbol-cuts";
+import { type Cutter, differenceCutNotes } from "../words/symbol-cuts";
 import { counted, shortWord, text } from "../text";
 import { mapBlocks } from "../traverse";
 import { boundNote, probingText } from "./bounds";

@@ -1,13 +1,13 @@
-import { isBlank, readTable } from "../../notation/answers/entries";
-import { readSeveral, ruleReader } from "../../notation/answers/rules";
-import { requireNonterminal } from "../../notation/answers/symbols";
+import { isBlank, readTable } from "../../notation/checking/entries";
+import { readSeveral, ruleReader } from "../../notation/checking/rules";
+import { requireNonterminal } from "../../notation/checking/symbols";
 import type { Word } from "../../theory/words/input";
 import { evidenceText } from "../grammars/evidence";
 import type { LookaheadStyle, SetName } from "../grammars/lookahead-style";
 import { ruleSpelling, symbolsSpelling } from "../grammars/spelling";
 import type { LlWording } from "../ll/wording";
 import type { Text } from "../model";
-import { symbolText } from "../symbols";
+import { symbolText } from "../grammars/symbols";
 import { join, text, word } from "../text";
 import { readLookahead } from "./first-follow";
 import { type Fault, MarkedTable, type Marks } from "./marks";

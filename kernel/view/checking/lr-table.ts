@@ -1,4 +1,4 @@
-import { readLrTable } from "../../notation/answers/lr-table";
+import { readLrTable } from "../../notation/checking/lr-table";
 import {
   actionKey,
   actionsAt,
@@ -11,7 +11,7 @@ import { Walker } from "../../theory/lr/walker";
 import { listed } from "../grammars/spelling";
 import type { LrWording } from "../lr/wording";
 import type { Text } from "../model";
-import { symbolText } from "../symbols";
+import { symbolText } from "../grammars/symbols";
 import { join, text } from "../text";
 import { type Fault, MarkedTable, type Marks } from "./marks";
 

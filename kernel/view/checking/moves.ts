@@ -1,4 +1,4 @@
-import { readConfigurations, type WrittenConfiguration } from "../../notation/answers/sequences";
+import { readConfigurations, type WrittenConfiguration } from "../../notation/checking/sequences";
 import { type Configuration, isAccepting, successors } from "../../theory/pushdown/configurations";
 import type { Pushdown } from "../../theory/pushdown/pushdown";
 import type { Word } from "../../theory/words/input";

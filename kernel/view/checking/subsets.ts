@@ -1,8 +1,8 @@
-import { isBlank, readTable } from "../../notation/answers/entries";
-import type { Piece } from "../../notation/answers/piece";
-import { requireName } from "../../notation/answers/symbols";
-import { cited, citedList } from "../../notation/grammar/line";
-import { withPlainPrimes } from "../../notation/grammar/quoted";
+import { isBlank, readTable } from "../../notation/checking/entries";
+import type { Piece } from "../../notation/checking/piece";
+import { requireName } from "../../notation/checking/symbols";
+import { cited, citedList } from "../../notation/grammars/line";
+import { withPlainPrimes } from "../../notation/grammars/quoted";
 import { epsilonClosure, moveSet } from "../../theory/automata/closure";
 import { allStates, type Nfa } from "../../theory/automata/nfa";
 import { readInput, UNKNOWN_SYMBOL } from "../../theory/words/input";

@@ -7,7 +7,7 @@ import {
   symbolsIn,
 } from "../../theory/ebnf/ebnf";
 import { omissionNote, row, table } from "../blocks";
-import { breakIntoLines, shortened } from "../grammar-listing";
+import { breakIntoLines, shortened } from "../grammars/listing";
 import type { Annotations, Row, Text, View } from "../model";
 import { join, nonterminal, terminal } from "../text";
 

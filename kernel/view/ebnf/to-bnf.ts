@@ -4,9 +4,9 @@ import type { Ebnf } from "../../theory/ebnf/ebnf";
 import { ebnfToCfg, type HelperStep } from "../../theory/ebnf/to-bnf";
 import type { Cfg } from "../../theory/grammars/cfg";
 import { heading, omissionNote } from "../blocks";
-import { grammarListing } from "../grammar-listing";
+import { grammarListing } from "../grammars/listing";
 import type { Annotations, Step, Text, View } from "../model";
-import { symbolText } from "../symbols";
+import { symbolText } from "../grammars/symbols";
 import { text } from "../text";
 import { ebnfListing, expressionText } from "./listing";
 

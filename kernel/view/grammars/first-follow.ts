@@ -3,7 +3,7 @@ import { nullableSymbols } from "../../theory/grammars/nullable";
 import { advice } from "../audience";
 import { note, omissionNote, paragraph, raiseLimit, row, table, verdict } from "../blocks";
 import type { Step, Text, View } from "../model";
-import { symbolText } from "../symbols";
+import { symbolText } from "./symbols";
 import { code, text } from "../text";
 import { evidenceText, evidenceView } from "./evidence";
 import type { LookaheadStyle, SetName } from "./lookahead-style";

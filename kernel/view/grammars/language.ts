@@ -9,7 +9,7 @@ import { readInput, type Word } from "../../theory/words/input";
 import { omissionNote, paragraph, verdict } from "../blocks";
 import type { Paragraph, Step, Text, View } from "../model";
 import { derivationView } from "../parsing/derivation";
-import { symbolText } from "../symbols";
+import { symbolText } from "./symbols";
 import { abridged, annotated, counted, sequence, set, sup, text, variable, word } from "../text";
 import { evidenceText } from "./evidence";
 import { emptyLanguageNote } from "./notes";

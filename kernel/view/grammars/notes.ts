@@ -5,7 +5,7 @@ import { isLanguageEmpty, reachableSymbols } from "../../theory/grammars/reachab
 import { advice } from "../audience";
 import { note, warning } from "../blocks";
 import type { Text, View } from "../model";
-import { symbolText } from "../symbols";
+import { symbolText } from "./symbols";
 import { code, terminal, text } from "../text";
 import { listed, ownNonterminals } from "./spelling";
 

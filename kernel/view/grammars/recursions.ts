@@ -2,7 +2,7 @@ import { limits } from "../../theory/core/limits";
 import type { NamedRecursion, RecursionFinder } from "../../theory/grammars/recursion";
 import { note, omissionNote, paragraph, row, table } from "../blocks";
 import type { Row, Step, Text, View } from "../model";
-import { symbolText } from "../symbols";
+import { symbolText } from "./symbols";
 import { text } from "../text";
 import { evidenceText, evidenceView } from "./evidence";
 import { emptyLanguageNote } from "./notes";

@@ -1,6 +1,6 @@
 import type { Cfg } from "../../theory/grammars/cfg";
 import type { Text } from "../model";
-import { symbolText } from "../symbols";
+import { symbolText } from "./symbols";
 import { abridged, enumerate, isTextList, join, muted, sequence, terminal } from "../text";
 
 const MOST_LISTED = 12;

@@ -5,7 +5,7 @@ import { nullableSymbols, productiveSymbols } from "../../theory/grammars/nullab
 import { reachableSymbols, usefulRules } from "../../theory/grammars/reachable";
 import { omissionNote, row, table } from "../blocks";
 import type { Annotations, Row, Step, Text, View } from "../model";
-import { symbolText } from "../symbols";
+import { symbolText } from "./symbols";
 import { abridged, annotated, counted, muted, set, sub, text, variable } from "../text";
 import { emptyLanguageNote } from "./notes";
 import { listed, memberText, ownNonterminals, ruleSpelling, symbolSpelling } from "./spelling";

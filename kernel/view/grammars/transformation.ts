@@ -5,7 +5,7 @@ import type { Change, Edit } from "../../theory/grammars/transform/change";
 import { Draft, keyOf, type Transformation } from "../../theory/grammars/transform/draft";
 import { advice } from "../audience";
 import { heading, note, omissionNote, paragraph, raiseLimit } from "../blocks";
-import { grammarListing } from "../grammar-listing";
+import { grammarListing } from "./listing";
 import type { Annotations, Step, View } from "../model";
 import { counted, muted } from "../text";
 import { emptyLanguageNote } from "./notes";

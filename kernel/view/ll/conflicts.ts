@@ -15,7 +15,7 @@ import {
   symbolsSpelling,
 } from "../grammars/spelling";
 import type { Row, Step, Text, View } from "../model";
-import { symbolText } from "../symbols";
+import { symbolText } from "../grammars/symbols";
 import { abridged, annotated, enumerate, join, muted, text } from "../text";
 import type { LlWording } from "./wording";
 

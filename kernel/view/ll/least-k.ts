@@ -5,7 +5,7 @@ import { advice } from "../audience";
 import { row, table, verdict, warning } from "../blocks";
 import { listed, ownerOf } from "../grammars/spelling";
 import type { Paragraph, Text, View } from "../model";
-import { symbolText } from "../symbols";
+import { symbolText } from "../grammars/symbols";
 import { abridged, code, counted, join, text } from "../text";
 import { conflictsView, leftRecursionCause } from "./conflicts";
 import { className, type LlWording } from "./wording";

@@ -2,7 +2,7 @@ import type { Conventions } from "../../theory/core/conventions";
 import type { Ll1Failure } from "../../theory/ll/search/search";
 import { advice } from "../audience";
 import { paragraph } from "../blocks";
-import { grammarListing } from "../grammar-listing";
+import { grammarListing } from "../grammars/listing";
 import type { View } from "../model";
 import { abridged, counted } from "../text";
 import { conflictText } from "./conflicts";

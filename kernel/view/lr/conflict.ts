@@ -9,7 +9,7 @@ import { heading, note, omissionNote, paragraph, row, table } from "../blocks";
 import type { Paragraph, Step, Text, View } from "../model";
 import { aroundDot } from "../parsing/items";
 import { treeView } from "../parsing/tree";
-import { symbolsText, symbolText } from "../symbols";
+import { symbolsText, symbolText } from "../grammars/symbols";
 import { counted, enumerate, join, muted, nonterminal, strong, text } from "../text";
 import { type LrWording, stateText } from "./wording";
 

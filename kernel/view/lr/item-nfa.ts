@@ -7,7 +7,7 @@ import { automatonDiagram } from "../automata/diagram";
 import { StepLog, Timeline } from "../step-log";
 import { listed } from "../grammars/spelling";
 import type { Text, View } from "../model";
-import { symbolText } from "../symbols";
+import { symbolText } from "../grammars/symbols";
 import { state, text } from "../text";
 
 /** The characteristic automaton, with states named `[S→S•S+]`, or `[E → id • + E]` if need be. */

@@ -3,7 +3,7 @@ import { closureOf, type Core } from "../../theory/lr/lr0";
 import { ACCEPT_ITEM } from "../../theory/parsing/items";
 import { note, omissionNote, row, table, tooLargeToDraw } from "../blocks";
 import type { Annotations, GraphEdge, GraphNode, Row, Text, View } from "../model";
-import { symbolText } from "../symbols";
+import { symbolText } from "../grammars/symbols";
 import { abridged, counted, join, text } from "../text";
 import { type ItemLineOptions, type LrWording, stateKey, stateText } from "./wording";
 

@@ -8,7 +8,7 @@ import { note, omissionNote, row, table, verdict, warning } from "../blocks";
 import type { Row, Step, Text, View } from "../model";
 import { failureView, inputText } from "../parsing/run";
 import { treeView } from "../parsing/tree";
-import { symbolText } from "../symbols";
+import { symbolText } from "../grammars/symbols";
 import { code, counted, join, muted, terminal, text } from "../text";
 import { type LrWording, stateText } from "./wording";
 

@@ -3,7 +3,7 @@ import { endOfInput } from "../../theory/grammars/first-follow";
 import { Walker } from "../../theory/lr/walker";
 import { heading, note, omissionNote, paragraph, row, table } from "../blocks";
 import type { Row, Text, View } from "../model";
-import { symbolsText, symbolText } from "../symbols";
+import { symbolsText, symbolText } from "../grammars/symbols";
 import { join, text } from "../text";
 import { rulingTexts } from "./table";
 import { type LrWording, stateText } from "./wording";

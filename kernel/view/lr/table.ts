@@ -5,7 +5,7 @@ import { ADDED_RULE } from "../../theory/parsing/items";
 import { advice } from "../audience";
 import { note, omissionNote, paragraph, raiseLimit, row, table } from "../blocks";
 import type { Annotations, Cell, Row, Table, Text, View } from "../model";
-import { symbolText } from "../symbols";
+import { symbolText } from "../grammars/symbols";
 import { annotated, counted, join, muted, text } from "../text";
 import { conflictView, isSmall } from "./conflict";
 import { type LrWording, stateKey } from "./wording";

@@ -9,7 +9,7 @@ import { ADDED_RULE } from "../../theory/parsing/items";
 import { memberText } from "../grammars/spelling";
 import type { Annotations, Text } from "../model";
 import { addedStartName, dottedText } from "../parsing/items";
-import { symbolText } from "../symbols";
+import { symbolText } from "../grammars/symbols";
 import {
   abridged,
   annotated,

@@ -5,7 +5,7 @@ import { ACCEPT_ITEM, leftSide, START_ITEM } from "../../theory/parsing/items";
 import { StepLog, Timeline } from "../step-log";
 import { listed } from "../grammars/spelling";
 import type { Text, View } from "../model";
-import { symbolText } from "../symbols";
+import { symbolText } from "../grammars/symbols";
 import { enumerate, text } from "../text";
 import {
   type AutomatonTiming,

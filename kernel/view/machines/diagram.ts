@@ -1,7 +1,7 @@
 import { limits } from "../../theory/core/limits";
 import type { Control, Move } from "../../theory/machines/control";
 import { note, tooLargeToDraw } from "../blocks";
-import { type DiagramMove, machineGraph } from "../machine-graph";
+import { type DiagramMove, machineGraph } from "./graph";
 import type { Annotations, NotationName, Text, View } from "../model";
 import { counted, muted, state } from "../text";
 

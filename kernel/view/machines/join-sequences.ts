@@ -1,4 +1,4 @@
-import type { DiagramMove, MachineDiagram } from "../machine-graph";
+import type { DiagramMove, MachineDiagram } from "./graph";
 
 /** Leaves out the states from `drawn` on, and draws each path through them as one move. */
 export function joinSequences(diagram: MachineDiagram, drawn: number): MachineDiagram {

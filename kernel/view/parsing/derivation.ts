@@ -11,7 +11,7 @@ import type { Input } from "../../theory/words/input";
 import { advice } from "../audience";
 import { note, paragraph, raiseLimit, row, table } from "../blocks";
 import type { Text, View } from "../model";
-import { symbolsText, symbolText } from "../symbols";
+import { symbolsText, symbolText } from "../grammars/symbols";
 import { join, muted, sequence, strong, text } from "../text";
 import { treeView } from "./tree";
 

@@ -7,7 +7,7 @@ import type { Input } from "../../theory/words/input";
 import { advice } from "../audience";
 import { note, raiseLimit, row, table, verdict } from "../blocks";
 import type { Annotations, Block, Text, View } from "../model";
-import { symbolText } from "../symbols";
+import { symbolText } from "../grammars/symbols";
 import { join, muted, state, terminal, text } from "../text";
 import { addedStartName, dottedText } from "./items";
 import { inputText, rejectedView } from "./run";

@@ -2,7 +2,7 @@ import { freshName } from "../../theory/core/names";
 import type { Cfg } from "../../theory/grammars/cfg";
 import { type Items, leftSide, rightSide } from "../../theory/parsing/items";
 import type { Text } from "../model";
-import { symbolText } from "../symbols";
+import { symbolText } from "../grammars/symbols";
 import { nonterminal, sequence } from "../text";
 
 /** Symbols that are shown on each side of a dot. */

@@ -7,9 +7,9 @@ import { note, omissionNote, row, table, tooLargeToDraw, verdict, warning } from
 import { formViolationText } from "../grammars/forms";
 import { emptyLanguageNote } from "../grammars/notes";
 import { listed, symbolSpelling, symbolsSpelling } from "../grammars/spelling";
-import { machineGraph } from "../machine-graph";
+import { machineGraph } from "../machines/graph";
 import type { Annotations, Block, Text, View } from "../model";
-import { symbolText } from "../symbols";
+import { symbolText } from "../grammars/symbols";
 import { abridged, enumerate, join, muted, sequence, sup, terminal, text, word } from "../text";
 
 /** Decisions that one display draws, per node that a diagram may have. */

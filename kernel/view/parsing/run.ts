@@ -9,7 +9,7 @@ import { advice } from "../audience";
 import { note, verdict } from "../blocks";
 import { emptyLanguageNote } from "../grammars/notes";
 import type { Text, View } from "../model";
-import { rejectionView } from "../rejection";
+import { rejectionView } from "../words/rejection";
 import { code, counted, sup, text, word } from "../text";
 import { treesView } from "./tree";
 

@@ -1,6 +1,6 @@
 import type { Cfg } from "../../theory/grammars/cfg";
 import { note, paragraph } from "../blocks";
-import { grammarListing } from "../grammar-listing";
+import { grammarListing } from "../grammars/listing";
 import type { View } from "../model";
 import { counted } from "../text";
 

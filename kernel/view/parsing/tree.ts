@@ -6,7 +6,7 @@ import type { Input } from "../../theory/words/input";
 import { advice } from "../audience";
 import { note, raiseLimit } from "../blocks";
 import type { Annotations, Text, Tree, TreeNode, View } from "../model";
-import { symbolText } from "../symbols";
+import { symbolText } from "../grammars/symbols";
 import { code, EPSILON_SIGN, muted, strong, text } from "../text";
 
 const CUT_OFF = "⋯";

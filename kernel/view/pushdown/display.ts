@@ -1,4 +1,4 @@
-import { printPda } from "../../notation/machines/pda";
+import { printPda } from "../../notation/pushdown/pda";
 import { perMachine } from "../../theory/machines/control";
 import { type Pushdown, type PushdownMove, pushdownRivals } from "../../theory/pushdown/pushdown";
 import { note } from "../blocks";

@@ -19,8 +19,8 @@ import {
   timing,
 } from "../machines/run";
 import type { Row, Text, View } from "../model";
-import { foundText, rejectionText } from "../rejection";
-import { LONG_RUN, tapeView } from "../tape";
+import { foundText, rejectionText } from "../words/rejection";
+import { LONG_RUN, tapeView } from "../machines/tape";
 import { abridged, counted, enumerate, muted, shortWord, text } from "../text";
 import { pdaPicture } from "./display";
 import {

@@ -1,4 +1,4 @@
-import { printTransducer } from "../../notation/machines/transducers";
+import { printTransducer } from "../../notation/transducers/transducers";
 import { limits } from "../../theory/core/limits";
 import { recordSteps } from "../../theory/core/listener";
 import { mealyOfMoore, mooreOfMealy, type SplitStep } from "../../theory/transducers/convert";

@@ -5,8 +5,8 @@ import { row, table, verdict } from "../blocks";
 import { namesRead, stateOf, wordOf } from "../machines/phrases";
 import { type Moment, momentsShown, type RunOptions, runSteps, timing } from "../machines/run";
 import type { Row, Text, View } from "../model";
-import { foundText, placeText } from "../rejection";
-import { tapeView } from "../tape";
+import { foundText, placeText } from "../words/rejection";
+import { tapeView } from "../machines/tape";
 import { shortWord, text } from "../text";
 import { outputText, transducerPicture } from "./display";
 

@@ -1,4 +1,4 @@
-import { printTuring } from "../../notation/machines/turing";
+import { printTuring } from "../../notation/turing/turing";
 import {
   BLANK,
   OTHER,

@@ -21,8 +21,8 @@ import {
   timing,
 } from "../machines/run";
 import type { Block, Text, View } from "../model";
-import { foundText, placeText } from "../rejection";
-import { tapeView } from "../tape";
+import { foundText, placeText } from "../words/rejection";
+import { tapeView } from "../machines/tape";
 import {
   annotated,
   code,

@@ -1,4 +1,4 @@
-import { printAutomaton, readAutomaton } from "../../../../kernel/notation/machines/automaton";
+import { printAutomaton, readAutomaton } from "../../../../kernel/notation/automata/automaton";
 import { printState, printSymbols } from "../../../../kernel/notation/machines/printing";
 import type { Nfa } from "../../../../kernel/theory/automata/nfa";
 import { NerodeError } from "../../../../kernel/theory/core/errors";

@@ -1,0 +1,3 @@
+export type { LeastK } from "./least-k";
+export type { LlConflict, LlExample, LlOptions, LlParser } from "./ll-parser";
+export type { LlRun } from "./ll-run";

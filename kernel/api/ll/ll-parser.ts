@@ -1,0 +1,156 @@
+import type { Conventions } from "../../theory/core/conventions";
+import type { ConflictExample } from "../../theory/ll/examples";
+import type { LlConflict as Conflict, LlTable } from "../../theory/ll/table";
+import type { Word, WordInput } from "../../theory/words/input";
+import { ownerOf } from "../../view/grammars/spelling";
+import { conflictView, conflictWorking } from "../../view/ll/conflicts";
+import { llView, llWorking } from "../../view/ll/parser";
+import { gridView, listView } from "../../view/ll/table";
+import { LlWording } from "../../view/ll/wording";
+import type { View } from "../../view/model";
+import { frozen } from "../arguments";
+import { Exhibit, Explainable } from "../displayable";
+import type { LookaheadOptions } from "../grammars/first-follow";
+import type { GrammarBase } from "../grammars/grammar-base";
+import { LlRun } from "./ll-run";
+import { namedRule, type Rule } from "../grammars/rule";
+
+/** Which LL test is made, and how its result is written. */
+export interface LlOptions extends LookaheadOptions {
+  /** Decide by the Follow sets alone, with one row of the table for each nonterminal. */
+  strong?: boolean;
+  /** The side on which a trace writes the top of the stack. */
+  stackTop?: "left" | "right";
+}
+
+/** Whether a grammar is LL(k), with its parse table. `explain()` fills the table rule by rule. */
+export class LlParser extends Explainable {
+  /** Whether the table has no conflict. */
+  readonly ok: boolean;
+  /** The length of the look-ahead. */
+  readonly k: number;
+  /** Whether this is the strong test. */
+  readonly strong: boolean;
+  /** The choices that the look-ahead does not decide, by nonterminal and look-ahead. */
+  readonly conflicts: readonly LlConflict[];
+  /** @internal */
+  readonly wording: LlWording;
+  readonly #grammar: GrammarBase;
+
+  /** @internal */
+  constructor(grammar: GrammarBase, table: LlTable, conventions: Conventions) {
+    super();
+    this.wording = new LlWording(table, conventions);
+    this.ok = table.conflicts.length === 0;
+    this.k = table.k;
+    this.strong = table.strong;
+    this.conflicts = frozen(table.conflicts.map((each) => new LlConflict(this.wording, each)));
+    this.#grammar = grammar;
+  }
+
+  /**
+   * The rules that the table has for a nonterminal and a look-ahead, in any of its contexts.
+   *
+   * @example G.ll().entry("C", "$")
+   */
+  entry(nonterminal: string, lookahead: WordInput): readonly Rule[] {
+    const { cfg, style, table } = this.wording;
+    const symbol = this.#grammar.nonterminalNamed(nonterminal);
+    const asked = style.read(lookahead);
+    const rules = table.rows.flatMap(({ nonterminal: own, cells }) => {
+      const word = own === symbol ? style.find(cells.keys(), asked) : undefined;
+      return word === undefined ? [] : cells.get(word)!;
+    });
+    return frozen([...new Set(rules)].map((rule) => namedRule(cfg, rule)));
+  }
+
+  /** The table as a grid, a column for each look-ahead. In a wide one the rules go by number. */
+  table(): Exhibit {
+    return new Exhibit(() => [...gridView(this.wording), ...this.wording.style.notes()]);
+  }
+
+  /** The table as a list: each alternative with the look-aheads that choose it. */
+  list(): Exhibit {
+    return new Exhibit(() => [...listView(this.wording), ...this.wording.style.notes()]);
+  }
+
+  /** The parser's trace on a word: stack, input and action, move by move. */
+  run(word: WordInput): LlRun {
+    return new LlRun(this.wording, this.#grammar.input(word));
+  }
+
+  /** @internal */
+  view(): View {
+    return llView(this.wording);
+  }
+
+  /** @internal */
+  working(): View {
+    return llWorking(this.wording);
+  }
+}
+
+/** A sentence in which the parser must choose `rule` when it has read `position` tokens. */
+export interface LlExample {
+  readonly rule: Rule;
+  readonly input: Word;
+  readonly position: number;
+}
+
+/** A choice between rules that the look-ahead does not decide. */
+export class LlConflict extends Explainable {
+  /**
+   * `"first/first"`: the right sides can start alike. `"first/follow"`: one of them is too short,
+   * and what follows it fits another. `"left-recursion"`: only where that fills no cell twice.
+   */
+  readonly kind: "first/first" | "first/follow" | "left-recursion";
+  /** The nonterminal whose rules these are. In EBNF, the one in whose rule the choice lies. */
+  readonly nonterminal: string;
+  /** The look-ahead that fits all the rules. */
+  readonly lookahead: Word;
+  readonly #wording: LlWording;
+  readonly #conflict: Conflict;
+  #examples: readonly LlExample[] | undefined;
+
+  /** @internal */
+  constructor(wording: LlWording, conflict: Conflict) {
+    super();
+    this.kind = conflict.kind;
+    this.nonterminal = wording.cfg.names[ownerOf(wording.cfg, conflict.row.nonterminal)];
+    this.lookahead = frozen(wording.style.word(conflict.lookahead));
+    this.#wording = wording;
+    this.#conflict = conflict;
+  }
+
+  /** The rules to choose from. */
+  get rules(): readonly Rule[] {
+    return frozen(this.#conflict.rules.map((rule) => namedRule(this.#wording.cfg, rule)));
+  }
+
+  /** For each rule, a short sentence that needs it at this conflict. A useless rule has none. */
+  get examples(): readonly LlExample[] {
+    const { cfg, examples } = this.#wording;
+    const named = ({ rule, read, rest }: ConflictExample): LlExample =>
+      Object.freeze({
+        rule: namedRule(cfg, rule),
+        input: frozen([...read, ...rest].map((symbol) => cfg.names[symbol])),
+        position: read.length,
+      });
+    return (this.#examples ??= frozen(examples.of(this.#conflict, Infinity).map(named)));
+  }
+
+  /** A sentence that leads the parser to this conflict: the first of the `examples`. */
+  get input(): Word | undefined {
+    return this.examples.at(0)?.input;
+  }
+
+  /** @internal */
+  view(): View {
+    return conflictView(this.#wording, this.#conflict);
+  }
+
+  /** @internal */
+  working(): View {
+    return conflictWorking(this.#wording, this.#conflict);
+  }
+}

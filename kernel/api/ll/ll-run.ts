@@ -1,0 +1,60 @@
+import type { Cfg } from "../../theory/grammars/cfg";
+import type { DerivationTree } from "../../theory/grammars/derivation-tree";
+import { type LlRun as Run, runLl } from "../../theory/ll/parser";
+import { findParseFailure, type ParseFailure, parseWord } from "../../theory/parsing/earley";
+import { nthTree } from "../../theory/parsing/nth-tree";
+import { countTrees } from "../../theory/parsing/tree-count";
+import type { Input } from "../../theory/words/input";
+import { llRunView, llRunWorking } from "../../view/ll/run";
+import type { LlWording } from "../../view/ll/wording";
+import type { View } from "../../view/model";
+import { frozen } from "../arguments";
+import { WordResult } from "../parsing/word-result";
+import { namedRule, type Rule } from "../grammars/rule";
+
+/** The trace of an LL parser on a word. `explain()` grows the tree beside it. */
+export class LlRun extends WordResult {
+  /** Whether the parser came to a conflict. `accepted` and `tree()` are then the general parser's. */
+  readonly stoppedAtConflict: boolean;
+  readonly #wording: LlWording;
+  readonly #run: Run;
+
+  /** @internal */
+  constructor(wording: LlWording, input: Input, run: Run = runLl(wording.table, input)) {
+    super(wording.cfg, input, failureOf(wording.cfg, input, run));
+    this.stoppedAtConflict = run.ending.kind === "conflict";
+    this.#wording = wording;
+    this.#run = run;
+  }
+
+  /** The rules applied, in order: those of the leftmost derivation, as far as the parser came. */
+  get rules(): readonly Rule[] {
+    const named: Rule[] = [];
+    return frozen(this.#run.rules.map((rule) => (named[rule] ??= namedRule(this.cfg, rule))));
+  }
+
+  /** @internal */
+  firstTree(): DerivationTree {
+    if (!this.stoppedAtConflict) return this.#run.tree;
+    const parsed = parseWord(this.cfg, this.input);
+    return nthTree(parsed, countTrees(parsed.forest, parsed.root), 0);
+  }
+
+  /** @internal */
+  view(): View {
+    return llRunView(this.#wording, this.input, this.failure);
+  }
+
+  /** @internal */
+  working(): View {
+    return llRunWorking(this.#wording, this.input, this.failure);
+  }
+}
+
+/**
+ * A table that decides by Follow sets takes ε-rules past the point of no return, so what it still
+ * expects there is too little. The place and the expected tokens come from the general parser.
+ */
+function failureOf(cfg: Cfg, input: Input, { ending }: Run): ParseFailure | undefined {
+  return ending.kind === "accept" ? undefined : findParseFailure(cfg, input);
+}

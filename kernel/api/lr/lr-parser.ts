@@ -1,0 +1,150 @@
+import { NerodeError } from "../../theory/core/errors";
+import { endOfInput } from "../../theory/grammars/first-follow";
+import { mergedStates } from "../../theory/lr/merges";
+import { LrTable } from "../../theory/lr/table";
+import type { WordInput } from "../../theory/words/input";
+import { allConflictsView } from "../../view/lr/conflict";
+import { itemSetsView, lrDiagram } from "../../view/lr/item-sets";
+import { lrView } from "../../view/lr/summary";
+import { lrListView, lrTableView } from "../../view/lr/table";
+import { LrWording } from "../../view/lr/wording";
+import { lrWorking } from "../../view/lr/working";
+import type { View } from "../../view/model";
+import { frozen, requireChoice, requireInteger } from "../arguments";
+import { conventionsWith } from "../configure";
+import { Exhibit, Explainable } from "../displayable";
+import type { GrammarBase } from "../grammars/grammar-base";
+import { type AddedStartOptions, checkedAddedStart } from "../parsing/item";
+import { describeActions, type LrAction, LrConflict, LrMerges, LrState } from "./lr-parts";
+import { LrRun } from "./lr-run";
+
+/** LR(0), SLR(1), LALR(1) or canonical LR(1). */
+export type LrMethod = "lr0" | "slr" | "lalr" | "lr1";
+
+/** The options of `lr`. */
+export interface LrOptions extends AddedStartOptions {
+  /** False ignores the grammar's `%left`, `%right` and `%nonassoc` lines. */
+  precedence?: boolean;
+  /** What ends the input, if not what `configure` has set. */
+  endMarker?: string;
+}
+
+/** An LR automaton with its action and goto tables. */
+export class LrParser extends Explainable {
+  /** @internal */
+  readonly wording: LrWording;
+  readonly #grammar: GrammarBase;
+  readonly #precedence: boolean;
+  #states: readonly LrState[] | undefined;
+  #conflicts: readonly LrConflict[] | undefined;
+  /** Whether the table has no conflict. A conflict that precedence settles does not count. */
+  readonly ok: boolean;
+
+  /** @internal */
+  constructor(
+    grammar: GrammarBase,
+    /** The construction that was used. */
+    readonly method: LrMethod,
+    options: LrOptions,
+  ) {
+    super();
+    const { endMarker } = conventionsWith({ endMarker: options.endMarker });
+    const addedStart = checkedAddedStart(options);
+    this.#grammar = grammar;
+    this.#precedence = requireChoice("precedence", options.precedence ?? true, [true, false]);
+    const table = new LrTable(grammar.cfg, method, this.#precedence);
+    this.wording = new LrWording(table, endMarker, addedStart);
+    this.ok = table.conflicts.length === 0;
+  }
+
+  /** The states, numbered as textbooks do. There is none for shifting the end marker. */
+  get states(): readonly LrState[] {
+    const { wording } = this;
+    return (this.#states ??= frozen(wording.table.states.map((_, n) => new LrState(wording, n))));
+  }
+
+  /** The conflicts, counted as Bison counts them: n − 1 for a cell with n actions. */
+  get conflicts(): readonly LrConflict[] {
+    const { wording } = this;
+    return (this.#conflicts ??= frozen(
+      wording.table.conflicts.map((conflict) => new LrConflict(wording, conflict)),
+    ));
+  }
+
+  /** The entry for a terminal or the end marker: no action for an error, several for a conflict. */
+  action(state: number, terminal: string): readonly LrAction[] {
+    const { cfg, table, endMarker } = this.wording;
+    const found = this.#grammar.terminals.indexOf(terminal);
+    if (found < 0 && terminal !== endMarker) {
+      throw new NerodeError(
+        `${JSON.stringify(terminal)} is neither a terminal of this grammar nor the end marker ${endMarker}. For a nonterminal, use goto.`,
+      );
+    }
+    const cell = table.cell(this.#checked(state), found < 0 ? endOfInput(cfg) : found);
+    return describeActions(this.wording, cell.actions);
+  }
+
+  /** The state that a nonterminal leads to, if there is one. */
+  goto(state: number, nonterminal: string): number | undefined {
+    const symbol = this.#grammar.nonterminalNamed(nonterminal);
+    const target = this.wording.table.goto(this.#checked(state), symbol);
+    return target < 0 ? undefined : target;
+  }
+
+  /** Parses a word. At a conflict it chooses as yacc does, and says so. */
+  run(word: WordInput): LrRun {
+    return new LrRun(this.wording, this.#grammar.input(word));
+  }
+
+  /** Action and goto as a table, with the numbered rules. */
+  table(): Exhibit {
+    return new Exhibit(() => lrTableView(this.wording));
+  }
+
+  /** Action and goto as a list of equations. */
+  list(): Exhibit {
+    return new Exhibit(() => lrListView(this.wording));
+  }
+
+  /** Each state as `goto(s, X)` with its items. */
+  itemSets(): Exhibit {
+    return new Exhibit(() => itemSetsView(this.wording));
+  }
+
+  /** The automaton, with the items of each state in a box. */
+  diagram(): Exhibit {
+    return new Exhibit(() => lrDiagram(this.wording));
+  }
+
+  /** The conflicts, one a row. Each of `conflicts` displays with its examples. */
+  conflictTable(): Exhibit {
+    return new Exhibit(() => allConflictsView(this.wording));
+  }
+
+  /** Which canonical LR(1) states LALR(1) merges. It builds whichever of the two is missing. */
+  merges(): LrMerges {
+    const { cfg, wantedEndMarker, addedStart } = this.wording;
+    const [lalr, lr1] = (["lalr", "lr1"] as const).map((method) =>
+      method === this.method
+        ? this.wording
+        : new LrWording(new LrTable(cfg, method, this.#precedence), wantedEndMarker, addedStart),
+    );
+    return new LrMerges(lalr, lr1, mergedStates(lalr.table, lr1.table));
+  }
+
+  /** @internal */
+  view(): View {
+    return lrView(this.wording);
+  }
+
+  /** @internal */
+  working(): View {
+    return lrWorking(this.wording);
+  }
+
+  #checked(state: number): number {
+    const last = this.wording.table.states.length - 1;
+    if (requireInteger("A state", state) <= last) return state;
+    throw new NerodeError(`There is no state ${state}. The states are numbered from 0 to ${last}.`);
+  }
+}

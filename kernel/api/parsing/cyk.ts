@@ -1,0 +1,72 @@
+import { NerodeError } from "../../theory/core/errors";
+import { terminalNames } from "../../theory/grammars/cfg";
+import { chomskyViolation } from "../../theory/grammars/forms";
+import { CykTable } from "../../theory/parsing/cyk";
+import { readInput, type WordInput } from "../../theory/words/input";
+import type { View } from "../../view/model";
+import { cykView, cykWorking } from "../../view/parsing/cyk";
+import { frozen, requireInteger } from "../arguments";
+import { Explainable } from "../displayable";
+import type { Grammar } from "../grammars/grammar";
+import { SyntaxTree } from "./syntax-tree";
+
+const normalForms = new WeakMap<Grammar, Grammar>();
+
+/** The triangular table of the CYK algorithm for one word. */
+export class Cyk extends Explainable {
+  readonly #typed: Grammar;
+  readonly #table: CykTable;
+  /** Whether the word is accepted. */
+  readonly accepted: boolean;
+  /** The grammar that the table is of: the one asked, or its Chomsky normal form. */
+  readonly grammar: Grammar;
+
+  /** @internal */
+  constructor(typed: Grammar, word: WordInput) {
+    super();
+    if (!normalForms.has(typed)) {
+      normalForms.set(typed, chomskyViolation(typed.cfg) ? typed.toCnf() : typed);
+    }
+    this.#typed = typed;
+    this.grammar = normalForms.get(typed)!;
+    // The word is cut as for every other parser, though the normal form may have fewer terminals.
+    const input = typed.input(word);
+    const renumbered = readInput(typed.terminals, terminalNames(this.grammar.cfg)).symbols;
+    const symbols = input.symbols.map((symbol) => renumbered[symbol] ?? symbol);
+    this.#table = new CykTable(this.grammar.cfg, { ...input, symbols });
+    this.accepted = this.#table.accepted;
+  }
+
+  /** The nonterminals that derive the `length` tokens from index `from` on, counted from 0. */
+  cell(from: number, length: number): readonly string[] {
+    const table = this.#table;
+    const to = requireInteger("from", from) + requireInteger("length", length, 1);
+    if (to > table.length) {
+      throw new NerodeError(
+        `from + length must be at most ${table.length}, the length of the word.`,
+      );
+    }
+    return frozen(table.cell(from, to).map((symbol) => table.cfg.names[symbol]));
+  }
+
+  /** A syntax tree by the rules of `grammar`. For a rejected word it throws an error. */
+  tree(): SyntaxTree {
+    const table = this.#table;
+    if (!this.accepted) {
+      throw new NerodeError(
+        "The word is rejected, so it has no tree. parse(word) shows where it goes wrong.",
+      );
+    }
+    return new SyntaxTree(table.cfg, table.tree(), table.input);
+  }
+
+  /** @internal */
+  view(): View {
+    return cykView(this.#table, this.#typed.cfg);
+  }
+
+  /** @internal */
+  working(): View {
+    return cykWorking(this.#table, this.#typed.cfg);
+  }
+}

@@ -1,0 +1,11 @@
+export type { Ambiguity, AmbiguityOptions } from "./ambiguity";
+export type { Classification, ClassifyOptions } from "./classification";
+export type { Cyk } from "./cyk";
+export type { Derivation } from "./derivation";
+export type { EarleyChart, EarleyItem } from "./earley-chart";
+export type { AddedStartOptions, Item } from "./item";
+export type { LlStar, LlStarDecision } from "./ll-star";
+export type { Parse, SyntaxTrees } from "./parse";
+export type { SyntaxTree } from "./syntax-tree";
+export type { RuleAction, Translation } from "./translation";
+export type { ParseRejection } from "./word-result";

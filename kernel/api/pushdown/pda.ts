@@ -1,0 +1,238 @@
+import { printPda, readPda } from "../../notation/pushdown/pda";
+import type { Cfg } from "../../theory/grammars/cfg";
+import { withAcceptance } from "../../theory/pushdown/acceptance";
+import { bottomUp, topDown } from "../../theory/pushdown/from-grammar";
+import {
+  ACCEPTANCES,
+  asWritten,
+  type Pushdown,
+  pushdownRivals,
+} from "../../theory/pushdown/pushdown";
+import { runPushdown } from "../../theory/pushdown/run";
+import { cfgOfPushdown } from "../../theory/pushdown/to-grammar";
+import type { Word, WordInput } from "../../theory/words/input";
+import { note } from "../../view/blocks";
+import { emptyLanguageNotes } from "../../view/grammars/notes";
+import type { Picture } from "../../view/machines/diagram";
+import type { View } from "../../view/model";
+import {
+  acceptanceWorking,
+  constructionWorking,
+  tripleNotes,
+  tripleWorking,
+} from "../../view/pushdown/constructions";
+import {
+  pdaDeterminismView,
+  pdaListing,
+  pdaPicture,
+  pdaSummary,
+  pdaTuple,
+  pdaView,
+} from "../../view/pushdown/display";
+import { frozen, requireChoice, requireOptions } from "../arguments";
+import { conventionsWith } from "../configure";
+import { Exhibit, notesOf, type Origin } from "../displayable";
+import { Grammar } from "../grammars/grammar";
+import { type Notation, notationTag } from "../notation-tag";
+
+import type { WordSet } from "../words/word-set";
+import { Determinism } from "../machines/determinism";
+import { Machine, named } from "../machines/machine";
+import { PdaRun } from "./pda-run";
+
+/** How to read a pushdown automaton whose text does not say. */
+export interface PdaOptions {
+  /** By default `"final-state"` if some state accepts, and otherwise `"empty-stack"`. */
+  acceptBy?: "final-state" | "empty-stack" | "both";
+  /** The side on which the top of the stack is written. By default, as set by `configure`. */
+  stackTop?: "left" | "right";
+}
+
+/** One move of a pushdown automaton. `pop` and `push` have the top on the side of `stackTop`. */
+export interface PdaTransition {
+  readonly from: string;
+  /** `[]` if it reads nothing. */
+  readonly read: Word;
+  readonly pop: Word;
+  readonly push: Word;
+  readonly to: string;
+}
+
+/** A pushdown automaton. Make one with `pda`, `load` or a grammar's `toPda`. */
+export class Pda extends Machine {
+  /** @internal */
+  readonly pda: Pushdown;
+  #transitions: readonly PdaTransition[] | undefined;
+
+  /** @internal */
+  constructor(pda: Pushdown, origin: Origin = {}) {
+    super(pda, origin);
+    this.pda = pda;
+  }
+
+  /** The input symbols. */
+  get alphabet(): readonly string[] {
+    return frozen(this.pda.alphabet);
+  }
+
+  /** The stack symbols. */
+  get stackAlphabet(): readonly string[] {
+    return frozen(this.pda.stackAlphabet);
+  }
+
+  /** What the stack holds at the start. */
+  get initialStack(): Word {
+    return this.stackWord(this.pda.initialStack);
+  }
+
+  /** When a word that has been read is accepted. */
+  get acceptBy(): "final-state" | "empty-stack" | "both" {
+    return this.pda.acceptBy;
+  }
+
+  /** The side on which the top of the stack is written. */
+  get stackTop(): "left" | "right" {
+    return this.pda.stackTop;
+  }
+
+  /** Every transition, state by state. Those that the display joins in one line are all here. */
+  get transitions(): readonly PdaTransition[] {
+    const { states, alphabet, moves } = this.pda;
+    return (this.#transitions ??= frozen(
+      moves.map(({ from, read, pop, push, to }) =>
+        Object.freeze({
+          from: states[from],
+          read: named(alphabet, read),
+          pop: this.stackWord(pop),
+          push: this.stackWord(push),
+          to: states[to],
+        }),
+      ),
+    ));
+  }
+
+  /** Whether the word is accepted. The answer is exact, even if ε-moves can grow the stack for ever. */
+  accepts(word: WordInput): boolean {
+    return runPushdown(this.pda, word).accepted;
+  }
+
+  /** A shortest move sequence that accepts the word; or where and why every sequence fails. */
+  run(word: WordInput): PdaRun {
+    return new PdaRun(this, runPushdown(this.pda, word));
+  }
+
+  /** The accepted words up to a length, shortest first. */
+  words(maxLength: number): WordSet {
+    return this.toGrammar().sentences(maxLength);
+  }
+
+  /** Whether no configuration allows two moves. */
+  isDeterministic(): boolean {
+    return pushdownRivals(this.pda).length === 0;
+  }
+
+  /** Whether the automaton is deterministic, and if not, which moves compete. */
+  determinism(): Determinism<PdaTransition> {
+    return new Determinism(pushdownRivals(this.pda), this.transitions, () =>
+      pdaDeterminismView(this.pda),
+    );
+  }
+
+  /** An automaton for the same language that accepts by empty stack. */
+  toEmptyStack(): Pda {
+    return this.#accepting("empty-stack");
+  }
+
+  /** An automaton for the same language that accepts by final state. */
+  toFinalState(): Pda {
+    return this.#accepting("final-state");
+  }
+
+  /** A grammar for the same language, by the triple construction and without useless symbols. */
+  toGrammar(): Grammar {
+    return new Grammar(cfgOfPushdown(this.pda), {
+      notes: tripleNotes(this.pda),
+      working: () => tripleWorking(this.pda),
+    });
+  }
+
+  /** The same automaton, written with the top of its stack on the given side. */
+  withStackTop(side: "left" | "right"): Pda {
+    const stackTop = requireChoice("The side", side, ["left", "right"]);
+    return new Pda({ ...this.pda, stackTop });
+  }
+
+  /** The transitions as equations for δ. */
+  table(): Exhibit {
+    return new Exhibit(() => [...pdaListing(this.pda), note(pdaSummary(this.pda))]);
+  }
+
+  /** The formal definition. */
+  tuple(): Exhibit {
+    return new Exhibit(() => pdaTuple(this.pda));
+  }
+
+  /** The automaton in its notation, which reads back to an equal automaton. */
+  override toString(): string {
+    return printPda(this.pda);
+  }
+
+  /** @internal */
+  stackWord(symbols: readonly number[]): Word {
+    return named(this.pda.stackAlphabet, asWritten(this.pda.stackTop, symbols));
+  }
+
+  /** @internal */
+  picture(): Picture {
+    return pdaPicture(this.pda);
+  }
+
+  /** @internal */
+  view(): View {
+    return pdaView(this.pda, notesOf(this.origin));
+  }
+
+  #accepting(acceptBy: "final-state" | "empty-stack"): Pda {
+    return new Pda(withAcceptance(this.pda, acceptBy), {
+      working: () => acceptanceWorking(this.pda, acceptBy),
+    });
+  }
+}
+
+/**
+ * Reads a pushdown automaton. A label says what a move reads, pops and pushes.
+ *
+ * @example pda`
+ *   start: p
+ *   stack: Z
+ *   accept by: empty stack
+ *   p -- a, Z / A | a, A / A A --> p
+ *   p -- b, A / ε --> q
+ *   q -- b, A / ε --> q`
+ */
+export const pda: Notation<Pda, PdaOptions> = notationTag<Pda, PdaOptions>(
+  "pda",
+  (text, options) => {
+    const { stackTop } = conventionsWith(requireOptions(options, "acceptBy", "stackTop"));
+    if (options.acceptBy !== undefined) requireChoice("acceptBy", options.acceptBy, ACCEPTANCES);
+    const { value, notes } = readPda(text, { acceptBy: options.acceptBy, stackTop });
+    return new Pda(value, { notes });
+  },
+);
+
+/** @internal */
+export function pdaOfGrammar(
+  cfg: Cfg,
+  method: "top-down" | "bottom-up",
+  options: Pick<PdaOptions, "stackTop"> = {},
+): Pda {
+  requireChoice("The construction", method, ["top-down", "bottom-up"]);
+  const built = (method === "top-down" ? topDown : bottomUp)(
+    cfg,
+    conventionsWith(options).stackTop,
+  );
+  return new Pda(built, {
+    notes: emptyLanguageNotes(cfg),
+    working: () => constructionWorking(built, method),
+  });
+}

@@ -1,0 +1,2 @@
+export type { RegexOptions } from "../../notation/regex/read-regex";
+export { regex, type Regex, type RegexMethod } from "./regex";

@@ -1,0 +1,135 @@
+import { printExpression, printRegex } from "../../notation/regex/print-regex";
+import { readRegex, type RegexOptions } from "../../notation/regex/read-regex";
+import { minimize } from "../../theory/automata/minimize";
+import type { Nfa } from "../../theory/automata/nfa";
+import { conventions } from "../../theory/core/conventions";
+import { derivativeAutomaton } from "../../theory/regex/derivatives";
+import type { RegexTree } from "../../theory/regex/expression";
+import { glushkov } from "../../theory/regex/glushkov";
+import { thompson } from "../../theory/regex/thompson";
+import type { View } from "../../view/model";
+import {
+  derivativesWorking,
+  glushkovWorking,
+  thompsonWorking,
+} from "../../view/regex/constructions";
+import { type Plus, regexView } from "../../view/regex/regex";
+import { structureWorking } from "../../view/regex/structure";
+import { frozen, requireChoice, requireNames, requireOptions } from "../arguments";
+import { conventionsWith } from "../configure";
+import { notesOf, type Origin } from "../displayable";
+import type { Grammar } from "../grammars/grammar";
+import { type Notation, notationTag } from "../notation-tag";
+import { Automaton } from "../automata/automaton";
+import { type RegularGrammarOptions, RegularLanguage } from "../automata/regular-language";
+
+/** A way to turn an expression into an automaton. */
+export type RegexMethod = "thompson" | "glushkov" | "derivatives";
+
+const CONSTRUCTIONS: Record<
+  RegexMethod,
+  [(tree: RegexTree) => Nfa, (tree: RegexTree, plus: Plus) => View]
+> = {
+  thompson: [thompson, thompsonWorking],
+  glushkov: [glushkov, glushkovWorking],
+  derivatives: [(tree) => derivativeAutomaton(tree).dfa, derivativesWorking],
+};
+
+/** A regular expression. Questions and operations go by way of its Thompson automaton. */
+export class Regex extends RegularLanguage {
+  /** @internal */
+  readonly tree: RegexTree;
+  readonly #plus: Plus;
+  #nfa: Nfa | undefined;
+
+  /** @internal `plus` is the dialect in which it is displayed. */
+  constructor(tree: RegexTree, origin: Origin = {}, plus: Plus = conventions.plus) {
+    super(origin);
+    this.tree = tree;
+    this.#plus = plus;
+  }
+
+  /** The symbols, sorted. */
+  get alphabet(): readonly string[] {
+    return frozen(this.tree.alphabet);
+  }
+
+  /**
+   * An automaton for the same language: Thompson's, with ε-moves, by default; Glushkov's, with one
+   * state for each symbol written; or the DFA of the derivatives.
+   */
+  toAutomaton(options: { method?: RegexMethod } = {}): Automaton {
+    const { method = "thompson" } = requireOptions(options, "method");
+    const [construct, explain] =
+      CONSTRUCTIONS[requireChoice("method", method, Object.keys(CONSTRUCTIONS) as RegexMethod[])];
+    return new Automaton(construct(this.tree), { working: () => explain(this.tree, this.#plus) });
+  }
+
+  /** A regular grammar for the same language, by way of Glushkov's automaton. */
+  toGrammar(options: RegularGrammarOptions = {}): Grammar {
+    return this.toAutomaton({ method: "glushkov" }).toGrammar(options);
+  }
+
+  /** The expression in its notation, with `|` for union. It reads back to an equal expression. */
+  override toString(options: { plus?: "repeat" | "union" } = {}): string {
+    const { plus } = conventionsWith(requireOptions(options, "plus"));
+    return printRegex(this.tree, this.#plus === "union" ? "union" : plus);
+  }
+
+  /** @internal */
+  get nfa(): Nfa {
+    return (this.#nfa ??= thompson(this.tree));
+  }
+
+  /** @internal */
+  nfaToPump(): Nfa {
+    return minimize(this.nfa);
+  }
+
+  /** @internal */
+  automatonOf(nfa: Nfa, origin: Origin): Automaton {
+    return new Automaton(nfa, origin);
+  }
+
+  /** @internal */
+  view(): View {
+    return regexView(this.tree, this.#plus, notesOf(this.origin));
+  }
+
+  /** @internal */
+  protected override displaysAutomaton(): boolean {
+    return false;
+  }
+
+  /** @internal */
+  ownWorking(): View {
+    return structureWorking(this.tree, this.#plus);
+  }
+}
+
+const read = notationTag<Regex, RegexOptions>("regex", (text, options) => {
+  const { alphabet, symbols } = requireOptions(options, "plus", "alphabet", "symbols");
+  const { plus } = conventionsWith(options);
+  if (alphabet !== undefined) requireNames("alphabet", alphabet);
+  if (symbols !== undefined) requireChoice("symbols", symbols, ["characters", "words"]);
+  const { value, notes } = readRegex(text, { ...options, plus });
+  return new Regex(value, { notes }, plus);
+}) as (first: TemplateStringsArray | string, ...rest: unknown[]) => Regex;
+
+/**
+ * Reads a regular expression: `| * + ? ( )`, ε, ∅, classes such as `[0-9]` and counts such as `a^3`.
+ * Each character is a symbol; quote a longer one, or a sign: `"id" ("+" "id")*`. With
+ * `{ plus: "union" }`, `+` is union. An expression put in by `${…}` counts as bracketed.
+ *
+ * @example regex`(a|b)*abb`
+ */
+export const regex: Notation<Regex, RegexOptions> = (
+  first: TemplateStringsArray | string,
+  ...rest: unknown[]
+): Regex =>
+  read(
+    first,
+    ...rest.map((value) =>
+      value instanceof Regex ? `(${printExpression(value.tree.root)})` : value,
+    ),
+  );

@@ -1,0 +1,54 @@
+import { readMealy, readMoore } from "../../notation/transducers/transducers";
+import { mealyOfMoore, mooreOfMealy } from "../../theory/transducers/convert";
+import { lostOutputNotes, toMealyWorking, toMooreWorking } from "../../view/transducers/display";
+import { requireOptions } from "../arguments";
+import { type Notation, notationTag } from "../notation-tag";
+import { TransducerMachine } from "./transducer";
+
+/** A machine whose moves write output. Make one with `mealy` or `load`. */
+export class Mealy extends TransducerMachine {
+  /** A Moore machine with the same translations. Its start state writes nothing. */
+  toMoore(): Moore {
+    return new Moore(mooreOfMealy(this.transducer), {
+      working: () => toMooreWorking(this.transducer),
+    });
+  }
+}
+
+/** A machine whose states write output, the start state included. Make one with `moore` or `load`. */
+export class Moore extends TransducerMachine {
+  /** A Mealy machine with the same translations, less what the start state writes before any input. */
+  toMealy(): Mealy {
+    const notes = lostOutputNotes(this.transducer);
+    return new Mealy(mealyOfMoore(this.transducer), {
+      notes,
+      working: () => toMealyWorking(this.transducer),
+    });
+  }
+}
+
+/**
+ * Reads a Mealy machine. A label is `input/output`.
+ *
+ * @example mealy`
+ *   -> even -> 0/0 even | 1/1 odd
+ *      odd  -> 0/1 odd | 1/0 even`
+ */
+export const mealy: Notation<Mealy, object> = notationTag("mealy", (text, options) => {
+  requireOptions(options);
+  const { value, notes } = readMealy(text);
+  return new Mealy(value, { notes });
+});
+
+/**
+ * Reads a Moore machine. A state is `name/output`.
+ *
+ * @example moore`
+ *   -> even/0 -> 0 even | 1 odd
+ *      odd/1  -> 0 odd | 1 even`
+ */
+export const moore: Notation<Moore, object> = notationTag("moore", (text, options) => {
+  requireOptions(options);
+  const { value, notes } = readMoore(text);
+  return new Moore(value, { notes });
+});

@@ -1,0 +1,142 @@
+import { printTransducer } from "../../notation/transducers/transducers";
+import { NerodeError } from "../../theory/core/errors";
+import { outputOf, type Transducer, transducerRivals } from "../../theory/transducers/transducer";
+import { translate, type Translation } from "../../theory/transducers/translate";
+import type { Word, WordInput } from "../../theory/words/input";
+import { paragraph } from "../../view/blocks";
+import type { Picture } from "../../view/machines/diagram";
+import type { View } from "../../view/model";
+import {
+  transducerPicture,
+  transducerTable,
+  transducerTuple,
+  transducerView,
+} from "../../view/transducers/display";
+import { translationView, whyStuck } from "../../view/transducers/run";
+import { frozen } from "../arguments";
+import { Exhibit, Explainable, notesOf, type Origin } from "../displayable";
+import { Machine, named } from "../machines/machine";
+
+/** One move of a Mealy or a Moore machine. In a Moore machine, `output` is that of the state `to`. */
+export interface TransducerTransition {
+  readonly from: string;
+  readonly read: Word;
+  readonly output: Word;
+  readonly to: string;
+}
+
+/** A Mealy or a Moore machine's work on one word. It displays as a trace. */
+export class TransducerRun extends Explainable {
+  /** Whether the whole word was translated. */
+  readonly ok: boolean;
+  /** What was written, up to where the machine stopped. */
+  readonly output: Word;
+  /** The start state, and the state after each move. */
+  readonly states: readonly string[];
+  readonly #machine: Transducer;
+  readonly #run: Translation;
+
+  /** @internal */
+  constructor(machine: Transducer, run: Translation) {
+    super();
+    this.ok = run.stuck === undefined;
+    this.output = named(machine.outputAlphabet, run.output);
+    this.states = named(machine.states, [
+      machine.starts[0],
+      ...run.moves.map((move) => machine.moves[move].to),
+    ]);
+    this.#machine = machine;
+    this.#run = run;
+  }
+
+  /** @internal */
+  view(): View {
+    return translationView(this.#machine, this.#run);
+  }
+
+  /** @internal */
+  working(): View {
+    return translationView(this.#machine, this.#run, { sentences: true });
+  }
+}
+
+/** What Mealy and Moore machines have in common. */
+export abstract class TransducerMachine extends Machine {
+  /** @internal */
+  readonly transducer: Transducer;
+  #transitions: readonly TransducerTransition[] | undefined;
+
+  /** @internal */
+  constructor(transducer: Transducer, origin: Origin = {}) {
+    super(transducer, origin);
+    this.transducer = transducer;
+  }
+
+  /** The input symbols. */
+  get alphabet(): readonly string[] {
+    return frozen(this.transducer.alphabet);
+  }
+
+  /** The output symbols. */
+  get outputAlphabet(): readonly string[] {
+    return frozen(this.transducer.outputAlphabet);
+  }
+
+  /** Every transition, state by state. */
+  get transitions(): readonly TransducerTransition[] {
+    const { states, alphabet, outputAlphabet, moves } = this.transducer;
+    return (this.#transitions ??= frozen(
+      moves.map((move) =>
+        Object.freeze({
+          from: states[move.from],
+          read: named(alphabet, move.read),
+          output: named(outputAlphabet, outputOf(this.transducer, move)),
+          to: states[move.to],
+        }),
+      ),
+    ));
+  }
+
+  /** The output word. If the machine cannot read the word to its end, it throws and says where. */
+  translate(word: WordInput): Word {
+    const run = translate(this.transducer, word);
+    if (!run.stuck) return named(this.transducer.outputAlphabet, run.output);
+    const reason = new Exhibit(() => [paragraph(whyStuck(this.transducer, run))]).toText();
+    throw new NerodeError(`The word has no translation. ${reason}`);
+  }
+
+  /** The translation move by move. If the machine gets stuck, it shows where and why. */
+  run(word: WordInput): TransducerRun {
+    return new TransducerRun(this.transducer, translate(this.transducer, word));
+  }
+
+  /** Whether no state has two moves for the same input. */
+  isDeterministic(): boolean {
+    return transducerRivals(this.transducer).length === 0;
+  }
+
+  /** The transition table, with the outputs. */
+  table(): Exhibit {
+    return new Exhibit(() => transducerTable(this.transducer));
+  }
+
+  /** The formal definition. */
+  tuple(): Exhibit {
+    return new Exhibit(() => transducerTuple(this.transducer));
+  }
+
+  /** The machine in its notation, which reads back to an equal machine. */
+  override toString(): string {
+    return printTransducer(this.transducer);
+  }
+
+  /** @internal */
+  picture(): Picture {
+    return transducerPicture(this.transducer);
+  }
+
+  /** @internal */
+  view(): View {
+    return transducerView(this.transducer, notesOf(this.origin));
+  }
+}

@@ -1,0 +1,7 @@
+export {
+  turing,
+  type TuringMachine,
+  type TuringOptions,
+  type TuringRun,
+  type TuringTransition,
+} from "./turing-machine";

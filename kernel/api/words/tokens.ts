@@ -1,0 +1,107 @@
+import { cited, citedList } from "../../notation/grammars/line";
+import { didYouMean } from "../../notation/grammars/near-names";
+import { NerodeError } from "../../theory/core/errors";
+import { type Input, type Lexicon, placesOf, UNKNOWN_SYMBOL } from "../../theory/words/input";
+import { mergeLexicons } from "../../theory/words/lexer";
+import type { View } from "../../view/model";
+import { type CutText, tokensView, tokensWorking } from "../../view/words/tokens";
+import { requireOptions } from "../arguments";
+import { Explainable } from "../displayable";
+
+/** The pattern of each terminal that stands for a class of texts, such as `{ number: /[0-9]+/ }`. */
+export type TokenClasses = Readonly<Record<string, RegExp>>;
+
+/** What else there is to say about cutting text into tokens. */
+export interface TokenOptions {
+  /** Text to pass over between tokens, such as comments. Space is always passed over. */
+  skip?: RegExp | readonly RegExp[];
+}
+
+/** A piece of a text, and the terminal that it stands for. */
+export interface Token {
+  /** Undefined if the text fits no terminal. */
+  readonly terminal: string | undefined;
+  readonly text: string;
+  /** Counted from 1. */
+  readonly line: number;
+  /** In characters, counted from 1. */
+  readonly column: number;
+}
+
+/** A text, cut into tokens. */
+export class Tokens extends Explainable implements Iterable<Token> {
+  /** Whether every piece of the text fits a terminal. */
+  readonly ok: boolean;
+  /** The number of tokens. */
+  readonly size: number;
+  readonly #cut: CutText;
+
+  /** @internal */
+  constructor(input: Input, alphabet: readonly string[]) {
+    super();
+    this.ok = !input.symbols.includes(UNKNOWN_SYMBOL);
+    this.size = input.symbols.length;
+    this.#cut = { input, alphabet, places: placesOf(input) };
+  }
+
+  [Symbol.iterator](): Iterator<Token> {
+    const { input, alphabet, places } = this.#cut;
+    return places
+      .map((place, token): Token => ({
+        terminal: alphabet[input.symbols[token]],
+        text: input.texts[token],
+        ...place,
+      }))
+      .values();
+  }
+
+  /** @internal */
+  view(): View {
+    return tokensView(this.#cut);
+  }
+
+  /** @internal */
+  working(): View {
+    return tokensWorking(this.#cut);
+  }
+}
+
+/** @internal A lexicon with a user's patterns added, once they are checked against the alphabet. */
+export function lexiconWith(
+  earlier: Lexicon | undefined,
+  alphabet: readonly string[],
+  classes: TokenClasses,
+  options: TokenOptions,
+): Lexicon | undefined {
+  if (
+    typeof classes !== "object" ||
+    classes === null ||
+    Symbol.iterator in classes ||
+    isRegExp(classes)
+  ) {
+    throw new NerodeError("Give each class by its name, as in withTokens({ number: /[0-9]+/ }).");
+  }
+  requireOptions(options, "skip");
+  const named = Object.entries(classes).map(([name, pattern]) => {
+    if (alphabet.includes(name))
+      return { name, ...plainPattern(`The class ${cited(name)}`, pattern) };
+    const hint =
+      didYouMean(name, alphabet) ||
+      (alphabet.length > 0 ? ` The terminals are ${citedList(alphabet)}.` : "");
+    throw new NerodeError(
+      `${cited(name)} is not a terminal here, so it cannot have a pattern.${hint}`,
+    );
+  });
+  const skip = [options.skip ?? []].flat().map((pattern) => plainPattern("skip", pattern));
+  return mergeLexicons(earlier, { classes: named, skip });
+}
+
+/** A cell's regular expressions come from another realm, where `instanceof` fails. */
+function isRegExp(value: unknown): value is RegExp {
+  return Object.prototype.toString.call(value) === "[object RegExp]";
+}
+
+function plainPattern(what: string, pattern: unknown): Lexicon["skip"][number] {
+  if (isRegExp(pattern)) return { source: pattern.source, flags: pattern.flags };
+  throw new NerodeError(`${what} needs a regular expression between slashes, such as /[0-9]+/.`);
+}

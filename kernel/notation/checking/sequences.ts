@@ -1,0 +1,103 @@
+import type { Configuration } from "../../theory/pushdown/configurations";
+import { asWritten, type Pushdown } from "../../theory/pushdown/pushdown";
+import type { Cfg } from "../../theory/grammars/cfg";
+import { readInput, UNKNOWN_SYMBOL } from "../../theory/words/input";
+import { cited, citedList } from "../grammars/line";
+import { anyOf, ARROWS, EPSILONS } from "../spelling";
+import { Piece } from "./piece";
+import { requireName, symbolReader } from "./symbols";
+
+/** Cuts at each sign that is not itself a symbol, and at line breaks. */
+function links(
+  source: string,
+  signs: readonly string[],
+  symbols: readonly string[],
+  example: string,
+): Piece[] {
+  const sign = anyOf(signs.filter((each) => !symbols.includes(each)));
+  const separator = new RegExp(`(?:${sign})(?:_?\\{?[lr]m\\b\\}?)?`, "y");
+  const whole = new Piece(source);
+  const pieces = whole.lines().flatMap((line) => {
+    const remark = symbols.includes("by") ? undefined : line.match(/^(.*?)\s+by\s.*$/d);
+    return (remark?.[0] ?? line).split(separator);
+  });
+  const written = pieces.filter(({ text }) => text !== "");
+  if (written.length === 0) throw whole.error("There is nothing to check.", `Write ${example}.`);
+  const leap = written.find(({ text }) => /^\^?\*/.test(text) && !symbols.includes("*"));
+  if (leap) throw leap.error("Several steps at once cannot be checked.", "Write each of them.");
+  return written;
+}
+
+/** The sentential forms of `S ⇒ a S b ⇒ a ε b = a b`. Rewriting a form without its ε is no step. */
+export function readDerivation(source: string, cfg: Cfg): number[][] {
+  const read = symbolReader(cfg);
+  const pieces = links(source, [...ARROWS, "="], cfg.names, "the forms with => between them");
+  const forms = pieces.map((piece) => {
+    const form = read(piece.text);
+    if (!form.includes(UNKNOWN_SYMBOL)) return form;
+    const word =
+      piece.split(/\s+/y).find(({ text }) => read(text).includes(UNKNOWN_SYMBOL)) ?? piece;
+    throw word.error(
+      `${cited(word.text)} is not made of symbols of the grammar.`,
+      `Use ${citedList(cfg.names)}, and write each step, with => between them.`,
+    );
+  });
+  const isRewritten = (at: number): boolean =>
+    at > 0 && `${forms[at]}` === `${forms[at - 1]}` && pieces[at].text !== pieces[at - 1].text;
+  return forms.filter((_, at) => !isRewritten(at));
+}
+
+/** A set of states names the same state whatever its order and spaces. */
+function stateNamed(name: Piece, states: readonly string[]): number {
+  const members = (text: string): string => `${text.split(/[\s,{}]+/).sort()}`;
+  const wanted = members(name.text);
+  const found = name.text[0] === "{" ? states.findIndex((each) => members(each) === wanted) : -1;
+  return found >= 0 ? found : requireName(name, states, "a state of the automaton");
+}
+
+/** A configuration as written, which knows only the rest of the input. */
+export interface WrittenConfiguration extends Omit<Configuration, "read"> {
+  readonly rest: readonly number[];
+}
+
+/**
+ * The configurations of `(p, ab, Z) ⊢ (q, b, A Z)`, `(p, Z . ab) ⊢ …` or, with no stack, `(p, ab) ⊢ …`.
+ * As `,` and `.` may be symbols too, each comes with all its readings.
+ */
+export function readConfigurations(source: string, machine: Pushdown): WrittenConfiguration[][] {
+  const hasStack = machine.stackAlphabet.length > 0;
+  const shape = hasStack ? "(state, rest of the input, stack)" : "(state, rest of the input)";
+  const symbolsOf = (text: string, onStack: boolean): number[] => {
+    const alphabet = onStack ? machine.stackAlphabet : machine.alphabet;
+    if (EPSILONS.includes(text.trim()) && !alphabet.includes(text.trim())) return [];
+    return [...readInput(text, alphabet, onStack ? undefined : machine.lexicon).symbols];
+  };
+  const signs = ["\\vdash", "⊢", "├", "|--", "|-"];
+  return links(source, signs, machine.alphabet, `${shape} ⊢ …`).map((piece) => {
+    const [name, inside] = piece.match(/^[([⟨<]\s*(\{.*?\}|.+?)\s*,(.*)[)\]⟩>]$/d) ?? [];
+    if (!name || !inside) {
+      throw piece.error(
+        "This is not a configuration.",
+        `Write ${shape}, with ⊢ or |- before the next.`,
+      );
+    }
+    const state = stateNamed(name, machine.states);
+    const cuts = [...inside.text.matchAll(/[,.•]/g)].map(({ 0: sign, index }) => {
+      const sides = [inside.text.slice(0, index), inside.text.slice(index + 1)];
+      return sign === "," ? sides : sides.reverse();
+    });
+    const readings = (hasStack ? cuts : [[inside.text, ""]])
+      .map(([rest, stack]) => ({
+        state,
+        rest: symbolsOf(rest, false),
+        stack: asWritten(machine.stackTop, symbolsOf(stack, true)),
+      }))
+      .filter(({ rest, stack }) => ![...rest, ...stack].includes(UNKNOWN_SYMBOL));
+    if (readings.length > 0) return readings;
+    const stacked = hasStack ? `, and the stack of ${citedList(machine.stackAlphabet)}` : "";
+    throw inside.error(
+      "This does not fit the symbols of the automaton.",
+      `Write ${shape}. The input is made of ${citedList(machine.alphabet)}${stacked}.`,
+    );
+  });
+}

@@ -1,0 +1,104 @@
+import { limits } from "../../theory/core/limits";
+import { type Cfg, terminalNames } from "../../theory/grammars/cfg";
+import { advice } from "../audience";
+import { note, omissionNote, paragraph, row, table } from "../blocks";
+import { emptyLanguageNote } from "./notes";
+import type { NotationName, Section, Text, View } from "../model";
+import { symbolText } from "./symbols";
+import { code, counted, join, nonterminal, terminal, text } from "../text";
+
+/** Past this many symbols on right sides, a grammar is summarised however few its rules. */
+const MOST_SYMBOLS_PER_ROW = 12;
+const MOST_NAMES_PER_ROW = 5;
+
+/** Names are not parted by commas, since a comma may be one of them. */
+const WIDE_SPACE = "\u00A0 ";
+
+export interface ShownGrammar {
+  readonly cfg: Cfg;
+  readonly notation: NotationName;
+  readonly source: () => string;
+  /** The rules as they were typed, up to `limits.tableRows` lines of them. */
+  readonly listing: View;
+  readonly notes: readonly Text[];
+}
+
+/** A grammar as it displays: its rules and declarations, or a summary that can be opened. */
+export function grammarView({ cfg, notation, source, listing, notes }: ShownGrammar): View {
+  const remarks = [...emptyLanguageNote(cfg), ...notes.map(note)];
+  const size = cfg.rules.reduce((sum, { rhs }) => sum + rhs.length, 0);
+  if (cfg.rules.length > limits.tableRows || size > limits.tableRows * MOST_SYMBOLS_PER_ROW) {
+    return [...summary(cfg, listing), ...remarks];
+  }
+  const body = [...listing, ...precedenceTable(cfg), ...lexiconTable(cfg), ...remarks];
+  return [{ kind: "playground", notation, source: source(), body }];
+}
+
+function summary(cfg: Cfg, listing: View): View {
+  const nonterminals = cfg.names
+    .slice(0, cfg.nonterminalCount)
+    .filter((_, symbol) => !cfg.helpers?.has(symbol));
+  const terminals = terminalNames(cfg);
+  const example = code(`.listing(${JSON.stringify(cfg.names[cfg.start])})`);
+  const section = (title: string, body: View): Section[] =>
+    body.length === 0 ? [] : [{ kind: "section", summary: title, body }];
+  return [
+    paragraph(
+      text`A grammar of ${counted(cfg.rules.length, "rule")}, with ${counted(nonterminals.length, "nonterminal")} and ${counted(terminals.length, "terminal")}. The start symbol is ${symbolText(cfg, cfg.start)}.`,
+    ),
+    ...section("Rules", listing),
+    ...section("Nonterminals", nameList(nonterminals, nonterminal, "nonterminals")),
+    ...section("Terminals", nameList(terminals, terminal, "terminals")),
+    ...section("Precedence", precedenceTable(cfg)),
+    ...section("Tokens", lexiconTable(cfg)),
+    note(advice(text`For the rules of any nonterminal, call ${example}.`)),
+  ];
+}
+
+function nameList(names: readonly string[], style: (name: string) => Text, things: string): View {
+  const shown = names.slice(0, limits.tableRows * MOST_NAMES_PER_ROW);
+  if (shown.length === 0) return [];
+  return [
+    paragraph(join(shown.map(style), WIDE_SPACE)),
+    ...omissionNote("tableRows", names.length, things, shown.length),
+  ];
+}
+
+function precedenceTable({ precedence = [] }: Cfg): View {
+  if (precedence.length === 0) return [];
+  const grouping = {
+    left: "left",
+    right: "right",
+    nonassoc: "non-associative",
+    precedence: "unspecified",
+  };
+  const rows = precedence
+    .slice(0, limits.tableRows)
+    .map(({ associativity, names }, level) =>
+      row([String(level + 1), grouping[associativity], join(names.map(terminal), WIDE_SPACE)]),
+    );
+  return [
+    table(["Level", "Associativity", "Operators"], rows, {
+      caption: "Precedence: a higher level binds tighter",
+      align: ["right", "left", "left"],
+    }),
+    ...omissionNote("tableRows", precedence.length, "levels"),
+  ];
+}
+
+function lexiconTable(cfg: Cfg): View {
+  const terminals = new Set(terminalNames(cfg));
+  const pattern = ({ source, flags }: { source: string; flags: string }): Text =>
+    code(`/${source}/${flags}`);
+  const rows = [
+    ...(cfg.lexicon?.classes ?? [])
+      .filter(({ name }) => terminals.has(name))
+      .map((each) => row([terminal(each.name), pattern(each)])),
+    ...(cfg.lexicon?.skip ?? []).map((each) => row(["(skipped)", pattern(each)])),
+  ];
+  if (rows.length === 0) return [];
+  return [
+    table(["Token", "Pattern"], rows.slice(0, limits.tableRows)),
+    ...omissionNote("tableRows", rows.length, "patterns"),
+  ];
+}
