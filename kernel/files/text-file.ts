@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
-import { cited } from "../notation/grammars/line";
-import { didYouMean } from "../notation/grammars/near-names";
+import { cited } from "../notation/core/phrases";
+import { didYouMean } from "../notation/core/near-names";
 import { NerodeError } from "../theory/core/errors";
 import { enforceLimit } from "../theory/core/limits";
 import { decodeText, isInCodePage } from "./decode";

@@ -7,7 +7,7 @@ import { readPda } from "./pushdown/pda";
 import { readMealy, readMoore } from "./transducers/transducers";
 import { readTuring } from "./turing/turing";
 import type { NotationName } from "./names";
-import { anyOf, ARROWS, withPlainSpaces } from "./spelling";
+import { anyOf, ARROWS, withPlainSpaces } from "./core/spelling";
 
 const ARROW = anyOf(ARROWS);
 const HAS_ARROW = new RegExp(ARROW);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { ebnf } from "../../kernel";
 import { printGrammar } from "../../kernel/notation/grammars/print-grammar";
-import { quote, quoteNonterminal } from "../../kernel/notation/grammars/quoted";
+import { quote, quoteNonterminal } from "../../kernel/notation/core/quoted";
 import { readGrammar } from "../../kernel/notation/grammars/read-grammar";
 import { CfgBuilder } from "../../kernel/theory/grammars/cfg";
 import { oddName } from "./support";

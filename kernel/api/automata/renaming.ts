@@ -1,4 +1,4 @@
-import { cited } from "../../notation/grammars/line";
+import { cited } from "../../notation/core/phrases";
 import { NerodeError } from "../../theory/core/errors";
 import { stateNumbers } from "./state-arguments";
 

@@ -1,8 +1,7 @@
 import { printEbnf } from "../../notation/ebnf/print-ebnf";
 import { readEbnf } from "../../notation/ebnf/read-ebnf";
-import { nameAmong } from "../../notation/grammars/assemble";
-import { cited, citedList } from "../../notation/grammars/line";
-import { didYouMean } from "../../notation/grammars/near-names";
+import { didYouMean, nameAmong } from "../../notation/core/near-names";
+import { cited, citedList } from "../../notation/core/phrases";
 import { printGrammar } from "../../notation/grammars/print-grammar";
 import { type GrammarOptions, readGrammar } from "../../notation/grammars/read-grammar";
 import { NerodeError } from "../../theory/core/errors";

@@ -1,7 +1,6 @@
-import { nameAmong } from "../../notation/grammars/assemble";
-import { cited, citedList } from "../../notation/grammars/line";
-import { didYouMean } from "../../notation/grammars/near-names";
-import { EPSILONS } from "../../notation/spelling";
+import { didYouMean, nameAmong } from "../../notation/core/near-names";
+import { cited, citedList } from "../../notation/core/phrases";
+import { EPSILONS } from "../../notation/core/spelling";
 import { NerodeError } from "../../theory/core/errors";
 import type { Cfg } from "../../theory/grammars/cfg";
 import { readInput, UNKNOWN_SYMBOL, type WordInput } from "../../theory/words/input";

@@ -1,4 +1,4 @@
-import { nameAmong } from "../../notation/grammars/assemble";
+import { nameAmong } from "../../notation/core/near-names";
 import type { Cfg } from "../../theory/grammars/cfg";
 import {
   nonterminalsThatAre,

@@ -1,4 +1,4 @@
-import { ARROWS, EPSILONS, spellingAt } from "../../notation/spelling";
+import { ARROWS, EPSILONS, spellingAt } from "../../notation/core/spelling";
 import { NerodeError } from "../../theory/core/errors";
 import { type Cfg, isTerminal } from "../../theory/grammars/cfg";
 

@@ -1,5 +1,5 @@
-import { cited, citedList } from "../../notation/grammars/line";
-import { didYouMean } from "../../notation/grammars/near-names";
+import { cited, citedList } from "../../notation/core/phrases";
+import { didYouMean } from "../../notation/core/near-names";
 import { NerodeError } from "../../theory/core/errors";
 import { type Input, type Lexicon, placesOf, UNKNOWN_SYMBOL } from "../../theory/words/input";
 import { mergeLexicons } from "../../theory/words/lexer";

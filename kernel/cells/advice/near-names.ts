@@ -1,4 +1,4 @@
-import { nearNameFinder } from "../../notation/grammars/near-names";
+import { nearNameFinder } from "../../notation/core/near-names";
 
 /** Names for one thing, of which a value has some. Other tools' and textbooks' are among them. */
 const SYNONYMS = [

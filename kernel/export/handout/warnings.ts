@@ -1,4 +1,4 @@
-import { nearNameFinder } from "../../notation/grammars/near-names";
+import { nearNameFinder } from "../../notation/core/near-names";
 import type { Cell } from "../../notebook/notebook";
 import type { Warn } from "../prose/model";
 

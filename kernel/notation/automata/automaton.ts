@@ -1,6 +1,6 @@
 import type { Nfa } from "../../theory/automata/nfa";
 import { nfaWithSequences, sequencesOf } from "../../theory/machines/sequences";
-import type { Reading } from "../reading";
+import type { Reading } from "../core/reading";
 import type { Dialect } from "../machines/draft";
 import { inputAlphabet, readChoices } from "../machines/labels";
 import { readOutline } from "../machines/outline";

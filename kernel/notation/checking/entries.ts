@@ -1,4 +1,4 @@
-import { withoutRulings } from "../rulings";
+import { withoutRulings } from "../core/rulings";
 import { Piece } from "./piece";
 
 /** One entry of a table that a student has written. */

@@ -1,5 +1,5 @@
 import { NotationError } from "../../theory/core/errors";
-import { quotedAt } from "../grammars/quoted";
+import { quotedAt } from "../core/quoted";
 
 /** A trimmed stretch of a student's text, which knows its place. */
 export class Piece {

@@ -1,5 +1,5 @@
 import type { Cfg } from "../../theory/grammars/cfg";
-import { anyOf, ARROWS } from "../spelling";
+import { anyOf, ARROWS } from "../core/spelling";
 import { symbolReader } from "./symbols";
 
 const ARROW = new RegExp(anyOf(ARROWS));

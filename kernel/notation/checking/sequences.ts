@@ -2,8 +2,8 @@ import type { Configuration } from "../../theory/pushdown/configurations";
 import { asWritten, type Pushdown } from "../../theory/pushdown/pushdown";
 import type { Cfg } from "../../theory/grammars/cfg";
 import { readInput, UNKNOWN_SYMBOL } from "../../theory/words/input";
-import { cited, citedList } from "../grammars/line";
-import { anyOf, ARROWS, EPSILONS } from "../spelling";
+import { cited, citedList } from "../core/phrases";
+import { anyOf, ARROWS, EPSILONS } from "../core/spelling";
 import { Piece } from "./piece";
 import { requireName, symbolReader } from "./symbols";
 

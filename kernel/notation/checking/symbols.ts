@@ -1,10 +1,8 @@
 import type { Cfg } from "../../theory/grammars/cfg";
 import { readInput, UNKNOWN_SYMBOL } from "../../theory/words/input";
-import { nameAmong } from "../grammars/assemble";
-import { cited, citedList } from "../grammars/line";
-import { didYouMean } from "../grammars/near-names";
-import { withPlainPrimes } from "../grammars/quoted";
-import { anyOf, EPSILONS, isEpsilonSign } from "../spelling";
+import { didYouMean, nameAmong } from "../core/near-names";
+import { cited, citedList } from "../core/phrases";
+import { anyOf, EPSILONS, isEpsilonSign, withPlainPrimes } from "../core/spelling";
 import type { Piece } from "./piece";
 
 /** The index of the name that a piece spells. `noun` is as in "a state of the automaton". */

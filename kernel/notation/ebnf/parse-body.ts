@@ -1,9 +1,9 @@
 import { NotationError, type TextRange } from "../../theory/core/errors";
 import { enforceLimit } from "../../theory/core/limits";
 import type { EbnfExpression } from "../../theory/ebnf/ebnf";
-import { cited } from "../grammars/line";
-import { charactersBetween, isEllipsis } from "../grammars/ranges";
-import { EPSILONS, isEpsilonSign } from "../spelling";
+import { cited } from "../core/phrases";
+import { charactersBetween, isEllipsis } from "../core/ranges";
+import { EPSILONS, isEpsilonSign } from "../core/spelling";
 import type { Token } from "./scan";
 
 const BRACKETS: ReadonlyMap<string, { closer: string; kind: "group" | "option" | "star" }> =

@@ -1,6 +1,6 @@
 import type { EbnfSymbol } from "../../theory/ebnf/ebnf";
 import { printDeclarations, readsBack } from "../grammars/print-declarations";
-import { quote, quoteNonterminal } from "../grammars/quoted";
+import { quote, quoteNonterminal } from "../core/quoted";
 import { type EbnfGrammar, readEbnf } from "./read-ebnf";
 import { spellExpression } from "./spell-expression";
 

@@ -12,13 +12,14 @@ import {
 } from "../grammars/assemble";
 import { readDeclarations } from "../grammars/declarations";
 import { isLatex, withoutLatex } from "../grammars/latex";
-import { cited, linesOf } from "../grammars/line";
-import { notesOnMissingRules } from "../grammars/near-names";
+import { cited } from "../core/phrases";
+import { linesOf } from "../core/source";
+import { notesOnMissingRules } from "../grammars/missing-rules";
 import type { GrammarOptions } from "../grammars/read-grammar";
 import { notesOnEpsilon } from "../grammars/rule-notes";
 import { splitWords } from "../grammars/split-words";
-import type { Reading } from "../reading";
-import { EPSILONS } from "../spelling";
+import type { Reading } from "../core/reading";
+import { EPSILONS } from "../core/spelling";
 import { BodyParser } from "./parse-body";
 import { scanEbnf, type Token } from "./scan";
 import { joinNames, splitRules } from "./split-rules";

@@ -1,8 +1,8 @@
 import { NotationError, type TextRange } from "../../theory/core/errors";
 import { enforceLimit } from "../../theory/core/limits";
-import { INVISIBLE, type Line } from "../grammars/line";
-import { quotedAt, quotedNonterminalAt, withPlainPrimes } from "../grammars/quoted";
-import { anyOf, ARROWS, BARS, matchAt, QUOTES } from "../spelling";
+import { INVISIBLE, type Line } from "../core/source";
+import { quotedAt, quotedNonterminalAt } from "../core/quoted";
+import { anyOf, ARROWS, BARS, matchAt, QUOTES, withPlainPrimes } from "../core/spelling";
 
 export interface Token extends TextRange {
   /** A `name` has no quotes, and an `exact` one is a nonterminal in `<"…">`. A `class` is `[0-9]`. */

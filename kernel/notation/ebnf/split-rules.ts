@@ -1,6 +1,6 @@
 import { NotationError, type TextRange } from "../../theory/core/errors";
-import { cited } from "../grammars/line";
-import { ARROWS, isEpsilonSign } from "../spelling";
+import { cited } from "../core/phrases";
+import { ARROWS, isEpsilonSign } from "../core/spelling";
 import type { Token } from "./scan";
 
 /** A rule whose right side is still a list of tokens. */

@@ -1,21 +1,10 @@
 import { NerodeError, NotationError } from "../../theory/core/errors";
 import { type Cfg, terminalNames } from "../../theory/grammars/cfg";
 import type { Declarations } from "./declarations";
-import { cited, citedList } from "./line";
-import { didYouMean } from "./near-names";
-import { withPlainPrimes } from "./quoted";
+import { cited, citedList } from "../core/phrases";
+import { didYouMean, nameAmong } from "../core/near-names";
 
 /** The checks that the notations `grammar` and `ebnf` share once their rules are read. */
-
-/** The name among `names` that a user means, who may leave off angle brackets or type ′ for '. */
-export function nameAmong(
-  names: { has(name: string): boolean },
-  typed: string,
-): string | undefined {
-  const plain = withPlainPrimes(typed);
-  const spellings = [typed, plain, `<${plain}>`, `⟨${plain}⟩`, plain.replace(/^<(.+)>$/, "$1")];
-  return spellings.find((name) => names.has(name));
-}
 
 /** The start symbol: the option, or else the declared one, or else the first left side. */
 export function startSymbol(

@@ -1,9 +1,10 @@
 import { type Cfg, type PrecedenceLevel, terminalNames } from "../../theory/grammars/cfg";
 import { mergeLexicons } from "../../theory/words/lexer";
-import { matchAt } from "../spelling";
-import { cited, type Line, type Typed } from "./line";
-import { nameAt, type Pattern, patternLine } from "./patterns";
-import { quotedNonterminalAt, withPlainPrimes } from "./quoted";
+import { matchAt, withPlainPrimes } from "../core/spelling";
+import { cited } from "../core/phrases";
+import { type Line, type Typed } from "../core/source";
+import { nameAt, type Pattern, patternLine } from "../core/patterns";
+import { quotedNonterminalAt } from "../core/quoted";
 
 /** What the `%` lines and the `G(S):` header of a grammar say. */
 export class Declarations {

@@ -1,5 +1,5 @@
-import { EMPTY_SETS, EPSILONS } from "../spelling";
-import { cited } from "./line";
+import { EMPTY_SETS, EPSILONS } from "../core/spelling";
+import { cited } from "../core/phrases";
 import type { Piece } from "./right-side";
 
 /** An alternative once its words are cut. `bare` marks the terminals that no quotes vouch for. */

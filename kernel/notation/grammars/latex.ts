@@ -1,5 +1,5 @@
-import { anyOf, ARROWS, BARS, EPSILONS } from "../spelling";
-import type { Line } from "./line";
+import { anyOf, ARROWS, BARS, EPSILONS } from "../core/spelling";
+import type { Line } from "../core/source";
 
 const ARROW = anyOf(ARROWS);
 const FIRST_ARROW = new RegExp(`^([^"]*?)(${ARROW})`);

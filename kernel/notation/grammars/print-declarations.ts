@@ -1,6 +1,6 @@
 import { NerodeError } from "../../theory/core/errors";
 import { type Cfg, terminalNames } from "../../theory/grammars/cfg";
-import { printLexicon } from "./patterns";
+import { printLexicon } from "../core/patterns";
 
 /** The `%` lines for a grammar's token classes and precedence levels. */
 export function printDeclarations(cfg: Cfg, spell: (terminal: string) => string): string[] {

@@ -1,8 +1,16 @@
 import { type Cfg, isTerminal, terminalNames } from "../../theory/grammars/cfg";
-import { anyOf, ARROWS, BARS, EPSILONS, LIKE_EPSILON, QUOTES } from "../spelling";
+import {
+  anyOf,
+  ARROWS,
+  BARS,
+  EPSILONS,
+  LIKE_EPSILON,
+  QUOTES,
+  withPlainPrimes,
+} from "../core/spelling";
 import { printDeclarations, readsBack } from "./print-declarations";
-import { quote, quoteNonterminal, withPlainPrimes } from "./quoted";
-import { isEllipsis } from "./ranges";
+import { quote, quoteNonterminal } from "../core/quoted";
+import { isEllipsis } from "../core/ranges";
 import { readGrammar } from "./read-grammar";
 
 const LINE_WIDTH = 100;

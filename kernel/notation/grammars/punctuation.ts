@@ -1,5 +1,5 @@
-import { anyOf, BARS, EPSILONS } from "../spelling";
-import type { Line } from "./line";
+import { anyOf, BARS, EPSILONS } from "../core/spelling";
+import type { Line } from "../core/source";
 import type { RuleText } from "./rule-lines";
 
 /** A sign at the end of a rule, set close to a symbol as in running text. */

@@ -1,7 +1,7 @@
 import { enforceLimit } from "../../theory/core/limits";
 import { type Cfg, CfgBuilder } from "../../theory/grammars/cfg";
-import type { Reading } from "../reading";
-import { EPSILONS, isEpsilonSign } from "../spelling";
+import type { Reading } from "../core/reading";
+import { EPSILONS, isEpsilonSign } from "../core/spelling";
 import {
   fewNotes,
   idleOperators,
@@ -12,10 +12,11 @@ import {
 } from "./assemble";
 import { readDeclarations } from "./declarations";
 import { type CutRule, doubtfulTerminals } from "./doubtful-terminals";
-import { cited, linesOf } from "./line";
-import { notesOnMissingRules } from "./near-names";
+import { cited } from "../core/phrases";
+import { linesOf } from "../core/source";
+import { notesOnMissingRules } from "./missing-rules";
 import { withoutPunctuation } from "./punctuation";
-import { charactersBetween, isEllipsis } from "./ranges";
+import { charactersBetween, isEllipsis } from "../core/ranges";
 import { type Alternative, type Piece, readAlternatives } from "./right-side";
 import { notContextFree, readRuleLines, type RuleText } from "./rule-lines";
 import {

@@ -1,7 +1,8 @@
 import { enforceLimit } from "../../theory/core/limits";
-import { BARS, matchAt, QUOTES } from "../spelling";
-import { cited, type Line } from "./line";
-import { type Quoted, quotedAt, quotedNonterminalAt, withPlainPrimes } from "./quoted";
+import { BARS, matchAt, QUOTES, withPlainPrimes } from "../core/spelling";
+import { cited } from "../core/phrases";
+import { type Line } from "../core/source";
+import { type Quoted, quotedAt, quotedNonterminalAt } from "../core/quoted";
 import type { RuleText } from "./rule-lines";
 
 /** A `word` was typed without quotes, and may yet be cut into several symbols. */

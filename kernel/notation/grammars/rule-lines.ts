@@ -1,8 +1,17 @@
 import { enforceLimit } from "../../theory/core/limits";
-import { anyOf, ARROWS, BARS, isEpsilonSign, QUOTES, spellingAt } from "../spelling";
+import {
+  anyOf,
+  ARROWS,
+  BARS,
+  isEpsilonSign,
+  QUOTES,
+  spellingAt,
+  withPlainPrimes,
+} from "../core/spelling";
 import { isLatex, withoutLatex } from "./latex";
-import { cited, INVISIBLE, type Line, type Typed } from "./line";
-import { quotedAt, quotedNonterminalAt, withPlainPrimes } from "./quoted";
+import { cited } from "../core/phrases";
+import { INVISIBLE, type Line, type Typed } from "../core/source";
+import { quotedAt, quotedNonterminalAt } from "../core/quoted";
 
 /** A left side, its arrow as typed, and the text of its right side, which may go over lines. */
 export interface RuleText extends Typed {

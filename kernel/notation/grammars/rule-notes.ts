@@ -1,7 +1,7 @@
 import type { Cfg } from "../../theory/grammars/cfg";
-import { LIKE_EPSILON } from "../spelling";
+import { LIKE_EPSILON } from "../core/spelling";
 import { epsilonNote } from "./doubtful-terminals";
-import { cited, citedList } from "./line";
+import { cited, citedList } from "../core/phrases";
 import { doubtfulEnds } from "./punctuation";
 import type { RuleText } from "./rule-lines";
 

@@ -1,5 +1,5 @@
-import { isEpsilonSign } from "../spelling";
-import { cited, citedList } from "./line";
+import { isEpsilonSign } from "../core/spelling";
+import { cited, citedList } from "../core/phrases";
 import { characters, isCustomary, isExerciseWord, type Part, WordCutter } from "./word-parts";
 
 export interface SplitContext {

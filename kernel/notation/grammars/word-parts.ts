@@ -1,5 +1,5 @@
 import { Lexer } from "../../theory/words/lexer";
-import { matchAt } from "../spelling";
+import { matchAt } from "../core/spelling";
 
 /**
  * A stretch of a word. `letters` may be one terminal or several; a `capital` looks like a

@@ -1,7 +1,7 @@
 import { NerodeError, NotationError } from "../../theory/core/errors";
 import { enforceLimit } from "../../theory/core/limits";
 import { type Expression, type RegexTree, symbols } from "../../theory/regex/expression";
-import { cited } from "../grammars/line";
+import { cited } from "../core/phrases";
 import { printExpression } from "../regex/print-regex";
 import { readRegex } from "../regex/read-regex";
 import { childrenOf, type JflapDocument, textOf } from "./document";

@@ -1,6 +1,6 @@
 import { NerodeError } from "../../theory/core/errors";
 import { type Cfg, CfgBuilder, terminalNames } from "../../theory/grammars/cfg";
-import { cited } from "../grammars/line";
+import { cited } from "../core/phrases";
 import { childrenOf, fieldOf, type JflapDocument } from "./document";
 import { TYPED_EPSILON, wordField } from "./read-labels";
 import {

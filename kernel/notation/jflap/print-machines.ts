@@ -4,7 +4,7 @@ import { type SequenceMove, sequencesOf } from "../../theory/machines/sequences"
 import { withAcceptance } from "../../theory/pushdown/acceptance";
 import type { Pushdown } from "../../theory/pushdown/pushdown";
 import { outputOf, type Transducer } from "../../theory/transducers/transducer";
-import { cited } from "../grammars/line";
+import { cited } from "../core/phrases";
 import { characterRange } from "../machines/labels";
 import { printAutomatonElement, withNewStart } from "./print-states";
 import { TYPED_EPSILON } from "./read-labels";

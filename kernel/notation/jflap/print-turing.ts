@@ -7,7 +7,7 @@ import {
   type Turing,
   type TuringMove,
 } from "../../theory/turing/turing";
-import { cited, citedList } from "../grammars/line";
+import { cited, citedList } from "../core/phrases";
 import { printAutomatonElement } from "./print-states";
 import { ANY, NOT } from "./read-turing";
 import { field, isCharacter, type Lines } from "./xml-lines";

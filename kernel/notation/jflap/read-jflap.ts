@@ -1,8 +1,8 @@
 import { NerodeError } from "../../theory/core/errors";
 import { ACCEPTANCES } from "../../theory/pushdown/pushdown";
 import { requireBlank } from "../../theory/turing/turing";
-import { cited } from "../grammars/line";
-import type { Reading } from "../reading";
+import { cited } from "../core/phrases";
+import type { Reading } from "../core/reading";
 import { childrenOf, JflapDocument, textOf } from "./document";
 import { readExpression } from "./expressions";
 import { readProductions } from "./grammars";

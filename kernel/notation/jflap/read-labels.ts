@@ -1,6 +1,6 @@
 import type { XmlElement } from "@rgrove/parse-xml";
 import type { NameTable } from "../../theory/core/names";
-import { cited } from "../grammars/line";
+import { cited } from "../core/phrases";
 import { characterRange } from "../machines/labels";
 import { fieldOf, type JflapDocument } from "./document";
 

@@ -3,7 +3,7 @@ import { enforceLimit } from "../../theory/core/limits";
 import { NameTable } from "../../theory/core/names";
 import type { Position } from "../../theory/core/positions";
 import type { Control, Move } from "../../theory/machines/control";
-import { cited } from "../grammars/line";
+import { cited } from "../core/phrases";
 import { childrenOf, fieldOf, type JflapDocument } from "./document";
 
 export interface Transition extends Move {

@@ -11,7 +11,7 @@ import {
   type TuringMove,
   turingRivals,
 } from "../../theory/turing/turing";
-import { cited } from "../grammars/line";
+import { cited } from "../core/phrases";
 import { likelyBlank, MOST_TAPES } from "../turing/turing";
 import { childrenOf, fieldOf, type JflapDocument, textOf } from "./document";
 import { TYPED_EPSILON } from "./read-labels";

@@ -1,5 +1,5 @@
 import { NerodeError } from "../../theory/core/errors";
-import { cited } from "../grammars/line";
+import { cited } from "../core/phrases";
 
 export type Lines = readonly string[];
 type Attributes = Readonly<Record<string, string | number>>;

@@ -1,5 +1,5 @@
 import type { TextRange } from "../../theory/core/errors";
-import { anyOf, EMPTY_SETS, matchAt } from "../spelling";
+import { anyOf, EMPTY_SETS, matchAt } from "../core/spelling";
 import type { Draft } from "./draft";
 import { EQUATION, OUTPUT_EQUATION, QUOTATION } from "./equations";
 

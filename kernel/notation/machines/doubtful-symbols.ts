@@ -1,5 +1,5 @@
 import { isExerciseWord } from "../grammars/word-parts";
-import { mayMeanEpsilon } from "../spelling";
+import { mayMeanEpsilon } from "../core/spelling";
 import type { Draft } from "./draft";
 
 const HOLDS_OPERATOR = /^(?=.*[\p{L}\p{N}])(?=.*[-+*∪∖¬≠!^;()[\]{}]|.+\\|.*\.\.).{2}/u;

@@ -1,8 +1,8 @@
 import { NotationError, type TextRange } from "../../theory/core/errors";
 import type { Position } from "../../theory/core/positions";
 import type { Lexicon } from "../../theory/words/input";
-import { INVISIBLE } from "../grammars/line";
-import { EMPTY_SETS, withPlainSpaces } from "../spelling";
+import { INVISIBLE } from "../core/source";
+import { EMPTY_SETS, withPlainSpaces } from "../core/spelling";
 import { withoutMarkup } from "./latex";
 import { Scanner, spanOf, type Token } from "./scanner";
 

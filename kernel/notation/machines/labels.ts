@@ -1,6 +1,6 @@
 import type { TextRange } from "../../theory/core/errors";
 import { NameTable } from "../../theory/core/names";
-import { LIKE_EPSILON } from "../spelling";
+import { LIKE_EPSILON } from "../core/spelling";
 import { doubtfulSymbols } from "./doubtful-symbols";
 import type { Draft } from "./draft";
 import { isEpsilon, spanOf, type Token } from "./scanner";

@@ -1,7 +1,7 @@
 import { type Control, type Move, movesByState } from "../../theory/machines/control";
-import { printLexicon } from "../grammars/patterns";
-import { quote } from "../grammars/quoted";
-import { EMPTY_SETS, EPSILONS, LIKE_EPSILON } from "../spelling";
+import { printLexicon } from "../core/patterns";
+import { quote } from "../core/quoted";
+import { EMPTY_SETS, EPSILONS, LIKE_EPSILON } from "../core/spelling";
 import { doubtfulSymbols, twinsAmong } from "./doubtful-symbols";
 
 const PLAIN = String.raw`[\p{L}\p{N}\p{Extended_Pictographic}_+.!?$&@^~]`;

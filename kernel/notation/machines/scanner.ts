@@ -1,6 +1,6 @@
 import { NotationError, type TextRange } from "../../theory/core/errors";
-import { quotedAt } from "../grammars/quoted";
-import { ARROWS, BARS, EPSILONS, PRIMES, QUOTES } from "../spelling";
+import { quotedAt } from "../core/quoted";
+import { ARROWS, BARS, EPSILONS, PRIMES, QUOTES } from "../core/spelling";
 
 export interface Token extends TextRange {
   readonly kind: "name" | "arrow" | "bar" | "," | "·" | "/" | ";";

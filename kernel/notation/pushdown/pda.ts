@@ -6,7 +6,7 @@ import {
   type PushdownMove,
   tidyPushdown,
 } from "../../theory/pushdown/pushdown";
-import type { Reading } from "../reading";
+import type { Reading } from "../core/reading";
 import { noteTwins } from "../machines/doubtful-symbols";
 import type { Dialect, Draft, DraftMove } from "../machines/draft";
 import { findDivider, inputAlphabet, joinsSymbols, readChoices } from "../machines/labels";

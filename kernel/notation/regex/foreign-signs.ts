@@ -1,5 +1,5 @@
 import { NotationError } from "../../theory/core/errors";
-import { EMPTY_SETS, LIKE_EPSILON, mayMeanEpsilon } from "../spelling";
+import { EMPTY_SETS, LIKE_EPSILON, mayMeanEpsilon } from "../core/spelling";
 import type { Token } from "./scanner";
 
 /** What other notations for regular expressions have, and this one would take for symbols. */

@@ -6,7 +6,7 @@ import {
   type Repeat,
   symbolsIn,
 } from "../../theory/regex/expression";
-import { EPSILONS } from "../spelling";
+import { EPSILONS } from "../core/spelling";
 import { isForeign, looksLikeGroup, notesOnCompany } from "./foreign-signs";
 import { CLASS_NAME } from "./scanner";
 

@@ -9,7 +9,7 @@ import {
   repeat,
   symbols,
 } from "../../theory/regex/expression";
-import type { Reading } from "../reading";
+import type { Reading } from "../core/reading";
 import { notesOnCompany, settleForeignSigns, unwrapped } from "./foreign-signs";
 import { Scanner, type Token } from "./scanner";
 

@@ -1,6 +1,6 @@
 import { NotationError, type TextRange } from "../../theory/core/errors";
 import { enforceLimit } from "../../theory/core/limits";
-import { BARS, EPSILONS, matchAt, QUOTES, spellingAt } from "../spelling";
+import { BARS, EPSILONS, matchAt, QUOTES, spellingAt } from "../core/spelling";
 
 export type Token = TextRange &
   (

@@ -4,7 +4,7 @@ import {
   type Transducer,
   type TransducerMove,
 } from "../../theory/transducers/transducer";
-import type { Reading } from "../reading";
+import type { Reading } from "../core/reading";
 import type { Dialect, Draft } from "../machines/draft";
 import { Alphabet, findDivider, inputAlphabet, readChoices } from "../machines/labels";
 import { type Outline, readOutline } from "../machines/outline";

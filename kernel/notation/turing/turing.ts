@@ -11,9 +11,9 @@ import {
   type Turing,
   type TuringMove,
 } from "../../theory/turing/turing";
-import { printLexicon } from "../grammars/patterns";
-import { quote } from "../grammars/quoted";
-import type { Reading } from "../reading";
+import { printLexicon } from "../core/patterns";
+import { quote } from "../core/quoted";
+import type { Reading } from "../core/reading";
 import type { Dialect, Draft } from "../machines/draft";
 import { listedSymbols } from "../machines/labels";
 import { readOutline } from "../machines/outline";

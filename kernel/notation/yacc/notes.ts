@@ -1,4 +1,4 @@
-import { cited, citedList } from "../grammars/line";
+import { cited, citedList } from "../core/phrases";
 import { bisonTakes } from "./literals";
 import type { YaccFile } from "./parse";
 import type { Token } from "./scan";

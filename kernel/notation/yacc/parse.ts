@@ -1,7 +1,7 @@
 import { NotationError, type TextRange } from "../../theory/core/errors";
 import { enforceLimit } from "../../theory/core/limits";
 import type { PrecedenceLevel } from "../../theory/grammars/cfg";
-import { cited } from "../grammars/line";
+import { cited } from "../core/phrases";
 import { GLR_NOTE, noteOnDefine, PREDICATE_NOTE } from "./parser-settings";
 import { scanYacc, type Token } from "./scan";
 

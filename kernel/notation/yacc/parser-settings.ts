@@ -1,4 +1,4 @@
-import { cited } from "../grammars/line";
+import { cited } from "../core/phrases";
 
 /** Notes on what a file says about Bison's parser, for which a grammar has no place. */
 

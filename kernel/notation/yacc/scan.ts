@@ -1,6 +1,6 @@
 import { NotationError, type TextRange } from "../../theory/core/errors";
-import { cited } from "../grammars/line";
-import { matchAt } from "../spelling";
+import { cited } from "../core/phrases";
+import { matchAt } from "../core/spelling";
 
 export interface Token extends TextRange {
   /** `code` is anything in braces, a `tag` is `<type>`, and a `reference` is `[name]`. */

@@ -1,9 +1,9 @@
 import { readTable, setMembers } from "../../notation/checking/entries";
 import type { Piece } from "../../notation/checking/piece";
 import { requireNonterminal, symbolReader } from "../../notation/checking/symbols";
-import { cited, citedList } from "../../notation/grammars/line";
+import { cited, citedList } from "../../notation/core/phrases";
 import { terminalNames } from "../../theory/grammars/cfg";
-import { EPSILONS } from "../../notation/spelling";
+import { EPSILONS } from "../../notation/core/spelling";
 import { nullableSymbols } from "../../theory/grammars/nullable";
 import { UNKNOWN_SYMBOL, type Word } from "../../theory/words/input";
 import { advice } from "../audience";

@@ -1,8 +1,8 @@
 import { isBlank, readTable } from "../../notation/checking/entries";
 import type { Piece } from "../../notation/checking/piece";
 import { requireName } from "../../notation/checking/symbols";
-import { cited, citedList } from "../../notation/grammars/line";
-import { withPlainPrimes } from "../../notation/grammars/quoted";
+import { cited, citedList } from "../../notation/core/phrases";
+import { withPlainPrimes } from "../../notation/core/spelling";
 import { epsilonClosure, moveSet } from "../../theory/automata/closure";
 import { allStates, type Nfa } from "../../theory/automata/nfa";
 import { readInput, UNKNOWN_SYMBOL } from "../../theory/words/input";

@@ -1,4 +1,4 @@
-import { ARROWS, BARS, EPSILONS, spellingAt } from "../../../../kernel/notation/spelling";
+import { ARROWS, BARS, EPSILONS, spellingAt } from "../../../../kernel/notation/core/spelling";
 import type { TextRange } from "../../../../kernel/theory/core/errors";
 import type { NotationName } from "../../../../kernel/view/model";
 import type { Vocabulary } from "../../live/notations";

@@ -1,7 +1,7 @@
 import type { Lexicon } from "../../theory/words/input";
-import { matchAt } from "../spelling";
-import type { Line, Typed } from "./line";
-import { quote, quotedAt, quotedNonterminalAt, withPlainPrimes } from "./quoted";
+import { matchAt, withPlainPrimes } from "./spelling";
+import type { Line, Typed } from "./source";
+import { quote, quotedAt, quotedNonterminalAt } from "./quoted";
 
 /** The lines `%token name /pattern/` and `%skip /pattern/`, which grammars and machines share. */
 

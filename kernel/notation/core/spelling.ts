@@ -106,3 +106,11 @@ export function matchAt(pattern: RegExp, source: string, offset: number): string
 export function withPlainSpaces(text: string): string {
   return text.replace(/\p{Zs}/gu, " ");
 }
+
+const TRAILING_PRIMES = new RegExp(`(?<=[\\p{L}\\p{N}\\p{M}_>⟩}\\]])[${PRIMES}″]+`, "gu");
+
+/** `E′` and `E’` are `E'`. */
+export function withPlainPrimes(name: string): string {
+  if (!/[′’″]/.test(name)) return name;
+  return name.replace(TRAILING_PRIMES, (primes) => primes.replace("″", "''").replace(/./g, "'"));
+}

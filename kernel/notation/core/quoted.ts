@@ -1,4 +1,4 @@
-import { matchAt, PRIMES, QUOTES } from "../spelling";
+import { matchAt, QUOTES } from "./spelling";
 
 export interface Quoted {
   readonly name: string;
@@ -59,12 +59,4 @@ function unicodeEscapes(character: string): string {
     /[^]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
-}
-
-const TRAILING_PRIMES = new RegExp(`(?<=[\\p{L}\\p{N}\\p{M}_>⟩}\\]])[${PRIMES}″]+`, "gu");
-
-/** `E′` and `E’` are `E'`. */
-export function withPlainPrimes(name: string): string {
-  if (!/[′’″]/.test(name)) return name;
-  return name.replace(TRAILING_PRIMES, (primes) => primes.replace("″", "''").replace(/./g, "'"));
 }
