@@ -11,8 +11,8 @@ const require = createRequire(join(root, "dist", "index.js"));
 const { readNotebook } = require("./notebook/read");
 const { renderTikz } = require("./render/latex/automata");
 const { renderLatex } = require("./render/latex/latex");
-const { readSavedOutput } = require("./view/read-saved-output");
-const { NERODE_MIME_TYPE } = require("./view/saved-output");
+const { readSavedView } = require("./view/read-saved-output");
+const { LIVE_MIME_TYPES } = require("./view/saved-output");
 
 const samples = () =>
   readdirSync(join(root, "notebooks"))
@@ -45,7 +45,7 @@ function check(name, document) {
 for (const path of notebooks) {
   const outputs = readNotebook(path).cells.flatMap((cell) => cell.outputs ?? []);
   const view = outputs.flatMap(({ data }) =>
-    data?.[NERODE_MIME_TYPE] ? readSavedOutput(data[NERODE_MIME_TYPE]).view : [],
+    LIVE_MIME_TYPES.some((type) => data?.[type]) ? readSavedView(data) : [],
   );
   const { name } = parse(path);
   check(name, renderLatex(view, { standalone: true }));

@@ -1,11 +1,13 @@
 import "../style/live.css";
+import { readSavedOutput } from "../../kernel/view/read-saved-output";
 import { liveView } from "./live/live-view";
 
 /** Makes the outputs of an exported page live. One that cannot be read keeps its static form. */
 function upgradeOutputs(): void {
   for (const data of document.querySelectorAll(".nerode-output > script.nerode-data")) {
     try {
-      data.parentElement!.replaceChildren(liveView(JSON.parse(data.textContent)));
+      const { view } = readSavedOutput(JSON.parse(data.textContent));
+      data.parentElement!.replaceChildren(liveView(view));
     } catch (error) {
       console.warn(error);
     }

@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
 import type { Output } from "../notebook/notebook";
-import { readSavedOutput } from "../view/read-saved-output";
-import { NERODE_MIME_TYPE } from "../view/saved-output";
+import { readSavedView } from "../view/read-saved-output";
+import { LIVE_MIME_TYPES } from "../view/saved-output";
 import { cleanHtml } from "./prose/clean-html";
 import { visibleImage } from "./prose/hidden";
 import { IMAGE_TYPES, imageFromData } from "./prose/images";
@@ -47,9 +47,9 @@ function bundlePart({ data, metadata }: Bundle, surroundings: MarkdownSurroundin
   const { warn } = surroundings;
   const text = (type: string): string | undefined =>
     typeof data[type] === "string" ? data[type] : undefined;
-  if (NERODE_MIME_TYPE in data) {
+  if (LIVE_MIME_TYPES.some((type) => type in data)) {
     try {
-      return { kind: "view", view: readSavedOutput(data[NERODE_MIME_TYPE]).view };
+      return { kind: "view", view: readSavedView(data) };
     } catch (error) {
       warn((error as Error).message);
       return textPart(text("text/plain") ?? "[unreadable output]");

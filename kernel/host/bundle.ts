@@ -5,6 +5,7 @@ import { limits } from "../theory/core/limits";
 import { heading, omissionNote } from "../view/blocks";
 import { fitText } from "../view/fitting/fit";
 import type { View } from "../view/model";
+import { storedBundle } from "../view/saved-output";
 import { checkedBundle } from "./check-bundle";
 
 /** How deep in arrays and objects a displayable value is still drawn. */
@@ -17,10 +18,10 @@ export function bundleOf(value: unknown): MimeBundle {
   const own = value as Partial<Displayable> | null | undefined;
   if (typeof own?.toMimeBundle === "function") {
     const isOurs = own.toMimeBundle === Displayable.prototype.toMimeBundle;
-    return isOurs ? own.toMimeBundle() : checkedBundle(own.toMimeBundle());
+    return isOurs ? storedBundle(own.toMimeBundle()) : checkedBundle(own.toMimeBundle());
   }
   if (holdsDisplayable(value, GALLERY_DEPTH)) {
-    return new Exhibit(() => gallery(value, GALLERY_DEPTH)).toMimeBundle();
+    return storedBundle(new Exhibit(() => gallery(value, GALLERY_DEPTH)).toMimeBundle());
   }
   return { "text/plain": fitText(plainText(value)) + callingAdvice(value) };
 }

@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { NOTATIONS } from "../notation/names";
 import { NerodeError } from "../theory/core/errors";
 import type { Block, Graph, Table, Text, Track, Tree, View } from "./model";
-import type { SavedOutput } from "./saved-output";
+import { LINES_MIME_TYPE, NERODE_MIME_TYPE, parseLines, type SavedOutput } from "./saved-output";
 
 /** Renderers recurse over a view, so its depth is bounded before anything else looks at it. */
 const MOST_DEPTH = 600;
@@ -170,11 +170,24 @@ const block: v.GenericSchema<unknown, Block> = v.pipe(
 );
 
 const savedOutput = v.object({ view });
+const savedLines = v.object({ lines: v.array(v.string()) });
+
+/** The view in the MIME bundle of an output, in either format. Throws as {@link readSavedOutput}. */
+export function readSavedView(bundle: Readonly<Record<string, unknown>>): View {
+  if (!(LINES_MIME_TYPE in bundle)) return readSavedOutput(bundle[NERODE_MIME_TYPE]).view;
+  let json: unknown;
+  try {
+    json = parseLines(v.parse(savedLines, bundle[LINES_MIME_TYPE]).lines);
+  } catch {
+    throw unreadable("its lines are damaged");
+  }
+  return readSavedOutput(json).view;
+}
 
 /**
- * Reads what a notebook holds under our MIME type, which anyone may have written. The result is a
- * copy without unknown fields, and every index in it is in range. Throws a `NerodeError` otherwise,
- * upon which a caller falls back to the output's other formats.
+ * Validates saved data, which anyone may have written. The result is a copy without unknown fields,
+ * and every index in it is in range. Otherwise it throws a `NerodeError`, and the caller falls back
+ * to the output's other formats.
  */
 export function readSavedOutput(json: unknown): SavedOutput {
   if (isDeeperThan(MOST_DEPTH, json)) throw unreadable("it is nested too deeply");

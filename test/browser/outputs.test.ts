@@ -1,5 +1,9 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import type { Locator, Page } from "playwright-core";
+import { type Lab, NERODE } from "../support/lab";
+import { FORMAT_2 } from "../support/saved-outputs";
 import { describeWith } from "../support/tools";
 import {
   button,
@@ -25,8 +29,9 @@ const tapes = (output: Locator) => output.locator(".nerode-aside > .nerode-curre
 
 describeWith("chromium", "jupyter-lab")("outputs in JupyterLab", () => {
   let page: Page;
-  withNotebook("live.ipynb", (opened) => {
-    page = opened;
+  let lab: Lab;
+  withNotebook("live.ipynb", (...opened) => {
+    [page, lab] = opened;
     return page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   });
 
@@ -36,6 +41,16 @@ describeWith("chromium", "jupyter-lab")("outputs in JupyterLab", () => {
     await verdict(output).locator("p").waitFor();
     return output;
   }
+
+  test("a saved output is in format 2, byte for byte as nerode run writes it", async () => {
+    await run(page, "grammar`E' -> '\"' E' | ε`.lr().explain()");
+    await execute(page, "docmanager:save");
+    const path = join(lab.folder, "live.ipynb");
+    const saved = readFileSync(path, "utf8");
+    expect(saved).toContain(FORMAT_2);
+    execFileSync(process.execPath, [NERODE, "run", path], { stdio: "pipe" });
+    expect(readFileSync(path, "utf8")).toBe(saved);
+  });
 
   describe("a word typed under", () => {
     test("an NFA lights its states and the moves taken, on the same diagram", async () => {

@@ -2,8 +2,10 @@ import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { automaton, grammar } from "../../kernel";
+import { bundleOf } from "../../kernel/host/bundle";
 import { type Lab, startLab } from "../support/lab";
 import { notebookText } from "../support/notebooks";
+import { FORMAT_1, FORMAT_2 } from "../support/saved-outputs";
 import { describeWith } from "../support/tools";
 import {
   button,
@@ -15,7 +17,6 @@ import {
   states,
 } from "./pages";
 
-const LIVE = "application/vnd.nerode.v1+json";
 const SCRIPT = "window.ran=1";
 const MARKUP = `</text></svg><img src=x onerror=${SCRIPT}><script>${SCRIPT}</script>`;
 
@@ -28,7 +29,7 @@ function savedNotebook(...bundles: object[]): string {
   return JSON.stringify(notebook);
 }
 
-const forged = (...view: object[]) => ({ "text/plain": "the plain form", [LIVE]: { view } });
+const forged = (...view: object[]) => ({ "text/plain": "the plain form", [FORMAT_1]: { view } });
 
 function files(): Record<string, string> {
   const nfa = automaton(ENDS_IN_AB);
@@ -37,9 +38,10 @@ function files(): Record<string, string> {
   const slowPattern = "%token slow /(a+)+?b/\nS -> slow | c";
   const honest = [nfa, nfa.toDfa().explain(), grammar("S -> a S | b").firstFollow()];
   return {
-    "honest.ipynb": savedNotebook(...honest.map((value) => value.toMimeBundle())),
+    "format-1.ipynb": savedNotebook(...honest.map((value) => value.toMimeBundle())),
+    "format-2.ipynb": savedNotebook(...honest.map(bundleOf)),
     "names.ipynb": savedNotebook(
-      named.toMimeBundle(),
+      bundleOf(named),
       grammar(`S -> "${MARKUP}"`).firstFollow().toMimeBundle(),
     ),
     "forged.ipynb": savedNotebook(
@@ -56,6 +58,7 @@ function files(): Record<string, string> {
       forged({ kind: "paragraph", text: "x", mark: `x" onclick="${SCRIPT}` }),
       forged({ kind: "script", text: SCRIPT }),
       forged({ kind: "playground", notation: "constructor", source: SCRIPT, body: [] }),
+      { "text/plain": "the plain form", [FORMAT_2]: { lines: ["{view:[", SCRIPT, "]}"] } },
     ),
     "slow.ipynb": savedNotebook(
       forged({ kind: "playground", notation: "grammar", source: slowPattern, body: [] }),
@@ -99,8 +102,8 @@ describeWith("chromium", "jupyter-lab")("an untrusted notebook with no kernel", 
       }
     });
 
-  test("runs words and steps through workings", async () => {
-    const outputs = await open("honest.ipynb");
+  test.each([1, 2])("runs words and steps through workings, in format %i", async (format) => {
+    const outputs = await open(`format-${format}.ipynb`);
     await outputs.first().getByRole("textbox").fill("aab");
     await expectText(outputs.locator(".nerode-verdict"), "aab is accepted");
     await expectTexts(states(outputs.first(), "nerode-active"), ["S", "F"]);
@@ -123,7 +126,7 @@ describeWith("chromium", "jupyter-lab")("an untrusted notebook with no kernel", 
   test("takes no tag or attribute from a forged output, and falls back to its plain form", async () => {
     const outputs = await open("forged.ipynb");
     await expectTexts(outputs.first().locator("p, svg text"), [MARKUP, MARKUP]);
-    for (const refused of [1, 2, 3]) {
+    for (const refused of [1, 2, 3, 4]) {
       await expectText(outputs.nth(refused), /^the plain formThis saved output cannot be read/);
     }
     expect(await outputs.locator("img, script, [onclick], [onload]").count()).toBe(0);
@@ -143,7 +146,7 @@ describeWith("chromium", "jupyter-lab")("an untrusted notebook with no kernel", 
     await page.close();
     rmSync(extension, { recursive: true });
     page = await lab.open();
-    const outputs = await open("honest.ipynb");
+    const outputs = await open("format-2.ipynb");
     expect(await page.locator(".nerode-live").count()).toBe(0);
     await expectText(outputs.nth(2).getByRole("table"), "{a, b}");
     await expectText(outputs.first().locator("pre:visible"), "-> S -> a S | b S | a A");

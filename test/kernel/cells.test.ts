@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { applyEdits } from "../../kernel/cells/edits";
+import { readSavedView } from "../../kernel/view/read-saved-output";
 import { writeFiles } from "../support/lab";
 import { testSession } from "../support/session";
 
@@ -94,13 +95,13 @@ describe("outputs", () => {
       "stdout display display stderr result",
     );
     expect(Object.keys(events[4].data)).toEqual(
-      expect.arrayContaining(["text/plain", "text/html", "application/vnd.nerode.v1+json"]),
+      expect.arrayContaining(["text/plain", "text/html", "application/vnd.nerode.v2+json"]),
     );
   });
 
   test("an array or object of values is one output, side by side", async () => {
     const { data } = await run("({ first: G, more: [automaton`->() Q`, 7] })");
-    const [{ kind, columns }] = data["application/vnd.nerode.v1+json"].view;
+    const [{ kind, columns }] = readSavedView(data) as any[];
     expect([kind, columns.length]).toEqual(["side-by-side", 2]);
     expect(data["text/plain"]).toMatch(/first[^]*more[^]*Q[^]*7/);
     expect(await value("Array(1000).fill(G)")).toContain("200 of 1,000 items");

@@ -89,7 +89,7 @@ class Messaging(Client):
     def test_result_has_the_whole_bundle(self):
         messages = self.messages(self.client.execute("grammar`S -> a`.firstFollow()"))
         self.assertEqual(kinds(messages), ["execute_input", "execute_result"])
-        expected = {"text/plain", "text/html", "application/vnd.nerode.v1+json"}
+        expected = {"text/plain", "text/html", "application/vnd.nerode.v2+json"}
         self.assertLessEqual(expected, set(messages[1]["content"]["data"]))
 
     def test_no_output_is_lost_or_reordered(self):

@@ -5,8 +5,8 @@ import { bundleOf } from "../../kernel/host/bundle";
 import { renderText } from "../../kernel/render/text";
 import { compact } from "../../kernel/view/fitting/compact";
 import { shorten } from "../../kernel/view/fitting/shorten";
-import { readSavedOutput } from "../../kernel/view/read-saved-output";
-import { NERODE_MIME_TYPE } from "../../kernel/view/saved-output";
+import { readSavedOutput, readSavedView } from "../../kernel/view/read-saved-output";
+import { LIVE_MIME_TYPES, NERODE_MIME_TYPE } from "../../kernel/view/saved-output";
 import { terminal } from "../../kernel/view/text";
 
 afterEach(() => configure("defaults"));
@@ -20,8 +20,8 @@ const sizeOf = (bundle) =>
 const notebook = JSON.parse(readFileSync(`${__dirname}/../../notebooks/tour.ipynb`, "utf8"));
 const views = notebook.cells
   .flatMap((cell) => cell.outputs ?? [])
-  .flatMap((output) => output.data?.[NERODE_MIME_TYPE] ?? [])
-  .map((saved) => saved.view);
+  .filter(({ data }) => LIVE_MIME_TYPES.some((type) => data?.[type]))
+  .map(({ data }) => readSavedView(data));
 
 const E = grammar`E -> E + T | T
                   T -> ( E ) | x`;

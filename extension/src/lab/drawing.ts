@@ -2,8 +2,7 @@ import type { Cell, ICodeCellModel } from "@jupyterlab/cells";
 import { NotebookActions, type NotebookPanel } from "@jupyterlab/notebook";
 import { type PanelLayout, Widget } from "@lumino/widgets";
 import type { Point } from "../../../kernel/view/model";
-import { readSavedOutput } from "../../../kernel/view/read-saved-output";
-import { NERODE_MIME_TYPE } from "../../../kernel/view/saved-output";
+import { readSavedView } from "../../../kernel/view/read-saved-output";
 import { AutomatonEditor, type AutomatonText } from "../live/drawing/automaton-editor";
 import { firstGraph, savedCenters } from "../live/saved-layout";
 import { magicOf } from "./magic";
@@ -83,8 +82,7 @@ function textOf({ model: { sharedModel } }: Cell): AutomatonText {
 
 function centersInOutput({ outputs }: ICodeCellModel): Map<string, Point> {
   try {
-    const { view } = readSavedOutput(outputs.get(0)?.data[NERODE_MIME_TYPE]);
-    const graph = firstGraph(view);
+    const graph = firstGraph(readSavedView(outputs.get(0).data));
     return graph ? savedCenters(graph) : new Map();
   } catch {
     return new Map();

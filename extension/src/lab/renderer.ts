@@ -1,7 +1,8 @@
 import type { JupyterFrontEndPlugin } from "@jupyterlab/application";
 import { type IRenderMime, IRenderMimeRegistry } from "@jupyterlab/rendermime";
 import { Widget } from "@lumino/widgets";
-import { NERODE_MIME_TYPE } from "../../../kernel/view/saved-output";
+import { readSavedView } from "../../../kernel/view/read-saved-output";
+import { LIVE_MIME_TYPES } from "../../../kernel/view/saved-output";
 import { html, messageOf } from "../live/dom";
 import { liveView } from "../live/live-view";
 import { pluginId } from "./names";
@@ -12,7 +13,7 @@ const RANK = 20;
 class LiveOutput extends Widget implements IRenderMime.IRenderer {
   async renderModel({ data }: IRenderMime.IMimeModel): Promise<void> {
     try {
-      this.node.replaceChildren(liveView(data[NERODE_MIME_TYPE]));
+      this.node.replaceChildren(liveView(readSavedView(data)));
     } catch (error) {
       const text = html("pre", {}, String(data["text/plain"] ?? ""));
       this.node.replaceChildren(text, html("p", {}, messageOf(error)));
@@ -28,6 +29,6 @@ export const rendererPlugin: JupyterFrontEndPlugin<void> = {
   activate(_, registry: IRenderMimeRegistry): void {
     // Safe in an untrusted notebook: the data is validated, and never becomes markup or code.
     const createRenderer = (): LiveOutput => new LiveOutput();
-    registry.addFactory({ safe: true, mimeTypes: [NERODE_MIME_TYPE], createRenderer }, RANK);
+    registry.addFactory({ safe: true, mimeTypes: LIVE_MIME_TYPES, createRenderer }, RANK);
   },
 };

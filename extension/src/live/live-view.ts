@@ -2,8 +2,7 @@ import { isFigure } from "../../../kernel/render/figures/draw-figure";
 import { blockElements, textMarkup, viewElement } from "../../../kernel/render/html";
 import { element as markupElement, type MarkupElement } from "../../../kernel/render/markup";
 import { styleSheet } from "../../../kernel/render/style-sheet";
-import type { Block } from "../../../kernel/view/model";
-import { readSavedOutput } from "../../../kernel/view/read-saved-output";
+import type { Block, View } from "../../../kernel/view/model";
 import { offerDetail } from "./details";
 import { html } from "./dom";
 import { frame } from "./frames/frame";
@@ -13,9 +12,8 @@ import type { Scope, Surroundings } from "./scope";
 import { Stepper } from "./stepper";
 import { toDom } from "./to-dom";
 
-/** The live form of a saved output, which may come from anyone. Throws if it cannot be read. */
-export function liveView(saved: unknown): HTMLElement {
-  const { view } = readSavedOutput(saved);
+/** The live form of a view. A saved one must have passed `readSavedOutput`. */
+export function liveView(view: View): HTMLElement {
   const root = liveRoot();
   root.append(...scopeOf({ links: new Links(root) }).view(view));
   return root;
