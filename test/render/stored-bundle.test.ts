@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { parseXml } from "@rgrove/parse-xml";
 import fc from "fast-check";
 import { parseDocument } from "htmlparser2";
@@ -109,3 +111,15 @@ describe("the lines of an output", () => {
     }
   });
 });
+
+const samples = join(__dirname, "..", "..", "notebooks");
+
+test.each(readdirSync(samples).filter((name) => name.endsWith(".ipynb")))(
+  "%s takes tens of lines an output",
+  (name) => {
+    const file = readFileSync(join(samples, name), "utf8");
+    const outputs = JSON.parse(file).cells.flatMap((cell: any) => cell.outputs ?? []);
+    expect(file).not.toContain(FORMAT_1);
+    expect(file.split("\n").length / outputs.length).toBeLessThan(100);
+  },
+);
