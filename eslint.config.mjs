@@ -1,3 +1,4 @@
+import { builtinModules } from "node:module";
 import js from "@eslint/js";
 import globals from "globals";
 import tseslint from "typescript-eslint";
@@ -8,18 +9,26 @@ const layers = [
   "notation",
   "view",
   "render",
+  "platform",
   "layout",
   "threads",
   "api",
   "files",
   "host",
   "cells",
+  "node",
   "jupyter",
   "notebook",
   "export",
   "cli",
 ];
-const browserLayers = layers.slice(0, layers.indexOf("layout"));
+const browserLayers = layers.slice(0, layers.indexOf("platform"));
+/** The other layers reach the machine only through kernel/platform, and run in a Web Worker too. */
+const nodeLayers = ["node", "jupyter", "cli"];
+const portableLayers = layers.filter((layer) => !nodeLayers.includes(layer));
+const NODE_ONLY = `^(node:|(${builtinModules.filter((name) => !name.includes("/")).join("|")})(\\x2f|$)|(\\.\\.\\x2f)+(node\\x2f|jupyter\\x2f(?!identity)))`;
+const NODE_GLOBALS = ["process", "Buffer", "__dirname", "__filename", "global", "setImmediate"];
+const USE_PLATFORM = "This layer runs in the browser too. Ask kernel/platform.";
 
 const layerRules = layers.map((layer, index) => {
   const later = layers.slice(index + 1);
@@ -29,16 +38,18 @@ const layerRules = layers.map((layer, index) => {
     patterns.push({
       regex: `^(\\.\\./)+(${later.join("|")})(/|$)`,
       message: `Imports point one way: ${layers.join(" ← ")}.`,
+      allowTypeImports: layer === "platform",
     });
   }
-  if (pure) {
-    patterns.push({ regex: "^node:", message: "This layer runs in the browser too." });
-  }
+  const portable = portableLayers.includes(layer);
+  if (portable) patterns.push({ regex: NODE_ONLY, message: USE_PLATFORM });
   return {
     files: [`kernel/${layer}/**/*.ts`],
     rules: {
       "no-restricted-imports": ["error", { patterns }],
-      ...(pure && { "no-restricted-globals": ["error", "process", "Buffer", "require"] }),
+      ...(portable && {
+        "no-restricted-globals": ["error", ...NODE_GLOBALS, ...(pure ? ["require"] : [])],
+      }),
     },
   };
 });
@@ -48,7 +59,27 @@ const FS_WITHOUT_WRITING =
   /^(read\w*|(access|exists|l?stat|fstat|realpath|mkdir|rm|chmod|close)Sync|constants|Stats|Dirent)$/;
 const FS = "/^(node:)?fs(\\W|$)/";
 
-/** Keeps every write of a file in kernel/files/write-file.ts. */
+const SHARED = "/^(process|console|ts|Module|Promise|ChildProcess)$/";
+
+/** Keeps every patch of Node's or tslab's internals in kernel/node/internals.ts. */
+const patchRules = [
+  // A whole module of Node is needed only to change it.
+  "ImportDeclaration[source.value=/^node:(?!fs)/] > :not(ImportSpecifier, Literal)",
+  'ImportDeclaration[source.value="node:module"] > ImportSpecifier[imported.name!=/^(createRequire|isBuiltin)$/]',
+  'ImportDeclaration[source.value=/^tslab./][importKind="value"]',
+  'CallExpression[callee.name="require"][arguments.0.value=/^(tslab.|(node:)?module$)/]',
+  'MemberExpression[object.name="require"][property.name=/^(cache|extensions)$/]',
+  "Identifier[name=/^(_resolveFilename|_compile|_load|_cache|cachedData|createCachedData)$/]",
+  ...["object", "object.object"].map(
+    (owner) => `AssignmentExpression[left.${owner}.name=${SHARED}][left.property.name!="exitCode"]`,
+  ),
+  ...["name", "object.name"].map(
+    (target) =>
+      `CallExpression[callee.property.name=/^(assign|definePropert(y|ies))$/][arguments.0.${target}=${SHARED}]`,
+  ),
+].map((selector) => ({ selector, message: "Patch Node or tslab only in node/internals.ts." }));
+
+/** Keeps every write of a file in kernel/node/write-file.ts. */
 const writeRule = (allowed = "") => [
   "error",
   ...[
@@ -58,9 +89,18 @@ const writeRule = (allowed = "") => [
     `CallExpression[callee.name="require"][arguments.0.value=${FS}]`,
   ].map((selector) => ({
     selector,
-    message: "Write files with writeFile from files/write-file, and import readers by name.",
+    message: "Write files with writeFile from node/write-file, and import readers by name.",
   })),
+  ...patchRules,
 ];
+
+/** What `no-restricted-imports` does not see. */
+const portableRules = [
+  `CallExpression[callee.name="require"][arguments.0.value=/${NODE_ONLY}/]`,
+  `ImportExpression[source.value=/${NODE_ONLY}/]`,
+  'MemberExpression[object.name="require"]',
+  `MemberExpression[object.name="globalThis"][property.name=/^(${NODE_GLOBALS.join("|")})$/]`,
+].map((selector) => ({ selector, message: USE_PLATFORM }));
 
 export default tseslint.config(
   { ignores: ["dist/", "extension/{lib,build,labextension}/", "test/**/fixtures/"] },
@@ -87,11 +127,16 @@ export default tseslint.config(
     files: ["kernel/**/*.ts"],
     rules: { "no-restricted-syntax": writeRule() },
   },
-  // The runner writes to its pipes. It cannot open a file to write to.
-  { files: ["kernel/cells/**/*.ts"], rules: { "no-restricted-syntax": writeRule("writeSync") } },
   {
-    // The last two redirect what a cell writes to its standard streams, and so wrap all of node:fs.
-    files: ["kernel/files/write-file.ts", "kernel/cells/{outputs,standard-streams}.ts"],
-    rules: { "no-restricted-syntax": "off" },
+    files: portableLayers.map((layer) => `kernel/${layer}/**/*.ts`),
+    rules: { "no-restricted-syntax": [...writeRule(), ...portableRules] },
   },
+  // The runner writes to its pipes. It cannot open a file to write to.
+  { files: ["kernel/node/runner.ts"], rules: { "no-restricted-syntax": writeRule("writeSync") } },
+  {
+    // The second keeps writeSync as it was before internals.ts wrapped it.
+    files: ["kernel/node/{write-file,outputs}.ts"],
+    rules: { "no-restricted-syntax": ["error", ...patchRules] },
+  },
+  { files: ["kernel/node/internals.ts"], rules: { "no-restricted-syntax": "off" } },
 );

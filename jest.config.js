@@ -3,7 +3,11 @@ module.exports = {
   testMatch: ["**/*.test.ts"],
   transform: { "\\.ts$": ["@swc/jest", { jsc: { target: "es2022" } }] },
   // Tests name the sources and run the build, so worker threads and the kernel find their files.
-  moduleNameMapper: { "^(?:\\.\\./)+kernel(/.*)?$": "<rootDir>/dist$1" },
-  setupFiles: ["<rootDir>/test/support/seed.ts"],
+  // They take the library's single files and not its bundle, so that they share one instance.
+  moduleNameMapper: {
+    "^(?:\\.\\./)+kernel(/index)?$": "<rootDir>/dist/library",
+    "^(?:\\.\\./)+kernel(/.*)$": "<rootDir>/dist$1",
+  },
+  setupFiles: ["<rootDir>/test/support/seed.ts", "<rootDir>/dist/node/platform.js"],
   testTimeout: 120_000,
 };

@@ -1,22 +1,4 @@
-export * from "./api/automata";
-export * from "./api/checking";
-export * from "./api/grammars";
-export * from "./api/ll";
-export * from "./api/lr";
-export * from "./api/machines";
-export * from "./api/parsing";
-export * from "./api/pushdown";
-export * from "./api/regex";
-export * from "./api/transducers";
-export * from "./api/turing";
-export * from "./api/words";
-export * from "./files";
-export * from "./host";
-export { configure, type Settings } from "./api/configure";
-export type { Decision } from "./api/decision";
-export type { Displayable, Exhibit, Explainable } from "./api/displayable";
-export type { MimeBundle } from "./api/mime-bundle";
-export type { Notation } from "./api/notation-tag";
-export type { Conventions } from "./theory/core/conventions";
-export { NerodeError, NotationError } from "./theory/core/errors";
-export { LimitError, type Limits } from "./theory/core/limits";
+// The library under Node. `npm run build` replaces this file by one that reads from the bundle.
+import "./node/platform";
+
+export * from "./library";

@@ -8,6 +8,7 @@ import { join, parse } from "node:path";
 import { root } from "./project.mjs";
 
 const require = createRequire(join(root, "dist", "index.js"));
+require("./node/platform");
 const { readNotebook } = require("./notebook/read");
 const { renderTikz } = require("./render/latex/automata");
 const { renderLatex } = require("./render/latex/latex");

@@ -27,6 +27,7 @@ function manualPages() {
 
 /** The text that each cell prints. They run in a copy of notebooks/, whose files they may load. */
 async function printedBy(sources) {
+  require("../dist/node/platform");
   const { executeNotebook } = require("../dist/notebook/execute");
   const folder = mkdtempSync(join(tmpdir(), "nerode-manual-"));
   cpSync(join(root, "notebooks"), folder, { recursive: true });

@@ -73,7 +73,7 @@ export function build() {
   if (isWhole && readFileSync(STAMP, "utf8") === sources) return;
   for (const path of OUTPUTS) rmSync(join(root, path), { recursive: true, force: true });
   step("Compiling the kernel", process.execPath, ["node_modules/typescript-native/bin/tsc"]);
-  step("Packing the library", process.execPath, ["scripts/pack-library.mjs"]);
+  step("Bundling the library", process.execPath, ["scripts/bundle.mjs"]);
   step("Building the JupyterLab extension", process.execPath, ["extension/build.mjs"]);
   writeFileSync(STAMP, sources);
 }

@@ -32,7 +32,7 @@ async function copySheet(nerode, keepsOutputs) {
 }
 
 async function besideNbconvert(keepsOutputs) {
-  const { COMMAND_FILE } = await import("../../dist/cli/package-files.js");
+  const { COMMAND_FILE } = await import("../../dist/node/package-files.js");
   const pdftotext = systemProgram(["pdftotext"], "poppler-utils");
   const browsers = ["chromium", "chromium-browser", "google-chrome"];
   const chromium = process.env.CHROMIUM || systemProgram(browsers, "chromium");

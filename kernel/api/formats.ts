@@ -1,4 +1,5 @@
 import { layOut } from "../layout/lay-out";
+import { platform } from "../platform/platform";
 import { renderDot } from "../render/dot";
 import { isFigure } from "../render/figures/draw-figure";
 import { renderHtml } from "../render/html";
@@ -25,8 +26,7 @@ export function viewToSvg(view: View): string {
   if (figure) return renderSvg(figure);
   const { renderTypstImage } =
     require("../render/typst/typst") as typeof import("../render/typst/typst");
-  const { typesetSvg } = require("../layout/typesetter") as typeof import("../layout/typesetter");
-  return typesetSvg(renderTypstImage(laidOut));
+  return platform("typesetter").svg(renderTypstImage(laidOut));
 }
 
 export function viewToLatex(view: View, options: { standalone?: boolean }): string {

@@ -1,14 +1,30 @@
 import { NOTATIONS } from "../notation/names";
 import { completePath } from "./complete-path";
+import { nextIndent } from "./continuation";
 import { nodesOf, parse } from "./emit";
 import { optionsOf } from "./library";
 import { allowedValues, magicLine, type MagicLine } from "./magic";
-import type { Completions } from "./protocol";
+import type { Completions, Request } from "./protocol";
 import { completionsAt, quickInfoAt } from "./tslab";
 import { ts } from "./typescript";
 
+/** Answers a request that runs no code. */
+export function assist(
+  declarations: string,
+  request: Exclude<Request, { kind: "execute" }>,
+): unknown {
+  try {
+    if (request.kind === "continuation") return nextIndent(request.code);
+    const help = request.kind === "complete" ? complete : documentation;
+    return help(declarations, request.code, request.at);
+  } catch {
+    // The compiler can trip over half-typed code, and then there is just nothing to offer.
+    return undefined;
+  }
+}
+
 /** What Tab offers at an offset. */
-export function complete(declarations: string, code: string, at: number): Completions {
+function complete(declarations: string, code: string, at: number): Completions {
   const magic = magicLine(code);
   if (magic) return completeMagic(code, magic, at);
   const files = completePath(code, at);
@@ -57,7 +73,7 @@ function completeMagic(code: string, { name, nameEnd, to }: MagicLine, at: numbe
 }
 
 /** What Shift-Tab shows: the name at an offset, or else the function whose arguments it is among. */
-export function documentation(declarations: string, code: string, at: number): string | undefined {
+function documentation(declarations: string, code: string, at: number): string | undefined {
   const magic = magicLine(code);
   if (magic) return magicDocumentation(magic.name);
   // A call that is not closed yet ends at its last comma.

@@ -1,33 +1,17 @@
-import { statSync } from "node:fs";
-import { isBuiltin } from "node:module";
-import { join, sep } from "node:path";
-import { runInNewContext } from "node:vm";
+import { platform } from "../platform/platform";
 import { ts, type TypeScript } from "./typescript";
 
 type Builder = TypeScript.BuilderProgram;
-export type WatchHost = TypeScript.WatchCompilerHostOfFilesAndCompilerOptions<Builder>;
+type WatchHost = TypeScript.WatchCompilerHostOfFilesAndCompilerOptions<Builder>;
 
-const inPackage = (name: string): string => join(__dirname, "..", name).replaceAll(sep, "/");
-
-const LIBRARY_TYPES = inPackage("index.d.ts");
+const LIBRARY_TYPES = platform("compiler").libraryTypes;
 
 /** Not on disk. It merges with Node's own declaration, if that is loaded later. */
-const CONSOLE_TYPES = inPackage("console.d.ts");
+const CONSOLE_TYPES = LIBRARY_TYPES.replace(/[^/]*$/, "console.d.ts");
 const CONSOLE_METHODS = `assert clear count countReset debug dir error group groupEnd info log table
   time timeEnd timeLog trace warn`.split(/\s+/);
 const CONSOLE_DECLARATION = `declare var console: Console;
   interface Console { ${CONSOLE_METHODS.map((name) => `${name}(...data: any[]): void;`).join("")} }`;
-
-const LANGUAGE_GLOBALS = runInNewContext("Object.getOwnPropertyNames(globalThis)") as string[];
-const NODE_NAMES = new Set([...Object.getOwnPropertyNames(globalThis), "require", "NodeJS"]);
-for (const name of LANGUAGE_GLOBALS) NODE_NAMES.delete(name);
-
-/** Errs on the side of yes, which only costs time. A module of the user's own may need them too. */
-function needsNodeTypes(source: string): boolean {
-  const imports = ts.preProcessFile(source).importedFiles.map((file) => file.fileName);
-  if (imports.some((name) => name !== "nerode")) return true;
-  return source.split(/[^\w$]+/).some((word) => NODE_NAMES.has(word));
-}
 
 /**
  * Finds a package as `import` does, or else as `require` does. Last comes the way that ignores
@@ -40,7 +24,7 @@ function resolveImport(
   host: WatchHost,
 ): TypeScript.ResolvedModuleWithFailedLookupLocations {
   const plain = ts.resolveModuleName(name, importer, options, host);
-  if (name.startsWith(".") || isBuiltin(name)) return plain;
+  if (name.startsWith(".") || platform("modules").isBuiltin(name)) return plain;
   const asNode = {
     ...options,
     moduleResolution: ts.ModuleResolutionKind.NodeNext,
@@ -55,32 +39,46 @@ function resolveImport(
   return typed ?? found[0] ?? plain;
 }
 
-const stampOf = (path: string): string => {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return `${stats?.mtimeMs} ${stats?.size}`;
-};
+function stampOf(path: string): string {
+  try {
+    const { mtimeMs, size } = platform("files").stat(path);
+    return `${mtimeMs} ${size}`;
+  } catch {
+    return "missing";
+  }
+}
+
+/** Of a cell, only the declarations are wanted from the converter. emit.ts makes the JavaScript. */
+function skipCellJavaScript(host: WatchHost): void {
+  const { afterProgramCreate } = host;
+  host.afterProgramCreate = (builder) => {
+    const { emit } = builder;
+    builder.emit = (file, write, token, _, transformers) =>
+      emit(file, write, token, file?.fileName.endsWith("/__tslab__.ts"), transformers);
+    afterProgramCreate?.(builder);
+  };
+}
 
 /**
  * The program in which cells are checked. It knows "nerode" wherever the notebook lies. It leaves
- * out Node's types until a cell needs them, since they double the time of every check. And it
+ * out the platform's types until a cell needs them, since they double the time of every check. And it
  * looks for edits to imported files just before a check, where a watcher would notice them late.
  */
 export class CellProgram {
   #watch!: TypeScript.WatchOfFilesAndCompilerOptions<Builder>;
   #roots: string[] = [];
-  #hasNodeTypes = false;
+  #hasOwnTypes = false;
   /** Goes up whenever an imported file is found changed. */
   revision = 0;
   readonly #imported = new Map<string, { stamp: string; changed: () => void }>();
 
-  constructor() {
-    ts.sys.watchFile = (path, callback) => {
-      if (!path.endsWith(".d.ts")) {
-        const changed = (): void => callback(path, ts.FileWatcherEventKind.Changed);
-        this.#imported.set(path, { stamp: stampOf(path), changed });
-      }
-      return { close: () => undefined };
-    };
+  /** Stands in for `ts.sys.watchFile`. */
+  watchFile(path: string, callback: TypeScript.FileWatcherCallback): TypeScript.FileWatcher {
+    if (!path.endsWith(".d.ts")) {
+      const changed = (): void => callback(path, ts.FileWatcherEventKind.Changed);
+      this.#imported.set(path, { stamp: stampOf(path), changed });
+    }
+    return { close: () => undefined };
   }
 
   /** Stands in for `ts.createWatchProgram`. */
@@ -90,6 +88,7 @@ export class CellProgram {
       types: [],
       disableTopLevelAwait: false,
     });
+    skipCellJavaScript(host);
     const { readFile } = host;
     host.readFile = (path) => (path === CONSOLE_TYPES ? CONSOLE_DECLARATION : readFile(path));
     host.watchDirectory = () => ({ close: () => undefined });
@@ -113,11 +112,10 @@ export class CellProgram {
       file.changed();
       this.revision++;
     }
-    if (this.#hasNodeTypes || !needsNodeTypes(source)) return;
-    this.#hasNodeTypes = true;
-    const found = ts.resolveTypeReferenceDirective("node", require.resolve("tslab"), {}, ts.sys);
-    const path = found.resolvedTypeReferenceDirective?.resolvedFileName;
-    if (path) this.#watch.updateRootFileNames([...this.#roots, path]);
+    const ownTypes = this.#hasOwnTypes ? undefined : platform("compiler").ownTypes(source);
+    if (ownTypes === undefined) return;
+    this.#hasOwnTypes = true;
+    this.#watch.updateRootFileNames([...this.#roots, ownTypes]);
   }
 
   /** The program as of the last check. */

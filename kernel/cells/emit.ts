@@ -1,4 +1,3 @@
-import { SourceMap } from "node:module";
 import { applyEdits, type Edit } from "./edits";
 import { type Imports, toFunctionBody } from "./module-syntax";
 import { Recent } from "./recent";
@@ -117,8 +116,18 @@ function transpile(text: string): TypeScript.TranspileOutput {
   return output;
 }
 
+type Mapping = Record<`${"generated" | "source"}${"Line" | "Character"}`, number>;
+
+/** The last entry of a source map up to a position in the JavaScript, counted from 0. */
+function mappingAt(sourceMap: string, line: number, column: number): Mapping | undefined {
+  const { decodeMappings } = ts as unknown as { decodeMappings(text: string): Iterable<Mapping> };
+  return [...decodeMappings(JSON.parse(sourceMap).mappings)].findLast(
+    (entry) => (entry.generatedLine - line || entry.generatedCharacter - column) <= 0,
+  );
+}
+
 /**
- * The JavaScript of a checked cell, for `run`. `repairs` are the edits under which it was checked,
+ * The JavaScript of a checked cell, for `runCell`. `repairs` are the edits under which it was checked,
  * and `name` is what stack traces call it.
  */
 export function emit(
@@ -159,10 +168,10 @@ export function emit(
     offsetAt(line, column) {
       // The executor's call of the body comes after it.
       if (line > outputText.split("\n").length) return undefined;
-      const entry = new SourceMap(JSON.parse(sourceMapText)).findEntry(line - 2, column - 1);
-      if (!("originalLine" in entry)) return undefined;
-      const lineStart = parse(text).getLineStarts()[entry.originalLine];
-      return edited.originalOffset(lineStart + entry.originalColumn);
+      const entry = mappingAt(sourceMapText, line - 2, column - 1);
+      if (!entry) return undefined;
+      const lineStart = parse(text).getLineStarts()[entry.sourceLine];
+      return edited.originalOffset(lineStart + entry.sourceCharacter);
     },
   };
 }

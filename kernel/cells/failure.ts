@@ -1,4 +1,4 @@
-import { inspect } from "node:util";
+import { platform } from "../platform/platform";
 import { NerodeError, NotationError, type TextRange } from "../theory/core/errors";
 import type { AdvisedProblem } from "./advice/advise";
 import { bareNotation, syntaxAdvice } from "./advice/syntax";
@@ -139,6 +139,7 @@ function describeThrown(
   cells: readonly KnownCell[],
   current?: KnownCell,
 ): Failure {
+  const inspect = platform("inspect");
   if (!(thrown instanceof Error)) {
     return failure("Error", typeof thrown === "string" ? thrown : inspect(thrown));
   }

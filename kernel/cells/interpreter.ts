@@ -1,14 +1,14 @@
-import { resolve } from "node:path";
 import { NOTATIONS } from "../notation/names";
+import { platform } from "../platform/platform";
 import { advise } from "./advice/advise";
 import { applyEdits, type Edit } from "./edits";
 import { type CellContext, dropExportKeywords, emit, liftBackslashes, parse } from "./emit";
 import { type KnownCell, scriptName, thrownFailure, typeFailure } from "./failure";
-import { library, preloaded } from "./library";
+import { CELL_PATH, library, preloaded } from "./library";
 import { magicLine, translateMagic } from "./magic";
 import { forgetUnfinishedModules, importsOf } from "./modules";
 import type { Failure } from "./protocol";
-import { check, type Checked, run } from "./tslab";
+import { check, type Checked } from "./tslab";
 
 /** A cell that has passed the type check. */
 export interface ReadyCell {
@@ -29,7 +29,7 @@ export class Interpreter {
   readonly #variables: Record<string, unknown>;
   #declarations: string;
   readonly #cells: KnownCell[] = [];
-  readonly #imports = importsOf(resolve("cell.js"));
+  readonly #imports = importsOf(CELL_PATH);
   #interrupts = 0;
 
   constructor() {
@@ -97,7 +97,7 @@ export class Interpreter {
     };
     return {
       run: async () => {
-        await run(emitted.body, context);
+        await platform("modules").runCell(emitted.body, context);
         reached = source.length;
         return { value };
       },

@@ -1,18 +1,11 @@
-import Module from "node:module";
-import { join } from "node:path";
+import { platform } from "../platform/platform";
 import { program } from "./tslab";
 import { ts, type TypeScript } from "./typescript";
 
-const LIBRARY_PATH = join(__dirname, "..", "index.js");
+/** Cells import as if they stood in this file. */
+export const CELL_PATH = platform("paths").resolve("cell.js");
 
-// "nerode" is the library that this kernel runs, in a cell and in every file that a cell imports.
-const loader = Module as unknown as { _resolveFilename(name: string, ...rest: unknown[]): string };
-const resolveFilename = loader._resolveFilename;
-loader._resolveFilename = function (name, ...rest) {
-  return name === "nerode" ? LIBRARY_PATH : resolveFilename.call(this, name, ...rest);
-};
-
-export const library = require(LIBRARY_PATH) as Record<string, unknown>;
+export const library = platform("modules").requireFrom(CELL_PATH)("nerode") as object;
 
 /** What the first cell finds. Generated code says `$nerode`, as users may take any other name. */
 export function preloaded(): { variables: Record<string, unknown>; declarations: string } {

@@ -7,7 +7,7 @@ export interface Imports {
   /** For `import(name)`. */
   dynamic(name: unknown): Promise<unknown>;
   readonly meta: object;
-  readonly require: NodeJS.Require;
+  readonly require: (name: string) => unknown;
 }
 
 const { factory } = ts;

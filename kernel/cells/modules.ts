@@ -1,11 +1,10 @@
-import { createRequire } from "node:module";
-import { dirname, isAbsolute, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import { runInThisContext } from "node:vm";
+import { platform } from "../platform/platform";
 import { type Imports, toFunctionBody } from "./module-syntax";
-import { importPackage, requirePackage } from "./packages";
 
-// Runs the user's own source files. Node cannot, as their JavaScript is never written to disk.
+// Runs the user's own source files. The platform cannot, as their JavaScript is never on disk.
+
+const { dirname, isAbsolute, resolve } = platform("paths");
+const { evaluate, importPackage, requireFrom, urlOf } = platform("modules");
 
 interface LocalModule {
   exports: unknown;
@@ -50,7 +49,8 @@ function moduleAt(path: string, importer: string, kind: "async" | "sync"): Local
   if (known) return known;
   const body = toFunctionBody(sources.get(path)!, kind).outputText.replace(/^#!.*/, "");
   const head = "function (exports, require, module, __filename, __dirname, $imports)";
-  const code = runInThisContext(`(${kind === "async" ? "async " : ""}${head} {${body}\n})`, path);
+  const script = `(${kind === "async" ? "async " : ""}${head} {${body}\n})`;
+  const code = evaluate(script, path) as (...values: unknown[]) => unknown;
   const module: LocalModule = { exports: {}, importers: new Set([importer]) };
   const imports = importsOf(path, module);
   const { exports } = module;
@@ -88,6 +88,7 @@ function asNamespace(exports: unknown): unknown {
 
 /** The imports of the file at `importer`. A cell has no `self`, as nothing can import it. */
 export function importsOf(importer: string, self?: LocalModule): Imports {
+  const requirePackage = requireFrom(importer);
   async function load(name: string, waiter?: LocalModule): Promise<{ exports: unknown }> {
     const path = localPath(name, importer);
     if (path === undefined) return importPackage(name, importer);
@@ -101,12 +102,12 @@ export function importsOf(importer: string, self?: LocalModule): Imports {
   }
   function require(name: string): unknown {
     const path = localPath(name, importer);
-    return path ? moduleAt(path, importer, "sync").exports : requirePackage(name, importer);
+    return path ? moduleAt(path, importer, "sync").exports : requirePackage(name);
   }
   return {
     load: (name) => load(name, self),
     dynamic: async (name) => asNamespace((await load(String(name))).exports),
-    meta: { url: pathToFileURL(importer).href, filename: importer, dirname: dirname(importer) },
-    require: Object.assign(require, createRequire(importer)),
+    meta: { url: urlOf(importer), filename: importer, dirname: dirname(importer) },
+    require: Object.assign(require, requirePackage),
   };
 }

@@ -1,10 +1,6 @@
 import type { MimeBundle } from "../api/mime-bundle";
 
-/** What a session and the process that runs its cells say to each other, as lines of JSON. */
-
-/** The file descriptors of the runner. It keeps the standard three for the user's programs. */
-export const REQUEST_FD = 3;
-export const EVENT_FD = 4;
+// What a session and the thread or process that runs its cells say to each other.
 
 export interface Failure {
   readonly name: string;
@@ -42,11 +38,18 @@ export type CellEvent =
   | { readonly kind: "display" | "result"; readonly data: MimeBundle }
   | { readonly kind: "progress"; readonly text: string };
 
-/** Each request gets one reply, in the order asked. Output may come at any time. */
-export type RunnerEvent =
-  | { readonly kind: "reply"; readonly value?: unknown }
-  | { readonly kind: "output"; readonly cell: number; readonly event: CellEvent }
-  | { readonly kind: "mark"; readonly number: number; readonly cell: number };
+/** The cells of one notebook, which run apart from the caller. */
+export interface Session {
+  /**
+   * Gives how the cell failed, if it did. Cells run in the order of the calls. The listener gets all
+   * output of the code that the cell starts, also after the cell has ended.
+   */
+  execute(execution: Execution, listener: (event: CellEvent) => void): Promise<Failure | undefined>;
+  /** Stops the running cell, and keeps the variables. */
+  interrupt(): void;
+  /** Requests that are still open are never answered. */
+  close(): void;
+}
 
 /** A failure as Jupyter holds it. Front ends show the traceback alone, so it repeats the message. */
 export function errorContent({ name, message, details }: Failure): {

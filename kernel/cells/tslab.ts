@@ -1,43 +1,22 @@
-import Module from "node:module";
-import type { CompletionInfo, Converter, ConvertResult } from "tslab/dist/converter";
+import type { CompletionInfo, ConvertResult } from "tslab/dist/converter";
+import { platform } from "../platform/platform";
 import { NerodeError } from "../theory/core/errors";
-import { CellProgram, type WatchHost } from "./compiler-host";
+import { CellProgram } from "./compiler-host";
 import { setSource } from "./modules";
 import { Recent } from "./recent";
-import { ts, type TypeScript, typeScriptPath } from "./typescript";
+import type { TypeScript } from "./typescript";
 
-// The only file that uses tslab. It relies on tslab's internals, so the version is pinned exactly.
+// Checks, completes and describes code with tslab's converter.
 
 export const program = new CellProgram();
 
-// The converter takes no compiler options, so it gets a TypeScript whose programs are ours.
-const forTslab = new Module(typeScriptPath);
-forTslab.loaded = true;
-forTslab.exports = {
-  ...ts,
-  createWatchProgram: (host: WatchHost) => program.start(withoutCellJavaScript(host)),
+const { createConverter, isCompleteCode } = platform("compiler").loadConverter({
+  watchFile: program.watchFile.bind(program),
+  createWatchProgram: program.start.bind(program),
   // Imported files stay ES modules, for modules.ts to run.
-  transpileModule: (code: string | undefined) => ({ outputText: code ?? "" }),
-};
-require.cache[typeScriptPath] = forTslab;
-
-const { createConverter, isCompleteCode } =
-  require("tslab/dist/converter") as typeof import("tslab/dist/converter");
-const { createExecutor } = require("tslab/dist/executor") as typeof import("tslab/dist/executor");
-
+  transpileModule: (code) => ({ outputText: code ?? "" }),
+});
 const converter = createConverter();
-
-/** Of a cell, only the declarations are wanted from the converter; see `handOver`. */
-function withoutCellJavaScript(host: WatchHost): WatchHost {
-  const { afterProgramCreate } = host;
-  host.afterProgramCreate = (builder) => {
-    const { emit } = builder;
-    builder.emit = (file, write, token, _, transformers) =>
-      emit(file, write, token, file?.fileName.endsWith("/__tslab__.ts"), transformers);
-    afterProgramCreate?.(builder);
-  };
-  return host;
-}
 
 export interface TypeProblem {
   readonly from: number;
@@ -110,26 +89,4 @@ export function quickInfoAt(
 /** The indentation of the line after an unfinished source. */
 export function suggestedIndent(source: string): string {
   return isCompleteCode(source).indent ?? /^[ \t]*/.exec(source.split("\n").at(-1)!)![0];
-}
-
-let ready: ConvertResult;
-let fail: (error: unknown) => void;
-
-// The executor runs what emit.ts wrote. The converter's own JavaScript has no source map, and it
-// loses an earlier cell's variable in `{ G }`.
-const handOver = { convert: () => ready } as unknown as Converter;
-const executor = createExecutor(
-  process.cwd(),
-  { node: handOver, browser: handOver, close: () => undefined },
-  { log: () => undefined, error: (error) => fail(error) },
-);
-
-/** Runs the body of an async function that finds `context` as `exports.cell`. */
-export function run(body: string, context: object): Promise<void> {
-  return new Promise((resolve, reject) => {
-    ready = { output: body, diagnostics: [], hasToplevelAwait: true };
-    fail = reject;
-    executor.locals.cell = context;
-    void executor.execute("").then(() => resolve());
-  });
 }

@@ -25,7 +25,7 @@ export const exportComm: CommTarget = async ({ file, to, solutions }, send) => {
     send({ progress: "reading the notebook" });
     const outcome = await inOwnProcess(job, (progress) => send({ progress }));
     if ("error" in outcome) send(outcome);
-    else send({ warnings: outcome.warnings }, [outcome.bytes]);
+    else send({ warnings: outcome.warnings }, [Buffer.from(outcome.bytes)]);
   } catch (error) {
     send({ error: (error as Error).message });
   }

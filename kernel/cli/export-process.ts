@@ -1,5 +1,6 @@
 import { exportNotebook, type Exported } from "../export/export-notebook";
 import type { ExportOptions } from "../export/options";
+import "../node/platform";
 
 /** The program that export-comm.ts starts for one export. Its argument is an `ExportJob` as JSON. */
 

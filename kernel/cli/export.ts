@@ -84,7 +84,7 @@ async function exportOne(notebook: string, target: string, options: ExportOption
     onProgress: progress.show,
   }).finally(progress.clear);
   for (const warning of warnings) console.error(`${notebook}: warning: ${warning}`);
-  const { writeFile } = require("../files/write-file") as typeof import("../files/write-file");
+  const { writeFile } = require("../node/write-file") as typeof import("../node/write-file");
   const { fileTrouble } = require("../notebook/read") as typeof import("../notebook/read");
   try {
     mkdirSync(dirname(target), { recursive: true });

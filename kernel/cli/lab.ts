@@ -11,11 +11,11 @@ import {
   statSync,
 } from "node:fs";
 import { basename, delimiter, dirname, join, resolve } from "node:path";
-import { writeFile } from "../files/write-file";
-import { cacheFolder } from "../host/cache-folder";
+import { writeFile } from "../node/write-file";
+import { cacheFolder } from "../node/cache-folder";
 import { KERNEL } from "../jupyter/identity";
 import { NerodeError } from "../theory/core/errors";
-import { SAMPLES_FOLDER } from "./package-files";
+import { SAMPLES_FOLDER } from "../node/package-files";
 import { findPython, hasLab4, NO_LOCAL_IMPORTS, PrivateEnvironment } from "./python";
 import { filesIn, KERNEL_COMMAND, register } from "./registration";
 

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, Option } from "commander";
 import { VERSION } from "../jupyter/identity";
+import "../node/platform";
 import { NerodeError } from "../theory/core/errors";
 import type { Place } from "./install";
 import { registerExport } from "./export";

@@ -1,5 +1,5 @@
-import { dirname, parse } from "node:path";
 import { type Cell, hasTag, type Notebook } from "../notebook/notebook";
+import { platform } from "../platform/platform";
 import { without } from "../view/audience";
 import { staticBlocks } from "../view/traverse";
 import { isFigure } from "../render/figures/draw-figure";
@@ -37,7 +37,7 @@ export function compose(
   const settings = readSettings(notebook.metadata);
   const showsCode = options.code ?? settings.code ?? true;
   const setter = new FormulaSetter(options.to === "pdf" ? "mathml" : "htmlAndMathml");
-  const folder = dirname(path);
+  const folder = platform("paths").dirname(path);
   const reach = [folder, ...(options.resources ?? [])];
   const counts = { Figure: 0, Table: 0 };
   let usesFiles = false;
@@ -138,7 +138,9 @@ export function compose(
     title,
     ...liftTitle(cells, title),
     usesFiles,
-    name: parse(path).name,
+    name: platform("paths")
+      .basename(path)
+      .replace(/(?<!^)\.[^.]*$/, ""),
     contents: options.contents ?? settings.contents ?? false,
     paper: options.paper ?? settings.paper ?? "a4",
   };

@@ -1,14 +1,13 @@
-import { dirname, resolve } from "node:path";
-import { isDeepStrictEqual } from "node:util";
 import { executeNotebook } from "../notebook/execute";
 import type { Notebook } from "../notebook/notebook";
 import { readNotebook } from "../notebook/read";
+import { platform } from "../platform/platform";
 import { NerodeError } from "../theory/core/errors";
 import type { ExportOptions } from "./options";
 import type { Warn } from "./prose/model";
 
 export interface Exported {
-  readonly bytes: Buffer;
+  readonly bytes: Uint8Array;
   /** What could not be published as it was written, each with its cell. */
   readonly warnings: string[];
 }
@@ -16,6 +15,7 @@ export interface Exported {
 /** Makes a PDF or an HTML page of the notebook in a file. It writes nothing. */
 export async function exportNotebook(file: string, options: ExportOptions): Promise<Exported> {
   const saved = readNotebook(file);
+  const { dirname, resolve } = platform("paths");
   const path = resolve(file);
   let notebook = saved;
   if (options.execute !== false) {
@@ -25,22 +25,28 @@ export async function exportNotebook(file: string, options: ExportOptions): Prom
       onCell: (done, total) =>
         options.onProgress?.(`running the code, ${done} of ${total} cells done`),
     });
-    const draft = draftOf(saved, path, options);
-    const result = await running;
+    const [result, draft] = await Promise.all([running, draftOf(saved, path, options)]);
     if (result.failure !== undefined) throw new NerodeError(result.failure);
     notebook = result.notebook;
-    if (draft && isDeepStrictEqual(outputsOf(notebook), outputsOf(saved))) return draft;
+    if (draft && isSameJson(outputsOf(notebook), outputsOf(saved))) return draft;
   }
-  return publish(notebook, path, options).exported;
+  return (await publish(notebook, path, options)).exported;
 }
 
 /**
  * While the cells run in their own process, this one publishes the saved outputs. Mostly the run
  * gives the same again, and then the work is done; if not, the libraries are loaded and warm.
  */
-function draftOf(saved: Notebook, path: string, options: ExportOptions): Exported | undefined {
+async function draftOf(
+  saved: Notebook,
+  path: string,
+  options: ExportOptions,
+): Promise<Exported | undefined> {
   try {
-    const { exported, usesFiles } = publish(saved, path, { ...options, onProgress: undefined });
+    const { exported, usesFiles } = await publish(saved, path, {
+      ...options,
+      onProgress: undefined,
+    });
     // A cell may yet write the image that the Markdown shows.
     return usesFiles ? undefined : exported;
   } catch {
@@ -55,12 +61,23 @@ function outputsOf({ cells }: Notebook): unknown {
   );
 }
 
+/** The order of an object's keys does not count. */
+function isSameJson(a: unknown, b: unknown): boolean {
+  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b;
+  const entries = Object.entries(a);
+  return (
+    Array.isArray(a) === Array.isArray(b) &&
+    entries.length === Object.keys(b).length &&
+    entries.every(([key, value]) => isSameJson(value, Reflect.get(b, key)))
+  );
+}
+
 // The writers load only now, so that the cells start first and each format pays for itself alone.
-function publish(
+async function publish(
   notebook: Notebook,
   path: string,
   options: ExportOptions,
-): { exported: Exported; usesFiles: boolean } {
+): Promise<{ exported: Exported; usesFiles: boolean }> {
   const { compose } = require("./compose") as typeof import("./compose");
   const write =
     options.to === "html"
@@ -70,6 +87,6 @@ function publish(
   const warn: Warn = (message) => void warnings.add(message);
   const publication = compose(notebook, path, options, warn);
   options.onProgress?.("typesetting");
-  const bytes = write(publication, warn);
+  const bytes = await write(publication, warn);
   return { exported: { bytes, warnings: [...warnings] }, usesFiles: publication.usesFiles };
 }

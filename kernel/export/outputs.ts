@@ -1,4 +1,3 @@
-import { stripVTControlCharacters } from "node:util";
 import type { Output } from "../notebook/notebook";
 import { readSavedView } from "../view/read-saved-output";
 import { LIVE_MIME_TYPES } from "../view/saved-output";
@@ -8,6 +7,7 @@ import { IMAGE_TYPES, imageFromData } from "./prose/images";
 import { type MarkdownSurroundings, readLatex, readMarkdown } from "./prose/markdown";
 import { element, holdsImage, proseText } from "./prose/model";
 import type { Part } from "./publication";
+import { withoutTerminalCodes } from "./terminal-codes";
 
 type Bundle = Extract<Output, { data: unknown }>;
 
@@ -37,7 +37,7 @@ export function outputParts(
 
 /** As a terminal would leave it: without colour codes, and with `\r` starting a line afresh. */
 function textPart(raw: string, error: boolean = false): Part {
-  const lines = stripVTControlCharacters(raw).split(/\r*\n/);
+  const lines = withoutTerminalCodes(raw).split(/\r*\n/);
   const kept = lines.map((line) => line.split("\r").findLast((piece) => piece !== "") ?? "");
   return { kind: "text", text: kept.join("\n").trimEnd(), error };
 }

@@ -1,4 +1,3 @@
-import { extname } from "node:path";
 import { requireChoice } from "../api/arguments";
 import { underConventions } from "../api/configure";
 import { ebnf, type Grammar, grammar, type GrammarOptions } from "../api/grammars";
@@ -13,7 +12,7 @@ import { NOTATIONS } from "../notation/names";
 import { tellNotation } from "../notation/tell-notation";
 import { readYacc } from "../notation/yacc/read-yacc";
 import { NerodeError, NotationError } from "../theory/core/errors";
-import { readTextFile } from "./text-file";
+import { extname, readTextFile } from "./text-file";
 import { contentsOf, type Value, valueWith } from "./values";
 
 /** The value that each kind of file gives. */

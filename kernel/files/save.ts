@@ -1,10 +1,9 @@
-import { extname } from "node:path";
 import { requireOptions } from "../api/arguments";
 import { underConventions } from "../api/configure";
+import { type FileError, platform } from "../platform/platform";
 import { NerodeError } from "../theory/core/errors";
 import { contentsOf, type Value } from "./values";
-import { fullPath, systemCause } from "./text-file";
-import { writeFile } from "./write-file";
+import { extname, fullPath, systemCause } from "./text-file";
 
 type JflapPrinter = typeof import("../notation/jflap/print-jflap");
 
@@ -53,10 +52,11 @@ export function save(value: Value, path: string, options: object = {}): void {
     extension === ".jff"
       ? jflapPrinter().printJflap(contents)
       : `%%${contents.ebnf ? "ebnf" : contents.kind}\n${notationOf(value)}\n`;
+  const files = platform("files");
   try {
-    writeFile(full, text);
+    files.write(full, text);
   } catch (error) {
-    const noFolder = (error as NodeJS.ErrnoException).code === "ENOENT";
+    const noFolder = (error as FileError).code === "ENOENT";
     throw new NerodeError(
       `${path} cannot be written: ${noFolder ? "its folder does not exist" : systemCause(error)}.`,
     );

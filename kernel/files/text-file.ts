@@ -1,20 +1,24 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { homedir } from "node:os";
-import { basename, dirname, join, resolve } from "node:path";
 import { cited } from "../notation/core/phrases";
 import { didYouMean } from "../notation/core/near-names";
+import { type FileError, type Files, platform } from "../platform/platform";
 import { NerodeError } from "../theory/core/errors";
 import { enforceLimit } from "../theory/core/limits";
 import { decodeText, isInCodePage } from "./decode";
 
-const JAVA_SERIALIZATION = 0xaced;
+const JAVA_SERIALIZATION = [0xac, 0xed];
 
 /** The path that a user means, with `~/` for the home folder. */
 export function fullPath(path: unknown, example: string): string {
   if (typeof path !== "string" || path === "" || path.includes("\0")) {
     throw new NerodeError(`Give the path of a file in quotes, as in ${example}.`);
   }
-  return /^~[\\/]/.test(path) ? join(homedir(), path.slice(2)) : resolve(path);
+  const parts = /^~[\\/]/.test(path) ? [platform("files").home(), `./${path.slice(2)}`] : [path];
+  return platform("paths").resolve(...parts);
+}
+
+/** The ending of a file's name with its dot, or "" if it has none. */
+export function extname(path: string): string {
+  return /(?<!^)\.[^.]*$/.exec(platform("paths").basename(path))?.[0] ?? "";
 }
 
 /** What the system said, without its code and the call that failed. */
@@ -25,7 +29,7 @@ export function systemCause(error: unknown): string {
 /** The text of a file, in whichever encoding it was saved. */
 export function readTextFile(path: string): { text: string; inCodePage: boolean } {
   const bytes = readBytes(path, fullPath(path, 'load("machine.jff")'));
-  if (bytes.length >= 2 && bytes.readUInt16BE() === JAVA_SERIALIZATION) {
+  if (JAVA_SERIALIZATION.every((byte, at) => bytes[at] === byte)) {
     throw new NerodeError(
       `${path} is in the binary format of an early JFLAP. Open it in JFLAP 7 and save it as a .jff file.`,
     );
@@ -39,22 +43,23 @@ export function readTextFile(path: string): { text: string; inCodePage: boolean 
   return { text, inCodePage: isInCodePage(bytes) };
 }
 
-function readBytes(path: string, full: string): Buffer {
+function readBytes(path: string, full: string): Uint8Array {
   try {
-    const status = statSync(full);
+    const status = platform("files").stat(full);
     if (!status.isFile()) {
       throw new NerodeError(
         `${path} is ${status.isDirectory() ? "a folder" : "a device or a pipe"}, not a file.`,
       );
     }
     enforceLimit("fileBytes", status.size, `Loading ${path}`);
-    return readFileSync(full);
+    return platform("files").read(full);
   } catch (error) {
     if (error instanceof NerodeError) throw error;
-    if ((error as NodeJS.ErrnoException).code !== "ENOENT") {
+    if ((error as FileError).code !== "ENOENT") {
       throw new NerodeError(`${path} cannot be read: ${systemCause(error)}.`);
     }
-    const names = namesIn(dirname(full));
+    const { basename, dirname } = platform("paths");
+    const names = entriesOf(dirname(full)).map(({ name }) => name);
     const withEnding = names.find((name) => name.startsWith(`${basename(full)}.`));
     const near = withEnding
       ? ` Did you mean ${cited(withEnding)}?`
@@ -65,9 +70,10 @@ function readBytes(path: string, full: string): Buffer {
   }
 }
 
-function namesIn(folder: string): string[] {
+/** What a folder holds, or nothing if it cannot be read. */
+export function entriesOf(folder: string): ReturnType<Files["list"]> {
   try {
-    return readdirSync(folder);
+    return platform("files").list(folder);
   } catch {
     return [];
   }

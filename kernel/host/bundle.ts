@@ -1,6 +1,6 @@
-import { inspect } from "node:util";
 import { Displayable, Exhibit } from "../api/displayable";
 import type { MimeBundle } from "../api/mime-bundle";
+import { platform } from "../platform/platform";
 import { limits } from "../theory/core/limits";
 import { heading, omissionNote } from "../view/blocks";
 import { fitText } from "../view/fitting/fit";
@@ -34,7 +34,7 @@ function callingAdvice(value: unknown): string {
 
 function plainText(value: unknown): string {
   if (typeof value === "string" && value !== "") return value;
-  return inspect(value, { depth: 4, maxArrayLength: limits.tableRows });
+  return platform("inspect")(value, { depth: 4, maxArrayLength: limits.tableRows });
 }
 
 /** The first entries of an array, set, map or plain object, and how many it has in all. */

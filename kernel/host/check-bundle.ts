@@ -1,5 +1,5 @@
-import { inspect } from "node:util";
 import type { MimeBundle } from "../api/mime-bundle";
+import { platform } from "../platform/platform";
 import { NerodeError } from "../theory/core/errors";
 
 /** The notebook format allows any JSON under these types, and only text under the others. */
@@ -20,6 +20,7 @@ export function checkedBundle(given: unknown): MimeBundle {
 function asText(type: string, form: unknown): string {
   if (typeof form === "string") return form;
   if (Array.isArray(form) && form.every((line) => typeof line === "string")) return form.join("");
+  const inspect = platform("inspect");
   const shown = inspect(form, { depth: 0, maxArrayLength: 3, breakLength: Infinity }).slice(0, 60);
   const fix = ArrayBuffer.isView(form)
     ? 'Give bytes as Buffer.from(bytes).toString("base64").'

@@ -1,4 +1,4 @@
-import type { Session } from "../cells/session";
+import type { Session } from "../node/session";
 import type { Content } from "./wire";
 
 /** The replies that help while a cell is typed. Jupyter counts its cursor in code points. */

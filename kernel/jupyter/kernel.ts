@@ -1,5 +1,5 @@
 import { type CellEvent, errorContent } from "../cells/protocol";
-import type { Session } from "../cells/session";
+import type { Session } from "../node/session";
 import { Aborts } from "./aborts";
 import { CellOutput } from "./cell-output";
 import type { Channels, RequestChannel } from "./channels";

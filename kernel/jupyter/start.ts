@@ -1,4 +1,4 @@
-import { Session } from "../cells/session";
+import { Session } from "../node/session";
 import { readConnectionFile } from "./connection-file";
 import { Kernel, type CommTarget } from "./kernel";
 

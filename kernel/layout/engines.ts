@@ -1,13 +1,24 @@
+import { platform } from "../platform/platform";
 import { minus, plus, rounded, times } from "../render/figures/geometry";
 import { isCircle, nodeSizes } from "../render/figures/node-sizes";
 import { routeEdges } from "../render/figures/route-edges";
 import { textSize } from "../render/measure";
 import type { Graph, GraphLayout, Point } from "../view/model";
-import { type GraphvizOutput, runGraphviz } from "./graphviz";
 import type { NodeOrder } from "./node-order";
 import { tidy } from "./tidy";
 
 // Graphviz is told sizes and never names: no user's text reaches it, and no font can move a node.
+
+/** The part of Graphviz's `json0` output that a layout needs. */
+interface GraphvizOutput {
+  readonly objects: readonly { readonly name: string; readonly pos: string }[];
+  readonly edges?: readonly { readonly id?: string; readonly pos?: string; readonly lp?: string }[];
+}
+
+function runGraphviz(dot: string, engine: "dot" | "neato"): GraphvizOutput | undefined {
+  const json = platform("graphviz")(dot, engine);
+  return json === undefined ? undefined : (JSON.parse(json) as GraphvizOutput);
+}
 
 const inches = (points: number): string => (points / 72).toFixed(3);
 
@@ -64,7 +75,7 @@ export function layOutInRanks(graph: Graph, { places, spine }: NodeOrder): Graph
     ...edges,
     "}",
   ].join("\n");
-  const output = runGraphviz({ dot, engine: "dot" });
+  const output = runGraphviz(dot, "dot");
   if (!output) return undefined;
   const centers = centersOf(graph, output);
   const routes = new Map(output.edges?.map((edge) => [edge.id, edge]));
@@ -91,7 +102,7 @@ export function layOutBySprings(graph: Graph): GraphLayout | undefined {
     ...graph.edges.flatMap(({ from, to }) => (from === to ? [] : `${from} -- ${to}`)),
     "}",
   ].join("\n");
-  const output = runGraphviz({ dot, engine: "neato" });
+  const output = runGraphviz(dot, "neato");
   if (!output) return undefined;
   const centers = centersOf(graph, output);
   const start = centers[graph.nodes.findIndex((node) => node.start)] ?? centers[0];

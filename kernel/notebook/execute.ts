@@ -1,6 +1,6 @@
-import { type CellEvent, errorContent, type Failure } from "../cells/protocol";
-import { Session } from "../cells/session";
+import { type CellEvent, errorContent, type Failure, type Session } from "../cells/protocol";
 import { KERNEL, LANGUAGE_INFO } from "../jupyter/identity";
+import { platform } from "../platform/platform";
 import { NerodeError } from "../theory/core/errors";
 import { type Cell, hasTag, type Notebook, type Output } from "./notebook";
 
@@ -41,7 +41,7 @@ export async function executeNotebook(
   );
   const metadata = { kernelspec: KERNEL, ...notebook.metadata, language_info: LANGUAGE_INFO };
   const executed = { ...notebook, metadata, cells };
-  const session = new Session(folder);
+  const session = platform("session")(folder);
   try {
     const runs = [...cells.keys()]
       .filter((index) => isRun(cells[index]))
@@ -95,7 +95,7 @@ function record(outputs: Output[], event: CellEvent, count: number): void {
 
 /** What a promise gives, or "late". */
 async function within<Value>(ms: number, promise: Promise<Value>): Promise<Value | "late"> {
-  let timer: NodeJS.Timeout | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   const late = new Promise<"late">((resolve) => {
     timer = setTimeout(resolve, Math.min(ms, LONGEST_TIMER_MS), "late");
   });

@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import * as v from "valibot";
 import { decodeText } from "../files/decode";
+import { type FileError, platform } from "../platform/platform";
 import { NerodeError } from "../theory/core/errors";
 import { parseKeepingNumbers } from "./json";
 import { type Notebook, recodeTexts } from "./notebook";
@@ -61,7 +61,7 @@ const FILE_TROUBLES: Readonly<Record<string, string>> = {
 };
 
 export function fileTrouble(error: unknown): string {
-  const { code = "", message } = error as NodeJS.ErrnoException;
+  const { code = "", message } = error as FileError;
   return FILE_TROUBLES[code] ?? message;
 }
 
@@ -72,7 +72,7 @@ export function fileTrouble(error: unknown): string {
 export function readNotebook(path: string, { toWriteBack = false } = {}): Notebook {
   let text: string;
   try {
-    text = decodeText(readFileSync(path));
+    text = decodeText(platform("files").read(path));
   } catch (error) {
     throw new NerodeError(`Cannot read ${path}. ${fileTrouble(error)}`);
   }

@@ -1,5 +1,5 @@
-import { existsSync, readFileSync } from "node:fs";
-import { writeFile } from "../files/write-file";
+import { fromUtf8 } from "../platform/bytes";
+import { type FileError, platform } from "../platform/platform";
 import { NerodeError } from "../theory/core/errors";
 import { formatJson } from "./json";
 import { type Notebook, recodeTexts } from "./notebook";
@@ -20,11 +20,20 @@ export function formatNotebook(notebook: Notebook): string {
   return `${formatJson(recodeTexts(notebook, splitLines))}\n`;
 }
 
+function savedText(path: string): string | undefined {
+  try {
+    return fromUtf8(platform("files").read(path));
+  } catch (error) {
+    if ((error as FileError).code === "ENOENT") return undefined;
+    throw error;
+  }
+}
+
 /** The file is replaced whole or not at all, and is left alone if nothing has changed. */
 export function writeNotebook(path: string, notebook: Notebook): void {
   const text = formatNotebook(notebook);
   try {
-    if (!existsSync(path) || readFileSync(path, "utf8") !== text) writeFile(path, text);
+    if (savedText(path) !== text) platform("files").write(path, text);
   } catch (error) {
     throw new NerodeError(`Cannot write ${path}. ${fileTrouble(error)}`);
   }

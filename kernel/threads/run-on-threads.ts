@@ -1,8 +1,8 @@
+import { platform } from "../platform/platform";
 import { configurationWords, outcomeOf } from "../theory/automata/configurations";
 import type { Nfa } from "../theory/automata/nfa";
 import type { Outcome } from "../theory/automata/simulate";
 import { NerodeError } from "../theory/core/errors";
-import { sharedInts, workers } from "./pool";
 import { Control, type SharedSearch, Total } from "./shared-search";
 
 export interface ThreadOutcome extends Outcome {
@@ -10,9 +10,12 @@ export interface ThreadOutcome extends Outcome {
   readonly threads: number;
 }
 
+const sharedInts = (length: number): Int32Array =>
+  new Int32Array(new SharedArrayBuffer(4 * length));
+
 /** Starts the pool if it is not running, and gives the function that runs on it. */
 export function startThreads(): typeof runOnThreads {
-  workers();
+  platform("threads")();
   return runOnThreads;
 }
 
@@ -23,7 +26,7 @@ export function startThreads(): typeof runOnThreads {
 function runOnThreads(nfa: Nfa, symbols: Int32Array): ThreadOutcome {
   const { stateCount, firstMove, moveSymbol, moveTarget, starts } = nfa;
   const visited = sharedInts(configurationWords(nfa, symbols.length));
-  const pool = workers();
+  const pool = platform("threads")();
   const control = sharedInts(Control.FirstOffer + Math.max(starts.length, pool.length));
   const totals = new BigInt64Array(new SharedArrayBuffer(16));
   control[Control.Pending] = starts.length;

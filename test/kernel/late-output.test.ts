@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { markText, MergedPipes } from "../../kernel/cells/marks";
+import { markText, MergedPipes } from "../../kernel/node/marks";
 import { testSession } from "../support/session";
 
 const { run, value, error, session } = testSession();
@@ -96,5 +96,6 @@ test("a look at standard input is none", async () => {
 
 test("cells go on after one has closed standard output", async () => {
   await value("fs.closeSync(1)");
-  expect(await value("1")).toBe("1");
+  // Long enough for the watchdog to open a file, as it does to measure the memory.
+  expect(await value("for (const end = Date.now() + 300; Date.now() < end; ); 1")).toBe("1");
 });

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { load, regex, save } from "../../kernel";
-import { writeFile } from "../../kernel/files/write-file";
+import { writeFile } from "../../kernel/node/write-file";
 import { NERODE, privateJupyter, writeFiles } from "../support/lab";
 import { notebookText } from "../support/notebooks";
 import { scratchFolder } from "../support/session";

@@ -66,7 +66,7 @@ export async function htmlOf(cells: object[], options: object = {}, metadata: ob
     execute: false,
     ...options,
   });
-  return { html: bytes.toString(), warnings };
+  return { html: Buffer.from(bytes).toString(), warnings };
 }
 
 /** A PNG of one pixel. */

@@ -141,9 +141,9 @@ test("item sets too wide for a page run downwards", () => {
 });
 
 test("a late wake-up from Graphviz's last reply does not cut the wait for the next one short", () => {
-  const { runGraphviz } = require("../../kernel/layout/graphviz");
+  const { runGraphviz } = require("../../kernel/node/graphviz");
   const wait = jest.spyOn(Atomics, "wait").mockReturnValueOnce("ok");
-  const output = runGraphviz({ dot: "digraph { 0 -> 1 }", engine: "dot" });
+  const output = runGraphviz("digraph { 0 -> 1 }", "dot");
   wait.mockRestore();
-  expect(output.objects).toHaveLength(2);
+  expect(JSON.parse(output).objects).toHaveLength(2);
 });

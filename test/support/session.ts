@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { CellEvent } from "../../kernel/cells/protocol";
-import { Session } from "../../kernel/cells/session";
+import { Session } from "../../kernel/node/session";
 
 /** A folder that is removed after the tests. Its name has a space, as users' folders do. */
 export function scratchFolder(): string {

@@ -1,5 +1,5 @@
-import { stripVTControlCharacters } from "node:util";
 import type { Cell, Output } from "../../notebook/notebook";
+import { withoutTerminalCodes } from "../terminal-codes";
 
 /** A step of a traceback in another cell, as `describeFrames` in cells/failure.ts words it. */
 const FRAME = /^ *at line (\d+) of cell \[(\d+)\]: (.*?)…?$/gm;
@@ -22,7 +22,7 @@ export function tracebackCensor(
   const isHarmless = (number: number, quoted: string): boolean =>
     sources.some((lines) => lines[number - 1]?.trim().startsWith(quoted));
   const passesThrough = (coloured: string): boolean => {
-    const text = stripVTControlCharacters(coloured);
+    const text = withoutTerminalCodes(coloured);
     return (
       [...text.matchAll(FRAME)].some(
         ([, number, count, quoted]) =>

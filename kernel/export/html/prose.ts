@@ -1,3 +1,4 @@
+import { toBase64 } from "../../platform/bytes";
 import { element, escapeMarkup, serialize } from "../../render/markup";
 import { highlight } from "../highlight";
 import type { Outline } from "../outline";
@@ -44,7 +45,7 @@ function nodeHtml(node: ProseNode, outline: Outline): string {
 
 function imageHtml({ format, bytes, description, width }: Image): string {
   return voidElement("img", {
-    src: `data:image/${format === "svg" ? "svg+xml" : format};base64,${bytes.toString("base64")}`,
+    src: `data:image/${format === "svg" ? "svg+xml" : format};base64,${toBase64(bytes)}`,
     alt: description,
     style: width && `width:${width.amount}${width.unit}`,
   });

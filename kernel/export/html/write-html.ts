@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import { wellFormed } from "../../notebook/json";
+import { toBase64, toUtf8 } from "../../platform/bytes";
 import { viewElement } from "../../render/html";
 import { element, escapeMarkup, serialize } from "../../render/markup";
 import { styleSheet } from "../../render/style-sheet";
@@ -12,7 +12,7 @@ import { PAGE_STYLE } from "./page-style";
 import { htmlCode, htmlProse, wrap } from "./prose";
 
 /** One file that loads nothing. Its policy lets no script run but ours, whatever the cells hold. */
-export function writeHtml(publication: Publication): Buffer {
+export async function writeHtml(publication: Publication): Promise<Uint8Array> {
   const outline = new Outline(allProse(publication));
   const cells = publication.cells.map(({ parts, solution }) =>
     wrap("div", { class: solution ? "cell solution" : "cell" }, partsHtml(parts, outline)),
@@ -30,7 +30,8 @@ export function writeHtml(publication: Publication): Buffer {
     styleSheet(),
     live?.style ?? "",
   ];
-  const hash = live && createHash("sha256").update(live.script).digest("base64");
+  const digest = live && (await crypto.subtle.digest("SHA-256", toUtf8(live.script)));
+  const hash = digest && toBase64(new Uint8Array(digest));
   const policy = [
     "default-src 'none'",
     ...(hash ? [`script-src 'sha256-${hash}'`, "worker-src blob:"] : []),
@@ -41,7 +42,7 @@ export function writeHtml(publication: Publication): Buffer {
     "form-action 'none'",
   ];
   const { title, name, language, authors } = publication;
-  return Buffer.from(`<!doctype html>
+  return toUtf8(`<!doctype html>
 <html lang="${language}">
 <head>
 <meta charset="utf-8">

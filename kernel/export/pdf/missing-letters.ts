@@ -1,4 +1,4 @@
-import { typesetSvg } from "../../layout/typesetter";
+import { platform } from "../../platform/platform";
 import { PRELUDE } from "../../render/typst/prelude";
 import { string } from "../../render/typst/syntax";
 
@@ -12,7 +12,9 @@ export function missingLetters(text: string): string[] {
   const rare = [...new Set(text.match(RARE))];
   if (rare.length === 0) return [];
   const boxes = [UNASSIGNED, ...rare].map((letter) => `#box(${string(letter)})`);
-  const svg = typesetSvg(`${PRELUDE}#set page(height: auto)\n${boxes.join(" \\\n")}`);
+  const svg = platform("typesetter").svg(
+    `${PRELUDE}#set page(height: auto)\n${boxes.join(" \\\n")}`,
+  );
   const texts = svg.split('<g class="typst-text"').slice(1);
   const [missing, ...glyphs] = texts.map((group) => /href="#(\w+)"/.exec(group)?.[1]);
   return glyphs.length === rare.length ? rare.filter((_, index) => glyphs[index] === missing) : [];

@@ -27,7 +27,7 @@ export interface ProseContext {
   readonly outline: Outline;
   readonly warn: Warn;
   /** Makes bytes readable to Typst, and gives their name. */
-  readonly addFile: (bytes: Buffer) => string;
+  readonly addFile: (bytes: Uint8Array) => string;
   /** Gives the content back, or throws if it is known that Typst cannot set it. */
   readonly checked: (content: string) => string;
 }

@@ -1,4 +1,4 @@
-import { TypesetError, typesetPdf } from "../../layout/typesetter";
+import { platform, TypesetError } from "../../platform/platform";
 import { renderText } from "../../render/text";
 import { array, call, NOTHING, sequence, string } from "../../render/typst/syntax";
 import { renderTypst } from "../../render/typst/typst";
@@ -11,7 +11,7 @@ import { missingLetters } from "./missing-letters";
 import { type ProseContext, typstProse } from "./prose";
 import { pageRoom, template } from "./template";
 
-export function writePdf(publication: Publication, warn: Warn): Buffer {
+export function writePdf(publication: Publication, warn: Warn): Uint8Array {
   try {
     return typeset(publication, warn, false);
   } catch (error) {
@@ -26,9 +26,10 @@ export function writePdf(publication: Publication, warn: Warn): Buffer {
   }
 }
 
-function typeset(publication: Publication, warn: Warn, careful: boolean): Buffer {
+function typeset(publication: Publication, warn: Warn, careful: boolean): Uint8Array {
+  const { pdf } = platform("typesetter");
   const style = template(publication);
-  const files = new Map<string, Buffer>();
+  const files = new Map<string, Uint8Array>();
   const context: ProseContext = {
     room: pageRoom(publication),
     outline: new Outline(allProse(publication)),
@@ -39,7 +40,7 @@ function typeset(publication: Publication, warn: Warn, careful: boolean): Buffer
       return `/${name}`;
     },
     checked(content) {
-      if (careful) typesetPdf(`${style}#{${content}}`, files);
+      if (careful) pdf(`${style}#{${content}}`, files);
       return content;
     },
   };
@@ -63,10 +64,7 @@ function typeset(publication: Publication, warn: Warn, careful: boolean): Buffer
     const closes = cell.solution && !publication.cells[index + 1]?.solution;
     return `${opens ? "solution({" : ""}${contents[index]}${closes ? "})" : ""}`;
   });
-  return typesetPdf(
-    `${style}#{\n${[...frontMatter(publication, context), ...body].join("\n")}\n}`,
-    files,
-  );
+  return pdf(`${style}#{\n${[...frontMatter(publication, context), ...body].join("\n")}\n}`, files);
 }
 
 /** In characters. */

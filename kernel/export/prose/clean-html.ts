@@ -1,4 +1,5 @@
 import { DomUtils, ElementType, parseDocument } from "htmlparser2";
+import { toUtf8 } from "../../platform/bytes";
 import { readColor } from "./colors";
 import { isHidden, visibleImage, visibleSource } from "./hidden";
 import { type ImageSource, imageFromBytes } from "./images";
@@ -126,7 +127,7 @@ export function cleanHtml(html: string, surroundings: Surroundings): Prose {
     if (node.name === "img") return cleanImage(node);
     if (node.name === "svg") {
       // As an image it can run no script and load nothing.
-      return [imageFromBytes(Buffer.from(sourceOf(node)))!];
+      return [imageFromBytes(toUtf8(sourceOf(node)))!];
     }
     const tag = SYNONYMS.get(node.name) ?? TAGS.find((known) => known === node.name);
     const isLiteral = literal || tag === "code" || tag === "pre";
@@ -158,7 +159,7 @@ function widthOf(attribs: DomElement["attribs"]): Image["width"] {
 
 function safeAddress(typed: string | undefined): string | undefined {
   const address = typed?.replace(/[\p{Cc}]/gu, "").trim();
-  if (!address || Buffer.byteLength(address) > LONGEST_ADDRESS) return undefined;
+  if (!address || toUtf8(address).length > LONGEST_ADDRESS) return undefined;
   const hasScheme = /^[^/?#]*:/.test(address);
   return !hasScheme || /^(https?|mailto):/i.test(address) ? address : undefined;
 }

@@ -1,4 +1,5 @@
 import { DomUtils, ElementType, parseDocument } from "htmlparser2";
+import { fromLatin1, toLatin1 } from "../../platform/bytes";
 import type { Image } from "./model";
 
 type DomNode = ReturnType<typeof parseDocument>["children"][number];
@@ -58,7 +59,7 @@ export function visibleSource(markup: string, node: DomNode, onHidden: () => voi
 export function visibleImage(image: Image, onHidden: (() => void) | undefined): Image {
   if (!onHidden || image.format !== "svg") return image;
   // Latin-1 gives back the same bytes, whatever the encoding is.
-  const svg = image.bytes.toString("latin1");
+  const svg = fromLatin1(image.bytes);
   const root = parseDocument(svg, { xmlMode: true, withStartIndices: true, withEndIndices: true });
-  return { ...image, bytes: Buffer.from(visibleSource(svg, root, onHidden), "latin1") };
+  return { ...image, bytes: toLatin1(visibleSource(svg, root, onHidden)) };
 }

@@ -1,5 +1,5 @@
-import { readFileSync, realpathSync, statSync } from "node:fs";
-import { isAbsolute, relative, resolve, sep } from "node:path";
+import { fromBase64, fromLatin1, fromUtf8, toUtf8 } from "../../platform/bytes";
+import { type FileError, platform } from "../../platform/platform";
 import { formatCount, limits } from "../../theory/core/limits";
 import type { Image } from "./model";
 
@@ -15,25 +15,25 @@ const SIGNATURES: readonly [Image["format"], RegExp][] = [
 ];
 
 /** The format is told from the content, so that no other kind of file is ever embedded. */
-export function imageFromBytes(bytes: Buffer): Image | undefined {
-  const start = bytes.toString("latin1", 0, 4096);
+export function imageFromBytes(bytes: Uint8Array): Image | undefined {
+  const start = fromLatin1(bytes.subarray(0, 4096));
   const format = SIGNATURES.find(([, signature]) => signature.test(start))?.[0];
   if (!format) return undefined;
   return { kind: "image", format, bytes: format === "svg" ? named(bytes) : bytes, description: "" };
 }
 
 /** An `<svg>` inside HTML may go without its namespace, but an image may not. */
-function named(svg: Buffer): Buffer {
-  const text = svg.toString();
+function named(svg: Uint8Array): Uint8Array {
+  const text = fromUtf8(svg);
   if (/<svg\b[^>]*\sxmlns\s*=/i.test(text)) return svg;
-  return Buffer.from(text.replace(/<svg\b/i, '<svg xmlns="http://www.w3.org/2000/svg"'));
+  return toUtf8(text.replace(/<svg\b/i, '<svg xmlns="http://www.w3.org/2000/svg"'));
 }
 
 export const IMAGE_TYPES = ["image/svg+xml", "image/png", "image/jpeg", "image/gif", "image/webp"];
 
 /** Notebooks hold images in base 64, but for SVG, which may be text. */
 export function imageFromData(data: string): Image | undefined {
-  return imageFromBytes(Buffer.from(data, /^\s*</.test(data) ? "utf8" : "base64"));
+  return imageFromBytes(/^\s*</.test(data) ? toUtf8(data) : fromBase64(data));
 }
 
 export function decodeAddress(address: string): string {
@@ -70,30 +70,32 @@ export function imageSource({ folder, reach, attachment, onFile }: ImagePlaces):
       return notShown("an export does not use the network. Save it beside the notebook");
     }
     onFile();
-    const image = readImage(resolve(folder, path.replace(/\?.*/, "")), reach);
+    const image = readImage(platform("paths").resolve(folder, path.replace(/\?.*/, "")), reach);
     return typeof image === "string" ? notShown(image) : image;
   };
 }
 
 function readImage(path: string, reach: readonly string[]): Image | string {
+  const files = platform("files");
   try {
-    const file = realpathSync(path);
-    if (!reach.some((folder) => holds(realpathSync(folder), file))) {
+    const file = files.realPath(path);
+    if (!reach.some((folder) => holds(files.realPath(folder), file))) {
       return "it is outside the notebook's folder. Allow its folder with --resources";
     }
-    const status = statSync(file);
+    const status = files.stat(file);
     if (!status.isFile()) return "it is not a file";
     if (status.size > limits.fileBytes) {
       return `it is larger than ${formatCount(limits.fileBytes)} bytes`;
     }
-    return imageFromBytes(readFileSync(file)) ?? "it is not in PNG, JPEG, GIF, WebP or SVG format";
+    return imageFromBytes(files.read(file)) ?? "it is not in PNG, JPEG, GIF, WebP or SVG format";
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
+    const { code } = error as FileError;
     return code === "ENOENT" ? "there is no such file" : `it cannot be read (${code})`;
   }
 }
 
 function holds(folder: string, file: string): boolean {
+  const { isAbsolute, relative } = platform("paths");
   const way = relative(folder, file);
-  return !isAbsolute(way) && way.split(sep)[0] !== "..";
+  return !isAbsolute(way) && way.split(/[\\/]/)[0] !== "..";
 }

@@ -46,7 +46,7 @@ export interface Formula {
 export interface Image {
   readonly kind: "image";
   readonly format: "png" | "jpeg" | "gif" | "webp" | "svg";
-  readonly bytes: Buffer;
+  readonly bytes: Uint8Array;
   readonly description: string;
   readonly width?: { readonly amount: number; readonly unit: "px" | "%" };
 }

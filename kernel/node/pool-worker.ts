@@ -1,5 +1,5 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { takePart } from "./shared-search";
+import { takePart } from "../threads/shared-search";
 
 const ready = workerData as Int32Array;
 

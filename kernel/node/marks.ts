@@ -1,4 +1,4 @@
-import type { RunnerEvent } from "./protocol";
+import type { RunnerEvent } from "./json-lines";
 
 /**
  * A runner speaks through three pipes: its events, and the standard output and error that its

@@ -2,12 +2,6 @@ import { join } from "node:path";
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import type { GraphvizRequest, GraphvizWorkerData } from "./graphviz-worker";
 
-/** The part of Graphviz's `json0` output that a layout needs. */
-export interface GraphvizOutput {
-  readonly objects: readonly { readonly name: string; readonly pos: string }[];
-  readonly edges?: readonly { readonly id?: string; readonly pos?: string; readonly lp?: string }[];
-}
-
 /** The engine is chosen to need well under a second, so this only catches a runaway. */
 const PATIENCE_MS = 20_000;
 
@@ -43,15 +37,15 @@ export function stopAbandonedLayout(): void {
  * Runs Graphviz in a worker and waits for it. That makes its asynchronous start invisible to
  * callers, and lets an interrupt stop the wait. Gives nothing if Graphviz fails.
  */
-export function runGraphviz(request: GraphvizRequest): GraphvizOutput | undefined {
+export function runGraphviz(dot: string, engine: GraphvizRequest["engine"]): string | undefined {
   const graphviz = startGraphviz();
   graphviz.busy = true;
   Atomics.store(graphviz.replied, 0, 0);
-  graphviz.port.postMessage(request);
+  graphviz.port.postMessage({ dot, engine } satisfies GraphvizRequest);
   // On a busy machine the worker's wake-up call for the last reply can come during this wait.
   while (Atomics.wait(graphviz.replied, 0, 0, PATIENCE_MS) === "ok");
   const reply = receiveMessageOnPort(graphviz.port)?.message as string | undefined;
   graphviz.busy = reply === undefined;
   stopAbandonedLayout();
-  return reply === undefined ? undefined : (JSON.parse(reply) as GraphvizOutput);
+  return reply;
 }

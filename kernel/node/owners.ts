@@ -1,5 +1,4 @@
 import { AsyncResource, createHook, executionAsyncResource } from "node:async_hooks";
-import { inspect } from "node:util";
 
 /** The cell that some code belongs to: the one that started it, by however many timers and promises. */
 export interface Owner {
@@ -19,18 +18,6 @@ const tracking = createHook({
     resource[OWNER] = (executionAsyncResource() as Owned)[OWNER];
   },
 }).enable();
-
-// With a hook, each promise has symbols of Node's and ours, which would be shown with it.
-Object.defineProperty(Promise.prototype, inspect.custom, {
-  configurable: true,
-  writable: true,
-  value(this: Promise<unknown>): unknown {
-    for (const key of Object.getOwnPropertySymbols(this)) {
-      Reflect.defineProperty(this, key, { enumerable: false });
-    }
-    return this;
-  },
-});
 
 /** The cell that started last. */
 export const latestOwner = (): Owner => latest;

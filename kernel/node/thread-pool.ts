@@ -10,16 +10,15 @@ const POOL_SIZE = Math.max(2, Math.min(4, availableParallelism()));
 
 let pool: Worker[] | undefined;
 
-export function sharedInts(length: number): Int32Array {
-  return new Int32Array(new SharedArrayBuffer(4 * length));
-}
-
 /** The workers, started on first use and ready for work. They never keep the process alive. */
 export function workers(): readonly Worker[] {
   if (pool) return pool;
-  const ready = sharedInts(1);
+  const ready = new Int32Array(new SharedArrayBuffer(4));
   const started = Array.from({ length: POOL_SIZE }, () => {
-    const worker = new Worker(join(__dirname, "worker.js"), { workerData: ready, execArgv: [] });
+    const worker = new Worker(join(__dirname, "pool-worker.js"), {
+      workerData: ready,
+      execArgv: [],
+    });
     worker.on("error", () => dismiss(started)).unref();
     return worker;
   });

@@ -1,23 +1,13 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
-import { onJsonLines, toJsonLine } from "./json-lines";
+import type { CellEvent, Completions, Execution, Failure, Request, Stop } from "../cells/protocol";
+import { EVENT_FD, onJsonLines, REQUEST_FD, type RunnerEvent, toJsonLine } from "./json-lines";
 import { MergedPipes } from "./marks";
 import { nodeFlags } from "./node-flags";
 import { endRunner, HAS_PROCESS_GROUPS } from "./process-group";
-import {
-  type CellEvent,
-  type Completions,
-  EVENT_FD,
-  type Execution,
-  type Failure,
-  type Request,
-  REQUEST_FD,
-  type RunnerEvent,
-  type Stop,
-} from "./protocol";
 
-export type CellListener = (event: CellEvent) => void;
+type CellListener = (event: CellEvent) => void;
 
 interface Pending {
   readonly request: Request;
@@ -44,10 +34,6 @@ export class Session {
     this.#runner = this.#start();
   }
 
-  /**
-   * Gives how the cell failed, if it did. Cells run in the order of the calls. The listener gets all
-   * output of the code that the cell starts, also after the cell has ended.
-   */
   execute(execution: Execution, listener: CellListener): Promise<Failure | undefined> {
     const cell = ++this.#cells;
     this.#listeners.set(cell, listener);
@@ -71,7 +57,6 @@ export class Session {
     this.#send({ kind: "interrupt" });
   }
 
-  /** Requests that are still open are never answered. */
   close(): void {
     this.#pending = [];
     this.#listeners.clear();
@@ -104,7 +89,7 @@ export class Session {
   }
 
   #start(): ChildProcess {
-    const runner = spawn(process.execPath, [...nodeFlags(), join(__dirname, "runner.js")], {
+    const runner = spawn(process.execPath, [...nodeFlags(), join(__dirname, "..", "runner.js")], {
       cwd: this.#folder,
       stdio: ["ignore", "pipe", "pipe", "pipe", "pipe"],
       detached: HAS_PROCESS_GROUPS,

@@ -13,6 +13,7 @@ const TERMINATING = 2;
  */
 export class Signals {
   readonly #slots: Int32Array;
+  #isShielded = false;
 
   constructor(readonly memory: SharedArrayBuffer = new SharedArrayBuffer(16)) {
     this.#slots = new Int32Array(memory);
@@ -44,14 +45,17 @@ export class Signals {
     Atomics.store(this.#slots, WAITING_FOR_PROGRAM, Number(value));
   }
 
-  /** For the runner, which starts out shielded. Calls do not nest. */
+  /** For the runner, which starts out shielded. */
   shielded<Result>(work: () => Result): Result {
+    if (this.#isShielded) return work();
     while (Atomics.compareExchange(this.#slots, PHASE, OPEN, SHIELDED) === TERMINATING) {
       Atomics.wait(this.#slots, PHASE, TERMINATING, 10);
     }
+    this.#isShielded = true;
     try {
       return work();
     } finally {
+      this.#isShielded = false;
       Atomics.store(this.#slots, PHASE, OPEN);
     }
   }

@@ -1,18 +1,16 @@
-import { Console } from "node:console";
 import fs from "node:fs";
-import { StringDecoder } from "node:string_decoder";
+import type { CellEvent } from "../cells/protocol";
 import { setScreen } from "../host/display";
 import { enforceLimit, formatCount } from "../theory/core/limits";
 import { setProgressListener } from "../theory/core/progress";
-import { toJsonLine } from "./json-lines";
+import { EVENT_FD, type RunnerEvent, toJsonLine } from "./json-lines";
 import { markText } from "./marks";
 import { currentOwner, latestOwner, runAsOwner } from "./owners";
-import { type CellEvent, EVENT_FD, type RunnerEvent } from "./protocol";
 
 const FIRST_PROGRESS_MS = 1000;
 const PROGRESS_MS = 250;
 
-/** Taken before standard-streams.ts wraps it. */
+/** Taken before internals.ts wraps it. */
 const { writeSync } = fs;
 
 let progressDue = Infinity;
@@ -41,7 +39,7 @@ export function sendOutput(event: CellEvent): void {
 }
 
 /** Counts against the limit on a cell's output. */
-function show(event: CellEvent): void {
+export function show(event: CellEvent): void {
   const size = event.kind === "stream" ? event.text.length : JSON.stringify(event).length;
   enforceLimit("cellOutput", (currentOwner().outputSize += size), "The output of this cell");
   sendOutput(event);
@@ -77,24 +75,8 @@ export function runAsCell(cell: number, work: () => void): void {
   runAsOwner(cell, work);
 }
 
-function capture(name: "stdout" | "stderr"): void {
-  const decoder = new StringDecoder("utf8");
-  process[name].write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
-    const text = typeof chunk === "string" ? chunk : decoder.write(Buffer.from(chunk));
-    if (text !== "") show({ kind: "stream", name, text });
-    const written = rest.at(-1);
-    if (typeof written === "function") process.nextTick(written);
-    return true;
-  };
-}
-
-/** Sends on all that cells print, display and report. */
-export function captureOutputs(): void {
-  capture("stdout");
-  capture("stderr");
-  // Node's own console would swallow the error at the limit.
-  const { stdout, stderr } = process;
-  Object.assign(console, new Console({ stdout, stderr, ignoreErrors: false }));
+/** Sends on all that cells display and report. */
+export function captureDisplays(): void {
   setScreen((data) => show({ kind: "display", data }));
   setProgressListener((activity, done, unit) => {
     const now = performance.now();

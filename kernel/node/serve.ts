@@ -1,18 +1,17 @@
 import { Session as Inspector } from "node:inspector";
 import type { Worker } from "node:worker_threads";
 import { bundleOf } from "../host/bundle";
-import { stopAbandonedLayout } from "../layout/graphviz";
-import { complete, documentation } from "./assist";
-import { nextIndent } from "./continuation";
-import { failure } from "./failure";
-import { Interpreter, type ReadyCell } from "./interpreter";
-import { captureOutputs, mark, runAsCell, send, sendOutput } from "./outputs";
+import { stopAbandonedLayout } from "./graphviz";
+import { assist } from "../cells/assist";
+import { failure } from "../cells/failure";
+import { Interpreter, type ReadyCell } from "../cells/interpreter";
+import { loadGuard } from "./load-guard";
+import { captureDisplays, mark, runAsCell, send, sendOutput } from "./outputs";
 import { endPause, resumeOn } from "./owners";
 import { surviveHangUp } from "./process-group";
-import type { Execution, Failure, Request, Stop } from "./protocol";
+import type { Execution, Failure, Request, Stop } from "../cells/protocol";
 import type { Signals } from "./signals";
-import { guardStandardStreams } from "./standard-streams";
-import { cacheCompiledTypeScript } from "./typescript";
+import { cacheCompiledTypeScript, forgetUnfinishedLoads, guardStandardStreams } from "./internals";
 
 const INTERRUPTED = failure("Interrupted", "The cell was stopped. Your variables are kept.");
 const OUT_OF_MEMORY = failure(
@@ -101,10 +100,7 @@ export function serve(watchdog: Worker, signals: Signals): void {
     signals.isWaitingForProgram = false;
     interpreter.abandonWaitingCode();
     stopAbandonedLayout();
-    for (const [path, module] of Object.entries(require.cache)) {
-      // It was cut off while it loaded.
-      if (module?.loaded === false) delete require.cache[path];
-    }
+    forgetUnfinishedLoads();
     if (running) finish(running.cell, kind === "memory" ? OUT_OF_MEMORY : INTERRUPTED);
     if (kind === "memory") collectGarbage();
     signals.isStopWanted = false;
@@ -118,7 +114,7 @@ export function serve(watchdog: Worker, signals: Signals): void {
   }
 
   Error.stackTraceLimit = 100;
-  captureOutputs();
+  captureDisplays();
   guardStandardStreams(signals);
   surviveHangUp();
   process.on("unhandledRejection", reportStray).on("uncaughtException", (thrown) => {
@@ -133,18 +129,8 @@ export function serve(watchdog: Worker, signals: Signals): void {
       endPause();
     }
   });
+  loadGuard.run = (load) => signals.shielded(load);
   signals.shielded(() => undefined);
-}
-
-function assist(declarations: string, request: Exclude<Request, { kind: "execute" }>): unknown {
-  try {
-    if (request.kind === "continuation") return nextIndent(request.code);
-    const help = request.kind === "complete" ? complete : documentation;
-    return help(declarations, request.code, request.at);
-  } catch {
-    // The compiler can trip over half-typed code, and then there is just nothing to offer.
-    return undefined;
-  }
 }
 
 function collectGarbage(): void {

@@ -1,9 +1,7 @@
 import { join } from "node:path";
 import type { NodeCompiler, NodeTypstDocument } from "@myriaddreamin/typst-ts-node-compiler";
+import { TypesetError, type Typesetter } from "../platform/platform";
 import { NerodeError } from "../theory/core/errors";
-
-/** Typst did not accept a document. */
-export class TypesetError extends NerodeError {}
 
 /** The root of the files that Typst may read. Nothing can exist below a file. */
 const NO_FOLDER = join(__filename, "typst");
@@ -25,16 +23,13 @@ function startTypst(): NodeCompiler {
   return (running = typst.NodeCompiler.create({ workspace: NO_FOLDER }));
 }
 
-/** `files` are all that the source can read, by name. */
-export type Files = ReadonlyMap<string, Buffer>;
-
 function typeset<Output>(
   source: string,
-  files: Files,
+  files: ReadonlyMap<string, Uint8Array>,
   write: (compiler: NodeCompiler, document: NodeTypstDocument) => Output,
 ): Output {
   const compiler = startTypst();
-  for (const [name, bytes] of files) compiler.mapShadow(join(NO_FOLDER, name), bytes);
+  for (const [name, bytes] of files) compiler.mapShadow(join(NO_FOLDER, name), Buffer.from(bytes));
   try {
     const compiled = compiler.compile({ mainFileContent: source });
     if (compiled.result) return write(compiler, compiled.result);
@@ -48,11 +43,7 @@ function typeset<Output>(
   }
 }
 
-export function typesetPdf(source: string, files: Files): Buffer {
-  return typeset(source, files, (compiler, document) => compiler.pdf(document));
-}
-
-/** Letters become outlines, so the image looks the same without our fonts. */
-export function typesetSvg(source: string): string {
-  return typeset(source, new Map(), (compiler, document) => compiler.plainSvg(document));
-}
+export const typesetter: Typesetter = {
+  pdf: (source, files) => typeset(source, files, (compiler, document) => compiler.pdf(document)),
+  svg: (source) => typeset(source, new Map(), (compiler, document) => compiler.plainSvg(document)),
+};
