@@ -124,6 +124,17 @@ export default tseslint.config(
   { files: ["extension/**", "test/browser/**"], languageOptions: { globals: globals.browser } },
   layerRules,
   {
+    files: ["kernel/view/checking/*.ts"],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        {
+          patterns: [{ regex: "/notation/", message: "Word a judgement; do not read text here." }],
+        },
+      ],
+    },
+  },
+  {
     files: ["kernel/**/*.ts"],
     rules: { "no-restricted-syntax": writeRule() },
   },

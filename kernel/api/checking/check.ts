@@ -1,11 +1,12 @@
-import { compareLanguages, type Language } from "../../theory/checking/difference";
+import type { Language } from "../../theory/checking/difference";
+import { FORMS } from "../../theory/checking/forms";
+import { judgeLanguage } from "../../theory/checking/languages";
 import { NerodeError } from "../../theory/core/errors";
 import type { Word } from "../../theory/words/input";
-import { FORMS, testForm } from "../../view/checking/forms";
 import { type CheckFacts, checkView, checkWorking } from "../../view/checking/languages";
 import type { View } from "../../view/model";
 import { frozen, requireChoice, requireInteger, requireOptions } from "../arguments";
-import { underConventions } from "../configure";
+import { conventionsWith } from "../configure";
 import { Explainable, notesOf } from "../displayable";
 import { Grammar } from "../grammars/grammar";
 import { Pda } from "../pushdown/pda";
@@ -62,11 +63,13 @@ export class Check extends Explainable {
   readonly #facts: CheckFacts;
 
   /** @internal */
-  constructor(facts: CheckFacts, forms: readonly Form[]) {
+  constructor(facts: CheckFacts) {
     super();
-    const { comparison } = facts;
-    this.brokenForms = frozen(forms.filter((_, index) => facts.forms[index].breach !== undefined));
-    this.ok = !comparison.witness && this.brokenForms.length === 0;
+    const { comparison, entries, right, total } = facts;
+    this.brokenForms = frozen(
+      entries.flatMap(({ place, breach }) => (breach ? [place as Form] : [])),
+    );
+    this.ok = right === total;
     this.witness = comparison.witness && frozen(comparison.witness.word);
     this.acceptedBy = comparison.witness?.acceptedBy;
     this.exact = comparison.exact;
@@ -117,17 +120,15 @@ export function check(
     maxLength,
     hint = false,
   } = requireOptions(options, "form", "maxLength", "hint", "endMarker");
-  const known = Object.keys(FORMS) as Form[];
-  const forms = [form].flat().map((each) => requireChoice("A form", each, known));
+  const forms = [form].flat().map((each) => requireChoice("A form", each, FORMS));
   if (maxLength !== undefined) requireInteger("maxLength", maxLength);
   const [mine, theirs] = [languageOf("answer", answer), languageOf("reference", reference)];
-  const facts = {
+  return new Check({
     answer: mine,
     reference: theirs,
     notes: notesOf(answer.origin),
     hint: requireChoice("hint", hint, [true, false]),
-    forms: underConventions(options, () => forms.map((each) => testForm(each, mine))),
-    comparison: compareLanguages(mine, theirs, maxLength),
-  };
-  return new Check(facts, forms);
+    conventions: conventionsWith(options),
+    ...judgeLanguage(mine, theirs, forms, maxLength),
+  });
 }

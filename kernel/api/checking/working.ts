@@ -1,15 +1,25 @@
+import { readFirstFollow } from "../../notation/checking/first-follow";
+import { readLlTable } from "../../notation/checking/ll-table";
+import { readLrTable } from "../../notation/checking/lr-table";
+import { readConfigurations, readDerivation } from "../../notation/checking/sequences";
+import { readSubsets } from "../../notation/checking/subsets";
 import { determinize } from "../../theory/automata/subsets";
 import { asPushdown } from "../../theory/checking/as-pushdown";
+import { judgeDerivation } from "../../theory/checking/derivation";
+import { judgeFirstFollow } from "../../theory/checking/first-follow";
+import { judgeLlTable } from "../../theory/checking/ll-table";
+import { judgeLrTable } from "../../theory/checking/lr-table";
+import { judgeMoves } from "../../theory/checking/moves";
+import { judgeSubsets } from "../../theory/checking/subsets";
 import { NerodeError } from "../../theory/core/errors";
 import type { Pushdown } from "../../theory/pushdown/pushdown";
-import type { Input, Word, WordInput } from "../../theory/words/input";
-import { readInput } from "../../theory/words/input";
-import { markDerivation } from "../../view/checking/derivation";
-import { markFirstFollow } from "../../view/checking/first-follow";
-import { markLlTable } from "../../view/checking/ll-table";
-import { markLrTable } from "../../view/checking/lr-table";
-import { markMoves } from "../../view/checking/moves";
-import { markSubsets } from "../../view/checking/subsets";
+import { type Input, readInput, type Word, type WordInput } from "../../theory/words/input";
+import { derivationMarks } from "../../view/checking/derivation";
+import { firstFollowMarks } from "../../view/checking/first-follow";
+import { llTableMarks } from "../../view/checking/ll-table";
+import { lrTableMarks } from "../../view/checking/lr-table";
+import { moveMarks } from "../../view/checking/moves";
+import { subsetMarks } from "../../view/checking/subsets";
 import { requireChoice, requireOptions } from "../arguments";
 import { FirstFollow, type LookaheadOptions } from "../grammars/first-follow";
 import { Grammar } from "../grammars/grammar";
@@ -66,15 +76,18 @@ export function checkFirstFollow(
   const {
     hint,
     partial = false,
-    ...style
+    ...rest
   } = requireOptions(options, "hint", "partial", ...CONVENTIONS);
   const sets =
-    reference instanceof Grammar ? reference.firstFollow(style) : settled(reference, style);
+    reference instanceof Grammar ? reference.firstFollow(rest) : settled(reference, rest);
   if (typeof answer !== "string" || !(sets instanceof FirstFollow)) {
     throw misuse("a grammar or its firstFollow()", 'checkFirstFollow("First(A) = {a}", G)');
   }
-  const mayOmit = requireChoice("partial", partial, [true, false]);
-  return new Marking(markFirstFollow(answer, sets.style, mayOmit), hint);
+  requireChoice("partial", partial, [true, false]);
+  const { style } = sets;
+  const written = readFirstFollow(answer, style.sets, style.endName);
+  const judged = judgeFirstFollow(written, style.sets, { ...style.conventions, partial });
+  return new Marking(firstFollowMarks(judged, style), hint);
 }
 
 /**
@@ -88,7 +101,8 @@ export function checkSubsets(answer: string, nfa: Automaton, options: HintOption
   if (typeof answer !== "string" || !(nfa instanceof Automaton)) {
     throw misuse("a finite automaton", 'checkSubsets("move({p}, a) = {p, q}", N)');
   }
-  return new Marking(markSubsets(answer, nfa.nfa), hint);
+  const judged = judgeSubsets(readSubsets(answer, nfa.nfa), nfa.nfa);
+  return new Marking(subsetMarks(judged, nfa.nfa), hint);
 }
 
 /**
@@ -102,8 +116,8 @@ export function checkLlTable(
   reference: Grammar | LlParser,
   options: HintOptions & LookaheadOptions = {},
 ): Marking {
-  const { hint, ...style } = requireOptions(options, "hint", ...CONVENTIONS);
-  const parser = reference instanceof Grammar ? reference.ll(1, style) : settled(reference, style);
+  const { hint, ...rest } = requireOptions(options, "hint", ...CONVENTIONS);
+  const parser = reference instanceof Grammar ? reference.ll(1, rest) : settled(reference, rest);
   if (typeof answer !== "string" || !(parser instanceof LlParser)) {
     throw misuse("a grammar or its ll()", 'checkLlTable("M[S, a] = S -> a", G)');
   }
@@ -112,7 +126,9 @@ export function checkLlTable(
       `Only a table with one row for each nonterminal can be checked. Give G.ll(${parser.k}, { strong: true }).`,
     );
   }
-  return new Marking(markLlTable(answer, parser.wording), hint);
+  const { table, style } = parser.wording;
+  const judged = judgeLlTable(readLlTable(answer, table.sets, style.endName), table);
+  return new Marking(llTableMarks(judged, style), hint);
 }
 
 /**
@@ -133,7 +149,9 @@ export function checkLrTable(
       'checkLrTable("action(0, a) = s2", G.lr("slr"))',
     );
   }
-  return new Marking(markLrTable(answer, reference.wording), hint);
+  const { cfg, table, endMarker } = reference.wording;
+  const judged = judgeLrTable(readLrTable(answer, cfg, endMarker), table);
+  return new Marking(lrTableMarks(judged, reference.wording), hint);
 }
 
 /**
@@ -153,7 +171,9 @@ export function checkDerivation(
   }
   if (order !== undefined) requireChoice("order", order, ["leftmost", "rightmost"]);
   const wanted = word === undefined ? undefined : namesOf(grammar.input(word), grammar.terminals);
-  return new Marking(markDerivation(answer, grammar.cfg, { order, word: wanted }), hint);
+  const [{ cfg }, demands] = [grammar, { order, word: wanted }];
+  const judged = judgeDerivation(readDerivation(answer, cfg), cfg, demands);
+  return new Marking(derivationMarks(judged, cfg, demands), hint);
 }
 
 /**
@@ -176,5 +196,6 @@ export function checkMoves(
   const wanted =
     word === undefined ? undefined : namesOf(readInput(word, alphabet, lexicon), alphabet);
   const accepts = (input: Word): boolean => machine.accepts(input);
-  return new Marking(markMoves(answer, pda, { word: wanted, accepts }), hint);
+  const judged = judgeMoves(readConfigurations(answer, pda), pda, { word: wanted, accepts });
+  return new Marking(moveMarks(judged, pda), hint);
 }

@@ -1,5 +1,5 @@
 import { type Cfg, terminalNames } from "../../theory/grammars/cfg";
-import type { WrittenLrTable } from "../../theory/checking/match-states";
+import type { WrittenLrTable } from "../../theory/checking/lr-table";
 import type { Action } from "../../theory/lr/table";
 import { isBlank, readTable } from "./entries";
 import type { Piece } from "./piece";

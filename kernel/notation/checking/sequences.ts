@@ -1,4 +1,4 @@
-import type { Configuration } from "../../theory/pushdown/configurations";
+import type { WrittenConfiguration } from "../../theory/checking/moves";
 import { asWritten, type Pushdown } from "../../theory/pushdown/pushdown";
 import type { Cfg } from "../../theory/grammars/cfg";
 import { readInput, UNKNOWN_SYMBOL } from "../../theory/words/input";
@@ -53,11 +53,6 @@ function stateNamed(name: Piece, states: readonly string[]): number {
   const wanted = members(name.text);
   const found = name.text[0] === "{" ? states.findIndex((each) => members(each) === wanted) : -1;
   return found >= 0 ? found : requireName(name, states, "a state of the automaton");
-}
-
-/** A configuration as written, which knows only the rest of the input. */
-export interface WrittenConfiguration extends Omit<Configuration, "read"> {
-  readonly rest: readonly number[];
 }
 
 /**

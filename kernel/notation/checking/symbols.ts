@@ -7,7 +7,7 @@ import type { Piece } from "./piece";
 
 /** The index of the name that a piece spells. `noun` is as in "a state of the automaton". */
 export function requireName(piece: Piece, names: readonly string[], noun: string): number {
-  const known = new Set(names);
+  const known = { has: (name: string) => names.includes(name) };
   const found = nameAmong(known, piece.text) ?? nameAmong(known, piece.unquoted);
   if (found !== undefined) return names.indexOf(found);
   const fix = didYouMean(piece.text, names).trim() || `Use one of ${citedList(names)}.`;

@@ -42,6 +42,11 @@ export function terminalNames(cfg: Cfg): string[] {
   return cfg.names.slice(cfg.nonterminalCount);
 }
 
+/** The nonterminals that the user wrote: all but the helpers for EBNF brackets. */
+export function ownNonterminals(cfg: Cfg): number[] {
+  return [...cfg.rulesOf.keys()].filter((symbol) => !cfg.helpers?.has(symbol));
+}
+
 /**
  * Collects rules. Until `build` renumbers them, nonterminals are numbered from 0 upwards and
  * terminals from -1 downwards.

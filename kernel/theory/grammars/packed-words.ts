@@ -33,6 +33,10 @@ export class WordPacker {
     return this.letters[symbol];
   }
 
+  pack(symbols: readonly number[]): string {
+    return symbols.map((symbol) => this.letters[symbol]).join("");
+  }
+
   unpack(word: string): number[] {
     const symbols = new Array<number>(word.length);
     for (let i = 0; i < word.length; i++) symbols[i] = this.symbolAt[word.charCodeAt(i)];

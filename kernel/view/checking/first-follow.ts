@@ -1,154 +1,69 @@
-import { readTable, setMembers } from "../../notation/checking/entries";
-import type { Piece } from "../../notation/checking/piece";
-import { requireNonterminal, symbolReader } from "../../notation/checking/symbols";
-import { cited, citedList } from "../../notation/core/phrases";
-import { terminalNames } from "../../theory/grammars/cfg";
-import { EPSILONS } from "../../notation/core/spelling";
-import { nullableSymbols } from "../../theory/grammars/nullable";
-import { UNKNOWN_SYMBOL, type Word } from "../../theory/words/input";
+import type { SetEntry } from "../../theory/checking/first-follow";
+import type { TableJudgement } from "../../theory/checking/judgement";
+import type { Word } from "../../theory/words/input";
 import { advice } from "../audience";
 import { evidenceText } from "../grammars/evidence";
 import type { LookaheadStyle, SetName } from "../grammars/lookahead-style";
-import {
-  listed,
-  memberText,
-  ownNonterminals,
-  ruleSpelling,
-  symbolsSpelling,
-} from "../grammars/spelling";
-import type { Text } from "../model";
+import { listed, memberText, ruleSpelling, symbolsSpelling } from "../grammars/spelling";
 import { symbolText } from "../grammars/symbols";
+import type { Text } from "../model";
 import { code, set, text, word } from "../text";
-import { type Fault, MarkedTable, type Marks } from "./marks";
+import { type Fault, type Marks, tableMarks } from "./marks";
 
-type Kind = "nullable" | SetName["kind"];
-
-const KINDS: readonly (readonly [RegExp, Kind])[] = [
-  [/^(nullable|empty|deletable)/i, "nullable"],
-  [/^(first|fi$)/i, "First"],
-  [/^(follow|fo$)/i, "Follow"],
-];
-
-function kindOf(name: Piece): Kind {
-  const kind = KINDS.find(([pattern]) => pattern.test(name.text))?.[1];
-  if (kind) return kind;
-  throw name.error("This is not one of the sets.", "Write First, Follow or nullable.");
+export function firstFollowMarks(judged: TableJudgement<SetEntry>, style: LookaheadStyle): Marks {
+  return tableMarks(judged, {
+    row: (symbols) => symbolsSpelling(style.cfg, symbols),
+    column: (kind) => (kind === "nullable" ? kind : style.label(kind)),
+    cell: (written, column) => {
+      if (!written) return "";
+      if (column === "nullable") return written.length > 0 ? "yes" : "no";
+      const words = written.map((symbols) => style.names(symbols));
+      return set(words.map((each) => (each.length === 1 ? memberText(each[0]) : word(each))));
+    },
+    faults: (entry) => faultsOf(style, entry),
+  });
 }
 
-/** A look-ahead word as a student writes it. What cannot be read is an error, and is never marked. */
-export function readLookahead(style: LookaheadStyle, member: Piece): Word {
+function faultsOf(
+  style: LookaheadStyle,
+  { row, column, written, extra, missing }: SetEntry,
+): Fault[] {
   const { cfg } = style;
-  if (cfg.names.includes(member.unquoted)) return [member.unquoted];
-  const symbols = [...terminalNames(cfg), ...style.word(style.sets.end)];
-  const names = EPSILONS.includes(member.text) ? [] : style.read(member.unquoted);
-  if (names.every((name) => symbols.includes(name))) return names;
-  throw member.error(
-    `${cited(member.text)} is neither a terminal, the end marker nor ε.`,
-    `Write it out with ${citedList(symbols)}. For another end marker, use configure({ endMarker }).`,
-  );
-}
-
-/** Marks nullable, First and Follow. Unless `partial`, a kind that is given at all must be whole. */
-export function markFirstFollow(source: string, style: LookaheadStyle, partial: boolean): Marks {
-  const { cfg } = style;
-  const { entries, definitions } = readTable(source, { arity: 1, example: "First(A) = {a, ε}" });
-  const sheet = new MarkedTable();
-  const given = new Map<Kind, Set<number>>();
-  const nullable = nullableSymbols(cfg);
-  const read = symbolReader(cfg);
-  const enter = (kind: Kind, symbols: readonly number[], written: Text, faults: Fault[]): void => {
-    if (symbols.length === 1) given.set(kind, (given.get(kind) ?? new Set()).add(symbols[0]));
-    const line = { key: symbols.join(), text: symbolsSpelling(cfg, symbols) };
-    const column = { key: kind, text: kind === "nullable" ? kind : style.label(kind) };
-    sheet.enter(line, column, written, faults);
-  };
-  const enterNullable = (symbol: number, claimed: boolean): void => {
-    const faults =
-      claimed === (nullable[symbol] === 1) ? [] : [nullableFault(style, symbol, claimed)];
-    enter("nullable", [symbol], claimed ? "yes" : "no", faults);
-  };
-
-  for (const { name, value } of definitions) {
-    if (kindOf(name) !== "nullable") {
-      throw name.error("This names no nonterminal.", `Write ${name.text}(A) = {…}.`);
-    }
-    const claimed = setMembers(value).map((member) => requireNonterminal(member, cfg));
-    for (const symbol of ownNonterminals(cfg)) enterNullable(symbol, claimed.includes(symbol));
+  if (!written) {
+    const reason = text`This entry is missing.${advice(text` To check only those given, add ${code("{ partial: true }")}.`)}`;
+    return [{ place: text`${column}(${symbolText(cfg, row[0])})`, reason }];
   }
-  for (const { row, column, value } of entries) {
-    const kind = kindOf(column);
-    if (kind === "nullable") {
-      enterNullable(requireNonterminal(row, cfg), readYesOrNo(value));
-      continue;
-    }
-    const string = kind === "First" ? read(row.text) : [UNKNOWN_SYMBOL];
-    const symbols = string.includes(UNKNOWN_SYMBOL) ? [requireNonterminal(row, cfg)] : string;
-    const words = setMembers(value)
-      .flatMap((member) => (style.sets.k === 1 ? member.split(/\s+/y) : member))
-      .map((member) => readLookahead(style, member));
-    enter(
-      kind,
-      symbols,
-      set(words.map((each) => (each.length === 1 ? memberText(each[0]) : word(each)))),
-      setFaults(style, { kind, symbols }, words),
-    );
+  if (column === "nullable") {
+    const name = symbolText(cfg, row[0]);
+    const reason =
+      extra.length > 0
+        ? text`${name} is not nullable: each of its rules has a symbol that cannot derive ε.`
+        : text`${name} is nullable: ${evidenceText(cfg, style.evidence({ kind: "First", symbols: row }, ""))}.`;
+    const hint = text`Ask whether some rule of ${name} has only symbols that can derive ε.`;
+    return [{ place: text`nullable(${name})`, reason, hint }];
   }
-  for (const [kind, symbols] of partial ? [] : [...given]) {
-    for (const symbol of ownNonterminals(cfg).filter((each) => !symbols.has(each))) {
-      const reason = text`This entry is missing.${advice(text` To check only those given, add ${code("{ partial: true }")}.`)}`;
-      const place = text`${kind}(${symbolText(cfg, symbol)})`;
-      enter(kind, [symbol], "", [{ place, reason, hint: reason }]);
-    }
-  }
-  return sheet.marks();
-}
-
-function readYesOrNo(value: Piece): boolean {
-  if (/^(y|yes|t|true|1|x|✓|✔|ε)$/i.test(value.text)) return true;
-  if (/^(|n|no|f|false|0|[-–—]|✗|✘)$/i.test(value.text)) return false;
-  throw value.error("This does not say whether it is nullable.", "Write yes or no.");
-}
-
-function nullableFault(style: LookaheadStyle, symbol: number, claimed: boolean): Fault {
-  const name = symbolText(style.cfg, symbol);
-  const derivation = (): Text =>
-    evidenceText(style.cfg, style.evidence({ kind: "First", symbols: [symbol] }, ""));
-  return {
-    place: text`nullable(${name})`,
-    reason: claimed
-      ? text`${name} is not nullable: each of its rules has a symbol that cannot derive ε.`
-      : text`${name} is nullable: ${derivation()}.`,
-    hint: text`Ask whether some rule of ${name} has only symbols that can derive ε.`,
-  };
-}
-
-function setFaults(style: LookaheadStyle, name: SetName, written: readonly Word[]): Fault[] {
-  const right = style.members(name);
-  const found = written.map((each) => style.find(right, each));
-  const place = style.nameText(name);
-  const subject = symbolsSpelling(style.cfg, name.symbols);
+  const name: SetName = { kind: column, symbols: row };
+  const [place, subject] = [style.nameText(name), symbolsSpelling(cfg, row)];
   const method =
-    name.kind === "First"
+    column === "First"
       ? text`Work out how ${subject} can start, and look past each symbol that can derive ε.`
       : text`Look at each place where ${subject} stands on a right side; where the rest can derive ε, what follows the left side counts too.`;
-  const missing = right
-    .filter((packed) => !found.includes(packed))
-    .map((packed): Fault => {
-      const derivation = evidenceText(style.cfg, style.evidence(name, packed));
-      const convention =
-        packed === ""
-          ? advice(text` If your course leaves ε out, set ${code("epsilonInFirst: false")}.`)
-          : "";
-      const reason = text`${style.wordText(packed)} is missing. ${style.claim(name, packed)}: ${derivation}.${convention}`;
-      return { place, reason, hint: text`A member is missing. ${method}` };
-    });
-  const extra = written
-    .filter((_, index) => found[index] === undefined)
-    .map((each): Fault => {
-      const reason = text`${word(each)} does not belong. ${whyNot(style, name, each)}`;
-      return { place, reason, hint: text`A member does not belong. ${method}` };
-    });
-  return [...extra, ...missing];
+  const tooMany = extra.map((symbols): Fault => {
+    const member = style.names(symbols);
+    const reason = text`${word(member)} does not belong. ${whyNot(style, name, member)}`;
+    return { place, reason, hint: text`A member does not belong. ${method}` };
+  });
+  const tooFew = missing.map((symbols): Fault => {
+    const packed = style.sets.packer.pack(symbols);
+    const derivation = evidenceText(cfg, style.evidence(name, packed));
+    const convention =
+      packed === ""
+        ? advice(text` If your course leaves ε out, set ${code("epsilonInFirst: false")}.`)
+        : "";
+    const reason = text`${style.wordText(packed)} is missing. ${style.claim(name, packed)}: ${derivation}.${convention}`;
+    return { place, reason, hint: text`A member is missing. ${method}` };
+  });
+  return [...tooMany, ...tooFew];
 }
 
 function whyNot(style: LookaheadStyle, { kind, symbols }: SetName, member: Word): Text {

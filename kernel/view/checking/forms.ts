@@ -1,116 +1,30 @@
-import { findNonlinearRule, linearity } from "../../theory/automata/linear-grammar";
-import { findRedundancy } from "../../theory/automata/minimality";
-import { allStates, EPSILON, type Nfa, targetsOf } from "../../theory/automata/nfa";
-import { findMissingMove, findNondeterminism } from "../../theory/automata/properties";
 import type { Language } from "../../theory/checking/difference";
-import type { Cfg } from "../../theory/grammars/cfg";
-import {
-  chomskyViolation,
-  epsilonViolation,
-  type FormViolation,
-  greibachViolation,
-  leftRecursionViolation,
-} from "../../theory/grammars/forms";
-import { llTable } from "../../theory/ll/table";
-import { type Pushdown, pushdownRivals } from "../../theory/pushdown/pushdown";
+import type { Breach, FormName } from "../../theory/checking/forms";
+import type { Conventions } from "../../theory/core/conventions";
 import { nondeterminismText, redundancyText } from "../automata/decisions";
 import { nonlinearityText } from "../automata/grammars";
 import { stateText, symbolOf } from "../automata/phrases";
 import { formViolationText } from "../grammars/forms";
+import { LookaheadStyle } from "../grammars/lookahead-style";
 import { conflictText } from "../ll/conflicts";
 import type { Text } from "../model";
 import { moveSides } from "../pushdown/phrases";
 import { ruleText } from "../grammars/symbols";
 import { enumerate, join, text } from "../text";
 
-/** Each test gives a sentence on what breaks the form, or nothing. */
-interface FormTests {
-  readonly name: string;
-  readonly automaton?: (nfa: Nfa) => Text | undefined;
-  readonly regex?: (nfa: Nfa) => Text | undefined;
-  readonly grammar?: (cfg: Cfg) => Text | undefined;
-  readonly pda?: (pda: Pushdown) => Text | undefined;
-}
-
-function nondeterminism(nfa: Nfa): Text | undefined {
-  const cause = findNondeterminism(nfa);
-  return cause && text`${nondeterminismText(nfa, cause)}.`;
-}
-
-function byRule(find: (cfg: Cfg) => FormViolation | undefined): FormTests["grammar"] {
-  return (cfg) => {
-    const violation = find(cfg);
-    return violation && formViolationText(cfg, violation);
-  };
-}
-
-function linear(side: "right" | "left"): FormTests {
-  return {
-    name: `${side}-linear`,
-    grammar: (cfg) => {
-      const rule = findNonlinearRule(cfg, side);
-      if (rule === undefined) return undefined;
-      return text`${ruleText(cfg, rule)} has a nonterminal that is not at its ${side} end.`;
-    },
-  };
-}
-
-export const FORMS = {
-  deterministic: {
-    name: "deterministic",
-    automaton: nondeterminism,
-    pda: (pda) => {
-      const rivals = pushdownRivals(pda).at(0);
-      const moves = rivals?.map((move) => join(moveSides(pda, pda.moves[move]), " ∋ "));
-      return moves && text`${enumerate(moves)} can apply at the same time.`;
-    },
-  },
-  complete: {
-    name: "complete",
-    automaton: (nfa) => {
-      const gap = findMissingMove(nfa);
-      return gap && text`${stateText(nfa, gap.from)} has no move on ${symbolOf(nfa, gap.symbol)}.`;
-    },
-  },
-  minimal: {
-    name: "a minimal DFA",
-    automaton: (nfa) => {
-      const choice = nondeterminism(nfa);
-      const redundancy = choice === undefined ? findRedundancy(nfa) : undefined;
-      return redundancy ? text`${redundancyText(nfa, redundancy)}.` : choice;
-    },
-  },
-  regular: {
-    name: "regular in form",
-    automaton: () => undefined,
-    regex: () => undefined,
-    grammar: (cfg) => (linearity(cfg) ? undefined : text`${nonlinearityText(cfg)}.`),
-  },
-  "right-linear": linear("right"),
-  "left-linear": linear("left"),
-  "epsilon-free": {
-    name: "ε-free",
-    automaton: (nfa) => {
-      const state = allStates(nfa).find((each) => targetsOf(nfa, each, EPSILON).length > 0);
-      return state === undefined ? undefined : text`${stateText(nfa, state)} has an ε-move.`;
-    },
-    grammar: byRule(epsilonViolation),
-    pda: (pda) => {
-      const move = pda.moves.find(({ read }) => read.length === 0);
-      return move && text`${join(moveSides(pda, move), " ∋ ")} reads nothing.`;
-    },
-  },
-  cnf: { name: "in Chomsky normal form", grammar: byRule(chomskyViolation) },
-  gnf: { name: "in Greibach normal form", grammar: byRule(greibachViolation) },
-  "no-left-recursion": { name: "free of left recursion", grammar: byRule(leftRecursionViolation) },
-  ll1: {
-    name: "LL(1)",
-    grammar: (cfg) => {
-      const table = llTable(cfg, 1, false);
-      return table.conflicts.length > 0 ? conflictText(table, table.conflicts[0]) : undefined;
-    },
-  },
-} satisfies Record<string, FormTests>;
+export const FORM_NAMES: Readonly<Record<FormName, string>> = {
+  deterministic: "deterministic",
+  complete: "complete",
+  minimal: "a minimal DFA",
+  regular: "regular in form",
+  "right-linear": "right-linear",
+  "left-linear": "left-linear",
+  "epsilon-free": "ε-free",
+  cnf: "in Chomsky normal form",
+  gnf: "in Greibach normal form",
+  "no-left-recursion": "free of left recursion",
+  ll1: "LL(1)",
+};
 
 const KIND_NAMES: Readonly<Record<Language["kind"], string>> = {
   automaton: "a finite automaton",
@@ -119,21 +33,37 @@ const KIND_NAMES: Readonly<Record<Language["kind"], string>> = {
   pda: "a pushdown automaton",
 };
 
-export interface FormFinding {
-  readonly name: string;
-  /** What breaks the form; nothing if the answer has it. */
-  readonly breach: Text | undefined;
-}
-
-export function testForm(form: keyof typeof FORMS, answer: Language): FormFinding {
-  const tests: FormTests = FORMS[form];
-  const { name } = tests;
-  if (!tests[answer.kind]) {
-    const kinds = Object.entries(KIND_NAMES).flatMap(([kind, noun]) => (kind in tests ? noun : []));
-    const breach = text`it is ${KIND_NAMES[answer.kind]}, and only ${enumerate(kinds, "or")} can be that.`;
-    return { name, breach };
+/** One sentence on what breaks a form. */
+export function breachText(breach: Breach, conventions: Conventions): Text {
+  switch (breach.kind) {
+    case "other-kind": {
+      const allowed = breach.allowed.map((kind) => KIND_NAMES[kind]);
+      return text`it is ${KIND_NAMES[breach.given]}, and only ${enumerate(allowed, "or")} can be that.`;
+    }
+    case "nondeterminism":
+      return text`${nondeterminismText(breach.nfa, breach.cause)}.`;
+    case "redundancy":
+      return text`${redundancyText(breach.nfa, breach.cause)}.`;
+    case "missing-move":
+      return text`${stateText(breach.nfa, breach.from)} has no move on ${symbolOf(breach.nfa, breach.symbol)}.`;
+    case "epsilon-move":
+      return text`${stateText(breach.nfa, breach.from)} has an ε-move.`;
+    case "rivals":
+    case "reads-nothing": {
+      const { kind, pda } = breach;
+      const moves = breach.moves.map((move) => join(moveSides(pda, pda.moves[move]), " ∋ "));
+      if (kind === "rivals") return text`${enumerate(moves)} can apply at the same time.`;
+      return text`${moves[0]} reads nothing.`;
+    }
+    case "not-linear":
+      return text`${nonlinearityText(breach.cfg)}.`;
+    case "wrong-end":
+      return text`${ruleText(breach.cfg, breach.rule)} has a nonterminal that is not at its ${breach.side} end.`;
+    case "rule":
+      return formViolationText(breach.cfg, breach.cause);
+    case "conflict": {
+      const { table } = breach;
+      return conflictText(table, table.conflicts[0], new LookaheadStyle(table.sets, conventions));
+    }
   }
-  if (answer.kind === "grammar") return { name, breach: tests.grammar?.(answer.cfg) };
-  if (answer.kind === "pda") return { name, breach: tests.pda?.(answer.pda) };
-  return { name, breach: tests[answer.kind]?.(answer.nfa) };
 }

@@ -1,4 +1,6 @@
-import type { Language, LanguageComparison } from "../../theory/checking/difference";
+import type { Language } from "../../theory/checking/difference";
+import type { LanguageJudgement } from "../../theory/checking/languages";
+import type { Conventions } from "../../theory/core/conventions";
 import { terminalNames } from "../../theory/grammars/cfg";
 import { parseWord } from "../../theory/parsing/earley";
 import { nthTree } from "../../theory/parsing/nth-tree";
@@ -20,22 +22,21 @@ import { type Cutter, differenceCutNotes } from "../words/symbol-cuts";
 import { counted, shortWord, text } from "../text";
 import { mapBlocks } from "../traverse";
 import { boundNote, probingText } from "./bounds";
-import type { FormFinding } from "./forms";
+import { breachText, FORM_NAMES } from "./forms";
 
 /** In characters. A longer derivation is easier to read from its tree alone. */
 const LONGEST_DERIVATION = 100;
 
-export interface CheckFacts {
+export interface CheckFacts extends LanguageJudgement {
   readonly answer: Language;
   readonly reference: Language;
-  readonly comparison: LanguageComparison;
-  readonly forms: readonly FormFinding[];
+  readonly conventions: Conventions;
   readonly hint: boolean;
   /** How doubtful text in the answer was read, which may be all that is wrong with it. */
   readonly notes: readonly Text[];
 }
 
-function languageVerdict({ comparison, forms }: CheckFacts): Paragraph {
+function languageVerdict({ comparison, right, total }: CheckFacts): Paragraph {
   const { witness } = comparison;
   if (witness) {
     const where =
@@ -49,8 +50,10 @@ function languageVerdict({ comparison, forms }: CheckFacts): Paragraph {
   if (!comparison.exact) {
     return verdict(true, `No difference up to length ${comparison.agreeing.length - 1}.`);
   }
-  const whole = forms.every((form) => form.breach === undefined);
-  return verdict(true, `${whole ? "Right: yours" : "Yours"} is equivalent to the reference.`);
+  return verdict(
+    true,
+    `${right === total ? "Right: yours" : "Yours"} is equivalent to the reference.`,
+  );
 }
 
 function cutterOf(name: string, language: Language): Cutter {
@@ -104,13 +107,13 @@ function withoutVerdicts(view: View): View {
 }
 
 function verdicts(facts: CheckFacts): View {
-  const forms = facts.forms.map(({ name, breach }) =>
-    verdict(
-      breach === undefined,
-      breach === undefined ? `It is ${name}.` : text`It is not ${name}: ${continued(breach)}`,
-    ),
-  );
-  return [languageVerdict(facts), ...forms, ...boundNote(facts.comparison)];
+  const lines = facts.entries.map(({ place, breach }) => {
+    if (place === "language") return languageVerdict(facts);
+    if (!breach) return verdict(true, `It is ${FORM_NAMES[place]}.`);
+    const cause = continued(breachText(breach, facts.conventions));
+    return verdict(false, text`It is not ${FORM_NAMES[place]}: ${cause}`);
+  });
+  return [...lines, ...boundNote(facts.comparison)];
 }
 
 /** A sentence that goes on after a colon. Its first string is prose if it is not in a span. */

@@ -1,7 +1,16 @@
+import {
+  type Entry,
+  isAboutRow,
+  isMistake,
+  type InColumn,
+  type Judgement,
+  type Step,
+  type TableJudgement,
+} from "../../theory/checking/judgement";
 import { limits } from "../../theory/core/limits";
 import { StepLog } from "../step-log";
 import { omissionNote, row, table, verdict } from "../blocks";
-import type { Annotations, Cell, Row, Text, View } from "../model";
+import type { Annotations, Text, View } from "../model";
 import { counted, text } from "../text";
 
 export interface Fault {
@@ -9,8 +18,8 @@ export interface Fault {
   readonly place: Text;
   /** Sentences on what is wrong and why. */
   readonly reason: Text;
-  /** Sentences on where to look, which do not give the answer away. */
-  readonly hint: Text;
+  /** Sentences on where to look, which do not give the answer away. By default, the reason. */
+  readonly hint?: Text;
 }
 
 /** A student's working, with what is wrong in it. */
@@ -22,80 +31,72 @@ export interface Marks {
   readonly copy: (marked: (fault: Fault) => Annotations) => View;
 }
 
-interface Heading {
-  readonly key: string | number;
-  readonly text: Text;
+/** How one kind of table is worded. Only the mistakes and the cells that are shown are asked for. */
+interface TableWording<Part extends Entry> {
+  readonly corner?: Text;
+  readonly row: (row: Part["row"]) => Text;
+  readonly column: (column: InColumn<Part>["column"]) => Text;
+  /** What was written in a column. It is nothing if the place was left out. */
+  readonly cell: (written: InColumn<Part>["written"], column: InColumn<Part>["column"]) => Text;
+  readonly faults: (mistake: Part) => readonly Fault[];
 }
 
-/** Collects the entries of a student's table, in the order in which they come. */
-export class MarkedTable {
-  private readonly faults: Fault[] = [];
-  private readonly rows = new Map<Heading["key"], Text>();
-  private readonly columns = new Map<Heading["key"], Text>();
-  private readonly cells = new Map<string, { text: Text; fault?: Fault }>();
-
-  constructor(private readonly corner: Text = "") {}
-
-  /** With no `column`, the entry is the heading of its row. */
-  enter(line: Heading, column: Heading | undefined, written: Text, faults: readonly Fault[]): void {
-    this.rows.set(line.key, line.text);
-    if (column) this.columns.set(column.key, column.text);
-    this.cells.set(JSON.stringify([line.key, column?.key]), { text: written, fault: faults[0] });
-    this.faults.push(...faults);
-  }
-
-  /** A fault that belongs to no entry, such as a row that is missing. */
-  add(fault: Fault): void {
-    this.faults.push(fault);
-  }
-
-  marks(): Marks {
-    return {
-      faults: this.faults,
-      praise: "every entry is right",
-      copy: (marked) => {
-        const cell = (line: Heading["key"], column?: Heading["key"]): Cell | undefined => {
-          const entry = this.cells.get(JSON.stringify([line, column]));
-          return entry && { text: entry.text, ...(entry.fault && marked(entry.fault)) };
-        };
-        const columns = [...this.columns].slice(0, limits.tableRows);
-        const rows = [...this.rows]
-          .slice(0, limits.tableRows)
-          .map(([line, heading]): Row =>
-            row([cell(line) ?? heading, ...columns.map(([column]) => cell(line, column) ?? "")]),
-          );
-        const head = [this.corner, ...columns.map(([, heading]) => heading)];
-        return [
-          table(head, rows, { style: "grid", rowHeaders: 1 }),
-          ...omissionNote("tableRows", this.rows.size, "rows"),
-        ];
-      },
+export function tableMarks<Part extends Entry>(
+  { entries, rows, columns }: TableJudgement<Part>,
+  wording: TableWording<Part>,
+): Marks {
+  const faults = new Map(entries.filter(isMistake).map((entry) => [entry, wording.faults(entry)]));
+  const copy: Marks["copy"] = (marked) => {
+    const mark = (entry: Part | undefined): Annotations => {
+      const fault = entry && faults.get(entry)?.[0];
+      return fault ? marked(fault) : {};
     };
-  }
+    const [shownRows, shown] = [
+      rows.slice(0, limits.tableRows),
+      columns.slice(0, limits.tableRows),
+    ];
+    const byRow = new Map(shownRows.map((line) => [`${line}`, [] as Part[]]));
+    for (const entry of entries) byRow.get(`${entry.row}`)?.push(entry);
+    const body = shownRows.map((line) => {
+      const own = byRow.get(`${line}`)!;
+      const byColumn = new Map(own.map((entry) => [`${entry.column}`, entry]));
+      const cells = shown.map((column) => {
+        const entry = byColumn.get(`${column}`);
+        return { text: wording.cell(entry?.written, column), ...mark(entry) };
+      });
+      const ofWholeRow = own.find((entry) => isMistake(entry) && isAboutRow(entry));
+      return row([{ text: wording.row(line), ...mark(ofWholeRow) }, ...cells]);
+    });
+    const head = [wording.corner ?? "", ...shown.map((column) => wording.column(column))];
+    return [
+      table(head, body, { style: "grid", rowHeaders: 1 }),
+      ...omissionNote("tableRows", rows.length, "rows"),
+    ];
+  };
+  return { faults: [...faults.values()].flat(), praise: "every entry is right", copy };
 }
 
-/** A sequence, a line each, checked up to its first fault. That lies at `at`, or past the end. */
-export function sequenceMarks(
-  lines: readonly Text[],
+/** A sequence, a line each, shown up to its first wrong line. `fault` is what is wrong there. */
+export function sequenceMarks<Line>(
+  { entries, right }: Judgement<Step<Line>>,
   sign: string,
+  show: (line: Line) => Text,
   praise: string,
-  first?: { readonly at: number; readonly fault: Fault },
+  fault: Fault | undefined,
 ): Marks {
   const copy: Marks["copy"] = (marked) => {
-    const end = Math.min(lines.length, (first?.at ?? Infinity) + 1);
-    const from = Math.max(0, end - limits.tableRows);
-    const rows = lines.slice(from, end).map((line, offset) => {
-      const index = from + offset;
-      const content = { text: line, ...(index === first?.at && marked(first.fault)) };
-      return row([index === 0 ? "" : `${index}.`, index === 0 ? "" : sign, content]);
+    const shown = entries.slice(0, right + 1).slice(-limits.tableRows);
+    const rows = shown.map(({ place, written }) => {
+      const content = { text: show(written), ...(fault && place === right && marked(fault)) };
+      return row(place === 0 ? ["", "", content] : [`${place}.`, sign, content]);
     });
     return [table(undefined, rows, { style: "bare", align: ["right"] })];
   };
-  return { faults: first ? [first.fault] : [], praise, copy };
+  return { faults: fault ? [fault] : [], praise, copy };
 }
 
 export const explanation = (fault: Fault, hint: boolean): Text =>
-  hint ? fault.hint : fault.reason;
+  (hint ? fault.hint : undefined) ?? fault.reason;
 
 const sentence = (fault: Fault, hint: boolean): Text =>
   text`${fault.place}: ${explanation(fault, hint)}`;

@@ -29,7 +29,7 @@ const SYMBOLS_PER_ROW = 25;
 /** Writes look-ahead words and their sets by the conventions of one result. */
 export class LookaheadStyle {
   readonly cfg: Cfg;
-  private readonly endName: string;
+  readonly endName: string;
   private readonly gap: string;
   private readonly finder: LookaheadEvidence;
   private alphabet: string[] | undefined;
@@ -56,9 +56,15 @@ export class LookaheadStyle {
   }
 
   word(packed: string): Word {
-    const silent = this.endName === EPSILON_SIGN && packed.endsWith(this.sets.end);
-    const symbols = this.sets.packer.unpack(silent ? packed.slice(0, -1) : packed);
-    return symbols.map((symbol) => this.cfg.names[symbol] ?? this.endName);
+    return this.names(this.sets.packer.unpack(packed));
+  }
+
+  /** The symbol past the last is the end marker, which is left out if it is ε. */
+  names(symbols: readonly number[]): Word {
+    const silent = this.endName === EPSILON_SIGN && symbols.at(-1) === this.cfg.names.length;
+    return (silent ? symbols.slice(0, -1) : symbols).map(
+      (symbol) => this.cfg.names[symbol] ?? this.endName,
+    );
   }
 
   /** Cuts a word that the user gives into terminals and the end marker. */

@@ -3,6 +3,8 @@ import type { Text } from "../model";
 import { symbolText } from "./symbols";
 import { abridged, enumerate, isTextList, join, muted, sequence, terminal } from "../text";
 
+export { ownNonterminals } from "../../theory/grammars/cfg";
+
 const MOST_LISTED = 12;
 const MOST_SYMBOLS = 40;
 const DEEPEST_BRACKET = 4;
@@ -10,11 +12,6 @@ const DEEPEST_BRACKET = 4;
 /** The user's nonterminal: `symbol` itself, or the one in whose rule this EBNF bracket stands. */
 export function ownerOf(cfg: Cfg, symbol: number): number {
   return cfg.helpers?.get(symbol) ?? symbol;
-}
-
-/** The nonterminals that the user wrote: all but the helpers for EBNF brackets. */
-export function ownNonterminals(cfg: Cfg): number[] {
-  return [...cfg.rulesOf.keys()].filter((symbol) => !cfg.helpers?.has(symbol));
 }
 
 /** A symbol by its name, and a helper for an EBNF bracket as that bracket. */
