@@ -1,12 +1,17 @@
 import { NerodeError } from "../core/errors";
 import { enforceLimit } from "../core/limits";
-import type { Nfa } from "./nfa";
+import { EPSILON, type Nfa } from "./nfa";
 import type { Outcome } from "./simulate";
 
 /** A state, and how many symbols have been read. As a number it is `read × stateCount + state`. */
 export interface Configuration {
   readonly state: number;
   readonly read: number;
+}
+
+/** The symbol that is read between two successive configurations of a path, or `EPSILON`. */
+export function symbolBetween(from: Configuration, to: Configuration, word: Int32Array): number {
+  return to.read > from.read ? word[from.read] : EPSILON;
 }
 
 /** The 32-bit words in a bit set of all configurations. */

@@ -1,16 +1,13 @@
 import { stronglyConnectedComponents } from "../core/components";
 import { enforceLimit } from "../core/limits";
 import type { Listener } from "../core/listener";
-import { allStates, type Nfa } from "./nfa";
+import { type Nfa, successorLists } from "./nfa";
 
 /** Per state, how many words of this length it accepts. */
 export interface CountingStep {
   readonly length: number;
   readonly counts: readonly bigint[];
 }
-
-const targetsFrom = (dfa: Nfa, state: number): Int32Array =>
-  dfa.moveTarget.subarray(dfa.firstMove[state], dfa.firstMove[state + 1]);
 
 /** The number of words of one length. In a DFA, words are paths. O(length × moves) additions. */
 export function countWords(dfa: Nfa, length: number, listen?: Listener<CountingStep>): bigint {
@@ -39,7 +36,7 @@ export function countWords(dfa: Nfa, length: number, listen?: Listener<CountingS
 
 /** The number of all words of a trimmed DFA without a cycle. Linear in additions. */
 export function countAllWords(dfa: Nfa): bigint {
-  const successors = allStates(dfa).map((state) => targetsFrom(dfa, state));
+  const successors = successorLists(dfa);
   const counts = Array.from(dfa.accepting, BigInt);
   for (const [state] of stronglyConnectedComponents(successors)) {
     for (const to of successors[state]) counts[state] += counts[to];

@@ -1,5 +1,6 @@
 import { NerodeError } from "../core/errors";
 import type { Listener } from "../core/listener";
+import { getOrAdd } from "../core/maps";
 import { type Cfg, isTerminal, terminalNames } from "../grammars/cfg";
 import { linearity, type Side } from "./linear-grammar";
 import { EPSILON, type Move, type Nfa, NfaBuilder } from "./nfa";
@@ -98,11 +99,9 @@ function addLinearRules(cfg: Cfg, side: Side, construction: Construction): void 
   else builder.markAccepting(cfg.start);
   let added: number | undefined;
   const outer = (): number => {
-    if (added === undefined) {
-      markOuter(
-        (added = construction.addState(unusedStem(cfg, isRight ? FINAL_NAMES : ["I", "start"]))),
-      );
-    }
+    if (added !== undefined) return added;
+    added = construction.addState(unusedStem(cfg, isRight ? FINAL_NAMES : ["I", "start"]));
+    markOuter(added);
     return added;
   };
   if (!isRight) outer();
@@ -132,14 +131,12 @@ function addNestedRules(
 ): void {
   const entries = new Map<number, number>();
   const pending: { nonterminal: number; entry: number; exit: number }[] = [];
-  const entryOf = (nonterminal: number, exit: number, given?: number): number => {
-    const key = exit * cfg.nonterminalCount + nonterminal;
-    if (!entries.has(key)) {
-      entries.set(key, given ?? construction.addState(cfg.names[nonterminal]));
-      pending.push({ nonterminal, entry: entries.get(key)!, exit });
-    }
-    return entries.get(key)!;
-  };
+  const entryOf = (nonterminal: number, exit: number, given?: number): number =>
+    getOrAdd(entries, exit * cfg.nonterminalCount + nonterminal, () => {
+      const entry = given ?? construction.addState(cfg.names[nonterminal]);
+      pending.push({ nonterminal, entry, exit });
+      return entry;
+    });
   const addPath = (from: number, symbols: readonly number[], to: number, rule: number): void => {
     let next = to;
     for (let i = symbols.length - 1; i >= 0; i--) {

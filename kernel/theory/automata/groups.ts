@@ -1,5 +1,6 @@
 import { enforceLimit } from "../core/limits";
 import type { Listener } from "../core/listener";
+import { getOrAdd } from "../core/maps";
 import { reportProgress } from "../core/progress";
 import { allStates, movesFrom, type Nfa } from "./nfa";
 
@@ -32,15 +33,12 @@ export function groupClasses(dfa: Nfa, listen?: Listener<GroupRound>): Int32Arra
     const firstRows = new Map<number, string>();
     const splitting = new Set<number>();
     rows.forEach((row, state) => {
-      if (!firstRows.has(before[state])) firstRows.set(before[state], row);
-      if (firstRows.get(before[state]) !== row) splitting.add(before[state]);
+      if (getOrAdd(firstRows, before[state], () => row) !== row) splitting.add(before[state]);
     });
     const parts = new Map<string, number>();
-    const after = before.map((group, state) => {
-      if (!splitting.has(group)) return group;
-      if (!parts.has(rows[state])) parts.set(rows[state], groupCount++);
-      return parts.get(rows[state])!;
-    });
+    const after = before.map((group, state) =>
+      splitting.has(group) ? getOrAdd(parts, rows[state], () => groupCount++) : group,
+    );
     listen?.({ before, after });
     if (splitting.size === 0) return denselyNumbered(after);
     before = after;

@@ -1,7 +1,16 @@
 import { stronglyConnectedComponents } from "../core/components";
+import { traceBack } from "../core/graph";
 import { enforceLimit } from "../core/limits";
 import type { Word } from "../words/input";
-import { acceptingStates, allStates, EPSILON, forEachMove, movesFrom, type Nfa } from "./nfa";
+import {
+  acceptingStates,
+  allStates,
+  EPSILON,
+  forEachMove,
+  movesFrom,
+  type Nfa,
+  successorLists,
+} from "./nfa";
 import { distancesFrom, shortestWord } from "./shortest-word";
 import { reversedMoves, usefulStates } from "./trim";
 
@@ -15,11 +24,8 @@ export interface Loop {
 
 /** Per state, the number of its component if that is useful and has a cycle that reads; else -1. */
 function loopingComponents(nfa: Nfa): Int32Array {
-  const successors = allStates(nfa).map((s) =>
-    nfa.moveTarget.subarray(nfa.firstMove[s], nfa.firstMove[s + 1]),
-  );
   const componentOf = new Int32Array(nfa.stateCount);
-  stronglyConnectedComponents(successors).forEach((members, component) => {
+  stronglyConnectedComponents(successorLists(nfa)).forEach((members, component) => {
     for (const member of members) componentOf[member] = component;
   });
   const useful = usefulStates(nfa);
@@ -82,7 +88,10 @@ function shortestCycle(
     const next: Trail[] = [];
     for (const trail of level) {
       if (seen.has(trail.state) || componentOf[trail.state] !== componentOf[origin]) continue;
-      if (trail.state === origin && length > 0) return wordOf(nfa, trail);
+      if (trail.state === origin && length > 0) {
+        const steps = traceBack(trail.last, ({ before }) => before.last);
+        return steps.map(({ symbol }) => nfa.alphabet[symbol]);
+      }
       enforceLimit("items", ++work.visits, "Looking for a shortest loop");
       seen.add(trail.state);
       for (const { symbol, to } of movesFrom(nfa, trail.state)) {
@@ -95,10 +104,4 @@ function shortestCycle(
     level = next;
   }
   return undefined;
-}
-
-function wordOf(nfa: Nfa, trail: Trail): Word {
-  const word: string[] = [];
-  for (let { last } = trail; last; last = last.before.last) word.push(nfa.alphabet[last.symbol]);
-  return word.reverse();
 }

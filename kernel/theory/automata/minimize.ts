@@ -1,9 +1,10 @@
+import { groupBy } from "../core/maps";
 import { hopcroftClasses } from "./hopcroft";
 import { allStates, type Nfa } from "./nfa";
 import { isDeterministic } from "./properties";
 import { isPlainName, numberedName, setName } from "./state-names";
 import { determinize } from "./subsets";
-import { keepStates, mergeStates, reversedMoves, trim, usefulStates } from "./trim";
+import { keepStates, mergeStates, reversedMoves, usefulStates } from "./trim";
 
 const MOST_NAMED_MEMBERS = 6;
 
@@ -19,38 +20,25 @@ export function asDfa(nfa: Nfa): Nfa {
  */
 export function minimize(nfa: Nfa, classesOf?: (dfa: Nfa) => Int32Array): Nfa {
   const dfa = asDfa(nfa);
-  const minimal = classesOf ? mergeBy(trim(dfa), classesOf) : mergeByHopcroft(dfa);
-  return dfa === nfa ? minimal : { ...minimal, stateName: numberedName };
-}
-
-function mergeBy(dfa: Nfa, classesOf: (dfa: Nfa) => Int32Array): Nfa {
-  return quotient(dfa, classesOf(dfa));
-}
-
-function mergeByHopcroft(dfa: Nfa): Nfa {
   const reversed = reversedMoves(dfa);
   const trimmed = keepStates(dfa, usefulStates(dfa, reversed));
-  return mergeBy(trimmed, () =>
-    hopcroftClasses(trimmed, undefined, trimmed === dfa ? reversed : undefined),
-  );
+  const classes =
+    classesOf?.(trimmed) ??
+    hopcroftClasses(trimmed, undefined, trimmed === dfa ? reversed : undefined);
+  const minimal = quotient(trimmed, classes);
+  return dfa === nfa ? minimal : { ...minimal, stateName: numberedName };
 }
 
 /** The states of each class, with the classes in the order of their first members. */
 export function groupsOf(classes: Int32Array): number[][] {
-  const groups = new Map<number, number[]>();
-  classes.forEach((number, state) => {
-    const group = groups.get(number);
-    if (group) group.push(state);
-    else groups.set(number, [state]);
-  });
-  return [...groups.values()];
+  return [...groupBy(classes.keys(), (state) => classes[state]).values()];
 }
 
 /**
  * One state per class, in the order of their first members. A small class of plainly named states
  * is named by its set, and any other by its first member.
  */
-export function quotient(dfa: Nfa, classes: Int32Array): Nfa {
+function quotient(dfa: Nfa, classes: Int32Array): Nfa {
   const numberOfClass = new Int32Array(dfa.stateCount).fill(-1);
   const numbers = new Int32Array(dfa.stateCount);
   const firstMembers = new Int32Array(dfa.stateCount);

@@ -51,6 +51,12 @@ export function targetsOf(nfa: Nfa, state: number, symbol: number): number[] {
   return targets;
 }
 
+/** Per state, the targets of all its moves, for graph algorithms. */
+export function successorLists(nfa: Nfa): Int32Array[] {
+  const { firstMove, moveTarget } = nfa;
+  return allStates(nfa).map((state) => moveTarget.subarray(firstMove[state], firstMove[state + 1]));
+}
+
 export function movesFrom(nfa: Nfa, from: number): Move[] {
   const moves: Move[] = [];
   for (let move = nfa.firstMove[from]; move < nfa.firstMove[from + 1]; move++) {

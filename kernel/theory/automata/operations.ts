@@ -1,4 +1,5 @@
 import { enforceLimit } from "../core/limits";
+import { reachableFrom } from "../core/graph";
 import { overAlphabet, withSortedAlphabet } from "./alphabets";
 import { ClosedSet } from "./closure";
 import { acceptingStates, allStates, EPSILON, movesFrom, type Nfa, NfaBuilder } from "./nfa";
@@ -130,12 +131,12 @@ export function withoutEpsilon(nfa: Nfa): Nfa {
 
 /** The states in the order of a breadth-first search by dictionary, with the unreachable ones last. */
 export function searchOrder(nfa: Nfa): number[] {
-  const order = new Set(nfa.starts);
   const sorted = withSortedAlphabet(nfa);
-  for (const state of order) {
-    for (const { to } of movesFrom(sorted, state).sort((a, b) => a.symbol - b.symbol))
-      order.add(to);
-  }
+  const order = reachableFrom(nfa.starts, (state) =>
+    movesFrom(sorted, state)
+      .sort((a, b) => a.symbol - b.symbol)
+      .map(({ to }) => to),
+  );
   for (const state of allStates(nfa)) order.add(state);
   return [...order];
 }

@@ -1,4 +1,5 @@
 import { stronglyConnectedComponents } from "../core/components";
+import { reachableFrom } from "../core/graph";
 import { type Cfg, isTerminal } from "../grammars/cfg";
 import { usefulRules } from "../grammars/reachable";
 
@@ -56,9 +57,8 @@ function solidSymbols(cfg: Cfg, useful: Uint8Array): Set<number> {
   cfg.rules.forEach(({ lhs, rhs }, rule) => {
     if (useful[rule]) for (const symbol of rhs) usedBy[symbol].push(lhs);
   });
-  const solid = new Set([...cfg.names.keys()].filter((symbol) => isTerminal(cfg, symbol)));
-  for (const symbol of solid) for (const lhs of usedBy[symbol]) solid.add(lhs);
-  return solid;
+  const terminals = [...cfg.names.keys()].slice(cfg.nonterminalCount);
+  return reachableFrom(terminals, (symbol) => usedBy[symbol]);
 }
 
 /** Useless rules do not count. A grammar without self-embedding has a regular language. */

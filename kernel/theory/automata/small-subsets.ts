@@ -2,8 +2,8 @@ import { enforceLimit } from "../core/limits";
 import { reportProgress } from "../core/progress";
 import { ClosedSet, pushMembers } from "./closure";
 import { allStates, EPSILON, forEachMove, movesFrom, type Nfa } from "./nfa";
+import { reordered } from "./operations";
 import { mix, stateMask } from "./state-sets";
-import { mergeStates } from "./trim";
 
 const ACTIVITY = "The subset construction";
 const LARGEST_TABLE = 1 << 18;
@@ -159,14 +159,12 @@ class SmallConstruction {
 }
 
 /** Most states of an NFA made from an expression have only ε-moves, and need no place in the table. */
-function withReadersFirst(nfa: Nfa): { nfa: Nfa; originals: Int32Array; readerCount: number } {
+function withReadersFirst(nfa: Nfa): { nfa: Nfa; originals: number[]; readerCount: number } {
   const reads = (state: number): boolean =>
     movesFrom(nfa, state).some(({ symbol }) => symbol !== EPSILON);
   const readers = allStates(nfa).filter(reads);
-  const originals = Int32Array.from(new Set([...readers, ...allStates(nfa)]));
-  const numbers = new Int32Array(nfa.stateCount);
-  originals.forEach((state, number) => (numbers[state] = number));
-  return { nfa: mergeStates(nfa, numbers, originals), originals, readerCount: readers.length };
+  const originals = [...new Set([...readers, ...allStates(nfa)])];
+  return { nfa: reordered(nfa, originals), originals, readerCount: readers.length };
 }
 
 /**

@@ -94,12 +94,18 @@ export function enforceLimit(limit: keyof Limits, amount: number, activity: stri
   if (amount > bound(limit)) throw new LimitError(limit, activity);
 }
 
-/** Gives nothing where `compute` stops at a limit, for callers that have another way to go on. */
-export function withinLimits<Value>(compute: () => Value): Value | undefined {
+/** The result of `compute`, or the `LimitError` that stopped it. Other errors are thrown. */
+export function attempt<Value>(compute: () => Value): Value | LimitError {
   try {
     return compute();
   } catch (error) {
-    if (error instanceof LimitError) return undefined;
+    if (error instanceof LimitError) return error;
     throw error;
   }
+}
+
+/** The result of `compute`, or undefined if it reaches a limit. */
+export function withinLimits<Value>(compute: () => Value): Value | undefined {
+  const result = attempt(compute);
+  return result instanceof LimitError ? undefined : result;
 }

@@ -13,6 +13,11 @@ export class NameTable {
     return id;
   }
 
+  /** Adds `wanted`, with primes appended if it is taken, and returns its number. */
+  addFresh(wanted: string): number {
+    return this.intern(freshName(wanted, (name) => this.ids.has(name)));
+  }
+
   find(name: string): number | undefined {
     return this.ids.get(name);
   }

@@ -1,4 +1,5 @@
 import type { Listener } from "../core/listener";
+import { getOrAdd } from "../core/maps";
 import { type Cfg, CfgBuilder } from "../grammars/cfg";
 import { alternativesOf, type Ebnf, type EbnfExpression, symbolsIn } from "./ebnf";
 import { type HelperKind, helperNamer } from "./helper-names";
@@ -42,32 +43,24 @@ export function ebnfToCfg(
       kind: HelperKind,
       expression: EbnfExpression & { body: EbnfExpression },
       sides: number[][],
-    ): number => {
-      const key = JSON.stringify([owner, kind, sides]);
-      const known = shared.get(key);
-      if (known !== undefined) return known;
-      const helper = builder.nonterminal(nameFor(kind, expression.body, name));
-      shared.set(key, helper);
-      helpers.set(helper, owner);
-      for (const side of sides)
-        helperRules.push([helper, kind === "star" ? [...side, helper] : side]);
-      if (kind !== "group") helperRules.push([helper, []]);
-      listen?.({ helper, owner, kind, expression });
-      return helper;
-    };
+    ): number =>
+      getOrAdd(shared, JSON.stringify([owner, kind, sides]), () => {
+        const helper = builder.nonterminal(nameFor(kind, expression.body, name));
+        helpers.set(helper, owner);
+        for (const side of sides)
+          helperRules.push([helper, kind === "star" ? [...side, helper] : side]);
+        if (kind !== "group") helperRules.push([helper, []]);
+        listen?.({ helper, owner, kind, expression });
+        return helper;
+      });
 
     const once = (body: EbnfExpression): number[] => {
       const sides = sidesOf(body);
       if (sides.length === 1) return sides[0];
       const filled = sides.filter((side) => side.length > 0);
       const optional = filled.length === sides.length - 1;
-      return [
-        helperFor(
-          optional ? "option" : "group",
-          { kind: "group", body },
-          optional ? filled : sides,
-        ),
-      ];
+      const group = { kind: "group", body } as const;
+      return [optional ? helperFor("option", group, filled) : helperFor("group", group, sides)];
     };
 
     function symbolsOf(expression: EbnfExpression): number[] {

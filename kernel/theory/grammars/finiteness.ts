@@ -1,5 +1,6 @@
 import { analyseRecursion } from "../automata/self-embedding";
 import { stronglyConnectedComponents } from "../core/components";
+import { traceBack } from "../core/graph";
 import { type Cfg, isTerminal } from "./cfg";
 import type { Occurrence } from "./first-follow";
 import { sidesOf } from "./partial-trees";
@@ -58,10 +59,7 @@ export function findPump(cfg: Cfg): Pump | undefined {
   const yields = shortestYields(cfg);
   const pathTo = (from: number, to: number): Occurrence[] => {
     const { parent } = shortestContexts({ ...cfg, start: from }, yields);
-    const path: Occurrence[] = [];
-    for (let at = to; at !== from; at = cfg.rules[path[path.length - 1].rule].lhs)
-      path.push(parent[at]!);
-    return path.reverse();
+    return traceBack(parent[to], ({ rule }) => parent[cfg.rules[rule].lhs]);
   };
   // The symbols of the rule that derive more than ε: one leads back, and another adds a terminal.
   const solid = rulesOf[lhs].find((each) => each.rule === rule)!.rhs;

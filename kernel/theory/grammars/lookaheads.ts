@@ -1,5 +1,6 @@
 import type { BitSet } from "../core/bit-set";
 import { enforceLimit } from "../core/limits";
+import { getOrAdd } from "../core/maps";
 import { reportProgress } from "../core/progress";
 import { type Cfg, isTerminal } from "./cfg";
 import { type FirstFollowSets, firstFollowSets, type Occurrence } from "./first-follow";
@@ -144,11 +145,8 @@ export class Lookaheads {
     updateUntilStable(this.cfg, (rule) => {
       const { lhs, rhs } = this.cfg.rules[rule];
       const before = sets[lhs].size;
-      for (const word of this.concatenate(
-        rhs.map((symbol) => sets[symbol]),
-        spent,
-      ))
-        this.add(sets[lhs], word);
+      const factors = rhs.map((symbol) => sets[symbol]);
+      for (const word of this.concatenate(factors, spent)) this.add(sets[lhs], word);
       return sets[lhs].size > before;
     });
     return sets;
@@ -163,16 +161,13 @@ export class Lookaheads {
     const heirs = cfg.rulesOf.map(() => new Map<number, Set<string>>());
     const fresh = new Map<number, Set<string>>();
     const add = (symbol: number, word: string): void => {
-      if (this.add(sets[symbol], word))
-        fresh.set(symbol, (fresh.get(symbol) ?? new Set()).add(word));
+      if (this.add(sets[symbol], word)) getOrAdd(fresh, symbol, () => new Set()).add(word);
     };
     add(cfg.start, this.end);
     for (const { rule, position, closed, open } of sources) {
       const { lhs, rhs } = cfg.rules[rule];
       for (const word of closed) add(rhs[position], word);
-      for (const word of open) {
-        heirs[lhs].set(rhs[position], (heirs[lhs].get(rhs[position]) ?? new Set()).add(word));
-      }
+      for (const word of open) getOrAdd(heirs[lhs], rhs[position], () => new Set()).add(word);
     }
     for (const [symbol, words] of fresh) {
       fresh.delete(symbol);

@@ -28,19 +28,19 @@ export function cyclicLoops(cfg: Cfg): Loop[] {
   });
 }
 
-/** The groups with A ⇒⁺ α A β, by the rules that `mayUse` allows. */
-export function recursiveLoops(cfg: Cfg, mayUse: (rule: number) => boolean = () => true): Loop[] {
-  return loopsAlong(cfg, (rhs, rule) => [0, mayUse(rule) ? rhs.length : 0]);
+/** The groups with A ⇒⁺ α A β. */
+export function recursiveLoops(cfg: Cfg): Loop[] {
+  return loopsAlong(cfg, (rhs) => [0, rhs.length]);
 }
 
 /** Loops and their members come in the order typed. Linear, but for sorting. */
 function loopsAlong(
   cfg: Cfg,
-  positionsOf: (rhs: readonly number[], rule: number) => readonly [from: number, to: number],
+  positionsOf: (rhs: readonly number[]) => readonly [from: number, to: number],
 ): Loop[] {
   const edges = cfg.rulesOf.map((): Occurrence[] => []);
   cfg.rules.forEach(({ lhs, rhs }, rule) => {
-    const [from, to] = positionsOf(rhs, rule);
+    const [from, to] = positionsOf(rhs);
     for (let position = from; position < to; position++) {
       if (!isTerminal(cfg, rhs[position])) edges[lhs].push({ rule, position });
     }

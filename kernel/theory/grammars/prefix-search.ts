@@ -1,3 +1,4 @@
+import { traceBack } from "../core/graph";
 import { enforceLimit } from "../core/limits";
 import { MinHeap } from "../core/min-heap";
 import { type Cfg, isTerminal } from "./cfg";
@@ -80,10 +81,7 @@ export class PrefixSearch {
         (context?.cost ?? Infinity) + (this.matchBackwards(symbols, split)[0]?.cost ?? Infinity);
       if (cost < least) [best, least] = [context, cost];
     }
-    if (!best) return undefined;
-    const path: Occurrence[] = [];
-    for (; best.outer; best = best.outer) path.push(best.place!);
-    return path.reverse();
+    return best && traceBack(best, ({ outer }) => outer).flatMap(({ place }) => place ?? []);
   }
 
   private improveSpans(rule: number): boolean {

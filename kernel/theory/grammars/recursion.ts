@@ -1,4 +1,6 @@
+import { traceBack } from "../core/graph";
 import { enforceLimit } from "../core/limits";
+import { getOrAdd } from "../core/maps";
 import type { Cfg } from "./cfg";
 import type { DerivationTree } from "./derivation-tree";
 import { firstSets, type Occurrence } from "./first-follow";
@@ -56,8 +58,8 @@ export class RecursionFinder {
     const sides = new Map<number, number[][]>();
     for (const { rule, position } of loops.flatMap((loop) => loop.occurrences)) {
       const { lhs, rhs } = this.cfg.rules[rule];
-      if (!sides.has(rule)) sides.set(rule, this.choicesIn(rhs));
-      edges[lhs].push({ rule, position, to: rhs[position], choices: sides.get(rule)![position] });
+      const choices = getOrAdd(sides, rule, () => this.choicesIn(rhs))[position];
+      edges[lhs].push({ rule, position, to: rhs[position], choices });
     }
     for (const nonterminal of edges.keys()) {
       if (!this.cfg.helpers?.has(nonterminal)) yield* this.returnsTo(nonterminal, edges);
@@ -112,13 +114,12 @@ export class RecursionFinder {
           const flags = before.flags | choice | detour;
           if (seen.has(edge.to * FLAG_VALUES + flags)) continue;
           seen.add(edge.to * FLAG_VALUES + flags);
-          const visit = { symbol: edge.to, flags, edge, before };
+          const visit: Visit = { symbol: edge.to, flags, edge, before };
           if (edge.to !== nonterminal) pending.push(visit);
           else {
-            const path: Occurrence[] = [];
-            for (let at: Visit = visit; at.before; at = at.before) path.push(at.edge!);
+            const path = traceBack(visit, (at) => at.before).flatMap((at) => at.edge ?? []);
             const shape = SHAPES[flags & ~INDIRECT];
-            found.push({ nonterminal, direct: !(flags & INDIRECT), shape, path: path.reverse() });
+            found.push({ nonterminal, direct: !(flags & INDIRECT), shape, path });
           }
         }
       }

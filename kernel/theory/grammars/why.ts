@@ -1,3 +1,4 @@
+import { getOrAdd } from "../core/maps";
 import type { DerivationTree } from "./derivation-tree";
 import type { Lookaheads } from "./lookaheads";
 import { leaf, sidesOf, treeAlong } from "./partial-trees";
@@ -50,7 +51,6 @@ export class LookaheadEvidence {
   }
 
   private search(word: string): PrefixSearch {
-    if (!this.searches.has(word)) this.searches.set(word, searchFor(this.sets, word));
-    return this.searches.get(word)!;
+    return getOrAdd(this.searches, word, () => searchFor(this.sets, word));
   }
 }

@@ -1,3 +1,4 @@
+import { traceBack } from "../core/graph";
 import { enforceLimit } from "../core/limits";
 import type { DerivationTree } from "../grammars/derivation-tree";
 import type { Occurrence } from "../grammars/first-follow";
@@ -5,7 +6,7 @@ import { sidesOf } from "../grammars/partial-trees";
 import type { PrefixSearch } from "../grammars/prefix-search";
 import { type ShortestYields, shortestYields, yieldLength } from "../grammars/shortest";
 import { searchFor } from "../grammars/why";
-import type { LlConflict, LlRow, LlTable } from "./table";
+import type { LlConflict, LlTable } from "./table";
 
 /** A sentence for which the parser must choose `rule` when it has read `read` and sees `rest`. */
 export interface ConflictExample {
@@ -49,7 +50,8 @@ export class ConflictExamples {
       return [{ rule, read, rest: this.tokensOf(trees, "first", k + reach) }];
     };
     const paths = rules.map((rule) => search.contextOf(row.nonterminal, cfg.rules[rule].rhs));
-    for (const path of row.context ? [...paths, pathTo(row)] : paths) {
+    const toRow = traceBack(row.parent, (place) => place.row.parent);
+    for (const path of row.context ? [...paths, toRow] : paths) {
       const examples = rules.flatMap((rule) => exampleAt(path, rule));
       if (examples.length === rules.length) return examples;
     }
@@ -83,10 +85,4 @@ export class ConflictExamples {
     }
     return this.searches.get(lookahead)!;
   }
-}
-
-function pathTo(row: LlRow): Occurrence[] {
-  const path: Occurrence[] = [];
-  for (let place = row.parent; place; place = place.row.parent) path.push(place);
-  return path.reverse();
 }

@@ -1,4 +1,4 @@
-import { LimitError, limits } from "../core/limits";
+import { limits, withinLimits } from "../core/limits";
 import type { Cfg } from "../grammars/cfg";
 import { leftRecursiveLoops } from "../grammars/loops";
 import { type LlTable, llTable } from "./table";
@@ -23,13 +23,10 @@ export function leastK(cfg: Cfg, bound: number, strong: boolean = false): LeastK
   for (let k = 1, work = 0; k <= bound; k++) {
     // Every table is kept, so they count together.
     if (work > limits.lookaheads) return { outcome: "limit", tables };
-    try {
-      tables.push(llTable(cfg, k, strong));
-    } catch (error) {
-      if (error instanceof LimitError && k > 1) return { outcome: "limit", tables };
-      throw error;
-    }
-    const { conflicts, sets } = tables[k - 1];
+    const table = k === 1 ? llTable(cfg, k, strong) : withinLimits(() => llTable(cfg, k, strong));
+    if (!table) return { outcome: "limit", tables };
+    tables.push(table);
+    const { conflicts, sets } = table;
     work += sets.work / WORK_PER_LOOKAHEAD;
     if (conflicts.length === 0) return { outcome: "found", k, tables };
     if (k === 1 && leftRecursiveLoops(cfg).length > 0) return { outcome: "left-recursion", tables };

@@ -1,5 +1,7 @@
 import { enforceLimit, limits } from "../core/limits";
+import { append } from "../core/maps";
 import { reportProgress } from "../core/progress";
+import { reachableFrom } from "../core/graph";
 import { type Cfg, isTerminal } from "../grammars/cfg";
 import type { Occurrence } from "../grammars/first-follow";
 import { Lookaheads, STUCK, type Words } from "../grammars/lookaheads";
@@ -64,7 +66,7 @@ export function llTable(
       const words = sets.concatenate([firstOfRule(rule), follow]);
       enforceLimit("lookaheads", (entries += words.size), activity);
       for (const word of words) {
-        if (!word.endsWith(STUCK) && !cells.get(word)?.push(rule)) cells.set(word, [rule]);
+        if (!word.endsWith(STUCK)) append(cells, word, rule);
       }
     }
     return cells;
@@ -121,6 +123,8 @@ export function llTable(
   return { cfg, k, strong, sets, rows, startRow, strongRows, conflicts, complete };
 }
 
+export const isLl1 = (cfg: Cfg): boolean => llTable(cfg, 1, true).conflicts.length === 0;
+
 /** The row for the nonterminal at a position of a rule that `row` has chosen. */
 export function rowAfter(table: LlTable, row: LlRow, { rule, position }: Occurrence): LlRow {
   return (
@@ -140,13 +144,10 @@ function leadingToConflict(cfg: Cfg, strongRows: readonly LlRow[]): Set<number> 
     for (const symbol of rhs)
       if (reachable[lhs] && !isTerminal(cfg, symbol)) users[symbol].push(lhs);
   }
-  const leading = new Set(
-    strongRows
-      .filter((row) => reachable[row.nonterminal] && hasConflict(row))
-      .map((row) => row.nonterminal),
+  const conflicted = [...strongRows.keys()].filter(
+    (lhs) => reachable[lhs] && hasConflict(strongRows[lhs]),
   );
-  for (const symbol of leading) for (const user of users[symbol]) leading.add(user);
-  return leading;
+  return reachableFrom(conflicted, (symbol) => users[symbol]);
 }
 
 /** A conflict that several contexts share is listed once. */

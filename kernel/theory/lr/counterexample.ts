@@ -1,3 +1,4 @@
+import { traceBack } from "../core/graph";
 import { isTerminal } from "../grammars/cfg";
 import type { DerivationTree } from "../grammars/derivation-tree";
 import { shortestWord } from "../grammars/shortest";
@@ -87,16 +88,11 @@ function unify(
     if (!pairs.merged(pair)) continue;
     const { item } = pair.sides[0];
     const { needs } = pair;
-    const path = pathWithLookahead(
-      walker,
-      pair.state,
-      needs === undefined ? [] : [item],
-      needs ?? 0,
-    );
+    const needy = needs === undefined ? [] : [item];
+    const path = pathWithLookahead(walker, pair.state, needy, needs ?? 0);
     if (!path) continue;
     const above = itemsAbove(walker, path, item, needs);
-    let seed = pair;
-    while (seed.previous) seed = seed.previous;
+    const [seed] = traceBack(pair, ({ previous }) => previous);
     const readings = pairs.replay(pair).map((tree, side) => {
       return finish(walker, seed.sides[side].item, tree, above, needs, { focus: tree.tree });
     });

@@ -1,5 +1,7 @@
+import { traceBack } from "../core/graph";
 import { isTerminal } from "../grammars/cfg";
 import type { DerivationTree } from "../grammars/derivation-tree";
+import type { Occurrence } from "../grammars/first-follow";
 import { leftSide, rightSide } from "../parsing/items";
 import { DOT, foldTree } from "../parsing/tree-walks";
 import type { Walker } from "./walker";
@@ -65,7 +67,7 @@ export class ExampleTree {
   /** Applies the fewest rules that bring `goal` to the front of `from`. */
   private descend(from: number, goal: number): void {
     const { cfg, sets } = this.walker.table;
-    const reachedBy = new Map([[from, { rule: -1, position: 0 }]]);
+    const reachedBy = new Map<number, Occurrence | undefined>([[from, undefined]]);
     for (const symbol of reachedBy.keys()) {
       for (const rule of cfg.rulesOf[symbol] ?? []) {
         for (const [position, next] of cfg.rules[rule].rhs.entries()) {
@@ -75,11 +77,8 @@ export class ExampleTree {
       }
       if (reachedBy.has(goal)) break;
     }
-    const steps = [];
-    for (let at = goal; at !== from; at = cfg.rules[reachedBy.get(at)!.rule].lhs) {
-      steps.push(reachedBy.get(at)!);
-    }
-    for (const { rule, position } of steps.reverse()) {
+    const steps = traceBack(reachedBy.get(goal), ({ rule }) => reachedBy.get(cfg.rules[rule].lhs));
+    for (const { rule, position } of steps) {
       this.expand(rule);
       for (let erased = 0; erased < position; erased++) this.erase();
     }

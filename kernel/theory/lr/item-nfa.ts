@@ -1,6 +1,6 @@
 import { EPSILON, type Nfa, NfaBuilder } from "../automata/nfa";
 import type { Listener } from "../core/listener";
-import { freshName, NameTable } from "../core/names";
+import { NameTable } from "../core/names";
 import { COMPLETE, expectsNonterminal, type Items, START_ITEM } from "../parsing/items";
 
 /** The moves that leave one item: over its next symbol, and on ε to the items it predicts. */
@@ -21,7 +21,7 @@ export function itemNfa(
 ): Nfa {
   const { cfg, next, initial } = items;
   const builder = new NfaBuilder(distinct(cfg.names));
-  for (let item = 0; item < items.count; item++) builder.addState();
+  builder.addStates(items.count);
   builder.markStart(START_ITEM);
   for (let item = 0; item < items.count; item++) {
     if (next[item] === COMPLETE) builder.markAccepting(item);
@@ -38,6 +38,6 @@ export function itemNfa(
 /** A terminal may be spelled like a nonterminal, and a rule may be typed twice. */
 function distinct(names: readonly string[]): string[] {
   const table = new NameTable();
-  for (const name of names) table.intern(freshName(name, (each) => table.find(each) !== undefined));
+  for (const name of names) table.addFresh(name);
   return table.names;
 }

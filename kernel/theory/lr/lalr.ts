@@ -1,6 +1,6 @@
 import type { BitSet } from "../core/bit-set";
 import { enforceLimit } from "../core/limits";
-import { emptyLookaheads, endOfInput, type FirstSets } from "../grammars/first-follow";
+import { type FirstSets } from "../grammars/first-follow";
 import { solveInclusions } from "../grammars/inclusions";
 import { COMPLETE, type Items } from "../parsing/items";
 import { LookaheadFlow } from "./lookahead-flow";
@@ -14,14 +14,13 @@ import type { LrState } from "./state";
  */
 export function lalrStates(items: Items, sets: FirstSets, cores: readonly Core[]): LrState[] {
   const flow = new LookaheadFlow(items, sets);
-  const end = emptyLookaheads(items.cfg);
-  end.add(endOfInput(items.cfg));
+
   const firstSlot = new Int32Array(cores.length + 1);
   cores.forEach(({ kernel, predicted }, state) => {
     firstSlot[state + 1] = firstSlot[state] + kernel.length + predicted.length;
   });
   const slots = firstSlot[cores.length];
-  enforceLimit("items", slots * end.words.length, "Computing LALR(1) look-aheads");
+  enforceLimit("items", slots * flow.end.words.length, "Computing LALR(1) look-aheads");
   const own: BitSet[] = [];
   const includes = Array.from({ length: slots }, (): number[] => []);
   // Most moves end a rule and go nowhere else. Such states pass nothing on, and are filled last.
@@ -45,7 +44,7 @@ export function lalrStates(items: Items, sets: FirstSets, cores: readonly Core[]
       }
     }
   });
-  own[0] = end;
+  own[0] = flow.end;
   const solution = solveInclusions({ own, includes });
   const gathered = cores.map((_, state) => (isFinal[state] ? flow.none.clone() : flow.none));
   cores.forEach((core, state) => {

@@ -1,5 +1,5 @@
 import type { BitSet } from "../core/bit-set";
-import { addFirstOf, emptyLookaheads, type FirstSets } from "../grammars/first-follow";
+import { addFirstOf, emptyLookaheads, endOfInput, type FirstSets } from "../grammars/first-follow";
 import { COMPLETE, expectsNonterminal, type Items, rightSide } from "../parsing/items";
 import type { Core } from "./lr0";
 
@@ -15,6 +15,8 @@ export interface ClosureFlow {
 export class LookaheadFlow {
   /** The one empty set. */
   readonly none: BitSet;
+  /** The set that holds only the end of the input: the look-ahead of the start item. */
+  readonly end: BitSet;
   /** Per item that expects a nonterminal: First of what follows that, and whether it can vanish. */
   private readonly firstAfter: BitSet[];
   private readonly nullableAfter: Uint8Array;
@@ -31,6 +33,8 @@ export class LookaheadFlow {
   ) {
     const { cfg, next, initial, dot } = items;
     this.none = emptyLookaheads(cfg);
+    this.end = emptyLookaheads(cfg);
+    this.end.add(endOfInput(cfg));
     this.firstAfter = new Array<BitSet>(items.count).fill(this.none);
     this.nullableAfter = new Uint8Array(items.count).fill(1);
     this.placeOf = next.map((_, item) => cfg.nonterminalCount + item);

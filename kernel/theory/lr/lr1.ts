@@ -2,7 +2,7 @@ import type { BitSet } from "../core/bit-set";
 import { stronglyConnectedComponents } from "../core/components";
 import { enforceLimit } from "../core/limits";
 import { reportProgress } from "../core/progress";
-import { emptyLookaheads, endOfInput, type FirstSets } from "../grammars/first-follow";
+import { type FirstSets } from "../grammars/first-follow";
 import type { Items } from "../parsing/items";
 import { ABSENT, PairTable } from "../parsing/pair-table";
 import { LookaheadFlow } from "./lookahead-flow";
@@ -33,9 +33,7 @@ export function lr1States(items: Items, sets: FirstSets, cores: readonly Core[])
   const flow = new LookaheadFlow(items, sets);
   const pool = new SetPool();
   const closures = new Array<Closure | undefined>(cores.length);
-  const end = emptyLookaheads(items.cfg);
-  end.add(endOfInput(items.cfg));
-  const pending = [{ core: 0, kernel: [pool.numberOf(end)] }];
+  const pending = [{ core: 0, kernel: [pool.numberOf(flow.end)] }];
   // A trie: from a core along the sets of its kernel to the state. Inner nodes are negative.
   const trie = new PairTable();
   let innerNodes = cores.length;

@@ -1,4 +1,5 @@
 import type { BitSet } from "../core/bit-set";
+import { traceBack } from "../core/graph";
 import { MinHeap } from "../core/min-heap";
 import { reportProgress } from "../core/progress";
 import { isTerminal } from "../grammars/cfg";
@@ -110,11 +111,9 @@ export class PairSearch {
 
   /** The two derivations of a pair. */
   replay(pair: Pair): ExampleTree[] {
-    const moves: Move[] = [];
-    let first = pair;
-    for (; first.previous; first = first.previous) moves.push(first.move);
+    const [first, ...later] = traceBack(pair, ({ previous }) => previous);
     const trees = first.sides.map(({ item }) => new ExampleTree(this.walker, item));
-    for (const move of moves.reverse()) {
+    for (const { move } of later) {
       if (move.kind === "match") for (const tree of trees) tree.pass();
       else if (move.kind === "erase") trees[move.side].erase();
       else if (move.kind === "climb") trees[move.side].climb(move.item);

@@ -1,3 +1,4 @@
+import { traceBack } from "../core/graph";
 import { MinHeap } from "../core/min-heap";
 import { yieldLength } from "../grammars/shortest";
 import { leftSide, START_ITEM } from "../parsing/items";
@@ -126,7 +127,6 @@ export function itemsAbove(
       });
     }
   }
-  const above: number[] = [];
-  for (; climb.below; climb = climb.below) above.push(climb.item);
-  return above.reverse();
+  const [, ...above] = traceBack(climb, ({ below }) => below);
+  return above.map((each) => each.item);
 }

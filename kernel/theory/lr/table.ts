@@ -1,5 +1,6 @@
 import type { BitSet } from "../core/bit-set";
 import { enforceLimit } from "../core/limits";
+import { getOrAdd, memoized } from "../core/maps";
 import type { Cfg } from "../grammars/cfg";
 import {
   emptyLookaheads,
@@ -50,22 +51,11 @@ const UNCONTESTED: Survey = { ruled: [], clashing: [] };
 /** A conflict takes about as much memory as this many table entries. */
 const CONFLICT_SIZE = 10;
 
-/** What all four tables of a grammar start from. */
-export interface LrBasis {
-  readonly items: Items;
-  readonly sets: FirstFollowSets;
-  readonly cores: readonly Core[];
-}
-
-const bases = new WeakMap<Cfg, LrBasis>();
-
-function lrBasis(cfg: Cfg): LrBasis {
-  if (!bases.has(cfg)) {
-    const items = itemsOf(cfg);
-    bases.set(cfg, { items, sets: firstFollowSets(cfg), cores: buildCores(items) });
-  }
-  return bases.get(cfg)!;
-}
+/** What the tables of all four methods share for one grammar. */
+const lrBasis = memoized((cfg: Cfg) => {
+  const items = itemsOf(cfg);
+  return { items, sets: firstFollowSets(cfg), cores: buildCores(items) };
+});
 
 /**
  * An LR automaton read as a parse table. Cells are worked out when asked for, so that a large table
@@ -190,10 +180,8 @@ export class LrTable {
     if (complete.length > 1) return this.surveyAnew(state);
     // Many LR(1) states differ only in look-aheads that no reduction uses.
     const lookaheads = this.reducesOn(state, complete[0]);
-    if (!this.surveys.has(state.core)) this.surveys.set(state.core, new Map());
-    const known = this.surveys.get(state.core)!;
-    if (!known.has(lookaheads)) known.set(lookaheads, this.surveyAnew(state));
-    return known.get(lookaheads)!;
+    const known = getOrAdd(this.surveys, state.core, () => new Map<BitSet, Survey>());
+    return getOrAdd(known, lookaheads, () => this.surveyAnew(state));
   }
 
   private surveyAnew(state: LrState): Survey {

@@ -1,4 +1,5 @@
-import { isTerminal } from "../grammars/cfg";
+import { getOrAdd, groupBy, memoized } from "../core/maps";
+import { reachableFrom, traceBack } from "../core/graph";
 import { addFirstOf, emptyLookaheads, endOfInput } from "../grammars/first-follow";
 import {
   type ShortestContexts,
@@ -11,8 +12,6 @@ import { closureOf, type Core } from "./lr0";
 import { forEachOpenMove } from "./state";
 import type { Action, LrTable } from "./table";
 
-const walkers = new WeakMap<LrTable, Walker>();
-
 /** What the searches for examples need in order to go backwards through an LR automaton. */
 export class Walker {
   readonly yields: ShortestYields;
@@ -24,10 +23,7 @@ export class Walker {
   private readonly expecting = new Map<Core, Map<number, number[]>>();
   private readonly leftCorners = new Map<number, Set<number>>();
 
-  static of(table: LrTable): Walker {
-    if (!walkers.has(table)) walkers.set(table, new Walker(table));
-    return walkers.get(table)!;
-  }
+  static readonly of = memoized((table: LrTable) => new Walker(table));
 
   private constructor(readonly table: LrTable) {
     this.yields = shortestYields(table.cfg);
@@ -48,14 +44,9 @@ export class Walker {
   itemsExpecting(state: number, symbol: number): readonly number[] {
     const { items, states } = this.table;
     const { core } = states[state];
-    let bySymbol = this.expecting.get(core);
-    if (!bySymbol) {
-      this.expecting.set(
-        core,
-        (bySymbol = new Map(Array.from(core.symbols, (each) => [each, []]))),
-      );
-      for (const item of closureOf(items, core)) bySymbol.get(items.next[item])?.push(item);
-    }
+    const bySymbol = getOrAdd(this.expecting, core, () =>
+      groupBy(closureOf(items, core), (item) => items.next[item]),
+    );
     return bySymbol.get(symbol) ?? [];
   }
 
@@ -67,9 +58,7 @@ export class Walker {
 
   /** The states of a shortest path from the start to `state`, both included. */
   shortestPath(state: number): number[] {
-    const path = [state];
-    for (let at = state; at !== 0;) path.push((at = this.predecessors[at][0]));
-    return path.reverse();
+    return traceBack(state, (at) => (at === 0 ? undefined : this.predecessors[at][0]));
   }
 
   /** The symbols of an item's rule from `skip` places after the dot on. */
@@ -90,16 +79,8 @@ export class Walker {
   /** Whether `outer` can start with `inner`, by first symbols of rules. */
   startsWith(outer: number, inner: number): boolean {
     const { cfg } = this.table;
-    let corners = this.leftCorners.get(outer);
-    if (!corners) {
-      this.leftCorners.set(outer, (corners = new Set([outer])));
-      for (const symbol of corners) {
-        for (const rule of cfg.rulesOf[symbol]) {
-          const [first] = cfg.rules[rule].rhs;
-          if (first !== undefined && !isTerminal(cfg, first)) corners.add(first);
-        }
-      }
-    }
-    return corners.has(inner);
+    const headsOf = (symbol: number): number[] =>
+      (cfg.rulesOf[symbol] ?? []).flatMap((rule) => cfg.rules[rule].rhs.slice(0, 1));
+    return getOrAdd(this.leftCorners, outer, () => reachableFrom([outer], headsOf)).has(inner);
   }
 }

@@ -45,14 +45,3 @@ export function standsAt(
 ): boolean {
   return part.every((symbol, index) => symbols[offset + index] === symbol);
 }
-
-/** Remembers what is derived from a machine, for as long as the machine lives. */
-export function perMachine<Machine extends object, Derived>(
-  derive: (machine: Machine) => Derived,
-): (machine: Machine) => Derived {
-  const cache = new WeakMap<Machine, Derived>();
-  return (machine) => {
-    if (!cache.has(machine)) cache.set(machine, derive(machine));
-    return cache.get(machine)!;
-  };
-}

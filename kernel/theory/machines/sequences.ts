@@ -1,5 +1,5 @@
 import { EPSILON, forEachMove, type Nfa, NfaBuilder } from "../automata/nfa";
-import { freshName, NameTable } from "../core/names";
+import { NameTable } from "../core/names";
 import { type Control, type Move, tidyMoves } from "./control";
 
 /** A move of a finite automaton that reads any number of symbols. */
@@ -15,15 +15,14 @@ export function nfaWithSequences(
 ): Nfa {
   const builder = new NfaBuilder(alphabet);
   const names = new NameTable(control.states);
-  control.states.forEach(() => builder.addState());
+  builder.addStates(control.states.length);
   for (const state of control.starts) builder.markStart(state);
   for (const state of control.accepting) builder.markAccepting(state);
   const innerCounts = new Int32Array(control.states.length);
   for (const { from, read, to } of tidyMoves(moves, (move) => [move.read])) {
     let state = from;
     for (const symbol of read.slice(0, -1)) {
-      const wanted = `${control.states[from]}.${++innerCounts[from]}`;
-      names.intern(freshName(wanted, (name) => names.find(name) !== undefined));
+      names.addFresh(`${control.states[from]}.${++innerCounts[from]}`);
       builder.addMove(state, symbol, (state = builder.addState()));
     }
     builder.addMove(state, read.at(-1) ?? EPSILON, to);

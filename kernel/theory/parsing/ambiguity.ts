@@ -1,9 +1,9 @@
-import { LimitError } from "../core/limits";
+import { withinLimits } from "../core/limits";
 import type { Cfg } from "../grammars/cfg";
 import { leastK } from "../ll/least-k";
 import type { LrMethod } from "../lr/table";
 import { type AmbiguitySearch, searchAmbiguity } from "./ambiguous-sentence";
-import { attempt, lrClasses } from "./classify";
+import { lrClasses } from "./classify";
 import { testLlStar } from "./ll-star";
 import { usefulPart } from "./useful-part";
 
@@ -29,8 +29,8 @@ export function examineAmbiguity(cfg: Cfg, maxLength: number): AmbiguityAnswer {
   }
   const search = searchAmbiguity(useful, maxLength);
   if (search.found === "trees") return { cfg, failed, search };
-  const provedBy = attempt(
+  const provedBy = withinLimits(
     () => leastK(cfg, LARGEST_K).k ?? (testLlStar(cfg).passes ? ("ll-star" as const) : undefined),
   );
-  return { cfg, failed, search, provedBy: provedBy instanceof LimitError ? undefined : provedBy };
+  return { cfg, failed, search, provedBy };
 }

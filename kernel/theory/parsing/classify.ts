@@ -1,4 +1,4 @@
-import { LimitError } from "../core/limits";
+import { attempt, LimitError } from "../core/limits";
 import type { Cfg } from "../grammars/cfg";
 import { type LeastK, leastK } from "../ll/least-k";
 import { conflictKind, LR_METHODS, type LrMethod, LrTable } from "../lr/table";
@@ -9,15 +9,6 @@ const LARGE_AUTOMATON = 1000;
 
 /** A result, or the limit at which the test for it stopped. */
 export type Attempt<Value> = Value | LimitError;
-
-export function attempt<Value>(compute: () => Value): Attempt<Value> {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof LimitError) return error;
-    throw error;
-  }
-}
 
 export interface LrClass {
   readonly method: LrMethod;

@@ -1,4 +1,5 @@
 import { enforceLimit } from "../core/limits";
+import { append } from "../core/maps";
 import type { Input } from "../words/input";
 import { COMPLETE, expectsNonterminal, type Items, leftSide, START_ITEM } from "./items";
 
@@ -63,9 +64,4 @@ export function* earleySets(items: Items, input: Input): Generator<readonly Char
     }
     yield [...found.values()];
   }
-}
-
-function append(lists: Map<number, ChartEntry[]>, key: number, entry: ChartEntry): number {
-  if (!lists.has(key)) lists.set(key, []);
-  return lists.get(key)!.push(entry);
 }

@@ -1,11 +1,10 @@
+import { memoized } from "../core/maps";
 import type { Cfg } from "../grammars/cfg";
 import { addFirstOf, emptyLookaheads, type FirstSets, firstSets } from "../grammars/first-follow";
 import { shortestYields } from "../grammars/shortest";
 import { type Forest, NOTHING, reduction } from "./forest";
 import { COMPLETE, type Items, itemsOf } from "./items";
 import { usefulPart } from "./useful-part";
-
-const prepared = new WeakMap<Cfg, EarleyGrammar>();
 
 /** What Earley's algorithm needs to know of a grammar, whatever the word. */
 export class EarleyGrammar {
@@ -20,10 +19,7 @@ export class EarleyGrammar {
   /** Per nonterminal and token. */
   private readonly predictions: (readonly number[] | undefined)[][] = [];
 
-  static of(cfg: Cfg): EarleyGrammar {
-    if (!prepared.has(cfg)) prepared.set(cfg, new EarleyGrammar(usefulPart(cfg)));
-    return prepared.get(cfg)!;
-  }
+  static readonly of = memoized((cfg: Cfg) => new EarleyGrammar(usefulPart(cfg)));
 
   private constructor(cfg: Cfg) {
     this.cfg = cfg;

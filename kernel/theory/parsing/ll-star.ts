@@ -1,4 +1,6 @@
+import { traceBack } from "../core/graph";
 import { enforceLimit } from "../core/limits";
+import { append, getOrAdd } from "../core/maps";
 import { type Cfg, isTerminal } from "../grammars/cfg";
 import { endOfInput } from "../grammars/first-follow";
 import { leftRecursiveLoops } from "../grammars/loops";
@@ -71,9 +73,7 @@ export function testLlStar(cfg: Cfg): LlStarTest {
 
 /** The look-aheads that lead to a state of a decision. */
 export function lookaheadsTo({ states }: Decision, state: number): number[] {
-  const lookaheads: number[] = [];
-  for (let from = states[state].from; from; from = states[from[0]].from) lookaheads.push(from[1]);
-  return lookaheads.reverse();
+  return traceBack(states[state].from, ([from]) => states[from].from).map(([, symbol]) => symbol);
 }
 
 const placeOf = ({ item, returns, outermost }: Thread): string => `${item} ${returns} ${outermost}`;
@@ -104,11 +104,10 @@ class DecisionBuilder {
       const threads =
         rules.length > 1 ? kernel.map((each) => `${each.rule} ${placeOf(each)}`) : rules;
       const key = threads.toSorted().join(";");
-      if (!numbers.has(key)) {
-        numbers.set(key, states.push({ rules, from, moves: new Map() }) - 1);
+      return getOrAdd(numbers, key, () => {
         kernels.push(kernel);
-      }
-      return numbers.get(key)!;
+        return states.push({ rules, from, moves: new Map() }) - 1;
+      });
     };
     const outermost = nonterminal;
     stateOf(
@@ -134,8 +133,7 @@ class DecisionBuilder {
       for (const thread of threads) {
         const atEnd = thread.item === ACCEPT_ITEM;
         const lookahead = atEnd ? endOfInput(cfg) : next[thread.item] - cfg.nonterminalCount;
-        if (!moved.has(lookahead)) moved.set(lookahead, []);
-        moved.get(lookahead)!.push(atEnd ? thread : { ...thread, item: thread.item + 1 });
+        append(moved, lookahead, atEnd ? thread : { ...thread, item: thread.item + 1 });
       }
       for (const [lookahead, kernel] of moved)
         moves.set(lookahead, stateOf(kernel, [state, lookahead]));

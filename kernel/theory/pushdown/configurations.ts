@@ -1,4 +1,5 @@
-import { movesByState, perMachine, standsAt } from "../machines/control";
+import { memoized } from "../core/maps";
+import { movesByState, standsAt } from "../machines/control";
 import { acceptsIn, type Pushdown } from "./pushdown";
 
 export interface Configuration {
@@ -9,7 +10,7 @@ export interface Configuration {
   readonly stack: readonly number[];
 }
 
-const leaving = perMachine((pda: Pushdown) => movesByState(pda, pda.moves));
+const leaving = memoized((pda: Pushdown) => movesByState(pda, pda.moves));
 
 export function initialConfiguration(pda: Pushdown): Configuration {
   return { state: pda.starts[0], read: 0, stack: pda.initialStack };

@@ -1,4 +1,5 @@
-import { perMachine } from "../machines/control";
+import { memoized } from "../core/maps";
+import { reachableFrom } from "../core/graph";
 import type { Pushdown } from "./pushdown";
 
 /** What may stand beside a nonterminal on the stack of a move sequence that accepts. */
@@ -8,23 +9,15 @@ export interface Neighbours {
   mayPrecede(nonterminal: number, next: number | undefined): boolean;
 }
 
-function memoised<Value>(compute: (symbol: number) => Value): (symbol: number) => Value {
-  const known: Value[] = [];
-  return (symbol) => (known[symbol] ??= compute(symbol));
-}
-
-function closure(start: Iterable<number>, next: readonly (readonly number[])[]): Set<number> {
-  const found = new Set(start);
-  for (const symbol of found) for (const other of next[symbol]) found.add(other);
-  return found;
-}
+/** What can follow a symbol: some symbols, the end of the input, or anything, by way of an ε-rule. */
+type Followers = { next: Set<number>; end: boolean; any: boolean };
 
 /**
  * The bottom-up automaton of a grammar can reduce every phrase of the word, in place or not, and
  * those are quadratically many. Its rules tell which of them lead nowhere. Leaving those out changes
  * no result, since shifting alone reads any word in the fewest moves. Other automata give nothing.
  */
-export const neighboursIn = perMachine((pda: Pushdown): Neighbours | undefined => {
+export const neighboursIn = memoized((pda: Pushdown): Neighbours | undefined => {
   const { moves, stackAlphabet } = pda;
   if (!moves.every(({ role }) => ["shift", "reduce", "accept"].includes(role ?? ""))) return;
   const [after, firstOf, lastIn] = [0, 1, 2].map(() => stackAlphabet.map((): number[] => []));
@@ -41,19 +34,18 @@ export const neighboursIn = perMachine((pda: Pushdown): Neighbours | undefined =
     }
     for (let depth = 1; depth < pop.length; depth++) after[pop[depth]].push(pop[depth - 1]);
   }
-  const above = memoised((symbol) => closure(after[symbol], firstOf));
-  const following = memoised((symbol) => {
-    const ended = [...closure([symbol], lastIn)];
-    const next = closure(
-      ended.flatMap((each) => after[each]),
-      firstOf,
-    );
+  const withFirsts = (symbols: number[]): Set<number> => reachableFrom(symbols, (s) => firstOf[s]);
+  const following = (symbol: number): Followers => {
+    const ended = [...reachableFrom([symbol], (each) => lastIn[each])];
+    const next = withFirsts(ended.flatMap((each) => after[each]));
     return { next, end: ended.includes(start), any: fromNothing.some((each) => next.has(each)) };
-  });
+  };
+  const above: Set<number>[] = [];
+  const followers: Followers[] = [];
   return {
-    mayLieOn: (nonterminal, under) => above(under).has(nonterminal),
+    mayLieOn: (nonterminal, under) => (above[under] ??= withFirsts(after[under])).has(nonterminal),
     mayPrecede(nonterminal, symbol) {
-      const { next, end, any } = following(nonterminal);
+      const { next, end, any } = (followers[nonterminal] ??= following(nonterminal));
       const terminal = shifted[symbol ?? -1];
       return any || (terminal === undefined ? end : next.has(terminal));
     },

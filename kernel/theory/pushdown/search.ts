@@ -1,8 +1,9 @@
 import { IntList } from "../core/int-list";
 import { enforceLimit } from "../core/limits";
+import { append, getOrAdd, memoized } from "../core/maps";
 import { MinHeap } from "../core/min-heap";
 import { reportProgress } from "../core/progress";
-import { perMachine, standsAt } from "../machines/control";
+import { standsAt } from "../machines/control";
 import { type Neighbours, neighboursIn } from "./hopeless-reductions";
 import { acceptsIn, type Pushdown } from "./pushdown";
 
@@ -72,20 +73,15 @@ interface Settled {
   readonly history: number;
 }
 
-const pointsOf = perMachine((pda: Pushdown): Point[] => {
+const pointsOf = memoized((pda: Pushdown): Point[] => {
   const points: Point[] = [];
   const add = (): Point =>
     points[points.push({ id: points.length, afterPop: new Map(), moves: new Map() }) - 1];
   pda.states.forEach(add);
   pda.moves.forEach(({ from, read, pop }, index) => {
     let point = points[from];
-    for (const symbol of pop) {
-      if (!point.afterPop.has(symbol)) point.afterPop.set(symbol, add());
-      point = point.afterPop.get(symbol)!;
-    }
-    const first = read[0] ?? NONE;
-    if (!point.moves.has(first)) point.moves.set(first, []);
-    point.moves.get(first)!.push(index);
+    for (const symbol of pop) point = getOrAdd(point.afterPop, symbol, add);
+    append(point.moves, read[0] ?? NONE, index);
   });
   return points;
 });
@@ -212,8 +208,7 @@ class Search {
         };
         const later = place + read.length;
         if (later === place) this.offer(item);
-        else if (this.ahead.has(later)) this.ahead.get(later)!.push(item);
-        else this.ahead.set(later, [item]);
+        else append(this.ahead, later, item);
       }
     }
   }

@@ -1,5 +1,5 @@
 import { enforceLimit } from "../core/limits";
-import { freshName, NameTable } from "../core/names";
+import { NameTable } from "../core/names";
 import { withAcceptance } from "./acceptance";
 import type { Pushdown, PushdownMove } from "./pushdown";
 
@@ -35,8 +35,7 @@ export function withSinglePops(original: Pushdown): Pushdown {
     for (const symbol of move.pop.slice(0, -1)) {
       const key = `${from} ${symbol}`;
       if (!partway.has(key)) {
-        const wanted = `${pda.states[move.from]}_${partway.size + 1}`;
-        const to = states.intern(freshName(wanted, (name) => states.find(name) !== undefined));
+        const to = states.addFresh(`${pda.states[move.from]}_${partway.size + 1}`);
         partway.set(key, to);
         moves.push({ from, to, read: [], pop: [symbol], push: [] });
       }

@@ -1,5 +1,6 @@
 import { enforceLimit } from "../core/limits";
 import type { Listener } from "../core/listener";
+import { append, getOrAdd } from "../core/maps";
 import { freshName } from "../core/names";
 import { type Cfg, CfgBuilder } from "../grammars/cfg";
 import type { Pushdown } from "./pushdown";
@@ -43,9 +44,8 @@ function findExits(pda: Pushdown): Exits {
   for (const index of pending) {
     pending.delete(index);
     const { from, pop, to, push } = pda.moves[index];
-    const known = single.get(from * width + pop[0]) ?? new Set();
+    const known = getOrAdd(single, from * width + pop[0], () => new Set<number>());
     const before = known.size;
-    single.set(from * width + pop[0], known);
     for (const state of exits(to, push)) known.add(state);
     if (known.size > before) for (const pusher of pushers[pop[0]]) pending.add(pusher);
   }
@@ -109,8 +109,7 @@ export function cfgOfPushdown(original: Pushdown, listen?: Listener<TripleStep>)
   let named = 0;
   const numberOf = (triple: Triple): number => {
     const { from, symbols, to } = triple;
-    const key = `${from} ${symbols} ${to}`;
-    if (!numbers.has(key)) {
+    return getOrAdd(numbers, `${from} ${symbols} ${to}`, () => {
       enforceLimit("items", SYMBOL_WEIGHT * (named += symbols.length), "The triple construction");
       const parts = [
         pda.states[from],
@@ -118,10 +117,9 @@ export function cfgOfPushdown(original: Pushdown, listen?: Listener<TripleStep>)
         pda.states[to],
       ];
       const lhs = builder.nonterminal(freshName(`[${parts}]`, isTaken));
-      numbers.set(key, lhs);
       triples.push({ ...triple, lhs });
-    }
-    return numbers.get(key)!;
+      return lhs;
+    });
   };
   let ruleCount = 0;
   const addRule = (lhs: number, way: readonly Triple[], move?: number): void => {
@@ -135,10 +133,7 @@ export function cfgOfPushdown(original: Pushdown, listen?: Listener<TripleStep>)
     for (const way of waysToClear(exits, whole)) addRule(start, way);
   }
   const popping = new Map<string, number[]>();
-  pda.moves.forEach(({ from, pop }, move) => {
-    const key = `${from} ${pop}`;
-    if (!popping.get(key)?.push(move)) popping.set(key, [move]);
-  });
+  pda.moves.forEach(({ from, pop }, move) => append(popping, `${from} ${pop}`, move));
   for (const { lhs, from, symbols, to } of triples) {
     const [top, ...rest] = symbols;
     for (const next of rest.length > 0 ? exits(from, [top]) : []) {

@@ -1,4 +1,5 @@
 import { enforceLimit } from "../core/limits";
+import { reachableFrom } from "../core/graph";
 
 interface Measures {
   /** Symbols and operators, with counted repetitions written out. */
@@ -99,11 +100,9 @@ export function childrenOf(node: Expression): readonly Expression[] {
 }
 
 export function symbolsIn(root: Expression): string[] {
-  const seen = new Set([root]);
   const names = new Set<string>();
-  for (const node of seen) {
+  for (const node of reachableFrom([root], childrenOf)) {
     if (node.kind === "symbols") for (const name of node.names) names.add(name);
-    for (const child of childrenOf(node)) seen.add(child);
   }
   return [...names].sort();
 }

@@ -2,6 +2,7 @@ import { allStates, EPSILON, movesFrom, type Nfa } from "../automata/nfa";
 import { usefulStates } from "../automata/trim";
 import { enforceLimit } from "../core/limits";
 import type { Listener } from "../core/listener";
+import { append } from "../core/maps";
 import { MinHeap } from "../core/min-heap";
 import { reportProgress } from "../core/progress";
 import { withClasses } from "./classes";
@@ -58,10 +59,7 @@ export function eliminateStates(
   for (const from of states) {
     const labels = new Map<number, Expression[]>();
     for (const { symbol, to } of movesFrom(nfa, from)) {
-      if (!labels.has(to)) labels.set(to, []);
-      labels
-        .get(to)!
-        .push(symbol === EPSILON ? EMPTY_WORD : algebra.symbols([nfa.alphabet[symbol]]));
+      append(labels, to, symbol === EPSILON ? EMPTY_WORD : algebra.symbols([nfa.alphabet[symbol]]));
     }
     for (const [to, parallel] of labels) if (waiting[to]) edges.push(add(from, to, parallel));
     if (nfa.accepting[from]) edges.push(add(from, end, [EMPTY_WORD]));

@@ -1,4 +1,5 @@
-import { perMachine, standsAt } from "../machines/control";
+import { append, memoized } from "../core/maps";
+import { standsAt } from "../machines/control";
 import { type Input, readInput, type WordInput } from "../words/input";
 import { initialOutput, outputOf, type Transducer } from "./transducer";
 
@@ -14,11 +15,9 @@ export interface Translation {
   readonly stuck?: readonly number[];
 }
 
-const movesByFirstSymbol = perMachine((machine: Transducer) => {
+const movesByFirstSymbol = memoized((machine: Transducer) => {
   const index = machine.states.map(() => new Map<number, number[]>());
-  machine.moves.forEach(({ from, read }, move) => {
-    if (!index[from].get(read[0])?.push(move)) index[from].set(read[0], [move]);
-  });
+  machine.moves.forEach(({ from, read }, move) => append(index[from], read[0], move));
   return index;
 });
 

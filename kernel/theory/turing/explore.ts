@@ -1,3 +1,4 @@
+import { traceBack } from "../core/graph";
 import { enforceLimit } from "../core/limits";
 import { reportProgress } from "../core/progress";
 import { BLANK, moveFinder, OTHER, type Turing } from "./turing";
@@ -59,9 +60,8 @@ export function explore(
   const seen = new Set([`${queue[0].state} ${halves}`]);
   let steps = 0;
   const end = (outcome: Exploration["outcome"]): Exploration => {
-    const path: number[] = [];
-    for (let at = queue[queue.length - 1]; at.parent; at = at.parent) path.push(at.move!);
-    return { outcome, path: path.reverse(), steps };
+    const branches = traceBack(queue.at(-1), ({ parent }) => parent);
+    return { outcome, path: branches.flatMap(({ move }) => move ?? []), steps };
   };
   if (machine.accepting.has(queue[0].state)) return end("accepted");
   for (const parent of queue) {

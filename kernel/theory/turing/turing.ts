@@ -1,5 +1,6 @@
 import { NerodeError } from "../core/errors";
-import { type Control, type Move, perMachine, tidyMoves } from "../machines/control";
+import { getOrAdd, memoized } from "../core/maps";
+import { type Control, type Move, tidyMoves } from "../machines/control";
 import { findRivals, type Rivals } from "../machines/rivals";
 
 /** The number of the blank in every tape alphabet. */
@@ -50,7 +51,7 @@ export function tidyTuring(machine: Turing): Turing {
 }
 
 /** None if and only if the machine is deterministic. */
-export const turingRivals = perMachine((machine: Turing): Rivals[] =>
+export const turingRivals = memoized((machine: Turing): Rivals[] =>
   findRivals(machine.moves, (move) => [move.read]).filter(
     ([first]) => !machine.accepting.has(machine.moves[first].from),
   ),
@@ -62,16 +63,13 @@ interface Choices {
 }
 
 /** Gives the moves of a state, by index, for the symbols under the heads. */
-export const moveFinder = perMachine((machine: Turing) => {
+export const moveFinder = memoized((machine: Turing) => {
   const none = (): Choices => ({ next: new Map(), moves: [] });
   const known = machine.tapeAlphabet.length;
   const roots = machine.states.map(none);
   machine.moves.forEach(({ from, read }, move) => {
     let choices = roots[from];
-    for (const symbol of read) {
-      if (!choices.next.has(symbol)) choices.next.set(symbol, none());
-      choices = choices.next.get(symbol)!;
-    }
+    for (const symbol of read) choices = getOrAdd(choices.next, symbol, none);
     choices.moves.push(move);
   });
   return (state: number, scanned: (tape: number) => number): readonly number[] => {

@@ -1,3 +1,4 @@
+import { getOrAdd } from "../core/maps";
 import type { Lexicon } from "./input";
 import { type Matcher, matcherFor } from "./longest-match";
 
@@ -37,9 +38,7 @@ export class Lexer {
       let node = this.root;
       for (let i = 0; i < name.length; i++) {
         const next = (node.next ??= new Map<number, TrieNode>());
-        const unit = name.charCodeAt(i);
-        if (!next.has(unit)) next.set(unit, {});
-        node = next.get(unit)!;
+        node = getOrAdd(next, name.charCodeAt(i), () => ({}));
       }
       node.symbol = symbol;
     }

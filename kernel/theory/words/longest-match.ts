@@ -1,3 +1,4 @@
+import { memoized } from "../core/maps";
 import { PatternAutomaton } from "./pattern-automaton";
 import { type Pattern, stickyRegExp, treeOfPattern, withoutAnchors } from "./pattern-syntax";
 
@@ -30,10 +31,5 @@ function newMatcher(pattern: Pattern): Matcher {
   };
 }
 
-const matchers = new WeakMap<Pattern, Matcher>();
-
 /** Kept per pattern, so that an automaton's states serve every text. */
-export function matcherFor(pattern: Pattern): Matcher {
-  if (!matchers.has(pattern)) matchers.set(pattern, newMatcher(withoutAnchors(pattern)));
-  return matchers.get(pattern)!;
-}
+export const matcherFor = memoized((pattern: Pattern) => newMatcher(withoutAnchors(pattern)));

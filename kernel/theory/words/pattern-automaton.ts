@@ -1,4 +1,5 @@
 import { enforceLimit } from "../core/limits";
+import { reachableFrom } from "../core/graph";
 import type { PatternTree } from "./pattern-syntax";
 
 /** A state of Thompson's automaton. Its moves are made when a text first reaches it. */
@@ -95,8 +96,7 @@ export class PatternAutomaton {
 
   /** The state for the ε-closure of `nodes`, without the assertions that were `tried` here already. */
   private stateOf(nodes: readonly Node[], tried: readonly Node[] = []): State {
-    const closure = new Set(nodes);
-    for (const node of closure) if (!node.guard) targetsOf(node).forEach((to) => closure.add(to));
+    const closure = reachableFrom(nodes, (node) => (node.guard ? [] : targetsOf(node)));
     for (const node of tried) closure.delete(node);
     const waiting = [...closure].filter((node) => node.guard).sort((a, b) => a.id - b.id);
     const accepts = closure.has(this.last);

@@ -1,4 +1,5 @@
 import { formatCount, limits } from "../../theory/core/limits";
+import { groupBy } from "../../theory/core/maps";
 import type { Word } from "../../theory/words/input";
 import { note, omissionNote, row } from "../blocks";
 import type { Alignment, Plot, Point, View } from "../model";
@@ -105,15 +106,10 @@ function meansByLength(
   runs: readonly RunMeasurement[],
   value: (run: RunMeasurement) => number,
 ): Point[] {
-  const sums = new Map<number, [sum: number, count: number]>();
-  for (const run of runs) {
-    const [sum, count] = sums.get(run.word.length) ?? [0, 0];
-    sums.set(run.word.length, [sum + value(run), count + 1]);
-  }
-  const points = [...sums].map(([length, [sum, count]]): Point => [
-    length,
-    Math.round((10 * sum) / count) / 10,
-  ]);
+  const points = [...groupBy(runs, (run) => run.word.length)].map(([length, some]): Point => {
+    const sum = some.reduce((total, run) => total + value(run), 0);
+    return [length, Math.round((10 * sum) / some.length) / 10];
+  });
   return points.sort(([a], [b]) => a - b);
 }
 

@@ -40,9 +40,14 @@ function staged(result: Nfa, stages: readonly Stage[]): View {
   );
 }
 
-const beforeAndAfter = (before: Nfa, after: Nfa, at: number): View => [
+const beforeAndAfter = (
+  before: Nfa,
+  after: Nfa,
+  at: number,
+  state?: (state: number) => Annotations,
+): View => [
   sideBySide(
-    automatonDiagram(before, { caption: "Before" }),
+    automatonDiagram(before, { caption: "Before", state }),
     automatonDiagram(after, { caption: "After", state: () => ({ at }), move: () => ({ at }) }),
   ),
 ];
@@ -167,13 +172,7 @@ export function trimWorking(nfa: Nfa, result: Nfa): View {
     reachable[state] && live[state]
       ? {}
       : { mark: "removed", active: (reachable[state] ? second : first).active };
-  const { at } = second;
-  return log.view([
-    sideBySide(
-      automatonDiagram(nfa, { caption: "Before", state: marked }),
-      automatonDiagram(result, { caption: "After", state: () => ({ at }), move: () => ({ at }) }),
-    ),
-  ]);
+  return log.view(beforeAndAfter(nfa, result, second.at, marked));
 }
 
 export function epsilonRemovalWorking(nfa: Nfa, result: Nfa): View {

@@ -1,6 +1,7 @@
 import { backtrack } from "../../theory/automata/backtracking";
+import { symbolBetween } from "../../theory/automata/configurations";
 import type { Loop } from "../../theory/automata/loops";
-import { EPSILON, type Nfa } from "../../theory/automata/nfa";
+import { type Nfa } from "../../theory/automata/nfa";
 import { isDeterministic } from "../../theory/automata/properties";
 import type { Cut } from "../../theory/automata/pumping";
 import { inputFor } from "../../theory/automata/simulate";
@@ -54,17 +55,12 @@ export function loopWorking(nfa: Nfa, { state, x, y, z }: Loop): View {
     const timing = log.add(sentence);
     if (!canDraw(nfa)) return;
     const { symbols } = inputFor(nfa, word);
-    backtrack({ ...nfa, ...ends }, symbols)
-      .path()
-      .forEach((here, index, path) => {
-        timeline.light([here.state], timing);
-        const before = path[index - 1];
-        if (before)
-          timeline.light(
-            [before.state, here.read > before.read ? symbols[before.read] : EPSILON, here.state],
-            timing,
-          );
-      });
+    const path = backtrack({ ...nfa, ...ends }, symbols).path();
+    path.forEach((to, index) => {
+      timeline.light([to.state], timing);
+      const from = path[index - 1];
+      if (from) timeline.light([from.state, symbolBetween(from, to, symbols), to.state], timing);
+    });
   };
   leg(text`${X} = ${shortWord(x)} leads from the start to ${name}.`, x, { accepting: only });
   leg(text`${Y} = ${shortWord(y)} leads from ${name} back to ${name}.`, y, {

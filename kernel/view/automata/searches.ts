@@ -1,6 +1,6 @@
 import { backtrack, type BacktrackingOutcome } from "../../theory/automata/backtracking";
 import { type ComputationNode, computationTree } from "../../theory/automata/computation-tree";
-import type { Configuration } from "../../theory/automata/configurations";
+import { type Configuration, symbolBetween } from "../../theory/automata/configurations";
 import { EPSILON, type Nfa, targetsOf } from "../../theory/automata/nfa";
 import type { Outcome } from "../../theory/automata/simulate";
 import { limits } from "../../theory/core/limits";
@@ -27,7 +27,7 @@ export function backtrackingView(nfa: Nfa, input: Input, outcome: BacktrackingOu
   const configurations: Text[] = [];
   outcome.path().forEach(({ state, read }, index, path) => {
     const before = path[index - 1];
-    const symbol = before && read > before.read ? input.symbols[before.read] : EPSILON;
+    const symbol = before ? symbolBetween(before, path[index], input.symbols) : EPSILON;
     const sentence = (): Text =>
       before
         ? text`The move on ${symbolOf(nfa, symbol)} leads to ${stateText(nfa, state)}.`
@@ -156,14 +156,8 @@ function treeBlocks(nodes: readonly TreeNode[], caption: Text, isWhole: boolean)
     caption,
     description: `A computation tree with ${counted(nodes.length, "node")}.`,
   } as const;
-  return isWhole
-    ? [tree]
-    : [
-        tree,
-        note(
-          text`The tree goes on.${advice(text` To see more of it, run ${raiseLimit("diagramNodes", 0)}.`)}`,
-        ),
-      ];
+  const more = advice(text` To see more of it, run ${raiseLimit("diagramNodes", 0)}.`);
+  return isWhole ? [tree] : [tree, note(text`The tree goes on.${more}`)];
 }
 
 /** All the choices on a word. Equal subtrees are drawn once if the whole tree would be too large. */

@@ -1,4 +1,4 @@
-import { ClosedSet, moveSet } from "../../theory/automata/closure";
+import { epsilonClosure, moveSet } from "../../theory/automata/closure";
 import {
   acceptingStates,
   allStates,
@@ -68,7 +68,7 @@ export function closureWorking(nfa: Nfa, states: readonly number[]): View {
 }
 
 export function closureText(nfa: Nfa, states: readonly number[]): Text {
-  const closure = new ClosedSet(nfa).closureOf(states);
+  const closure = epsilonClosure(nfa, states);
   return text`ε-closure(${stateSet(nfa, states)}) = ${stateSet(nfa, closure, limits.tableRows)}`;
 }
 

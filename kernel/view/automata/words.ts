@@ -1,6 +1,7 @@
 import { countWords } from "../../theory/automata/counting";
 import type { Nfa } from "../../theory/automata/nfa";
 import { formatCount, limits } from "../../theory/core/limits";
+import { groupBy } from "../../theory/core/maps";
 import type { Word } from "../../theory/words/input";
 import { omissionNote, paragraph, row, table } from "../blocks";
 import type { Alignment, Paragraph, Row, View } from "../model";
@@ -16,12 +17,7 @@ export function wordsWorking(words: readonly Word[], maxLength: number): View {
   log.add(
     `Follow every path of up to ${counted(maxLength, "symbol")} from the start, and keep the words that end in an accepting state.`,
   );
-  const byLength = new Map<number, Word[]>();
-  for (const word of words) {
-    if (!byLength.has(word.length)) byLength.set(word.length, []);
-    byLength.get(word.length)!.push(word);
-  }
-  for (const [length, some] of byLength) {
+  for (const [length, some] of groupBy(words, (word) => word.length)) {
     log.add(
       () =>
         text`Length ${length} gives ${counted(some.length, "word")}: ${set(abridged(some, (word) => shortWord(word)))}.`,

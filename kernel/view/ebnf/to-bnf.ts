@@ -3,10 +3,11 @@ import { recordSteps } from "../../theory/core/listener";
 import type { Ebnf } from "../../theory/ebnf/ebnf";
 import { ebnfToCfg, type HelperStep } from "../../theory/ebnf/to-bnf";
 import type { Cfg } from "../../theory/grammars/cfg";
-import { heading, omissionNote } from "../blocks";
+import { heading } from "../blocks";
 import { grammarListing } from "../grammars/listing";
-import type { Annotations, Step, Text, View } from "../model";
+import type { Annotations, Text, View } from "../model";
 import { symbolText } from "../grammars/symbols";
+import { StepLog } from "../step-log";
 import { text } from "../text";
 import { ebnfListing, expressionText } from "./listing";
 
@@ -45,18 +46,15 @@ export function toBnfWorking(ebnf: Ebnf): View {
     const active = rhs.flatMap((symbol) => stepOf.get(symbol) ?? []);
     return active.length === 0 ? undefined : { active };
   };
-  const told: Step[] = steps.map((step) => ({ text: stepText(cfg, step) }));
+  const log = new StepLog();
+  for (const step of steps) log.add(stepText(cfg, step));
+  log.skip(total - steps.length);
   if (total === 0)
-    told.push({
-      text: "No bracket needs a nonterminal of its own, so the rules carry over as they are.",
-    });
+    log.add("No bracket needs a nonterminal of its own, so the rules carry over as they are.");
   const order = [...new Set([...cfg.rules.map(({ lhs }) => lhs), ...cfg.rulesOf.keys()])];
   const columns = [
     [heading("EBNF"), ...ebnfListing(ebnf.rules, ({ name }) => ({ active: stepsIn(name) }))],
     [heading("BNF"), ...grammarListing(cfg, annotate, order)],
   ];
-  return [
-    { kind: "steps", steps: told, body: [{ kind: "side-by-side", columns }] },
-    ...omissionNote("shownSteps", total, "steps"),
-  ];
+  return log.view([{ kind: "side-by-side", columns }]);
 }

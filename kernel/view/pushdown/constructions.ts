@@ -1,5 +1,6 @@
 import { limits } from "../../theory/core/limits";
 import { recordSteps } from "../../theory/core/listener";
+import { append } from "../../theory/core/maps";
 import { type AcceptanceStep, withAcceptance } from "../../theory/pushdown/acceptance";
 import type { Pushdown, PushdownMove } from "../../theory/pushdown/pushdown";
 import { withSinglePops } from "../../theory/pushdown/single-pops";
@@ -138,7 +139,7 @@ export function tripleWorking(original: Pushdown): View {
     if (step.kind === "normalize") pda = step.pda;
     if (step.kind !== "rule") continue;
     const source = step.move ?? (cfg.rules[step.rule].lhs === cfg.start ? "start" : "long");
-    if (!groups.get(source)?.push(step.rule)) groups.set(source, [step.rule]);
+    append(groups, source, step.rule);
   }
   const [p, q, X] = ["p", "q", "X"].map(variable);
   const steps: Step[] = [

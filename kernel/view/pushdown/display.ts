@@ -1,5 +1,5 @@
 import { printPda } from "../../notation/pushdown/pda";
-import { perMachine } from "../../theory/machines/control";
+import { memoized } from "../../theory/core/maps";
 import { type Pushdown, type PushdownMove, pushdownRivals } from "../../theory/pushdown/pushdown";
 import { note } from "../blocks";
 import { controlDiagram, machineDisplay, type MoveLine, type Picture } from "../machines/diagram";
@@ -32,7 +32,7 @@ interface Family extends MoveLine {
 }
 
 /** Moves that do the same whatever is on top of the stack share a line. */
-const familiesOf = perMachine((pda: Pushdown): Family[] => {
+const familiesOf = memoized((pda: Pushdown): Family[] => {
   const groups = new Map<string | number, { pattern: PushdownMove; moves: number[] }>();
   pda.moves.forEach((move, index) => {
     const keeps = move.push.at(-1) === move.pop[0];

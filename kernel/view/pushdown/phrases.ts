@@ -1,4 +1,4 @@
-import { perMachine } from "../../theory/machines/control";
+import { memoized } from "../../theory/core/maps";
 import type { Configuration } from "../../theory/pushdown/configurations";
 import { asWritten, type Pushdown, type PushdownMove } from "../../theory/pushdown/pushdown";
 import type { Word } from "../../theory/words/input";
@@ -11,7 +11,7 @@ const LONGEST_PART = 20;
 /** In a family of moves, the stack symbol that varies. */
 export const ANY_SYMBOL = -1;
 
-const spellingOf = perMachine((pda: Pushdown) => {
+const spellingOf = memoized((pda: Pushdown) => {
   const inputs = new Set(pda.alphabet);
   const names = new Set(pda.stackAlphabet);
   const isVariable = (name: string): boolean => !inputs.has(name) && /^\p{L}/u.test(name);

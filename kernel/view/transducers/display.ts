@@ -14,6 +14,7 @@ import { commonSets, sizeText, stateOf, tupleView, wholeSet, wordOf } from "../m
 import { timing } from "../machines/run";
 import { moveTable } from "../machines/table";
 import type { Annotations, Text, View } from "../model";
+import { StepLog } from "../step-log";
 import { abridged, enumerate, join, terminal, text } from "../text";
 
 const nounOf = (machine: Transducer): string =>
@@ -105,21 +106,21 @@ export function lostOutputNotes(moore: Transducer): string[] {
 export function toMealyWorking(moore: Transducer): View {
   const mealy = mealyOfMoore(moore);
   const entered = new Set(moore.moves.map((move) => move.to));
-  const steps = moore.stateOutputs!.slice(0, limits.shownSteps).map((output, state) => ({
-    text: entered.has(state)
-      ? text`${stateOf(moore, state)} writes ${outputText(moore, output)}, so each move into it now does.`
-      : text`No move enters ${stateOf(moore, state)}, so none takes over its output.`,
-  }));
-  const lit = (state: number): Annotations => (state < steps.length ? { active: [state] } : {});
+  const log = new StepLog();
+  const timings = moore.stateOutputs!.map((output, state) =>
+    log.add(() =>
+      entered.has(state)
+        ? text`${stateOf(moore, state)} writes ${outputText(moore, output)}, so each move into it now does.`
+        : text`No move enters ${stateOf(moore, state)}, so none takes over its output.`,
+    ),
+  );
+  const lit = (state: number): Annotations =>
+    timings[state].active.length > 0 ? { active: [state] } : {};
   const body = controlDiagram(transducerPicture(mealy), {
     state: lit,
     move: (move) => lit(mealy.moves[move].to),
   });
-  return [
-    { kind: "steps", steps, body },
-    ...omissionNote("shownSteps", moore.states.length, "steps"),
-    ...lostOutputNotes(moore).map(note),
-  ];
+  return [...log.view(body), ...lostOutputNotes(moore).map(note)];
 }
 
 export function toMooreWorking(mealy: Transducer): View {

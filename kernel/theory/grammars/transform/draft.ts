@@ -1,5 +1,6 @@
 import { enforceLimit } from "../../core/limits";
 import type { Listener } from "../../core/listener";
+import { getOrAdd } from "../../core/maps";
 import { type Cfg, CfgBuilder } from "../cfg";
 import type { Change, Reason } from "./change";
 
@@ -123,6 +124,11 @@ export class Draft {
     return this.rules.get(lhs) ?? [];
   }
 
+  /** Whether `symbol` occurs in an alternative of `lhs`. */
+  uses(lhs: number, symbol: number): boolean {
+    return this.alternatives(lhs).some((rhs) => rhs.includes(symbol));
+  }
+
   /** Replaces the alternatives of a nonterminal. Repeats are dropped. */
   set(lhs: number, alternatives: Iterable<Rhs>): void {
     const before = this.alternatives(lhs);
@@ -135,6 +141,11 @@ export class Draft {
     if (this.written > WRITTEN_PER_BUDGET * this.budget) throw new OverBudget();
     enforceLimit("items", this.written / WRITTEN_PER_ITEM, "Transforming the grammar");
     this.expectGrowth(0, 0);
+  }
+
+  /** Replaces each alternative of `lhs` by what `change` makes of it. */
+  map(lhs: number, change: (rhs: Rhs) => Rhs): void {
+    this.set(lhs, this.alternatives(lhs).map(change));
   }
 
   /** Refuses more rules and symbols than the limits allow, before they are made. */
@@ -196,13 +207,11 @@ export class Draft {
     const nonterminals = this.nonterminals();
     const numbers = new Map(nonterminals.map((lhs) => [lhs, builder.nonterminal(this.names[lhs])]));
     const terminals: number[] = [];
-    const numberOf = (symbol: number): number => {
-      if (!numbers.has(symbol)) {
-        numbers.set(symbol, builder.terminal(this.names[symbol]));
+    const numberOf = (symbol: number): number =>
+      getOrAdd(numbers, symbol, () => {
         terminals.push(symbol);
-      }
-      return numbers.get(symbol)!;
-    };
+        return builder.terminal(this.names[symbol]);
+      });
     for (const lhs of nonterminals) {
       for (const rhs of this.alternatives(lhs)) builder.addRule(numberOf(lhs), rhs.map(numberOf));
     }

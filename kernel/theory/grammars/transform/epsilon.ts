@@ -23,8 +23,7 @@ export function removeEpsilon(draft: Draft): void {
     draft.commit({ kind: "new-start", start, old });
   }
   for (const lhs of draft.nonterminals()) {
-    const pieces = draft.alternatives(lhs).map((rhs) => cutIntoPieces(draft, lhs, rhs, nullable));
-    draft.set(lhs, pieces);
+    draft.map(lhs, (rhs) => cutIntoPieces(draft, lhs, rhs, nullable));
     draft.commit({ kind: "cut-nullable-rule", lhs });
   }
   for (const lhs of draft.nonterminals()) {

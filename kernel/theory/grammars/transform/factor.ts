@@ -1,3 +1,4 @@
+import { groupBy } from "../../core/maps";
 import type { Draft, Rhs } from "./draft";
 
 /**
@@ -12,17 +13,15 @@ export function leftFactor(
   const pending = nonterminals.toReversed();
   for (let lhs = pending.pop(); lhs !== undefined; lhs = pending.pop()) {
     const added: number[] = [];
-    for (const group of groupsByHead(draft.alternatives(lhs))) {
+    for (const group of groupBy(draft.alternatives(lhs), (rhs) => rhs[0]).values()) {
+      if (group.length < 2) continue;
       const length = commonPrefixLength(group);
       const prefix = group[0].slice(0, length);
       const rests = group.map((rhs) => rhs.slice(length)).sort((a, b) => +!a.length - +!b.length);
       const existing = known?.(rests);
       const rest = existing ?? draft.addPrimed(lhs);
       const factored = [...prefix, rest];
-      draft.set(
-        lhs,
-        draft.alternatives(lhs).map((rhs) => (rhs[0] === prefix[0] ? factored : rhs)),
-      );
+      draft.map(lhs, (rhs) => (rhs[0] === prefix[0] ? factored : rhs));
       if (existing === undefined) {
         draft.set(rest, rests);
         added.push(rest);
@@ -31,15 +30,6 @@ export function leftFactor(
     }
     for (const rest of added.reverse()) pending.push(rest);
   }
-}
-
-function groupsByHead(alternatives: readonly Rhs[]): Rhs[][] {
-  const groups = new Map<number, Rhs[]>();
-  for (const rhs of alternatives) {
-    if (!groups.has(rhs[0])) groups.set(rhs[0], []);
-    groups.get(rhs[0])!.push(rhs);
-  }
-  return [...groups.values()].filter((group) => group.length > 1);
 }
 
 function commonPrefixLength(group: readonly Rhs[]): number {

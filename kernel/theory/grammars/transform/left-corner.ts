@@ -1,3 +1,4 @@
+import { reachableFrom } from "../../core/graph";
 import { type Draft, type Rhs, suffixed, withoutAngles } from "./draft";
 
 /**
@@ -11,16 +12,18 @@ export function rewriteByLeftCorners(
   epsilonRules: boolean,
 ): void {
   const old = new Map(group.map((lhs) => [lhs, draft.alternatives(lhs)]));
+  const cornersOf = (goal: number, mayUse: (rhs: Rhs) => boolean): Set<number> =>
+    reachableFrom([goal], (corner) =>
+      old.get(corner)!.flatMap((rhs) => (old.has(rhs[0]) && mayUse(rhs) ? rhs[0] : [])),
+    );
   for (const goal of group) {
-    const corners = new Set([goal]);
-    for (const corner of corners) {
-      for (const rhs of old.get(corner)!) if (old.has(rhs[0])) corners.add(rhs[0]);
-    }
+    const corners = cornersOf(goal, () => true);
     const name = (corner: number): string =>
       suffixed(draft.names[goal], `_${withoutAngles(draft.names[corner])}`);
     const rests = new Map([...corners].map((c) => [c, draft.addNamed(name(c), goal)]));
     const rules = new Map([goal, ...rests.values()].map((lhs): [number, Rhs[]] => [lhs, []]));
-    const ending = epsilonRules ? new Set<number>() : endingCorners(goal, old);
+    // A corner that `goal` reaches by unit rules alone can be all of it, with nothing left to derive.
+    const ending = epsilonRules ? new Set<number>() : cornersOf(goal, (rhs) => rhs.length === 1);
     for (const corner of corners) {
       for (const rhs of old.get(corner)!) {
         const [lhs, body] = old.has(rhs[0]) ? [rests.get(rhs[0])!, rhs.slice(1)] : [goal, rhs];
@@ -32,13 +35,4 @@ export function rewriteByLeftCorners(
     for (const [lhs, alternatives] of rules) draft.set(lhs, alternatives);
     draft.commit({ kind: "left-corners", symbols: [goal] });
   }
-}
-
-/** The corners after which nothing of `goal` need be left: those it reaches by unit rules. */
-function endingCorners(goal: number, old: ReadonlyMap<number, readonly Rhs[]>): Set<number> {
-  const ending = new Set([goal]);
-  for (const corner of ending) {
-    for (const rhs of old.get(corner)!) if (rhs.length === 1 && old.has(rhs[0])) ending.add(rhs[0]);
-  }
-  return ending;
 }

@@ -1,4 +1,5 @@
 import { stronglyConnectedComponents } from "../../core/components";
+import { getOrAdd } from "../../core/maps";
 import { type Draft, type Rhs } from "./draft";
 import { removeEpsilon } from "./epsilon";
 import { rewriteByLeftCorners } from "./left-corner";
@@ -58,17 +59,16 @@ function nameTerminals(draft: Draft, where: "long-rules" | "after-first"): void 
     const [only, ...others] = draft.alternatives(lhs);
     if (others.length === 0 && only.length === 1) standIns.set(only[0], lhs);
   }
-  const standIn = (symbol: number): number => {
-    if (!standIns.has(symbol)) {
-      standIns.set(symbol, draft.addNamed(`T_${draft.names[symbol]}`));
-      draft.set(standIns.get(symbol)!, [[symbol]]);
-    }
-    return standIns.get(symbol)!;
-  };
+  const standIn = (symbol: number): number =>
+    getOrAdd(standIns, symbol, () => {
+      const lhs = draft.addNamed(`T_${draft.names[symbol]}`);
+      draft.set(lhs, [[symbol]]);
+      return lhs;
+    });
   const from = where === "long-rules" ? 0 : 1;
   const rewrite = (rhs: Rhs): Rhs =>
     rhs.length < 2 ? rhs : rhs.map((s, i) => (i >= from && draft.isTerminal(s) ? standIn(s) : s));
-  for (const lhs of draft.nonterminals()) draft.set(lhs, draft.alternatives(lhs).map(rewrite));
+  for (const lhs of draft.nonterminals()) draft.map(lhs, rewrite);
   draft.commit({ kind: "name-terminals", where });
 }
 
@@ -90,10 +90,7 @@ function cutLongRules(draft: Draft): void {
     return [rhs[0], tail];
   };
   for (const lhs of draft.nonterminals()) {
-    draft.set(
-      lhs,
-      draft.alternatives(lhs).map((rhs) => cut(lhs, rhs)),
-    );
+    draft.map(lhs, (rhs) => cut(lhs, rhs));
     draft.commit({ kind: "cut-long-rules", lhs });
   }
 }

@@ -17,8 +17,7 @@ export function substitute(draft: Draft, symbol: number, targets: readonly numbe
     substituteWhere(draft, lhs, (rhs, position) => rhs[position] === symbol);
     draft.commit({ kind: "substitute", lhs, symbols: [symbol] });
   }
-  const isUsed = (lhs: number): boolean =>
-    lhs !== symbol && draft.alternatives(lhs).some((rhs) => rhs.includes(symbol));
+  const isUsed = (lhs: number): boolean => lhs !== symbol && draft.uses(lhs, symbol);
   if (wasReached && symbol !== draft.start && !draft.nonterminals().some(isUsed)) {
     draft.remove(symbol);
     draft.commit({ kind: "unreachable", symbols: [symbol] });

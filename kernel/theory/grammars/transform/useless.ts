@@ -1,3 +1,4 @@
+import { reachableFrom } from "../../core/graph";
 import { productiveSymbols } from "../nullable";
 import type { Draft } from "./draft";
 
@@ -18,11 +19,7 @@ export function removeUnreachable(draft: Draft): void {
 }
 
 export function reachedFromStart(draft: Draft): Set<number> {
-  const reached = new Set([draft.start]);
-  for (const lhs of reached) {
-    for (const rhs of draft.alternatives(lhs)) for (const symbol of rhs) reached.add(symbol);
-  }
-  return reached;
+  return reachableFrom([draft.start], (lhs) => draft.alternatives(lhs).flat());
 }
 
 /** Removes the nonterminals left without a rule: written down, they would pass for terminals. */

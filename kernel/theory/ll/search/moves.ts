@@ -1,3 +1,5 @@
+import { getOrAdd } from "../../core/maps";
+import { reachableFrom } from "../../core/graph";
 import {
   distinct,
   type Draft,
@@ -5,7 +7,7 @@ import {
   type Rhs,
   type Snapshot,
 } from "../../grammars/transform/draft";
-import { substituteWhere } from "../../grammars/transform/substitute";
+import { substituteHeads } from "../../grammars/transform/substitute";
 import type { LlConflict, LlTable } from "../table";
 import type { Move } from "./attempt";
 
@@ -43,32 +45,21 @@ function substitutions(draft: Draft, lhs: number, rivals: readonly Rhs[]): Move[
   const heads = rivals
     .flatMap((rhs) => rhs.slice(0, 1))
     .filter((symbol) => !draft.isTerminal(symbol));
-  const below = new Set(heads.flatMap((head) => draft.alternatives(head).map((rhs) => rhs[0])));
-  for (const symbol of below) for (const rhs of draft.alternatives(symbol)) below.add(rhs[0]);
+  const headsOf = (symbol: number): number[] => draft.alternatives(symbol).map((rhs) => rhs[0]);
+  const below = reachableFrom(heads.flatMap(headsOf), headsOf);
   const choices = distinct([
     heads.filter((head) => !below.has(head)),
     ...heads.slice(0, 3).map((head) => [head]),
   ]);
-  return choices.map((chosen) => (attempt) => {
-    substituteWhere(
-      attempt.draft,
-      lhs,
-      (rhs, position) => position === 0 && chosen.includes(rhs[0]),
-    );
-    attempt.draft.commit({ kind: "substitute-head", lhs, symbols: chosen });
-  });
+  return choices.map((chosen) => (attempt) => substituteHeads(attempt.draft, lhs, new Set(chosen)));
 }
 
 /** The nonterminals that can end in `symbol`, itself included. */
 function endingIn(draft: Draft, symbol: number): Set<number> {
-  const ending = new Set([symbol]);
   const nonterminals = draft.nonterminals();
-  for (const last of ending) {
-    for (const lhs of nonterminals) {
-      if (draft.alternatives(lhs).some((rhs) => rhs.at(-1) === last)) ending.add(lhs);
-    }
-  }
-  return ending;
+  return reachableFrom([symbol], (last) =>
+    nonterminals.filter((lhs) => draft.alternatives(lhs).some((rhs) => rhs.at(-1) === last)),
+  );
 }
 
 /**
@@ -81,19 +72,18 @@ function pull(symbols: Rhs, ending: ReadonlySet<number>): Move {
     const { draft } = attempt;
     const joined = new Map<number, number>();
     const fresh: number[] = [];
-    const join = (symbol: number): number => {
-      if (!joined.has(symbol)) {
+    const join = (symbol: number): number =>
+      getOrAdd(joined, symbol, () => {
         const known = attempt.known([[symbol, ...context]]);
         const reusable =
           known !== undefined &&
           draft.isNew(known) &&
           !ending.has(known) &&
           !draft.alternatives(known).some((rhs) => rhs[0] === symbol);
-        joined.set(symbol, reusable ? known : draft.addPrimed(symbol));
-        if (!reusable) fresh.push(symbol);
-      }
-      return joined.get(symbol)!;
-    };
+        if (reusable) return known;
+        fresh.push(symbol);
+        return draft.addPrimed(symbol);
+      });
     join(symbols[0]);
     for (const symbol of fresh) {
       const alternatives = draft
@@ -124,12 +114,9 @@ function absorbers(draft: Draft, repeated: number): Set<number> {
     draft
       .alternatives(lhs)
       .some((rhs) => (rhs.length === 0 ? lhs !== repeated : !absorbing.has(rhs.at(-1)!)));
-  for (
-    let failing = [...absorbing].find(fails);
-    failing !== undefined;
-    failing = [...absorbing].find(fails)
-  ) {
-    absorbing.delete(failing);
+  for (let size = Infinity; absorbing.size < size;) {
+    size = absorbing.size;
+    for (const lhs of absorbing) if (fails(lhs)) absorbing.delete(lhs);
   }
   const repeats =
     absorbing.has(repeated) && draft.alternatives(repeated).some((rhs) => rhs.length === 0);

@@ -1,3 +1,4 @@
+import { getOrAdd } from "../../core/maps";
 import { MinHeap } from "../../core/min-heap";
 import { reportProgress } from "../../core/progress";
 import { type Cfg, isTerminal } from "../../grammars/cfg";
@@ -5,7 +6,7 @@ import { leftRecursiveLoops } from "../../grammars/loops";
 import { Draft, type Transformation } from "../../grammars/transform/draft";
 import { removeLeftRecursion } from "../../grammars/transform/left-recursion";
 import { removeUseless } from "../../grammars/transform/useless";
-import { type LlTable, llTable } from "../table";
+import { isLl1, type LlTable, llTable } from "../table";
 import { Attempt, type Move } from "./attempt";
 import { movesFor } from "./moves";
 import { rewriteRegularParts } from "./regular-parts";
@@ -52,7 +53,7 @@ const OPENINGS: readonly Move[] = [
  * such a grammar exists is undecidable, hence `maxTries`.
  */
 export function searchLl1(cfg: Cfg, maxTries: number): Transformation | Ll1Failure {
-  if (llTable(cfg, 1, true).conflicts.length === 0) return () => {};
+  if (isLl1(cfg)) return () => {};
   const seen = new Set<string>();
   let closest: { table: LlTable; distance: number } | undefined;
   let tried = 0;
@@ -105,11 +106,8 @@ function replay(draft: Draft, plan: readonly Move[]): void {
 /** The same for grammars that differ only in the names of their nonterminals. */
 function shapeOf(cfg: Cfg): string {
   const numbers = new Map([[cfg.start, 0]]);
-  const spell = (symbol: number): string | number => {
-    if (isTerminal(cfg, symbol)) return cfg.names[symbol];
-    if (!numbers.has(symbol)) numbers.set(symbol, numbers.size);
-    return numbers.get(symbol)!;
-  };
+  const spell = (symbol: number): string | number =>
+    isTerminal(cfg, symbol) ? cfg.names[symbol] : getOrAdd(numbers, symbol, () => numbers.size);
   const rules = [];
   for (const lhs of numbers.keys())
     rules.push(cfg.rulesOf[lhs].map((rule) => cfg.rules[rule].rhs.map(spell)));

@@ -1,6 +1,6 @@
 import { type Draft, keyOf } from "../../grammars/transform/draft";
 import { substituteWhere } from "../../grammars/transform/substitute";
-import { llTable } from "../table";
+import { isLl1 } from "../table";
 import { rewrite } from "./moves";
 
 /** Symbols by which a grammar may grow if that saves a nonterminal. */
@@ -16,11 +16,7 @@ export function tidy(draft: Draft): void {
       if (!edit) continue;
       const trial = draft.fork();
       edit(trial);
-      if (
-        trial.size > draft.size + SLACK ||
-        llTable(trial.snapshot().cfg, 1, true).conflicts.length > 0
-      )
-        continue;
+      if (trial.size > draft.size + SLACK || !isLl1(trial.snapshot().cfg)) continue;
       edit(draft);
       changed = true;
     }
@@ -56,13 +52,12 @@ function mergeOf(draft: Draft, lhs: number): Edit | undefined {
 }
 
 function inlineOf(draft: Draft, symbol: number): Edit | undefined {
-  const uses = (lhs: number): boolean =>
-    draft.alternatives(lhs).some((rhs) => rhs.includes(symbol));
-  const users = draft.nonterminals().filter(uses);
+  const users = draft.nonterminals().filter((lhs) => draft.uses(lhs, symbol));
   const standsAlone = users.every((lhs) =>
     draft.alternatives(lhs).every((rhs) => rhs.length === 1 || !rhs.includes(symbol)),
   );
-  if (uses(symbol) || (draft.alternatives(symbol).length > 1 && !standsAlone)) return undefined;
+  if (users.includes(symbol) || (draft.alternatives(symbol).length > 1 && !standsAlone))
+    return undefined;
   return (target) => {
     for (const lhs of users)
       substituteWhere(target, lhs, (rhs, position) => rhs[position] === symbol);

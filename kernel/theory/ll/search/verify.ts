@@ -1,7 +1,7 @@
 import type { Cfg } from "../../grammars/cfg";
 import { sentencesUpTo } from "../../grammars/sentences";
 import { shortestYields } from "../../grammars/shortest";
-import { llTable } from "../table";
+import { isLl1 } from "../table";
 
 const ENOUGH_SENTENCES = 100;
 const MOST_EXTRA_LENGTH = 12;
@@ -20,10 +20,7 @@ export function verifyLl1(source: Cfg, result: Cfg): number {
   const longest = Math.min(shortest + MOST_EXTRA_LENGTH, LONGEST_COMPARED);
   while (length < longest && sentences.length < ENOUGH_SENTENCES)
     sentences = spell(source, ++length);
-  if (
-    llTable(result, 1, true).conflicts.length > 0 ||
-    spell(result, length).join() !== sentences.join()
-  ) {
+  if (!isLl1(result) || spell(result, length).join() !== sentences.join()) {
     throw new Error("toLL1() made a grammar that fails its own check. This is a bug in Nerode.");
   }
   return length;
