@@ -1,14 +1,14 @@
-/** The parts of a view that are not for every reader. */
+/** Marks and removes the parts of a view that only some outputs show. */
 
 import type { Annotations, Span, Text, View } from "./model";
 
-/** Words for the author of the code. Within a sentence, they include the space before them. */
+/** Marks advice for the code's author. Within a sentence, include the space before it. */
 export const advice = (text: Text): Span => ({ text, advice: true });
 
 export const screenOnly = (view: View): View =>
   view.map((block) => ({ ...block, screenOnly: true }));
 
-/** A view without the blocks and spans that carry `flag`, and without paragraphs that held no more. */
+/** A view without the blocks and spans that carry `flag`, or the paragraphs that this empties. */
 export function without(flag: "advice" | "screenOnly", view: View): View {
   const isDropped = (part: unknown): boolean => {
     if (typeof part !== "object" || part === null) return false;

@@ -12,7 +12,7 @@ export function verdict(ok: boolean, text: Text): Paragraph {
   return { kind: "paragraph", text, tone: ok ? "success" : "failure" };
 }
 
-/** An annotated text without a style of its own lends its annotations to the whole cell. */
+/** A table row. A span without a `style` becomes a cell, so its annotations cover the whole cell. */
 export function row(
   cells: readonly (Text | Cell)[],
   extras: Annotations & Pick<Row, "ruleAbove"> = {},
@@ -48,7 +48,7 @@ export function omissionNote(
   ];
 }
 
-/** Where a display is cut further, an {@link omissionNote} can still tell the total, but no more. */
+/** Rewrites an {@link omissionNote} to give only the total, for a display that is shortened again. */
 export function withoutShownCount(sentence: string): string {
   return sentence.replace(/^The first [\d,]+ of (.+) are shown\./, "There are $1 in all.");
 }

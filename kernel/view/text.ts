@@ -52,7 +52,7 @@ export function sequence(symbols: readonly Text[]): Text {
   return symbols.length === 0 ? EPSILON_SIGN : join(symbols, " ");
 }
 
-/** A word of terminals, or ε. Single letters and digits are set close: `aab`, but `id + id`. */
+/** A word of terminals, or ε. Single letters and digits get no spaces: `aab`, but `id + id`. */
 export function word(symbols: readonly string[]): Text {
   const close = symbols.length > 0 && symbols.every((symbol) => /^[\p{L}\p{N}]$/u.test(symbol));
   return close ? symbols.map(terminal) : sequence(symbols.map(terminal));

@@ -4,7 +4,7 @@ import { type Configuration, configurationWords, outcomeOf } from "./configurati
 import { EPSILON, type Nfa } from "./nfa";
 import type { Outcome } from "./simulate";
 
-/** A move is followed, or a start state is tried if there is no `from`. */
+/** One step: a move is followed or, if there is no `from`, a start state is tried. */
 export interface BacktrackingStep {
   readonly from?: Configuration;
   readonly symbol: number;
@@ -24,7 +24,7 @@ export interface BacktrackingOutcome extends Outcome {
 
 /**
  * Runs depth first, taking moves in their order, until a path accepts. No configuration is tried
- * twice, so it ends on ε-cycles and takes O(moves × length). The stack is its own.
+ * twice, so it ends on ε-cycles and takes O(moves × length). It uses no recursion.
  */
 export function backtrack(
   nfa: Nfa,
@@ -37,7 +37,8 @@ export function backtrack(
     state: code % stateCount,
     read: Math.floor(code / stateCount),
   });
-  // The path, and per entry the next move to try. `best` agrees with it below `agreed`.
+  // The current path, and per entry the next move to try. `best` is the path that has read most;
+  // its first `agreed` entries are those of `path`, and need no copying.
   const [path, nextMoves, best] = [new IntList(), new IntList(), new IntList()];
   let [agreed, bestRead, steps, backtracks] = [0, -1, 0, 0];
   let [failed, accepted] = [false, false];

@@ -4,7 +4,7 @@ import { reversed } from "./operations";
 import { numberedName } from "./state-names";
 import { determinize } from "./subsets";
 
-/** One of the two passes. `dfa` is named by sets of the states of `turned`. */
+/** One of the two passes: `turned` is the reversed automaton, and `dfa` its subset automaton. */
 export interface BrzozowskiPass {
   readonly turned: Nfa;
   readonly dfa: Nfa;

@@ -1,8 +1,8 @@
 import { EPSILON, type Nfa, targetsOf } from "./nfa";
 
 /**
- * A scratch set of states that stays closed under ε-moves. It is a bit set that knows which of its
- * words are in use, so clearing and reading it cost no more than filling it did.
+ * A scratch set of states that stays closed under ε-moves. It is a bit set with a list of its
+ * non-zero 32-bit words, so clearing and reading it cost no more than filling it did.
  */
 export class ClosedSet {
   readonly bits: Int32Array;

@@ -7,12 +7,12 @@ import { stateMask } from "./state-sets";
 import { SubsetExplorer } from "./subsets";
 
 export interface Difference {
-  /** A shortest word that one automaton accepts and the other does not; the first by dictionary. */
+  /** The first shortest word, in dictionary order, that just one of the automata accepts. */
   readonly witness: Word;
   readonly acceptedBy: "left" | "right";
 }
 
-/** The search reaches a pair of state sets. `describe` may be called later, and gives the details. */
+/** A pair of state sets that was reached. `describe` computes its details, even after the search. */
 export interface ComparisonStep {
   readonly describe: () => { word: Word; left: number[]; right: number[] };
   readonly leftAccepts: boolean;

@@ -9,8 +9,8 @@ export interface ComputationNode extends Configuration {
 }
 
 /**
- * The choices on a word as a tree, breadth first, up to `most` nodes. A configuration that repeats
- * one above it is not continued, nor with `shared` one that repeats any earlier one.
+ * The computation tree of a word, breadth first, up to `most` nodes. A node is not expanded if an
+ * ancestor has the same configuration or, with `shared`, if any earlier node has.
  */
 export function computationTree(
   nfa: Nfa,

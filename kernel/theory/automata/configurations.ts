@@ -14,7 +14,7 @@ export function symbolBetween(from: Configuration, to: Configuration, word: Int3
   return to.read > from.read ? word[from.read] : EPSILON;
 }
 
-/** The 32-bit words in a bit set of all configurations. */
+/** How many 32-bit words a bit set of all configurations takes. Throws if that is too many. */
 export function configurationWords(nfa: Nfa, wordLength: number): number {
   const count = nfa.stateCount * (wordLength + 1);
   enforceLimit("items", count / 32, "Keeping track of the configurations");

@@ -34,7 +34,7 @@ export function countWords(dfa: Nfa, length: number, listen?: Listener<CountingS
   return counts[dfa.starts[0]];
 }
 
-/** The number of all words of a trimmed DFA without a cycle. Linear in additions. */
+/** The number of all words of a trimmed DFA without a cycle. One addition per move. */
 export function countAllWords(dfa: Nfa): bigint {
   const successors = successorLists(dfa);
   const counts = Array.from(dfa.accepting, BigInt);

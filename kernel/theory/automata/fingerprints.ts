@@ -2,10 +2,11 @@ import type { Nfa } from "./nfa";
 import { mix } from "./state-sets";
 
 /**
- * A head start for minimising a trimmed DFA: blocks, numbered from 0, that part accepting states
- * from others and never part equivalent ones. Each state gets a hash of what it accepts up to about
- * log n symbols, which tells nearly all states of most automata apart. A collision only leaves more
- * for the exact algorithm to do. O(m log n), in passes that go through memory in order.
+ * A starting partition for minimising a trimmed DFA: per state, a block number from 0. It separates
+ * accepting states from the others, and never separates equivalent states. States are grouped by a
+ * hash of the words they accept up to about log n symbols, which in most automata separates nearly
+ * all. A collision only leaves more for Hopcroft's algorithm to do. O(m log n), with sequential
+ * memory access.
  */
 export function fingerprintBlocks(dfa: Nfa): Int32Array {
   const bits = 32 - Math.clz32(dfa.stateCount);
@@ -19,8 +20,8 @@ export function fingerprintBlocks(dfa: Nfa): Int32Array {
 }
 
 /**
- * Whether all states of each block have the same moves, in the same order, into the same blocks. Then
- * no block can split. They must be numbered in the order of their first states. Linear.
+ * Whether all states of each block have the same moves, in the same order, into the same blocks.
+ * Then no block can split. Blocks must be numbered in the order of their first states. Linear.
  */
 export function isStable(dfa: Nfa, blocks: Int32Array): boolean {
   const { stateCount, firstMove, moveSymbol, moveTarget } = dfa;
@@ -41,7 +42,7 @@ export function isStable(dfa: Nfa, blocks: Int32Array): boolean {
   return true;
 }
 
-/** The lowest bit of a print is the state's own mark, exactly. */
+/** Hashes one symbol deeper. The lowest bit of a hash says exactly whether the state accepts. */
 function deepen(dfa: Nfa, weights: Int32Array, prints: Int32Array, deeper: Int32Array): void {
   const { stateCount, accepting, firstMove, moveSymbol, moveTarget } = dfa;
   for (let state = 0, move = 0; state < stateCount; state++) {
@@ -54,8 +55,9 @@ function deepen(dfa: Nfa, weights: Int32Array, prints: Int32Array, deeper: Int32
   }
 }
 
+/** Numbers the distinct hashes in the order first seen, into `numbers`. `size` is a power of two. */
 function numberDistinct(prints: Int32Array, numbers: Int32Array, size: number): Int32Array {
-  // Open addressing; a slot is the first state with some print, plus one.
+  // Open addressing; a slot is the first state with some hash, plus one.
   const slots = new Int32Array(size);
   for (let state = 0, count = 0; state < prints.length; state++) {
     let slot = (prints[state] >>> 1) & (size - 1);

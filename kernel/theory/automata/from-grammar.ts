@@ -11,14 +11,14 @@ import {
   type SelfEmbedding,
 } from "./self-embedding";
 
-/** A rule has become a path, or has marked its left side if `moves` is empty. */
+/** The moves added for one rule. If there are none, the rule made its left side accepting. */
 export interface GrammarStep {
   /** None for the ε-move that leaves a left recursion. */
   readonly rule?: number;
   readonly moves: readonly Move[];
 }
 
-/** States named after nonterminals, and paths of terminals between them. */
+/** Builds an NFA whose states are named after nonterminals, and reports the moves of each rule. */
 class Construction {
   readonly builder: NfaBuilder;
   moves: Move[] = [];
@@ -48,7 +48,7 @@ class Construction {
     this.moves = [];
   }
 
-  /** The first state with a stem is named by it, and later ones get a number too. */
+  /** The first state added with a `stem` gets that name, and later ones a number too: A, A1, A2. */
   build(): Nfa {
     const { stems } = this;
     const taken = new Set(stems);
@@ -88,7 +88,7 @@ const unusedStem = (cfg: Cfg, choices: readonly string[]): string =>
 
 const FINAL_NAMES = ["F", "Z", "final"];
 
-/** A → w B is a path from A to B; A → B w is one from B to A. An added state stands in for no B. */
+/** A → w B is a path from A to B, and A → B w one from B to A. A → w uses an added state for B. */
 function addLinearRules(cfg: Cfg, side: Side, construction: Construction): void {
   const { builder } = construction;
   const isRight = side === "right";

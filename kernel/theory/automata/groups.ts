@@ -5,10 +5,10 @@ import { reportProgress } from "../core/progress";
 import { allStates, movesFrom, type Nfa } from "./nfa";
 
 const ACTIVITY = "Minimising by groups";
-/** Writing out one row takes as long as this many items of other searches. */
+/** What one state in one round counts against the limit on items. */
 const ROW_WEIGHT = 10;
 
-/** One round. Groups are numbered from 0; a group that splits gives its number up for new ones. */
+/** One round. Groups are numbered from 0; all the parts of a group that splits get new numbers. */
 export interface GroupRound {
   readonly before: Int32Array;
   readonly after: Int32Array;

@@ -5,7 +5,7 @@ import type { Nfa } from "./nfa";
 import { SymbolBuckets } from "./symbol-buckets";
 import { type Moves, reversedMoves } from "./trim";
 
-/** A block falls in two: the states that `symbol` takes into `splitter`, and the others. */
+/** A block splits in two: the states that `symbol` takes into `splitter`, and the others. */
 export interface HopcroftStep {
   readonly splitter: readonly number[];
   readonly symbol: number;
@@ -13,7 +13,7 @@ export interface HopcroftStep {
   readonly others: readonly number[];
 }
 
-/** Blocks of states, each a stretch of `states` with its marked members at the front. */
+/** A refinable partition. Each block is a range of `states`, with its marked members at the front. */
 class Partition {
   readonly states: Int32Array;
   readonly first: Int32Array;
@@ -25,7 +25,7 @@ class Partition {
   count = 0;
   private readonly placeOf: Int32Array;
 
-  /** It takes `blockOf` over. Blocks are numbered from 0 without gaps. */
+  /** `blockOf` is kept and changed in place. Blocks are numbered from 0 without gaps. */
   constructor(readonly blockOf: Int32Array) {
     const size = blockOf.length;
     const make = (): Int32Array => new Int32Array(size);
@@ -84,7 +84,7 @@ class Partition {
   }
 }
 
-/** Block 0 has state 0 and those marked like it. */
+/** The accepting states and the others as two blocks, of which block 0 holds state 0. */
 function acceptanceBlocks({ accepting }: Nfa): Int32Array {
   return Int32Array.from(accepting, (mark) => mark ^ accepting[0]);
 }
@@ -92,8 +92,8 @@ function acceptanceBlocks({ accepting }: Nfa): Int32Array {
 /**
  * Per state of a trimmed DFA, a number that equivalent states share. It is Hopcroft's algorithm
  * (1971), with a block used as a splitter for all symbols at once. All first blocks are splitters,
- * which makes it right on partial automata without a dead state. A listener sees it start from two
- * blocks, as in the textbook; otherwise it gets a head start. O(m log n) for m moves.
+ * which makes it right on partial automata without a dead state. With a listener it starts from two
+ * blocks, as in the textbook, and otherwise from {@link fingerprintBlocks}. O(m log n) for m moves.
  */
 export function hopcroftClasses(
   dfa: Nfa,

@@ -55,7 +55,7 @@ export function findIsomorphism(first: Nfa, second: Nfa): Int32Array | undefined
 
 const REFINEMENTS = 4;
 
-/** Hashes that any isomorphism keeps: a state's marks, and a few layers of what surrounds it. */
+/** Per state, a hash that every isomorphism preserves, by a few rounds of colour refinement. */
 function kindsOfStates(...automata: Nfa[]): Int32Array[] {
   const mix = (kind: number, salt: number): number =>
     Math.imul(kind ^ (kind >>> 15) ^ Math.imul(salt, 0x9e3779b1), 0x85ebca6b);
@@ -64,7 +64,7 @@ function kindsOfStates(...automata: Nfa[]): Int32Array[] {
     for (const start of nfa.starts) kinds[start] += 2;
     for (let round = 0; round < REFINEMENTS; round++) {
       const before = kinds;
-      // The two low bits keep the marks exactly.
+      // The two low bits are not hashed: they say whether the state accepts and whether it starts.
       kinds = before.map((kind) => (mix(kind, 1) << 2) | (kind & 3));
       forEachMove(nfa, (from, symbol, to) => {
         kinds[from] += mix(before[to], 2 * symbol + 4) << 2;

@@ -11,7 +11,7 @@ export function findNonlinearRule(cfg: Cfg, side: Side): number | undefined {
   return rule < 0 ? undefined : rule;
 }
 
-/** The side at which every rule has its one nonterminal; "right" if both will do. */
+/** Whether the grammar is right-linear or left-linear: "right" if both, and undefined if neither. */
 export function linearity(cfg: Cfg): Side | undefined {
   return (["right", "left"] as const).find((side) => findNonlinearRule(cfg, side) === undefined);
 }

@@ -22,7 +22,7 @@ export interface Loop {
   readonly z: Word;
 }
 
-/** Per state, the number of its component if that is useful and has a cycle that reads; else -1. */
+/** Per state, its strongly connected component if useful and with a non-ε cycle; otherwise -1. */
 function loopingComponents(nfa: Nfa): Int32Array {
   const componentOf = new Int32Array(nfa.stateCount);
   stronglyConnectedComponents(successorLists(nfa)).forEach((members, component) => {
@@ -52,7 +52,7 @@ export function shortestLoop(nfa: Nfa): Loop | undefined {
   const before = distancesFrom(nfa, nfa.starts);
   const after = distancesFrom(reversed, acceptingStates(nfa));
   const around = (state: number): number => before[state] + after[state];
-  // A state with one way in is no better a place for the loop than the state before it.
+  // A state with a single incoming move is skipped: the loop can as well start at its predecessor.
   const starts = new Set(nfa.starts);
   const joins = (state: number): boolean =>
     starts.has(state) || reversed.firstMove[state + 1] - reversed.firstMove[state] > 1;
@@ -70,11 +70,13 @@ export function shortestLoop(nfa: Nfa): Loop | undefined {
   return { state, x: shortestWord(nfa, nfa.starts, [state])!, y, z: shortestWord(nfa, [state])! };
 }
 
+/** A path to `state`, as a linked list of the symbols read, the last first. */
 interface Trail {
   readonly state: number;
   readonly last?: { readonly symbol: number; readonly before: Trail };
 }
 
+/** A shortest non-empty word of at most `longest` symbols that leads from `origin` back to it. */
 function shortestCycle(
   nfa: Nfa,
   origin: number,

@@ -35,8 +35,8 @@ export function groupsOf(classes: Int32Array): number[][] {
 }
 
 /**
- * One state per class, in the order of their first members. A small class of plainly named states
- * is named by its set, and any other by its first member.
+ * One state per class, in the order of their first members. A class is named like {p,q} if it is
+ * small and no state's name holds brackets, commas or quotes, and otherwise by its first member.
  */
 function quotient(dfa: Nfa, classes: Int32Array): Nfa {
   const numberOfClass = new Int32Array(dfa.stateCount).fill(-1);

@@ -24,7 +24,7 @@ export interface Nfa {
   readonly positions?: Positions;
   /** How text is cut into symbols, where the automaton was made from a grammar with token classes. */
   readonly lexicon?: Lexicon;
-  /** States from this one on lie inside a move that reads several symbols, and are not drawn. */
+  /** States from this number on are not drawn: they lie within moves that read several symbols. */
   readonly firstInner?: number;
 }
 
@@ -92,7 +92,7 @@ export class NfaBuilder {
     return this.addStates(1);
   }
 
-  /** Adds the states and moves of `nfa`, unmarked, and gives the number that its state 0 gets. */
+  /** Copies `nfa`, without marking start or accepting states. Returns its state 0's new number. */
   addCopy(nfa: Nfa): number {
     const offset = this.addStates(nfa.stateCount);
     const symbols = nfa.alphabet.map((name) => this.alphabet.intern(name));
@@ -102,7 +102,7 @@ export class NfaBuilder {
     return offset;
   }
 
-  /** Gives the first of the new states. */
+  /** Returns the number of the first new state. */
   addStates(count: number): number {
     enforceLimit("states", this.stateCount + count, "Building the automaton");
     this.stateCount += count;

@@ -9,7 +9,7 @@ import { mergeStates, reversedMoves } from "./trim";
 
 // In each construction here, the states of the operands come first, and added states last.
 
-/** `nfa` with more moves and at most one more state, named like `wanted`. */
+/** A copy of `nfa` to which `extend` adds moves, marks and at most one state, named `wanted`. */
 function extended(nfa: Nfa, wanted: string, extend: (builder: NfaBuilder) => void): Nfa {
   const builder = new NfaBuilder(nfa.alphabet);
   builder.addCopy(nfa);
@@ -86,7 +86,7 @@ export function reversed(nfa: Nfa): Nfa {
   return { ...nfa, ...reversedMoves(nfa), starts: acceptingStates(nfa), accepting };
 }
 
-/** Every missing move leads to an added dead state; a lone dead state serves as that itself. */
+/** Sends missing moves to a new dead state, or to the only state if that does not accept. */
 export function completed(nfa: Nfa, alphabet: readonly string[] = nfa.alphabet): Nfa {
   const wide = overAlphabet(nfa, alphabet);
   if (missingMoves(wide).next().done) return wide;
@@ -129,7 +129,7 @@ export function withoutEpsilon(nfa: Nfa): Nfa {
   return { ...builder.build(nfa.stateName, nfa.positions), lexicon: nfa.lexicon };
 }
 
-/** The states in the order of a breadth-first search by dictionary, with the unreachable ones last. */
+/** The states in breadth-first order, taking symbols alphabetically; unreachable ones last. */
 export function searchOrder(nfa: Nfa): number[] {
   const sorted = withSortedAlphabet(nfa);
   const order = reachableFrom(nfa.starts, (state) =>

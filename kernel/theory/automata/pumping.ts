@@ -13,8 +13,8 @@ export interface Repetition {
 }
 
 /**
- * The first return of a path to a state, with a symbol read in between. By the pigeonhole principle
- * it comes within as many symbols as there are states. Linear.
+ * The first state that a path visits twice, with a symbol read in between. By the pigeonhole
+ * principle it comes within as many symbols as there are states. Linear.
  */
 export function firstRepetition(path: readonly Configuration[]): Repetition | undefined {
   const firstAt = new Map<number, number>();
@@ -35,9 +35,9 @@ export interface Cut {
 }
 
 /**
- * Every cut of a word for which xyⁱz is accepted for all i ≥ 0, shortest xy first, and then shortest
- * y. The run need not have a loop: y may lead on to other states, as long as each accepts z.
- * Tries the quadratically many cuts, and repeats each y until the set of states comes round again.
+ * Every cut of a word for which xyⁱz is accepted for all i ≥ 0, shortest xy first, and then
+ * shortest y. The run need not have a loop: y may lead on to other states, as long as each accepts
+ * z. Tries the quadratically many cuts, and repeats each y until a set of states recurs.
  */
 export function* pumpingCuts(nfa: Nfa, word: Int32Array): Generator<Cut> {
   let work = 0;
@@ -57,7 +57,7 @@ export function* pumpingCuts(nfa: Nfa, word: Int32Array): Generator<Cut> {
   const afterPrefix = setsAlong(nfa, closed, word);
   const beforeSuffix = setsAlong(backwards, new ClosedSet(backwards), word.toReversed()).reverse();
   for (let to = 1; to <= word.length; to++) {
-    // Once only finitely many words can follow, no later y can be repeated. This test is costly.
+    // Once only finitely many words can follow, no later y pumps. The test is slow, so it is rare.
     const isPowerOfTwo = (to & (to - 1)) === 0;
     if (isPowerOfTwo && isLanguageFinite({ ...nfa, starts: afterPrefix[to] })) return;
     const acceptingZ = new Set(beforeSuffix[to]);

@@ -9,7 +9,7 @@ export interface SelfEmbedding {
   readonly rules: readonly number[];
 }
 
-/** Nonterminals that derive each other, and the first rule that adds symbols on each side. */
+/** Mutually recursive nonterminals, and the first rule with symbols on each side of a recursion. */
 export interface RecursionGroup {
   readonly members: readonly number[];
   addsLeft?: number;
@@ -24,7 +24,7 @@ export interface Recursion {
   readonly groupOf: readonly RecursionGroup[];
 }
 
-/** Sorts the recursion of a grammar into left and right (Nederhof, 2000). Linear. */
+/** Finds the recursive groups, and on which sides each adds symbols (Nederhof, 2000). Linear. */
 export function analyseRecursion(cfg: Cfg): Recursion {
   const useful = usefulRules(cfg);
   const solid = solidSymbols(cfg, useful);

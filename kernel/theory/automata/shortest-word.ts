@@ -21,7 +21,7 @@ export function distancesFrom(moves: Moves, sources: readonly number[]): Int32Ar
   return distances;
 }
 
-/** The shortest word from `sources` to `goals`, and the first of those by dictionary. Linear. */
+/** The shortest word from `sources` to `goals`, and of those the first in dictionary order. Linear. */
 export function shortestWord(
   nfa: Nfa,
   sources: readonly number[] = nfa.starts,

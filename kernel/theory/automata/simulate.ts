@@ -25,7 +25,7 @@ export function inputFor(nfa: Nfa, word: WordInput): Input {
   return readInput(word, nfa.alphabet, nfa.lexicon);
 }
 
-// Setting up is linear in the automaton, which would dwarf a short run on a large one.
+// Cached per automaton: making a set takes time linear in the automaton, far more than a short run.
 const scratchSets = new WeakMap<Nfa, ClosedSet>();
 
 /** Runs by tracking the set of states, after Thompson (1968). O(moves × symbols read). */

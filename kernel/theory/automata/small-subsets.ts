@@ -20,6 +20,7 @@ export interface Subsets extends Pick<
 
 const widthOf = (nfa: Nfa): number => (nfa.stateCount + 31) >>> 5;
 
+/** Whether the look-up table of {@link smallSubsets} would stay within `LARGEST_TABLE` integers. */
 export function isSmall(nfa: Nfa): boolean {
   return (
     nfa.stateCount > 0 &&
@@ -27,7 +28,7 @@ export function isSmall(nfa: Nfa): boolean {
   );
 }
 
-/** For each byte of a set and each value of it, a row: per symbol, the closure of where it leads. */
+/** A row per byte of a bit set and value of that byte: per symbol, its states' ε-closed targets. */
 function successorTable(nfa: Nfa, width: number, byteCount: number): Int32Array {
   const rowLength = nfa.alphabet.length * width;
   const table = new Int32Array(byteCount * 256 * rowLength);
@@ -55,7 +56,7 @@ function withRoom(array: Int32Array, needed: number): Int32Array {
   return larger;
 }
 
-/** Sets of one width in a flat array. Room is made ahead of each batch, so the loop checks none. */
+/** Stores each set as `width` integers. Arrays grow before each batch, not in the inner loop. */
 class SmallConstruction {
   sets: Int32Array;
   firstMove: Int32Array = new Int32Array(1);
@@ -158,7 +159,7 @@ class SmallConstruction {
   }
 }
 
-/** Most states of an NFA made from an expression have only ε-moves, and need no place in the table. */
+/** Puts first the states that read a symbol. Only they need table rows, and they are often few. */
 function withReadersFirst(nfa: Nfa): { nfa: Nfa; originals: number[]; readerCount: number } {
   const reads = (state: number): boolean =>
     movesFrom(nfa, state).some(({ symbol }) => symbol !== EPSILON);
@@ -168,9 +169,9 @@ function withReadersFirst(nfa: Nfa): { nfa: Nfa; originals: number[]; readerCoun
 }
 
 /**
- * The subset construction for an NFA that {@link isSmall}, which is where the large blow-ups come
- * from. It steps eight states at a time by a table (the method of the Four Russians), and numbers
- * the sets as the general construction does.
+ * The subset construction for an NFA that {@link isSmall}, the usual source of the largest DFAs. It
+ * finds the successors of eight states by one table look-up (the method of the Four Russians), and
+ * numbers the sets as the general construction does.
  */
 export function smallSubsets(given: Nfa): Subsets {
   const { nfa, originals, readerCount } = withReadersFirst(given);

@@ -89,7 +89,7 @@ export function stateMask(stateCount: number, holds: (state: number) => boolean)
   return mask;
 }
 
-/** Two rounds of multiplying and shifting, so that every bit of the input reaches the low bits. */
+/** An integer hash. It multiplies and shifts twice, so that every input bit affects the low bits. */
 export function mix(index: number, word: number): number {
   let hash = Math.imul(word ^ (word >>> 16) ^ Math.imul(index + 1, 0x9e3779b1), 0x85ebca6b);
   hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);

@@ -18,13 +18,13 @@ export interface SubsetStep {
 }
 
 export interface Determinized {
-  /** Partial: it lacks the empty set. State 0 starts; each state's moves ascend by symbol. */
+  /** A partial DFA, without the empty set. State 0 is the start; moves are sorted by symbol. */
   readonly dfa: Nfa;
   /** The NFA states in a DFA state, ascending. */
   readonly members: (state: number) => number[];
 }
 
-/** The subset construction, one set at a time, for searches that may stop early. Set 0 starts. */
+/** The subset construction, set by set, for searches that may stop early. Set 0 is the start. */
 export class SubsetExplorer {
   readonly sets = new StateSets();
   /** The moves found, in the order of the calls of `expand`. */

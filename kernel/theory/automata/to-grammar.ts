@@ -8,11 +8,11 @@ import { trim } from "./trim";
 
 export interface GrammarShape {
   readonly side: Side;
-  /** Whether a word ends by A → ε at an accepting state, and not by A → a on a move into one. */
+  /** True: an accepting state gets A → ε. False: a move into an accepting state gives A → a. */
   readonly epsilonRules: boolean;
 }
 
-/** A rule is added for a move of `source`, or for the state `from` alone. */
+/** A rule that was added for a move of `source` or, without `move`, because `from` accepts. */
 export interface RuleStep {
   readonly rule: number;
   readonly from: number;
@@ -21,7 +21,7 @@ export interface RuleStep {
 
 export interface GrammarOfNfa {
   readonly cfg: Cfg;
-  /** What the rules were read off: reversed for the left side, with one start, ε-free and trimmed. */
+  /** The rules' automaton: ε-free, trimmed, with one start, and reversed if `side` is left. */
   readonly source: Nfa;
   readonly addsStart: boolean;
 }

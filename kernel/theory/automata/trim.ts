@@ -73,8 +73,8 @@ export function keepStates(nfa: Nfa, kept: Uint8Array): Nfa {
 }
 
 /**
- * State `s` becomes `numbers[s]`, or is dropped if that is -1. New state `n` takes its moves, its
- * mark and its name from `originals[n]`. If no state is left, a lone start state is given.
+ * State `s` becomes `numbers[s]`, or is dropped if that is -1. New state `n` copies the moves, name
+ * and acceptance of `originals[n]`. If no state is left, the result is one start state.
  */
 export function mergeStates(nfa: Nfa, numbers: Int32Array, originals: Int32Array): Nfa {
   const stateCount = Math.max(1, originals.length);

@@ -28,9 +28,9 @@ function* finishers(nfa: Nfa): Generator<Int32Array, void> {
 }
 
 /**
- * The words up to a length, lazily: shortest first, and by dictionary within a length. It follows
- * only moves that can finish in time (Ackerman and Shallit, 2009), so it never searches in vain,
- * and it determinises only along the words that it gives.
+ * The words up to a length, lazily: shortest first, and in dictionary order within a length. It
+ * follows only moves after which a word of the wanted length can still be accepted (Ackerman and
+ * Shallit, 2009), so it meets no dead end, and it determinises only along the words that it gives.
  */
 export function* wordsOf(automaton: Nfa, maxLength: number = Infinity): Generator<Word, void> {
   const nfa = withSortedAlphabet(trim(automaton));

@@ -89,7 +89,7 @@ export class LimitError extends NerodeError {
   }
 }
 
-/** `activity` starts a sentence: "The subset construction". */
+/** Throws past the limit. `activity` starts the message, as in "The subset construction". */
 export function enforceLimit(limit: keyof Limits, amount: number, activity: string): void {
   if (amount > bound(limit)) throw new LimitError(limit, activity);
 }

@@ -1,4 +1,4 @@
-/** Hears the steps of an algorithm. Call it as `listen?.({ … })`, which is free when no one listens. */
+/** A callback for an algorithm's steps. Write `listen?.({ … })`, which costs nothing without one. */
 export type Listener<Step> = (step: Step) => void;
 
 /** Runs an algorithm, keeps its first `most` steps and counts them all. */

@@ -23,7 +23,7 @@ export class NameTable {
   }
 }
 
-/** `wanted`, with as many primes as keep it apart from the names taken. */
+/** `wanted`, with primes appended until it is not taken. */
 export function freshName(wanted: string, isTaken: (name: string) => boolean): string {
   let name = wanted;
   while (isTaken(name)) name += "'";

@@ -32,7 +32,7 @@ export interface Ebnf {
   readonly rules: readonly EbnfRule[];
 }
 
-/** The alternatives of an expression, through any parentheses round a whole one. */
+/** The top-level alternatives, flattened: `(a | (b | c))` gives a, b and c. */
 export function alternativesOf(expression: EbnfExpression): readonly EbnfExpression[] {
   if (expression.kind === "group") return alternativesOf(expression.body);
   return expression.kind === "choice" ? expression.parts.flatMap(alternativesOf) : [expression];

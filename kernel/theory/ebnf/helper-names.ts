@@ -2,7 +2,7 @@ import { alternativesOf, type Ebnf, type EbnfExpression, symbolsIn } from "./ebn
 
 export type HelperKind = "option" | "star" | "group";
 
-/** Enough for all the letters of both cases. */
+/** A bracket with more symbols is not named after them. This admits a choice of all 52 letters. */
 const MOST_SYMBOLS = 60;
 const MOST_WORDS = 3;
 const MOST_LETTERS = 20;
@@ -30,7 +30,7 @@ function wordsIn(name: string): string[] {
   );
 }
 
-/** What one would call the contents of a bracket: "sign", "ident init", "true or false". */
+/** Words for the contents of a bracket, such as "sign" or "true or false"; none if too complex. */
 function describe(body: EbnfExpression): string[] {
   const symbols = symbolsIn(body).map(({ name }) => name);
   if (symbols.length > MOST_SYMBOLS) return [];
@@ -55,7 +55,7 @@ function describe(body: EbnfExpression): string[] {
   return words.join("").length > MOST_LETTERS ? [] : words;
 }
 
-/** Joins words in the manner of the name `model`. */
+/** Joins words in the naming style of `model`, such as <a b>, PascalCase or snake_case. */
 function inStyleOf(model: string, words: readonly string[]): string {
   if (/^<.*>$/.test(model)) return `<${words.join(model.includes("-") ? "-" : " ")}>`;
   if (/^\p{Lu}/u.test(model)) return words.map(capitalised).join("");

@@ -17,7 +17,7 @@ export interface Pump {
   readonly y: readonly number[];
 }
 
-/** A language is infinite if a useful nonterminal derives itself and a terminal. Linear. */
+/** A language is infinite if a useful nonterminal has A ⇒⁺ u A v with u v a non-empty word. Linear. */
 export function isLanguageFinite(cfg: Cfg): boolean {
   return analyseRecursion(cfg).groupOf.every(
     (group) => (group.addsLeft ?? group.addsRight) === undefined,
@@ -48,7 +48,7 @@ export function longestLengths(cfg: Cfg): Map<number, number> {
   return longest;
 }
 
-/** A way to pump, if the language is infinite. Its parts are short, though not always shortest. */
+/** The pumping lemma's u v w x y, if the language is infinite. Short, but not always shortest. */
 export function findPump(cfg: Cfg): Pump | undefined {
   const { groupOf, rulesOf } = analyseRecursion(cfg);
   const rule = groupOf
@@ -61,7 +61,7 @@ export function findPump(cfg: Cfg): Pump | undefined {
     const { parent } = shortestContexts({ ...cfg, start: from }, yields);
     return traceBack(parent[to], ({ rule }) => parent[cfg.rules[rule].lhs]);
   };
-  // The symbols of the rule that derive more than ε: one leads back, and another adds a terminal.
+  // Of the symbols that derive more than ε, one derives `lhs` again, and another a terminal.
   const solid = rulesOf[lhs].find((each) => each.rule === rule)!.rhs;
   const position = rhs.findIndex(
     (symbol) => groupOf[symbol] === groupOf[lhs] && solid.includes(symbol),

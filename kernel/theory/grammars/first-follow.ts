@@ -68,7 +68,7 @@ export interface Occurrence {
   readonly position: number;
 }
 
-/** `listen` hears each occurrence that only nullable symbols precede. */
+/** The inclusions for First. `listen` gets each occurrence that only nullable symbols precede. */
 export function firstInclusions(
   cfg: Cfg,
   nullable: Uint8Array,

@@ -2,8 +2,9 @@ import { stronglyConnectedComponents } from "../core/components";
 import { type Cfg, isTerminal } from "./cfg";
 
 /**
- * Calls `update` on rules until none changes what is known of its left side. A rule is visited after
- * the nonterminals that it uses are settled, and again only if it is part of a recursion.
+ * A worklist iteration to a fixed point. `update` returns whether it changed the value of the
+ * rule's left side. A rule is visited once the nonterminals that it uses are final, and again only
+ * if it is part of a recursion.
  */
 export function updateUntilStable(cfg: Cfg, update: (rule: number) => boolean): void {
   const usedBy = cfg.rulesOf.map((): number[] => []);

@@ -2,7 +2,7 @@ import type { BitSet } from "../core/bit-set";
 import { stronglyConnectedComponents } from "../core/components";
 import type { Listener } from "../core/listener";
 
-/** Set `i` holds `own[i]` and every set in `includes[i]`. */
+/** Constraints on sets: set `i` contains `own[i]`, and set `j` for each `j` in `includes[i]`. */
 export interface InclusionSystem {
   readonly own: readonly BitSet[];
   readonly includes: readonly ArrayLike<number>[];
@@ -11,7 +11,7 @@ export interface InclusionSystem {
 /**
  * The least solution, by one pass over the strongly connected components (DeRemer and Pennello
  * 1982). Members of a component share one set, so clone a set before changing it. One union per
- * node and edge. `listen` hears each component once its set is final.
+ * node and edge. `listen` gets each component once its set is final.
  */
 export function solveInclusions(
   { own, includes }: InclusionSystem,

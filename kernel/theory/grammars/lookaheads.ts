@@ -9,7 +9,7 @@ import { productiveSymbols } from "./nullable";
 import { WordPacker } from "./packed-words";
 import { reachableSymbols } from "./reachable";
 
-/** Packed words of up to k symbols. */
+/** Words of up to k symbols, each packed into a string by {@link WordPacker}. */
 export type Words = ReadonlySet<string>;
 
 /** Ends a word that cannot go on, as an unproductive symbol comes next. Such words are never shown. */
@@ -17,11 +17,11 @@ export const STUCK = "\uffff";
 
 const JOINS_PER_ITEM = 2;
 
-/** What one occurrence of a nonterminal asks of its Follow set. */
+/** What one occurrence of a nonterminal contributes to its Follow set. */
 export interface FollowSource extends Occurrence {
-  /** The full-length words of the rest of the rule. */
+  /** The words in First_k of the rest of the rule that need no continuation (see `isClosed`). */
   readonly closed: Words;
-  /** Its shorter words, which go on with the Follow set of the left side. */
+  /** The other words of that set. Each is continued by the Follow set of the rule's left side. */
   readonly open: readonly string[];
 }
 
@@ -95,7 +95,7 @@ export class Lookaheads {
     return words;
   }
 
-  /** Whether what follows the word can no longer be seen. */
+  /** Whether nothing can be appended: it has k symbols, or ends in the end marker or `STUCK`. */
   isClosed(word: string): boolean {
     return word.length >= this.k || word.endsWith(this.end) || word.endsWith(STUCK);
   }
@@ -152,7 +152,7 @@ export class Lookaheads {
     return sets;
   }
 
-  /** Each word travels along each inclusion once. */
+  /** Propagates only the words that are new, so each word crosses each inclusion once. */
   private solveFollow(): Words[] {
     const { cfg } = this;
     const sources = this.followSources();

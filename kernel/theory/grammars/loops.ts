@@ -3,7 +3,7 @@ import { type Cfg, isTerminal } from "./cfg";
 import type { Occurrence } from "./first-follow";
 import { nullableSymbols } from "./nullable";
 
-/** Nonterminals that lead back to one another, with the occurrences that do so. */
+/** Mutually recursive nonterminals, with the occurrences in rules through which they recurse. */
 export interface Loop {
   readonly members: readonly number[];
   readonly occurrences: readonly Occurrence[];
@@ -33,7 +33,7 @@ export function recursiveLoops(cfg: Cfg): Loop[] {
   return loopsAlong(cfg, (rhs) => [0, rhs.length]);
 }
 
-/** Loops and their members come in the order typed. Linear, but for sorting. */
+/** Recursion through the given positions of each rule, in the order typed. Linear, but for sorting. */
 function loopsAlong(
   cfg: Cfg,
   positionsOf: (rhs: readonly number[]) => readonly [from: number, to: number],

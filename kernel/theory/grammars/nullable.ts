@@ -17,7 +17,7 @@ export function productiveSymbols(cfg: Cfg, listen?: Listener<number>): Uint8Arr
 
 /**
  * Marks the left side of each rule whose right side is wholly marked, until nothing changes.
- * `listen` hears each rule that marks a nonterminal.
+ * `listen` gets each rule that marks a nonterminal.
  */
 function closeUnderRules(cfg: Cfg, marked: Uint8Array, listen?: Listener<number>): Uint8Array {
   const waitingOn = cfg.names.map((): number[] => []);

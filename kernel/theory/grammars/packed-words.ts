@@ -10,7 +10,7 @@ export function compareNames(a: string, b: string): number {
   return isWord(a) - isWord(b) || (a < b ? -1 : Number(a > b));
 }
 
-/** Packs words into strings of one character a terminal, so that the engine hashes and sorts them. */
+/** Packs words into strings, one character per terminal, so that `Set` and `sort` work on them. */
 export class WordPacker {
   private readonly symbolAt: number[];
   private readonly letters: string[] = [];

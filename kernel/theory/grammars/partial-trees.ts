@@ -4,7 +4,7 @@ import type { Cfg } from "./cfg";
 import type { DerivationTree } from "./derivation-tree";
 import type { Occurrence } from "./first-follow";
 
-/** A symbol left as it is. An EBNF helper may not show, so it takes its shortest way out. */
+/** An unexpanded symbol. EBNF helpers are never displayed, so they get their shortest rule. */
 export function leaf(cfg: Cfg, symbol: number): DerivationTree {
   if (!cfg.helpers?.has(symbol)) return { symbol, children: [] };
   const lengthOf = (rule: number): number =>
@@ -13,7 +13,7 @@ export function leaf(cfg: Cfg, symbol: number): DerivationTree {
   return { symbol, rule, children: cfg.rules[rule].rhs.map((child) => leaf(cfg, child)) };
 }
 
-/** The symbols to the left and to the right of a path that leads down through rules. */
+/** For a path of occurrences from A down to B, the α and β of its derivation A ⇒* α B β. */
 export function sidesOf(
   cfg: Cfg,
   path: readonly Occurrence[],

@@ -8,29 +8,30 @@ import { updateUntilStable } from "./fixed-point";
 import { leaf } from "./partial-trees";
 import type { ShortestYields } from "./shortest";
 
-/** Trees for a string of symbols, as a list whose tails are shared. */
+/** One tree for each symbol of a string, as a linked list. `cost` is their total. */
 interface Match {
   readonly cost: number;
   readonly tree?: DerivationTree;
   readonly next?: Match;
 }
 
-/** The way from the start symbol down to a nonterminal, as a list from the inside out. */
+/** A path from the start symbol to a nonterminal, as a linked list, innermost rule first. */
 interface Context {
   readonly cost: number;
   readonly place?: Occurrence;
   readonly outer?: Context;
 }
 
-/** Among sentences of one length, fewer steps win. */
+/** The cost of a derivation step when length is minimised: so small that it only breaks ties. */
 const STEP_BESIDE_LENGTH = 2 ** -20;
 const SPANS_PER_ITEM = 4;
 
 /**
- * Finds the derivations that produce a given short word: why it is in a First or Follow set, and
- * inputs on which a parser sees it. If `open`, anything may follow the word. Without `yields` it
- * finds the fewest steps and leaves other symbols as they are; with them, shortest whole sentences.
- * A pass over the grammar costs O(size · |word|³), and recursive rules take several passes.
+ * Finds cheapest derivations of a given short word, by dynamic programming over its spans. They
+ * show why the word is in a First or Follow set, and give inputs on which a parser sees it. If
+ * `open`, anything may follow the word. Without `yields` it minimises the steps and leaves other
+ * symbols unexpanded; with them, it minimises the length of the whole sentence. A pass over the
+ * grammar costs O(size · |word|³), and recursive rules take several passes.
  */
 export class PrefixSearch {
   private readonly width: number;
@@ -68,8 +69,8 @@ export class PrefixSearch {
   }
 
   /**
-   * The way from the start symbol to a place for `nonterminal` where `symbols` (one of its right
-   * sides, or nothing), followed by all that stands to the right, derive the word.
+   * The path of a cheapest derivation S ⇒* α A β, where A is `nonterminal`, such that `symbols` β
+   * derives the word. `symbols` is a right side of A, or empty.
    */
   contextOf(nonterminal: number, symbols: readonly number[]): Occurrence[] | undefined {
     this.contexts ??= this.findContexts();

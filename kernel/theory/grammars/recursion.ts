@@ -12,7 +12,7 @@ import type { Evidence } from "./why";
 /** In A ⇒⁺ α A β: only α is empty (left), neither is, only β is (right), or both are (a cycle). */
 export type RecursionShape = "left" | "central" | "right" | "cycle";
 
-/** One way in which a nonterminal first comes back to itself. */
+/** A derivation A ⇒⁺ α A β that does not pass through A on the way. */
 export interface RecursionPath {
   readonly nonterminal: number;
   /** It passes through no other nonterminal. EBNF helpers do not count. */
@@ -29,11 +29,11 @@ const SHAPES: readonly RecursionShape[] = ["cycle", "right", "left", "central"];
 
 interface Edge extends Occurrence {
   readonly to: number;
-  /** The flags that the symbols beside the occurrence can add. */
+  /** The possible `LEFT_FILLED` and `RIGHT_FILLED` flags. A filled side derives more than ε. */
   readonly choices: readonly number[];
 }
 
-/** Finds and demonstrates the recursions of a grammar. */
+/** Finds the recursions of a grammar, and a derivation that shows each. */
 export class RecursionFinder {
   private readonly nullable: Uint8Array;
   /** Per symbol, whether it derives something other than ε. */
@@ -132,7 +132,7 @@ export class RecursionFinder {
       return symbols.map((symbol) => (this.yields ??= shortestYields(this.cfg)).tree[symbol]);
     const trees = symbols.map((symbol) => leaf(this.cfg, symbol));
     if (frontierOf(trees).some((symbol) => this.solid[symbol])) return trees;
-    // Only an EBNF bracket can fill this side, and it was left empty.
+    // Only an EBNF helper can make this side non-empty, and `leaf` chose its ε-rule.
     const index = symbols.findIndex((symbol) => this.solid[symbol]);
     const symbol = symbols[index];
     const fills = (child: number): boolean => child !== symbol && this.solid[child];
@@ -145,12 +145,12 @@ export class RecursionFinder {
   }
 }
 
-/** A recursion under the name by which a course asks for it. */
+/** A recursion and the class it is listed under, which for a cycle may differ from its `shape`. */
 export interface NamedRecursion extends RecursionPath {
   readonly position: RecursionShape;
 }
 
-/** Left, central and right recursions. A cycle counts as both left and right, if nothing better does. */
+/** Left, central and right recursions. A cycle is listed as left or right if there is no other. */
 export function classifyRecursions(finder: RecursionFinder): NamedRecursion[] {
   const best = new Map<number, NamedRecursion>();
   const positions = ["left", "central", "right"] as const;

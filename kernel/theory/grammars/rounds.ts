@@ -4,12 +4,13 @@ import type { FollowSource, Lookaheads, Words } from "./lookaheads";
 import { nullableSymbols } from "./nullable";
 
 /**
- * The classroom way to nullable, First and Follow: start from nothing, and compute each round from
- * the one before. Each generator gives round 0 first, and last a round that changes no nonterminal.
- * There can be as many rounds as nonterminals, each at the cost of a pass over the grammar.
+ * Nullable, First and Follow by the textbook's fixed-point iteration: start from empty sets, and
+ * compute each round from the one before. Each generator gives round 0 first, and last a round that
+ * changes no nonterminal. There can be as many rounds as nonterminals, each at the cost of a pass
+ * over the grammar.
  */
 export interface Round<Value> {
-  /** Per rule; for Follow, per source. */
+  /** The value of each rule's right side; for Follow, of each {@link FollowSource}. */
   readonly parts: readonly Value[];
   readonly nonterminals: readonly Value[];
 }

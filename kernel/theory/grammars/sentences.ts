@@ -6,18 +6,18 @@ import { WordPacker } from "./packed-words";
 import { shortestContexts, shortestYields, yieldLength } from "./shortest";
 
 const ACTIVITY = "Listing the sentences";
-/** A set costs as much as this many words in it. */
+/** What an empty set counts against the limit on items. */
 const SET_WEIGHT = 30;
 
 /** A symbol, or the symbols of a rule from some position on. */
 interface Part {
   /** The length of its shortest word. */
   readonly least: number;
-  /** The longest of its words that fits into a sentence within the bound. */
+  /** The greatest length that its words can have in a sentence of at most `maxLength` symbols. */
   readonly room: number;
-  /** Its words are those of a part, followed by those of another. */
+  /** For a suffix of a rule: its first symbol and the rest, whose words it concatenates. */
   pair?: readonly [Part, Part];
-  /** The parts whose every word it has. */
+  /** The indices of the parts whose words are all words of this part too. */
   readonly includes: number[];
   /** Its non-empty words, by length. */
   readonly words: Map<number, ReadonlySet<string>>;
@@ -27,9 +27,9 @@ interface Part {
 /**
  * The sentences up to a length, as arrays of symbols: shortest first, and alphabetical within a
  * length. Each length is computed when it is first asked for, from the shorter words of every part
- * of a rule, so ε-rules and cycles do no harm. No part holds more words than the result. It ends
- * on a finite language even if `maxLength` is Infinity. A caller that wants `all` of them is refused
- * as soon as it is certain that they will be too many.
+ * of a rule, so ε-rules and cycles do no harm. No part holds more words than the result. It ends on
+ * a finite language even if `maxLength` is Infinity. With `all`, it throws as soon as the whole
+ * list is certain to exceed the limit.
  */
 export function* sentencesUpTo(
   cfg: Cfg,
@@ -49,7 +49,7 @@ export function* sentencesUpTo(
   let active: number[] = [];
   let held = 0;
   let listed = 0;
-  // Each word joins two shorter ones, so a gap as long as the longest word is never crossed.
+  // Each word joins two shorter ones, so a gap up to twice the longest length means no more words.
   for (let length = 1, longest = 1; length <= Math.min(maxLength, 2 * longest); length++) {
     while (waiting.length > 0 && leastOf(waiting.at(-1)!) <= length) active.push(waiting.pop()!);
     active = active.filter((index) => components[index].some((part) => parts[part].room >= length));

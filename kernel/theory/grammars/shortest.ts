@@ -67,7 +67,7 @@ export function shortestWord(yields: ShortestYields, symbols: readonly number[])
 export interface ShortestContexts {
   /** Per nonterminal A, the least |u| + |v| with S ⇒* u A v over terminals, or Infinity. */
   readonly length: Float64Array;
-  /** Per nonterminal, where it stands in the last rule of that derivation. */
+  /** Per nonterminal, its occurrence in the last rule of that derivation. */
   readonly parent: readonly (Occurrence | undefined)[];
 }
 

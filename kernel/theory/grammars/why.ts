@@ -5,10 +5,10 @@ import { leaf, sidesOf, treeAlong } from "./partial-trees";
 import { PrefixSearch } from "./prefix-search";
 import type { ShortestYields } from "./shortest";
 
-/** A derivation that shows something, with the leaves that matter. */
+/** A derivation that justifies a result, with the leaves to highlight. */
 export interface Evidence {
   readonly trees: readonly DerivationTree[];
-  /** A leaf to point out. The `length` leaves after it, or from the start without it, are the word. */
+  /** A leaf to highlight. The word is the `length` leaves after it, or else the first `length`. */
   readonly focus?: DerivationTree;
   readonly length: number;
 }

@@ -16,7 +16,7 @@ export interface ConflictExample {
 }
 
 const CACHED_SEARCHES = 64;
-/** More than any display shows on one side of the look-ahead. */
+/** The tokens kept on each side of the look-ahead, which is more than any display shows. */
 const NEAR = 64;
 
 /** Finds short sentences that lead an LL parser into its conflicts. */

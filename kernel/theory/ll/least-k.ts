@@ -21,7 +21,7 @@ const WORK_PER_LOOKAHEAD = 2;
 export function leastK(cfg: Cfg, bound: number, strong: boolean = false): LeastK {
   const tables: LlTable[] = [];
   for (let k = 1, work = 0; k <= bound; k++) {
-    // Every table is kept, so they count together.
+    // Every table is kept, so the limit applies to their total.
     if (work > limits.lookaheads) return { outcome: "limit", tables };
     const table = k === 1 ? llTable(cfg, k, strong) : withinLimits(() => llTable(cfg, k, strong));
     if (!table) return { outcome: "limit", tables };

@@ -13,7 +13,7 @@ interface GrowingNode {
   token?: number;
 }
 
-/** The parser's stack, top first. Steps share their tails. */
+/** The parser's stack, top first. It is a linked list, so a step can keep it without a copy. */
 export interface LlStack {
   readonly node: GrowingNode;
   /** For a nonterminal, its row of the table. */

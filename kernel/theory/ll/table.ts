@@ -10,7 +10,7 @@ import { reachableSymbols } from "../grammars/reachable";
 
 export interface LlRow {
   readonly nonterminal: number;
-  /** The words that can follow at this place. Without it the row serves everywhere, by Follow_k. */
+  /** The words that can follow at this place. A row without them uses Follow_k, everywhere. */
   readonly context?: Words;
   /** For a row with a context, where it was first needed. The start has none. */
   readonly parent?: Occurrence & { readonly row: LlRow };
@@ -21,7 +21,7 @@ export interface LlRow {
 }
 
 export interface LlConflict {
-  /** Left recursion is listed only where no cell shows a conflict, as it derives no word. */
+  /** Left recursion is listed only if no cell has a conflict, as when it derives no word. */
   readonly kind: "first/first" | "first/follow" | "left-recursion";
   readonly row: LlRow;
   /** Packed; empty for left recursion. */
@@ -41,7 +41,7 @@ export interface LlTable {
   /** Per nonterminal, its row by Follow_k. */
   readonly strongRows: readonly LlRow[];
   readonly conflicts: readonly LlConflict[];
-  /** False if the contexts outgrew the limit after a conflict had settled the answer. */
+  /** False if rows were left out to stay within the limit, after a conflict had been found. */
   readonly complete: boolean;
 }
 
@@ -137,6 +137,7 @@ function hasConflict(row: LlRow): boolean {
   return false;
 }
 
+/** The reachable nonterminals whose strong row has a conflict, and those that derive one of them. */
 function leadingToConflict(cfg: Cfg, strongRows: readonly LlRow[]): Set<number> {
   const reachable = reachableSymbols(cfg);
   const users = cfg.rulesOf.map((): number[] => []);

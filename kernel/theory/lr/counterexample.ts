@@ -52,7 +52,7 @@ function search(walker: Walker, conflict: Conflict): Counterexample {
   const { state, terminal, actions } = conflict;
   const behind = actions.map((action) => walker.itemsBehind(state, terminal, action));
   const items = behind.map(([first]) => first);
-  // A shift brings its look-ahead along; a reduction needs a context that supplies it.
+  // A shift item has the look-ahead after its dot; a reduction needs a context in which it follows.
   const needs = actions.map(({ kind }) => (kind === "shift" ? undefined : terminal));
   const pathFor = (sides: readonly number[]): number[] | undefined => {
     const needy = sides.filter((side) => needs[side] !== undefined).map((side) => items[side]);
@@ -74,6 +74,7 @@ function search(walker: Walker, conflict: Conflict): Counterexample {
   return { finding: unified, readings: [read(0, shared), read(1, shared)] };
 }
 
+/** Searches for one sentence with both readings: a unifying counterexample. */
 function unify(
   walker: Walker,
   { state, terminal }: Conflict,
@@ -114,7 +115,7 @@ function finish(
   for (const parent of above) example.climb(parent);
   if (lookahead !== undefined) example.expose(lookahead);
   const leaves = Array.from(leavesOf(example.tree), ({ symbol }) => symbol);
-  // The dot of S′ → S • went with the added rule.
+  // The tree omits the added rule, and with it the dot of S′ → S •.
   const dot = item === ACCEPT_ITEM ? leaves.length : leaves.indexOf(DOT.symbol);
   return {
     item,

@@ -32,12 +32,12 @@ export class ExampleTree {
     return this.top.symbol < 0 ? this.top.children[0] : this.top;
   }
 
-  /** Puts the tree under an item that expects its root. */
+  /** Adds a new root for the rule of `item`, with the present tree as its child after the dot. */
   climb(item: number): void {
     this.top = this.nodeOf(item, this.top, 1);
   }
 
-  /** Leaves the first open symbol as it is. */
+  /** Moves past the first open symbol without expanding it. */
   pass(): void {
     this.open.shift();
   }
@@ -54,7 +54,7 @@ export class ExampleTree {
     Object.assign(node, this.walker.yields.tree[node.symbol]);
   }
 
-  /** Derives a string that starts with a look-ahead from the open symbols, which must allow it. */
+  /** Expands the open symbols until `terminal` comes first. It must be able to. */
   expose(terminal: number): void {
     const { cfg, sets } = this.walker.table;
     while (this.open.length > 0 && !isTerminal(cfg, this.open[0].symbol)) {

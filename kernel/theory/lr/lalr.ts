@@ -23,7 +23,8 @@ export function lalrStates(items: Items, sets: FirstSets, cores: readonly Core[]
   enforceLimit("items", slots * flow.end.words.length, "Computing LALR(1) look-aheads");
   const own: BitSet[] = [];
   const includes = Array.from({ length: slots }, (): number[] => []);
-  // Most moves end a rule and go nowhere else. Such states pass nothing on, and are filled last.
+  // Most moves lead to a state that is one complete item. No look-ahead flows out of such a state,
+  // so it is left out of the system and filled in afterwards.
   const isFinal = Uint8Array.from(cores, ({ kernel }) => {
     return Number(kernel.length === 1 && items.next[kernel[0]] === COMPLETE);
   });

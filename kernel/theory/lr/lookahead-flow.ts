@@ -11,20 +11,20 @@ export interface ClosureFlow {
   readonly includes: number[][];
 }
 
-/** Tells where the look-aheads of items come from, for LALR(1) and for canonical LR(1). */
+/** Computes the look-aheads that closures generate and propagate, for LALR(1) and LR(1). */
 export class LookaheadFlow {
-  /** The one empty set. */
+  /** The empty set, shared so that it can be recognised by identity. */
   readonly none: BitSet;
   /** The set that holds only the end of the input: the look-ahead of the start item. */
   readonly end: BitSet;
-  /** Per item that expects a nonterminal: First of what follows that, and whether it can vanish. */
+  /** Per item that expects a nonterminal: First of what follows that, and whether it is nullable. */
   private readonly firstAfter: BitSet[];
   private readonly nullableAfter: Uint8Array;
   /** Per nonterminal, its initial items that expect a nonterminal. */
   private readonly predicting: number[][];
-  /** Per item: its left side if the closure adds it, and else a place of its own after those. */
+  /** Per item, its index in `slotAt`. The initial items of one nonterminal share an index. */
   private readonly placeOf: Int32Array;
-  /** Per place, its slot in the core that was entered last. */
+  /** Per such index, the slot in the core last passed to `enter`. */
   private readonly slotAt: Int32Array;
 
   constructor(
@@ -51,7 +51,7 @@ export class LookaheadFlow {
     }
   }
 
-  /** Makes `core` the one that `sourceOf` and `closureFlow` speak of. */
+  /** Selects the core for the calls of `sourceOf` and `closureFlow` that follow. */
   enter({ kernel, predicted }: Core): void {
     const { slotAt, placeOf } = this;
     for (let slot = 0; slot < kernel.length; slot++) slotAt[placeOf[kernel[slot]]] = slot;

@@ -2,7 +2,7 @@ import { enforceLimit } from "../core/limits";
 import { reportProgress } from "../core/progress";
 import { COMPLETE, type Items, leftSide, START_ITEM } from "../parsing/items";
 
-/** A state of the LR(0) automaton. Every other LR automaton is made of these. */
+/** A state of the LR(0) automaton. Each state of the other LR automata has one as its core. */
 export interface Core {
   /** The items that moves lead to, those with most symbols before the dot first. */
   readonly kernel: readonly number[];
@@ -10,7 +10,7 @@ export interface Core {
   readonly predicted: readonly number[];
   /** The symbols that stand after a dot, in the order of the items. */
   readonly symbols: Int32Array;
-  /** Per symbol, the core that it leads to. */
+  /** Per entry of `symbols`, the core that it leads to. */
   readonly targets: Int32Array;
   /** The complete items, in the order of their rules. */
   readonly complete: readonly number[];
@@ -46,7 +46,7 @@ class CoreBuilder {
   private readonly byItems = new Map<string, number>();
   private readonly closure: Int32Array;
   private readonly symbols: Int32Array;
-  /** Per symbol, the last item of the closure that moves over it, or 0; per item, the one before. */
+  /** Successor kernels as linked lists: per symbol, its last item or 0; per item, the previous one. */
   private readonly lastMoved: Int32Array;
   private readonly movedBefore: Int32Array;
 

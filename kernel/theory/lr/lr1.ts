@@ -34,7 +34,7 @@ export function lr1States(items: Items, sets: FirstSets, cores: readonly Core[])
   const pool = new SetPool();
   const closures = new Array<Closure | undefined>(cores.length);
   const pending = [{ core: 0, kernel: [pool.numberOf(flow.end)] }];
-  // A trie: from a core along the sets of its kernel to the state. Inner nodes are negative.
+  // A trie that finds a state by its core and its kernel's look-aheads. Inner nodes are negative.
   const trie = new PairTable();
   let innerNodes = cores.length;
   const states: LrState[] = [];
@@ -99,10 +99,10 @@ function solve(core: Core, cores: readonly Core[], flow: LookaheadFlow, pool: Se
   return { fixed, inherited, sources };
 }
 
-/** Numbers equal sets alike, and remembers unions. */
+/** Interns bit sets as numbers, and caches their unions. */
 class SetPool {
   readonly sets: BitSet[] = [];
-  /** By hash, and by the count of earlier sets with that hash. */
+  /** Maps a hash, and an index among the sets with that hash, to the set's number. */
   private readonly numbers = new PairTable();
   private readonly unions = new PairTable();
 

@@ -9,7 +9,7 @@ import { leftSide, rightSide, START_ITEM } from "../parsing/items";
 import { ExampleTree } from "./example-tree";
 import type { Walker } from "./walker";
 
-/** One of two derivations that are being made to agree. */
+/** One of the two derivations that the search extends until they yield the same string. */
 interface Side {
   /** Its outermost item, with the dot moved back to the left end of what the two have in common. */
   readonly item: number;
@@ -23,7 +23,7 @@ type Move =
   | { readonly kind: "climb"; readonly side: number; readonly item: number }
   | { readonly kind: "expand"; readonly side: number; readonly rule: number };
 
-/** Two derivations that part at a conflict, and the state at their left end. */
+/** A search node: two derivations that diverge at a conflict, and the LR state at their left end. */
 export interface Pair {
   readonly state: number;
   readonly sides: readonly Side[];
@@ -36,16 +36,16 @@ export interface Pair {
   readonly previous: Pair | undefined;
 }
 
-/** The order of the search, from a lower bound on the sentence and the work done and to do. */
+/** A pair's cost, from a lower bound on the sentence's length, and its steps and unmatched symbols. */
 export type Priority = (length: number, effort: number) => number;
 
 const REPORT_EVERY = 1 << 14;
 
 /**
- * Looks for one string with two derivations that part at a conflict, after Isradisaikul and Myers
- * (2015), by best-first search: the two move left together through the automaton, each climbs to
- * enclosing rules, and their remaining symbols are expanded until they match. Two trees of any
- * sentence part at some conflict, so nothing is missed; but the search need not end.
+ * Looks for one string with two derivations that diverge at a conflict, after Isradisaikul and
+ * Myers (2015), by best-first search. Both move backwards through the automaton together, each is
+ * extended to enclosing rules, and their remaining symbols are expanded until they match. Two trees
+ * of any sentence diverge at some conflict, so nothing is missed; but the search need not end.
  */
 export class PairSearch {
   /** The pairs that have been tried, long ones counting more, as a measure of time and memory. */
@@ -94,7 +94,7 @@ export class PairSearch {
     );
   }
 
-  /** No sentence that the pair leads to is shorter. It is exact for a merged pair. */
+  /** A lower bound on the length of the pair's sentences. It is exact for a merged pair. */
   leastLength({ sides, common }: Pair): number {
     const { table, yields, contexts } = this.walker;
     let [left, right, whole] = [0, 0, 0];
@@ -145,7 +145,7 @@ export class PairSearch {
     }
   }
 
-  /** A side has run out of symbols: the other's must vanish, or it needs an enclosing rule. */
+  /** One side has no symbols left: the other's must derive ε, or an enclosing rule adds more. */
   private widen(pair: Pair): void {
     const { items, sets } = this.walker.table;
     const inFront = pair.sides.map(({ item }) => items.dot[item] === 0);
@@ -193,7 +193,7 @@ export class PairSearch {
     this.queue.push(this.priority(length, pair.steps + unmatched), pair);
   }
 
-  /** Whether both sides can go on with the same terminal, and with the look-ahead if that is due. */
+  /** Whether both sides can go on with the same terminal, which must be `needs` if that is set. */
   private canAgree({ sides, needs }: Pair): boolean {
     const { cfg, sets } = this.walker.table;
     const [a, b] = this.firsts;

@@ -7,9 +7,10 @@ import type { Walker } from "./walker";
 /** Longer than any example, so that an unproductive symbol is used only where nothing else will do. */
 const UNPRODUCTIVE_LENGTH = 1e9;
 
+/** A node of the backward search. `later` links towards the state at which it began. */
 interface Lane {
   readonly state: number;
-  /** The items, moved back to this state, that have not yet found `terminal` to follow them. */
+  /** The items, moved back to this state, whose look-ahead `terminal` is not yet accounted for. */
   readonly open: readonly number[];
   readonly later: Lane | undefined;
   readonly length: number;

@@ -1,6 +1,6 @@
 import { type Cfg, isTerminal } from "../grammars/cfg";
 
-/** What precedence makes of a choice between a reduction and a shift. */
+/** How precedence resolves a shift/reduce conflict, and by which criterion. */
 export interface Ruling {
   readonly outcome: "shift" | "reduce" | "error";
   readonly by: "level" | "left" | "right" | "nonassoc";

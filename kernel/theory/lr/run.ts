@@ -26,7 +26,7 @@ export interface LrOutcome {
 
 const NO_CELL: TableCell = { actions: [], overruled: [], rulings: [] };
 
-/** The shift-reduce parser. Linear in the size of the tree. It stops on every table. */
+/** The shift-reduce parser. Linear in the size of the tree. It terminates even with conflicts. */
 export function runLr(table: LrTable, input: Input, listen?: Listener<LrStep>): LrOutcome {
   const { cfg } = table;
   const end = endOfInput(cfg);
@@ -70,8 +70,10 @@ export function runLr(table: LrTable, input: Input, listen?: Listener<LrStep>): 
 }
 
 /**
- * Between two shifts the parser repeats itself exactly when it stacks a state above itself, or puts
- * the same nonterminal on the same entry twice. Counting shows that one of the two has happened.
+ * Detects endless reducing. Between two shifts, the parser loops exactly if it pushes a state above
+ * an entry of that same state, or reduces to the same nonterminal twice above the same entry. By
+ * the pigeonhole principle, one has happened once the stack has grown by more than the number of
+ * states, or one height has seen more reductions than there are nonterminals.
  */
 class LoopWatch {
   private heightAtShift = 1;

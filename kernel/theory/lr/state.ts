@@ -12,7 +12,7 @@ export interface LrState {
   readonly blocked?: ReadonlySet<number>;
 }
 
-/** Visits the moves that a parser can take. */
+/** Visits the moves of a state, except the shifts that precedence has removed. */
 export function forEachOpenMove(
   { core, targets, blocked }: LrState,
   visit: (symbol: number, target: number) => void,

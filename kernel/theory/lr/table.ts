@@ -26,7 +26,7 @@ export type Action =
 export interface TableCell {
   /** More than one is a conflict, and the first is then yacc's choice. */
   readonly actions: readonly Action[];
-  /** Reductions that only `%nonassoc` on another rule has displaced. Bison counts their conflicts. */
+  /** Reductions dropped only by another rule's `%nonassoc`. Bison still counts their conflicts. */
   readonly displaced?: readonly Action[];
   /** The actions that precedence has taken out. */
   readonly overruled: readonly Action[];
@@ -41,7 +41,7 @@ export interface Conflict {
   readonly actions: readonly [Action, Action];
 }
 
-/** The look-aheads of a state at which precedence has a say, and those with a conflict left. */
+/** A state's look-aheads on which precedence was applied, and those that still have a conflict. */
 interface Survey extends Pick<LrState, "blocked"> {
   readonly ruled: readonly number[];
   readonly clashing: readonly number[];
@@ -66,7 +66,7 @@ export class LrTable {
   readonly sets: FirstFollowSets;
   readonly states: readonly LrState[];
   readonly conflicts: Conflict[] = [];
-  /** The cells in which precedence has had a say. */
+  /** The cells in which precedence decided something. */
   readonly ruledCells: { readonly state: number; readonly terminal: number }[] = [];
   /** How many states no input reaches once precedence is applied. They are left out, as by Bison. */
   readonly droppedStates: number;
@@ -128,7 +128,7 @@ export class LrTable {
     return this.method === "slr" ? this.sets.follow[leftSide(this.items, item)] : this.everything;
   }
 
-  /** The complete item behind a reduction or the acceptance. */
+  /** The complete item that causes a reduce or accept action. */
   itemOf(action: Exclude<Action, { kind: "shift" }>): number {
     if (action.kind === "accept") return ACCEPT_ITEM;
     return this.items.initial[action.rule] + this.cfg.rules[action.rule].rhs.length;

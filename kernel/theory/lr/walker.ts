@@ -50,7 +50,7 @@ export class Walker {
     return bySymbol.get(symbol) ?? [];
   }
 
-  /** The items of a state that call for an action on a look-ahead. */
+  /** The items of a state that cause `action` on the look-ahead `terminal`. */
   itemsBehind(state: number, terminal: number | undefined, action: Action): readonly number[] {
     if (action.kind !== "shift") return [this.table.itemOf(action)];
     return this.itemsExpecting(state, this.table.cfg.nonterminalCount + terminal!);
@@ -67,7 +67,7 @@ export class Walker {
     return rightSide(items, item).slice(items.dot[item] + skip);
   }
 
-  /** What follows the symbol after the dot can start with `terminal`, or vanish, or neither. */
+  /** For A → α • B β: "yes" if β can start with `terminal`, or else "passes" if β is nullable. */
   supplies(item: number, terminal: number): "yes" | "passes" | "no" {
     const { cfg, sets } = this.table;
     if (item === START_ITEM) return terminal === endOfInput(cfg) ? "yes" : "no";

@@ -37,7 +37,7 @@ export function tidyMoves<Kind extends Move>(
   return [...distinct.values()].sort((a, b) => a.from - b.from);
 }
 
-/** Whether `part` stands in `symbols` at `offset`. */
+/** Whether `part` occurs in `symbols` at `offset`. */
 export function standsAt(
   part: readonly number[],
   symbols: ArrayLike<number>,

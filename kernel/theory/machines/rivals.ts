@@ -4,16 +4,18 @@ import type { Move } from "./control";
 export type Rivals = readonly [first: number, second: number];
 
 /**
- * Finds where a machine has a choice. A move's `needs` are the strings that must lie ahead of it,
- * such as its input and the top of the stack. Two moves of one state are rivals if, for each need,
- * one's string is a prefix of the other's. It gives some pair if there is any, but of many
- * moves that are all rivals, not every pair. Linear in the number of moves.
+ * Finds nondeterminism. `needs` gives the one or two strings that a move must match, such as its
+ * input and the top of the stack. Two moves of one state are rivals if, for each of these, one
+ * move's string is a prefix of the other's. The result is sorted, and empty only if there are no
+ * rivals; of many moves that are all rivals, not every pair is listed. Linear in the number of
+ * moves.
  */
 export function findRivals<Kind extends Move>(
   moves: readonly Kind[],
   needs: (move: Kind) => readonly [readonly number[], (readonly number[])?],
 ): Rivals[] {
-  // Per state, exact first need and any prefix of the second; and the same with the exact second.
+  // Both list up to two moves per state and pair of strings. In `exact` the strings are the move's
+  // own; in `extending` the second is any prefix of the move's.
   const extending = new Map<string, number[]>();
   const exact = new Map<string, number[]>();
   const file = (index: Map<string, number[]>, key: string, move: number): void => {

@@ -36,7 +36,7 @@ export function nfaWithSequences(
   };
 }
 
-/** The number of states that are not inner ones. All count once an operation has touched those. */
+/** The number of states without the inner ones; or of all, if an operation has changed those. */
 export function drawnStateCount(nfa: Nfa): number {
   const { firstInner, stateCount, firstMove } = nfa;
   if (firstInner === undefined || firstInner >= stateCount) return stateCount;

@@ -24,8 +24,8 @@ const LENGTH_WEIGHT = 2 ** 24;
 
 /**
  * A shortest sentence with two trees, by an A* search from the conflicts of the LALR(1) automaton,
- * in which a bound on the length of the sentence only rises. `cfg` must have no useless rule in
- * `rulesOf`. Exponential in the length at worst, and cut off by the limit on items.
+ * ordered by a lower bound on the sentence's length. `cfg` must have no useless rule in `rulesOf`.
+ * Exponential in the length at worst, and cut off by the limit on items.
  */
 export function searchAmbiguity(cfg: Cfg, maxLength: number): AmbiguitySearch {
   const table = new LrTable(cfg, "lalr", false);
@@ -51,7 +51,7 @@ export function searchAmbiguity(cfg: Cfg, maxLength: number): AmbiguitySearch {
   return { found: "proof" };
 }
 
-/** Each state with each two of its items that call for different actions on one look-ahead. */
+/** Every state and pair of its items that cause different actions on one look-ahead. */
 function partingItems(walker: Walker): Iterable<[number, number, number]> {
   const { table } = walker;
   const partings = new Map<string, [number, number, number]>();

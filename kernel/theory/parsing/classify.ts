@@ -36,7 +36,7 @@ export function classify(cfg: Cfg, maxK: number): Classes {
   };
 }
 
-/** From LR(0) up. Past `largeFrom` states, LR(1) is not built if LALR(1) implies its answer. */
+/** Tests LR(0) to LR(1). Past `largeFrom` states, LR(1) is not built if LALR(1) decides it. */
 export function* lrClasses(cfg: Cfg, largeFrom: number): Generator<LrClass> {
   let table: Attempt<LrTable> | undefined;
   for (const method of LR_METHODS) {
@@ -55,7 +55,7 @@ export function* lrClasses(cfg: Cfg, largeFrom: number): Generator<LrClass> {
   }
 }
 
-/** Merging states can add only reduce/reduce conflicts. */
+/** Whether LALR(1) decides LR(1) too: merging states can add only reduce/reduce conflicts. */
 function settlesLr1({ conflicts }: LrTable): boolean {
   return conflicts.length === 0 || conflicts.some((each) => conflictKind(each) === "shift/reduce");
 }

@@ -16,7 +16,7 @@ export interface ChartEntry {
   readonly set: number;
   readonly item: number;
   readonly origin: number;
-  /** The first is the one that added it. Each further one is another completion that gives it. */
+  /** The first cause added the entry. Any others are further completions that yield it. */
   readonly causes: ChartCause[];
 }
 

@@ -16,7 +16,7 @@ export class EarleyGrammar {
   readonly onlyEmptyRest: Uint8Array;
   /** Per nullable nonterminal, its rules that derive ε. The first does so without a cycle. */
   private readonly emptyRules = new Map<number, number[]>();
-  /** Per nonterminal and token. */
+  /** The cached results of `predict`, per nonterminal and token. */
   private readonly predictions: (readonly number[] | undefined)[][] = [];
 
   static readonly of = memoized((cfg: Cfg) => new EarleyGrammar(usefulPart(cfg)));

@@ -52,19 +52,22 @@ const WORK_BETWEEN_REPORTS = 1 << 18;
 const NODES_PER_TOKEN = 8;
 const NONE = -1;
 
-// A goal is a nonterminal predicted at one position. Items name their goal in place of an origin,
-// so a completion finds the items that wait for it without a search. These are its fields.
+// A goal is a nonterminal predicted at one position. An item stores its goal instead of an origin,
+// so a completion finds the items that wait for it without a search. Goals are records in one
+// integer array, and these are the offsets of their fields.
 const LAST_WAITER = 0;
 const COMPLETED_AT = 1;
 const NODE = 2;
-/** Leo: the goal that is complete whenever this one is, at the top of a chain of such goals. */
+/** Leo's optimisation: the topmost goal of the chain of goals that completing this one completes. */
 const TOP = 3;
-/** The moves of that chain before and after this goal's own. */
+/** The forest nodes for that chain's shifts and reductions before and after those of this goal. */
 const BEFORE = 4;
 const AFTER = 5;
 const GOAL_SIZE = 6;
 
-// The fields of an entry of a set. A waiter is an entry that is kept, and has the last field too.
+// The offsets of the fields of an entry in an Earley set. `MOVES` is the forest node for the
+// symbols before the dot. A waiter is an entry with a nonterminal after the dot; it outlives its
+// set, and links to the previous waiter for the same goal.
 const ITEM = 0;
 const GOAL = 1;
 const MOVES = 2;
@@ -85,7 +88,7 @@ class Earley {
   private position = 0;
   /** Goals from this one on were predicted at the current position. */
   private firstNewGoal = 0;
-  /** The entries of the finished sets, and the steps over a nonterminal. */
+  /** Counts the entries of the finished sets, and each move of a dot over a nonterminal. */
   work = 0;
   private reportedWork = 0;
 
@@ -166,7 +169,7 @@ class Earley {
     }
   }
 
-  /** Moves on the items that wait for a goal which has just been completed. */
+  /** Advances the items that wait for a goal which has just been completed. */
   private resume(goal: number): void {
     const goals = this.goals.data;
     const waiters = this.waiters.data;
@@ -206,7 +209,10 @@ class Earley {
     }
   }
 
-  /** If one item alone waits for `goal` and has nothing to read after it, their ends coincide. */
+  /**
+   * Leo's optimisation: if a single item waits for `goal`, and only ε can follow in its rule, then
+   * completing `goal` completes that item's goal too. Links `goal` to the top of such a chain.
+   */
   private linkChain(goal: number): void {
     const { forest } = this;
     const { items, onlyEmptyRest } = this.grammar;
@@ -240,7 +246,7 @@ class Earley {
   }
 }
 
-/** Adds `size` places for the caller to fill, and gives the first. */
+/** Lengthens `list` by `size` entries for the caller to fill, and returns the index of the first. */
 function extend(list: IntList, size: number): number {
   const first = list.length;
   if (first + size <= list.data.length) list.length += size;

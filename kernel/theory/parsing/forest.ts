@@ -24,7 +24,7 @@ export class Forest {
 
   private readonly records: boolean;
 
-  /** With no room at first, the forest stays empty, for a caller who asks only yes or no. */
+  /** `room` is the initial capacity. With 0 nothing is recorded, for a mere yes or no. */
   constructor(room: number) {
     this.records = room > 0;
     this.cells = new Int32Array(3 * Math.min(room, limits.items));
@@ -42,7 +42,7 @@ export class Forest {
     return this.size++;
   }
 
-  /** One part after the other. The result may be shared, so it must get no further choice. */
+  /** The concatenation of two parts. The result may be shared, so it must get no further choice. */
   join(left: number, right: number): number {
     return left === NOTHING ? right : right === NOTHING ? left : this.node(left, right);
   }

@@ -7,7 +7,7 @@ import { leftRecursiveLoops } from "../grammars/loops";
 import { reachableSymbols } from "../grammars/reachable";
 import { ACCEPT_ITEM, COMPLETE, type Items, itemsOf, leftSide, START_ITEM } from "./items";
 
-/** How often a place in a rule may be entered within itself before that counts as recursion. */
+/** How often one return item may be on a thread's stack before the test gives up for recursion. */
 const DEEPEST_RECURSION = 3;
 /** A state of an NFA takes about as much memory as this many table entries. */
 const THREAD_SIZE = 50;
@@ -23,11 +23,12 @@ export interface LookaheadState {
 /** The look-ahead DFA that chooses among the alternatives of one nonterminal. */
 export interface Decision {
   readonly nonterminal: number;
-  /** As far as it was built. State 0 starts. */
+  /** As far as it was built. State 0 is the start. */
   readonly states: readonly LookaheadState[];
   /**
-   * `mixed`: from `state` on, two `rules` can go on alike to the end of the input. `recursion`: in
-   * `state` the rules are not apart yet, and going on would nest `nonterminal` ever deeper.
+   * Why the DFA could not be finished. `mixed`: from `state` on, two `rules` can read the same
+   * input to its end. `recursion`: `state` still holds several rules, and going on would nest
+   * `nonterminal` without bound.
    */
   readonly obstacle?:
     | { readonly kind: "mixed"; readonly state: number; readonly rules: readonly number[] }
@@ -48,9 +49,9 @@ export interface LlStarTest {
 interface Thread {
   readonly rule: number;
   readonly item: number;
-  /** The items to go on with as rules end, the innermost last. */
+  /** The call stack: the items at which to continue when rules end, the innermost last. */
   readonly returns: readonly number[];
-  /** After the last of these, what follows this nonterminal anywhere comes next. */
+  /** Once `returns` is empty, the thread continues after every occurrence of this nonterminal. */
   readonly outermost: number;
 }
 

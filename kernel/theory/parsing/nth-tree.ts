@@ -6,8 +6,8 @@ import { product, type TreeCounts } from "./tree-count";
 import { TreeStack } from "./tree-stack";
 
 /**
- * The tree of a number, from 0 to below the count. Every tree has exactly one number, also where
- * there are infinitely many. Linear in the tree and in the choices met on the way.
+ * Unranking: the tree with the given index, from 0 to below the count. Every tree has exactly one
+ * index, even if there are infinitely many. Linear in the tree and in the choices met on the way.
  */
 export function nthTree(parsed: ParsedWord, counts: TreeCounts, index: number): DerivationTree {
   const { forest } = parsed;
@@ -18,7 +18,7 @@ export function nthTree(parsed: ParsedWord, counts: TreeCounts, index: number): 
     forest.forEachFirstMove(parsed.root, move);
     return stack.trees[0];
   }
-  // The parts still to the right, and by place among them the numbers of their trees, unless 0.
+  // A stack of nodes to visit, and per stack position the rank of the tree wanted, unless 0.
   const pending = new IntList();
   const ranks = new Map<number, number>([[0, index]]);
   pending.push(parsed.root);
@@ -46,7 +46,7 @@ export function nthTree(parsed: ParsedWord, counts: TreeCounts, index: number): 
   return stack.trees[0];
 }
 
-/** Finite choices are used up first; the infinite ones then take turns, so that none is starved. */
+/** The choice with tree `rank`, and its rank there. Finite choices first; infinite ones interleave. */
 function choose(forest: Forest, counts: TreeCounts, node: number, rank: number): [number, number] {
   const unbounded: number[] = [];
   for (let choice = node; choice >= 0; choice = forest.nextChoice(choice)) {
@@ -58,7 +58,7 @@ function choose(forest: Forest, counts: TreeCounts, node: number, rank: number):
   return [unbounded[rank % unbounded.length], Math.floor(rank / unbounded.length)];
 }
 
-/** A number as a pair of numbers below two bounds; by Cantor's diagonals if neither is finite. */
+/** A rank as two ranks below `left` and `right`; by Cantor's pairing if both are infinite. */
 function split(rank: number, left: number, right: number): [number, number] {
   if (right < Infinity) return [Math.floor(rank / right), rank % right];
   if (left < Infinity) return [rank % left, Math.floor(rank / left)];

@@ -3,7 +3,7 @@ export const ABSENT = -0x80000000;
 
 /** A map from pairs of integers to integers, which is emptied in constant time. */
 export class PairTable {
-  /** Per slot: the round in which it was filled, the pair, and its value. */
+  /** Per slot: its `round`, the pair and the value. A slot from an earlier round is empty. */
   private slots = new Int32Array(4 * 16);
   private round = 1;
   private size = 0;
@@ -18,7 +18,7 @@ export class PairTable {
     return this.slots[slot] === this.round ? this.slots[slot + 3] : ABSENT;
   }
 
-  /** A pair that is there keeps its value. Gives what `get` would have given before. */
+  /** Stores `value` unless the pair has one already. Returns that earlier value, or {@link ABSENT}. */
   add(a: number, b: number, value: number): number {
     if (8 * this.size >= this.slots.length) this.grow();
     const { slots } = this;

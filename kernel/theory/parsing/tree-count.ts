@@ -2,9 +2,9 @@ import { IntList } from "../core/int-list";
 import type { Forest } from "./forest";
 
 export interface TreeCounts {
-  /** The trees of a node: Infinity if unbounded, and otherwise at most `Number.MAX_VALUE`. */
+  /** How many trees a node has: Infinity if unbounded, or else at most `Number.MAX_VALUE`. */
   readonly of: (node: number) => number;
-  /** The trees of the root without rounding. They must be finitely many. */
+  /** The exact number of trees of the root, which must be finite. */
   readonly exact: () => bigint;
 }
 
@@ -14,7 +14,7 @@ const OPEN = -1;
 export function countTrees(forest: Forest, root: number): TreeCounts {
   if (!forest.hasChoices) return { of: () => 1, exact: () => 1n };
   const counts = new Float64Array(forest.size);
-  // A node that is still open lies on a cycle, and every node has a tree, so there is no bound.
+  // A node met again while `OPEN` is on a cycle. Every node has a tree, so it has infinitely many.
   const of = (node: number): number =>
     node < 0 ? 1 : counts[node] === OPEN ? Infinity : counts[node];
   const finished = new IntList();
@@ -59,7 +59,7 @@ export function countTrees(forest: Forest, root: number): TreeCounts {
   return { of, exact };
 }
 
-/** A product that is infinite only if a factor is. */
+/** `a * b`, capped at `Number.MAX_VALUE`, so that an overflow is not mistaken for infinitely many. */
 export function product(a: number, b: number): number {
   return a === Infinity || b === Infinity ? Infinity : Math.min(a * b, Number.MAX_VALUE);
 }

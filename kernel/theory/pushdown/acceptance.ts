@@ -4,7 +4,7 @@ import { type Pushdown, type PushdownMove, tidyPushdown } from "./pushdown";
 
 /** A group of moves that the conversion adds. */
 export interface AcceptanceStep {
-  /** `guard` puts a new bottom under the stack, `finish` leaves the old automaton, `drain` empties the stack. */
+  /** `guard` adds a bottom symbol, `finish` goes to the new last state, `drain` empties the stack. */
   readonly kind: "guard" | "finish" | "drain";
   readonly moves: readonly PushdownMove[];
 }

@@ -2,10 +2,10 @@ import { memoized } from "../core/maps";
 import { reachableFrom } from "../core/graph";
 import type { Pushdown } from "./pushdown";
 
-/** What may stand beside a nonterminal on the stack of a move sequence that accepts. */
+/** Necessary conditions, in an accepting run, on what is under a nonterminal and what is read next. */
 export interface Neighbours {
   mayLieOn(nonterminal: number, under: number): boolean;
-  /** `next` is an input symbol, or anything else where reading ends. */
+  /** `next` is the next input symbol. Any other value counts as the end of the input. */
   mayPrecede(nonterminal: number, next: number | undefined): boolean;
 }
 
@@ -13,9 +13,10 @@ export interface Neighbours {
 type Followers = { next: Set<number>; end: boolean; any: boolean };
 
 /**
- * The bottom-up automaton of a grammar can reduce every phrase of the word, in place or not, and
- * those are quadratically many. Its rules tell which of them lead nowhere. Leaving those out changes
- * no result, since shifting alone reads any word in the fewest moves. Other automata give nothing.
+ * Prunes the search on a grammar's bottom-up automaton, which could otherwise reduce every
+ * substring that a nonterminal derives: quadratically many. The rules show which reductions cannot
+ * lead to acceptance. Skipping those changes no result, not even for a rejected word, since shifts
+ * alone read any word in the fewest moves. Undefined for other automata.
  */
 export const neighboursIn = memoized((pda: Pushdown): Neighbours | undefined => {
   const { moves, stackAlphabet } = pda;

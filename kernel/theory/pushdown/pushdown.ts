@@ -30,7 +30,7 @@ export function tidyPushdown(pda: Pushdown): Pushdown {
   return { ...pda, moves: tidyMoves(pda.moves, ({ read, pop, push }) => [read, pop, push]) };
 }
 
-/** Turns a string of stack symbols from top first to the way it is written, or back. */
+/** Converts a string of stack symbols between top-first order and the order in which it is written. */
 export function asWritten<Item>(
   top: Pushdown["stackTop"],
   symbols: readonly Item[],
@@ -46,7 +46,7 @@ export function acceptsIn(pda: Pushdown, state: number, stackIsEmpty: boolean): 
   );
 }
 
-/** None if and only if the automaton is deterministic. */
+/** Pairs of moves that can apply at once. Empty exactly if the automaton is deterministic. */
 export function pushdownRivals(pda: Pushdown): Rivals[] {
   return findRivals(pda.moves, (move) => [move.read, move.pop]);
 }

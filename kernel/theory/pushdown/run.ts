@@ -9,7 +9,7 @@ export interface PushdownRun extends SearchResult {
   readonly input: Input;
 }
 
-/** Decides a word. A rejected run goes on while it has no choice, so that it shows where it sticks. */
+/** Decides a word. A rejected run is extended while one move applies, to show where it is stuck. */
 export function runPushdown(pda: Pushdown, word: WordInput): PushdownRun {
   const input = readInput(word, pda.alphabet, pda.lexicon);
   const result = search(pda, input.symbols);

@@ -9,7 +9,7 @@ import { acceptsIn, type Pushdown } from "./pushdown";
 
 const ACTIVITY = "The search for a move sequence";
 const NONE = -1;
-/** What they count against the limit on items. An offer that is turned down counts 1. */
+/** What a settled item and a stack node count against the limit on items. Each `offer` counts 1. */
 const ITEM_WEIGHT = 4;
 const NODE_WEIGHT = 8;
 
@@ -27,7 +27,7 @@ export interface SearchResult {
   readonly moves: () => number[];
 }
 
-/** A state, or a state that has popped a part of what some of its moves pop. */
+/** A node in a trie of the strings that a state's moves pop. The root is the state itself. */
 interface Point {
   readonly id: number;
   readonly afterPop: Map<number, Point>;
@@ -35,22 +35,22 @@ interface Point {
   readonly moves: Map<number, number[]>;
 }
 
-/** A set of stacks: those spelled by the paths from here to the bottom. */
+/** A node of the graph-structured stack. Each path from it to the bottom spells one stack. */
 interface StackNode {
   readonly id: number;
-  /** The fewest moves that build one of them, which is by way of the first edge. */
+  /** The fewest moves that build one of those stacks. That stack starts with the first edge. */
   readonly cost: number;
   readonly edges: StackEdge[];
-  /** While its place in the input is being searched: the items that wait for more edges. */
+  /** The items to pop along edges added later. Unset when the search leaves this input position. */
   waiting?: Settled[];
-  /** Likewise: the nodes under it that all pushes made here share, by symbol. */
+  /** Per symbol, the node below that pushes of several symbols share. Unset with `waiting`. */
   shared?: Map<number, StackNode>;
 }
 
 interface StackEdge {
   readonly symbol: number;
   readonly below: StackNode;
-  /** The moves between the making of `below` and the push, and their history. */
+  /** The number of moves from the creation of `below` to this push, and their history. */
   readonly length: number;
   readonly history: number;
 }
@@ -60,7 +60,7 @@ interface Item {
   readonly point?: Point;
   readonly move: number;
   readonly node: StackNode;
-  /** The moves since `node` was made. Their history is `before` and then `after`. */
+  /** The number of moves since `node` was created. They are the history `before`, then `after`. */
   readonly length: number;
   readonly before: number;
   readonly after: number;
@@ -103,7 +103,10 @@ class Search {
   private nodeCount = 1;
   private work = 0;
   private settledCount = 0;
-  /** Pairs of histories, each a pair's index, NONE, or a move written as -2 - move. */
+  /**
+   * A history is a sequence of moves, coded as one number: NONE if empty, -2 - move for a single
+   * move, or else the index of a pair in this list, whose two histories are concatenated.
+   */
   private readonly histories = new IntList();
   /** Items for later places in the input. */
   private readonly ahead = new Map<number, Item[]>();
@@ -217,7 +220,7 @@ class Search {
     const { neighbours } = this;
     if (!neighbours) return false;
     if (!neighbours.mayPrecede(nonterminal, this.symbols[place])) return true;
-    // A node that is still waited on may yet get other edges.
+    // A node of the current input position may still get more edges.
     if (under.waiting) return false;
     return !under.edges.some(({ symbol }) => neighbours.mayLieOn(nonterminal, symbol));
   }

@@ -6,7 +6,7 @@ import { type Cfg, CfgBuilder } from "../grammars/cfg";
 import type { Pushdown } from "./pushdown";
 import { withSinglePops } from "./single-pops";
 
-/** Past this many ways to choose the states in between, a long push gets a nonterminal of its own. */
+/** With more choices of intermediate states than this, a pushed string gets one nonterminal. */
 const MOST_CHOICES = 8;
 /** What a symbol in a triple counts against the limit on items. */
 const SYMBOL_WEIGHT = 40;
@@ -52,7 +52,7 @@ function findExits(pda: Pushdown): Exits {
   return exits;
 }
 
-/** After each number of symbols, the states that lie on some way to clear them all. */
+/** For each i, the states that a run from `from` to `to` can be in with i symbols removed. */
 function statesOnTheWay(exits: Exits, { from, symbols, to }: Triple): Set<number>[] {
   const layers = [new Set([from])];
   for (const [index, symbol] of symbols.entries()) {
@@ -67,7 +67,7 @@ function statesOnTheWay(exits: Exits, { from, symbols, to }: Triple): Set<number
   return layers;
 }
 
-/** The ways to clear a string: one triple for each symbol, or if that is too many, one for them all. */
+/** The ways to split a triple into one per symbol; or, if there are too many, the triple itself. */
 function waysToClear(exits: Exits, whole: Triple): Triple[][] {
   const { from, symbols } = whole;
   const layers = statesOnTheWay(exits, whole);

@@ -19,9 +19,9 @@ export const alternativesOf = (node: Expression): readonly Expression[] =>
   node.kind === "union" ? node.parts : [node];
 
 /**
- * Makes expressions from union, concatenation and star, so that equal ones are the same object.
- * It applies the laws of ∅ and ε, and takes a union as a set. That is enough for an expression to
- * have finitely many derivatives (Brzozowski, 1964).
+ * Smart constructors for union, concatenation and star, with hash-consing: equal expressions are
+ * the same object. It applies the laws of ∅ and ε, and takes a union as a set. That is enough for
+ * an expression to have finitely many derivatives (Brzozowski, 1964).
  */
 export class Algebra {
   private readonly byKey = new Map<string, Expression>();
@@ -58,7 +58,7 @@ export class Algebra {
     return this.intern(`*${this.numbers.get(body)}`, () => repeat(body, 0, Infinity));
   }
 
-  /** Any expression as one of this algebra, with `+`, `?` and counts written out. */
+  /** Rebuilds any expression with these constructors, writing out `+`, `?` and counts. */
   adopt(node: Expression): Expression {
     const adoptAll = (nodes: readonly Expression[]): Expression[] =>
       nodes.map((n) => this.adopt(n));

@@ -14,7 +14,7 @@ export interface DerivativeStep {
   readonly isNew: boolean;
 }
 
-/** The words that can follow `symbol` in a word of `node`, which `algebra` made. */
+/** Brzozowski's derivative: the w such that `node`, which `algebra` made, matches `symbol` w. */
 export function derivative(algebra: Algebra, node: Expression, symbol: string): Expression {
   const followedBy = (part: Expression, rest: () => readonly Expression[]): Expression[] =>
     alternativesOf(derivative(algebra, part, symbol)).map((each) =>
@@ -40,8 +40,8 @@ export function derivative(algebra: Algebra, node: Expression, symbol: string): 
 }
 
 /**
- * Brzozowski's DFA, whose states are the derivatives other than ∅. Concatenation is multiplied out
- * over a derivative's union, which keeps their number down. Up to exponentially many states.
+ * Brzozowski's DFA, whose states are the derivatives other than ∅. Concatenation is distributed
+ * over the unions in a derivative, which keeps their number down. Up to exponentially many states.
  */
 export function derivativeAutomaton(
   { root, alphabet }: RegexTree,

@@ -4,7 +4,7 @@ import { reachableFrom } from "../core/graph";
 interface Measures {
   /** Symbols and operators, with counted repetitions written out. */
   readonly size: number;
-  /** At least the depth of brackets in print. It is bounded, so walks over a tree may recurse. */
+  /** An upper bound on the nesting of printed brackets. It is limited, so tree walks may recurse. */
   readonly depth: number;
   readonly nullable: boolean;
 }

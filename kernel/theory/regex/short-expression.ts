@@ -16,8 +16,9 @@ export interface Elimination {
 const SLACK = 20;
 
 /**
- * State elimination on `nfa`, unless a smaller automaton for the same language does much better:
- * the minimal DFA must save a third, and the reverse of the reverse's minimal DFA two thirds.
+ * State elimination on `nfa`, or on a smaller automaton for its language if that gives a much
+ * shorter expression: the minimal DFA, if it saves a third, or the reversed minimal DFA of the
+ * reversed language, if it saves two thirds.
  */
 export function shortExpression(nfa: Nfa): Elimination {
   const backwards = smallerDfa(reversed(nfa));

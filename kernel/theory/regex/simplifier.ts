@@ -45,7 +45,7 @@ export class Simplifier extends Algebra {
     return super.star(this.union(bare(body)));
   }
 
-  /** Adds a factor, or takes off the one before it and gives what both come to. */
+  /** Appends `factor`; or, if it merges with the last one, pops that and returns the merged factor. */
   private append(factors: Expression[], factor: Expression): Expression | undefined {
     const before = factors.at(-1);
     const merged = before && this.merged(before, factor);
@@ -81,7 +81,7 @@ export class Simplifier extends Algebra {
     return isPlus(factors.at(-1), 0) ? factors[factors.length - 1] : node;
   }
 
-  /** True only if `large` holds every word of `small`. It sees the simple cases. */
+  /** A sufficient test that `large` matches every word of `small`. It recognises only simple cases. */
   private covers(large: Expression, small: Expression): boolean {
     if (large === small) return true;
     if (small === EMPTY_WORD) return large.nullable;
@@ -96,7 +96,7 @@ export class Simplifier extends Algebra {
     return parts.every((part) => this.covers(large, part));
   }
 
-  /** r s | r t = r (s | t), or the same at the other end, if that is no longer. */
+  /** r s | r t = r (s | t), or the same at the other end, if the result is shorter. */
   private factored(parts: readonly Expression[], end: End): Expression[] | undefined {
     const factorAt = (part: Expression, index: number): Expression | undefined =>
       factorsOf(part).at(end === "first" ? index : -1 - index);

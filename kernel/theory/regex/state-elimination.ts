@@ -10,7 +10,7 @@ import { EMPTY_SET, EMPTY_WORD, type Expression, type RegexTree, symbolsIn } fro
 import { Simplifier } from "./simplifier";
 
 const ACTIVITY = "State elimination";
-/** Making one label takes as long as this many items of other searches. */
+/** What making one label counts against the limit on items. */
 const LABEL_WEIGHT = 100;
 
 /** The added start is state `stateCount`, and the added accepting state the one after it. */

@@ -31,7 +31,7 @@ export function initialOutput(machine: Transducer): readonly number[] {
   return machine.stateOutputs?.[machine.starts[0]] ?? [];
 }
 
-/** None if and only if the machine is deterministic. */
+/** Pairs of moves that can apply at once. Empty exactly if the machine is deterministic. */
 export function transducerRivals(machine: Transducer): Rivals[] {
   return findRivals(machine.moves, (move) => [move.read]);
 }

@@ -8,7 +8,7 @@ const ALL_BLANK = 0;
 /** What one configuration, or one cell, weighs against the limit on items. */
 const WEIGHT = 5;
 
-/** Halves of tapes as shared lists that start at the head. Equal halves have equal numbers. */
+/** Half tapes as interned linked lists, from the head outwards. Equal halves have equal numbers. */
 class HalfTapes {
   readonly first = [BLANK];
   readonly rest = [ALL_BLANK];

@@ -37,7 +37,7 @@ interface Ending {
   /** The branch that is shown, if the machine is nondeterministic. */
   readonly path?: readonly number[];
   readonly last: Snapshot;
-  /** If it is looping: the steps in which it comes round. */
+  /** If it is looping: the number of steps after which the configuration repeats. */
   readonly period?: number;
 }
 
@@ -94,7 +94,7 @@ export function shownLength(run: TuringRun): number {
   return run.path?.length ?? run.steps;
 }
 
-/** Goes through a run again. It yields the one snapshot at the start, and again after each move. */
+/** Replays a run. It yields one `Snapshot`, changed in place, at the start and after each move. */
 export function* replay(
   machine: Turing,
   run: TuringRun,

@@ -57,7 +57,7 @@ export class Tape {
 
   equals(other: Tape): boolean {
     if (this.head !== other.head) return false;
-    // Outwards from the head, since that is where two moments of a run differ.
+    // Compares outwards from the head, since two configurations of one run usually differ near it.
     const reach = Math.max(this.last, other.last) - Math.min(this.first, other.first);
     for (let distance = 0; distance <= reach; distance++) {
       const [left, right] = [this.head - distance, this.head + distance];

@@ -31,7 +31,7 @@ export interface Turing extends Control {
   readonly tapeAlphabet: readonly string[];
   /** The symbols that a word may hold. Without them, any word is put on the tape. */
   readonly inputSymbols?: readonly number[];
-  /** The name of {@link OTHER}, if moves may use it. Only a word brings such symbols, so only tape 1 has them. */
+  /** The name of {@link OTHER}, if moves may use it. Such symbols are input, so only on tape 1. */
   readonly otherName?: string;
   readonly moves: readonly TuringMove[];
 }
@@ -50,7 +50,7 @@ export function tidyTuring(machine: Turing): Turing {
   return { ...machine, moves };
 }
 
-/** None if and only if the machine is deterministic. */
+/** Pairs of moves that can apply at once. Empty exactly if the machine is deterministic. */
 export const turingRivals = memoized((machine: Turing): Rivals[] =>
   findRivals(machine.moves, (move) => [move.read]).filter(
     ([first]) => !machine.accepting.has(machine.moves[first].from),
@@ -62,7 +62,7 @@ interface Choices {
   readonly moves: number[];
 }
 
-/** Gives the moves of a state, by index, for the symbols under the heads. */
+/** A function from a state and the symbols under the heads to the indices of their moves. */
 export const moveFinder = memoized((machine: Turing) => {
   const none = (): Choices => ({ next: new Map(), moves: [] });
   const known = machine.tapeAlphabet.length;

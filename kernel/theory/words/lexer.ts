@@ -95,7 +95,7 @@ export function mergeLexicons(earlier: Lexicon | undefined, later: Lexicon): Lex
 
 const lexers = new WeakMap<readonly string[], Lexer>();
 
-/** Kept per alphabet, since a machine is often run on thousands of short words. */
+/** Cached per alphabet, since a machine is often run on thousands of short words. */
 export function lexerFor(alphabet: readonly string[], lexicon?: Lexicon): Lexer {
   const known = lexers.get(alphabet);
   if (known && known.lexicon === lexicon && known.size === alphabet.length) return known;

@@ -16,8 +16,8 @@ function isGreedyLongest({ source }: Pattern): boolean {
 }
 
 /**
- * JavaScript takes the first alternative that matches, and a scanner the longest. JavaScript's own
- * matching serves where the two are the same, and where the pattern depends on it.
+ * JavaScript takes the first alternative that matches, and a scanner the longest. A `RegExp` is
+ * used only if the two agree, or if the pattern needs JavaScript's matching.
  */
 function newMatcher(pattern: Pattern): Matcher {
   const tree = isGreedyLongest(pattern) ? undefined : treeOfPattern(pattern);
@@ -31,5 +31,5 @@ function newMatcher(pattern: Pattern): Matcher {
   };
 }
 
-/** Kept per pattern, so that an automaton's states serve every text. */
+/** Cached per pattern, so that the automaton's states are reused for every text. */
 export const matcherFor = memoized((pattern: Pattern) => newMatcher(withoutAnchors(pattern)));

@@ -5,7 +5,7 @@ import type { PatternTree } from "./pattern-syntax";
 /** A state of Thompson's automaton. Its moves are made when a text first reaches it. */
 interface Node {
   readonly id: number;
-  /** What must hold to go on. Without it, the moves are ε-moves. */
+  /** The character or assertion needed to leave this node. Without one, its moves are ε-moves. */
   readonly guard?: Extract<PatternTree, { test: RegExp }>;
   readonly makeTargets: () => Node[];
   targets?: Node[];
@@ -18,12 +18,12 @@ interface State {
   readonly readers: readonly Node[];
   /** The nodes that wait for an assertion, which depends on the place in the text. */
   readonly assertions: readonly Node[];
-  /** The assertions that were settled on the way here, at this same place. */
+  /** The assertions already evaluated at this position in the text. */
   readonly tried: readonly Node[];
   /** By character; null where the match cannot go on. Filled as characters are met. */
   readonly ascii: (State | null | undefined)[];
   readonly others: Map<number, State | null>;
-  /** The state once the assertions are settled, by which of them hold. */
+  /** The state after the assertions are evaluated, keyed by their results as 0s and 1s. */
   readonly settled: Map<string, State>;
 }
 
@@ -32,8 +32,8 @@ const ASCII = 128;
 const MOST_STATES = 5000;
 
 /**
- * Finds the longest match of a pattern, by a subset construction that goes only where the text
- * leads. Linear in the length of the text that it looks at.
+ * Finds the longest match of a pattern, by a lazy DFA: subsets are built only when a text reaches
+ * them. Linear in the length of the text that it looks at.
  */
 export class PatternAutomaton {
   private nodeCount = 0;

@@ -39,7 +39,7 @@ function parse({ source, flags }: Pattern): AST.Pattern {
 }
 
 /**
- * `/^[a-z]+$/` and `/^<$|^<=$/` speak of the token and not of the whole text. So an anchor at either
+ * `/^[a-z]+$/` and `/^<$|^<=$/` mean the ends of the token, not of the text. So an anchor at either
  * end of the pattern is dropped, and with it the same anchor of the other alternatives.
  */
 export function withoutAnchors(pattern: Pattern): Pattern {
@@ -100,7 +100,7 @@ export function treeOfPattern(pattern: Pattern): PatternTree | undefined {
   return isPlain ? tree : undefined;
 }
 
-/** A character's own spelling may mean something else when it stands alone, as the `\` of `\c` does. */
+/** A character as a `\u` escape, since its source may mean something else alone, as in `\c`. */
 function escaped(character: number): string {
   const digits = character.toString(16);
   return character > 0xffff ? `\\u{${digits}}` : `\\u${digits.padStart(4, "0")}`;

@@ -30,7 +30,7 @@ function cutters(left: Nfa, right: Nfa): [Cutter, Cutter] {
   ];
 }
 
-/** For the result of an operation on two automata that cut text into different symbols. */
+/** Notes for the result of an operation, if its two automata cut text into different symbols. */
 export function operandNotes(left: Nfa, right: Nfa): Text[] {
   return operandCutNotes(...cutters(left, right));
 }
@@ -83,7 +83,7 @@ export function statesWorking(left: Nfa, right: Nfa): View {
   );
 }
 
-/** What the two sides of a comparison are called. `who` goes by the bits "left" and "right accepts". */
+/** The names of a comparison's two sides. `who` accepts: neither, the right, the left, both. */
 interface Sides {
   readonly head: readonly Text[];
   readonly lead: string;
@@ -106,7 +106,7 @@ export function inclusionView(left: Nfa, right: Nfa, witness: Word | undefined):
   ];
 }
 
-/** `check` has its own verdict and notes, and shows just this. */
+/** The steps without the verdict, for `check`, which has its own verdict and notes. */
 export function equivalenceSteps(left: Nfa, right: Nfa): View {
   return searchWorking(left, right, (listen) => [
     equivalenceVerdict(findDifference(left, right, listen)),

@@ -77,7 +77,7 @@ function working(nfa: Nfa, minimal: Nfa, method: Method): View {
   return log.view([...above, diagrams]);
 }
 
-/** Determinises and trims, with a step for whatever that changes. */
+/** Determinises and trims, and adds a step for each of these that changes something. */
 function prepare(nfa: Nfa, log: StepLog): Nfa {
   let dfa = nfa;
   if (!isDeterministic(nfa)) {

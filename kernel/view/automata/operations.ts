@@ -29,6 +29,7 @@ interface Stage {
   readonly move?: (from: number, symbol: number, to: number) => boolean;
 }
 
+/** A working with one step per stage, beside a diagram that gains each stage's states and moves. */
 function staged(result: Nfa, stages: readonly Stage[]): View {
   const log = new StepLog();
   const timings = stages.map((stage) => log.add(stage.text));

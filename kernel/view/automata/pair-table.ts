@@ -23,7 +23,7 @@ function tooLarge(dfa: Nfa): View {
   ];
 }
 
-/** The staircase of pairs, each with a shortest word that tells it apart. */
+/** The triangular table of pairs of states, each with a shortest word that tells the two apart. */
 export function pairTableView(
   dfa: Nfa,
   given?: { pairs: PairTable; annotate: (p: number, q: number) => Annotations },
@@ -40,7 +40,7 @@ export function pairTableView(
       ...given?.annotate(p, q),
     };
   };
-  // Long names would make every column wide, so the columns then go by the numbers of the rows.
+  // Long names would make every column wide, so the columns are then headed by row numbers.
   const numbered = columns.map(dfa.stateName).join("").length > WIDEST_HEAD;
   const number = (state: number): Text => muted(String(state + 1));
   const rows = allStates(dfa)

@@ -16,7 +16,7 @@ import { StepLog, Timeline } from "../step-log";
 const SHOWN_POWERS = [0, 1, 2, 3];
 const [X, Y, Z, I] = ["x", "y", "z", "i"].map(variable);
 
-/** A word that pumps although y is no loop of its run. */
+/** A decomposition that can be pumped although y does not lead back to the state where it starts. */
 export interface Drift extends Omit<Loop, "state">, Pick<Cut, "rounds"> {}
 
 export function pumpingView(nfa: Nfa, pumping: Loop | Drift): View {
@@ -45,7 +45,7 @@ export function pumpingView(nfa: Nfa, pumping: Loop | Drift): View {
   ];
 }
 
-/** The way to a loop, round it and on, each lit in the diagram. */
+/** One step each for x, y and z, which highlights that part of the path in the diagram. */
 export function loopWorking(nfa: Nfa, { state, x, y, z }: Loop): View {
   const log = new StepLog();
   const timeline = new Timeline();
@@ -76,7 +76,7 @@ export function loopWorking(nfa: Nfa, { state, x, y, z }: Loop): View {
   return log.view(automatonDiagram(nfa, { state: timeline.of, move: timeline.of }));
 }
 
-/** The states after each number of ys, until they come round again. */
+/** One step for the states after each xyⁱ, until a set of states repeats. */
 export function driftWorking(nfa: Nfa, { z, rounds }: Drift): View {
   const log = new StepLog();
   const timeline = new Timeline();

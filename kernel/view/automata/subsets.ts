@@ -20,7 +20,7 @@ import { agreeing, aliasesFor, stateList, stateSet, stateText, symbolOf } from "
 import { StepLog, Timeline, type Timing } from "../step-log";
 import { transitionTable } from "./table";
 
-/** Lights the moves on `symbol` out of `states`. */
+/** Highlights the moves on `symbol` out of `states`. */
 export function lightMoves(
   timeline: Timeline,
   nfa: Nfa,
@@ -33,7 +33,7 @@ export function lightMoves(
   }
 }
 
-/** Lights an ε-closed set of states, with the ε-moves inside it. */
+/** Highlights an ε-closed set of states, with the ε-moves inside it. */
 export function lightClosure(
   timeline: Timeline,
   nfa: Nfa,

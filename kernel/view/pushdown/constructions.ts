@@ -111,7 +111,7 @@ export function acceptanceWorking(
   ];
 }
 
-/** What a triple means, and what the names in it are that the automaton does not have. */
+/** A note on what a triple means, and on the states and stack symbol that the construction adds. */
 export function tripleNotes(original: Pushdown): Text[] {
   const pda = withSinglePops(original);
   const [p, q, X] = ["p", "q", "X"].map(variable);

@@ -84,7 +84,7 @@ export function pdaListing(
   );
 }
 
-/** The conventions without which a diagram or a listing cannot be read. */
+/** The size, the kind of acceptance and the stack's conventions, which a diagram does not show. */
 export function pdaSummary(pda: Pushdown): Text {
   const start =
     pda.initialStack.length === 0 ? "empty" : text`as ${stackText(pda, pda.initialStack)}`;

@@ -12,7 +12,7 @@ import type { Graph, Text, View } from "../model";
 import { abridged, code, counted, enumerate, state, text } from "../text";
 import { expressionText, type Plus } from "./regex";
 
-/** There is a diagram for every step, so they are drawn only for small automata. */
+/** Every step has a diagram, so each state counts as this many against the limit on diagram nodes. */
 const STATES_PER_DRAWN = 12;
 const PIECES_ON_AN_EDGE = 40;
 

@@ -53,7 +53,7 @@ function leafText({ names, text: notation }: Piece & { kind: "leaf" }, spaced: b
   return { ...terminal(notation), ...(spaced && notation === "U" && { plain: '"U"' }) };
 }
 
-/** The subscript of a position. Where symbols are digits, plain text lowers it too: 0₁, not 01. */
+/** The subscript of a position. Among digit symbols, plain text writes it as 0₁, not 01. */
 export function positionMark(position: number, amongDigits: boolean): Text {
   const digits = String(position);
   const lowered = digits.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);

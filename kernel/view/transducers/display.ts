@@ -34,7 +34,7 @@ function withOutput(
 const ownOutput = (machine: Transducer, move: TransducerMove): readonly number[] | undefined =>
   machine.stateOutputs ? undefined : move.output;
 
-/** A long name gets a line of its own, which keeps the circles small. */
+/** If any state has a long name, outputs go on a second line, which keeps the circles small. */
 function stateLabel(machine: Transducer, state: number): Text {
   const output = machine.stateOutputs?.[state];
   if (!output) return stateOf(machine, state);

@@ -11,13 +11,13 @@ export interface Cutter {
 
 const MOST_NAMED = 6;
 
-/** The symbols that `side` cuts a text into, if it has some for all of it. */
+/** The symbols into which `side` cuts a text, or undefined if some of it matches no symbol. */
 function cut(side: Cutter, spelling: string): readonly string[] | undefined {
   const { symbols, texts } = readInput(spelling, side.alphabet);
   return symbols.includes(UNKNOWN_SYMBOL) || texts.join("") !== spelling ? undefined : texts;
 }
 
-/** On those of `symbols` that `there` reads as several. */
+/** A note on those of `symbols` that `there` reads as several symbols. */
 function joinedNotes(symbols: readonly string[], here: Cutter, there: Cutter): Text[] {
   const joined = [...new Set(symbols)].filter((symbol) => (cut(there, symbol)?.length ?? 0) > 1);
   if (joined.length === 0) return [];
@@ -29,7 +29,7 @@ function joinedNotes(symbols: readonly string[], here: Cutter, there: Cutter): T
   ];
 }
 
-/** On the first of `symbols` that `there` has no name for, and reads by a pattern. */
+/** A note on the first of `symbols` that `there` lacks, but reads by one of its token patterns. */
 function classNotes(symbols: readonly string[], here: Cutter, there: Cutter): Text[] {
   if (!there.lexicon) return [];
   const read = readInput(symbols, there.alphabet, there.lexicon).symbols;
@@ -43,8 +43,8 @@ function classNotes(symbols: readonly string[], here: Cutter, there: Cutter): Te
 }
 
 /**
- * Says where a word that only `has` has is cut otherwise by `lacks`. `ab` as one symbol against `a b`
- * as two is a slip in the notation, not in the language.
+ * Notes for a word that is in `has` and not in `lacks`, if the two cut its text differently. `ab`
+ * as one symbol against `a b` as two is a mistake in the notation, not in the language.
  */
 function witnessCutNotes(word: Word, has: Cutter, lacks: Cutter): Text[] {
   const spelling = word.join("");
@@ -57,7 +57,7 @@ function witnessCutNotes(word: Word, has: Cutter, lacks: Cutter): Text[] {
   return notes.length > 0 ? notes : shiftedNotes(word, has, lacks);
 }
 
-/** On a word whose text `lacks` cuts at other places, as `ab c` against `a bc`. */
+/** A note on a word whose text `lacks` cuts at other places, as `ab c` against `a bc`. */
 function shiftedNotes(word: Word, has: Cutter, lacks: Cutter): Text[] {
   const other = cut(lacks, word.join(""));
   if (!other || word.every((symbol) => lacks.alphabet.includes(symbol))) return [];
@@ -67,11 +67,11 @@ function shiftedNotes(word: Word, has: Cutter, lacks: Cutter): Text[] {
   ];
 }
 
-/** As {@link witnessCutNotes}; failing those, on symbols that would be the next difference. */
+/** The {@link witnessCutNotes}, or else notes on other symbols that the sides cut differently. */
 export function differenceCutNotes(word: Word, has: Cutter, lacks: Cutter): Text[] {
   const notes = witnessCutNotes(word, has, lacks);
   if (notes.length > 0) return notes;
-  // A side that has the parts as well as the whole means the whole to be one symbol.
+  // A side that has `a` and `b` as well as `ab` means `ab` to be one symbol, and needs no note.
   const onlyWhole = (here: Cutter, there: Cutter): Text[] => {
     const lacksParts = (symbol: string): boolean =>
       !cut(there, symbol)?.every((part) => here.alphabet.includes(part));

@@ -31,7 +31,7 @@ export interface Edit {
   readonly after: readonly Rhs[];
 }
 
-/** One step of a transformation. A step without edits only states a finding. */
+/** One step of a transformation. A step without edits only reports a fact. */
 export interface Change {
   readonly reason: Reason;
   readonly edits: readonly Edit[];

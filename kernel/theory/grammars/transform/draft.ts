@@ -31,7 +31,7 @@ const sizeOf = (alternatives: readonly Rhs[]): number =>
 const WRITTEN_PER_BUDGET = 20;
 const WRITTEN_PER_ITEM = 2;
 
-/** A trial outgrew its budget. It never leaves {@link Draft.fits}. */
+/** Ends a trial that exceeds its budget. {@link Draft.fits} always catches it. */
 class OverBudget extends Error {}
 
 /** The draft as a `Cfg`, with the draft's number for each of its symbols. */
@@ -75,7 +75,7 @@ export class Draft {
     this.uncommitted.clear();
   }
 
-  /** A copy that changes on its own, and that no one listens to. */
+  /** An independent copy, without the listener. */
   fork(): Draft {
     return Object.assign(Object.create(Draft.prototype) as Draft, this, {
       listen: undefined,
@@ -148,7 +148,7 @@ export class Draft {
     this.set(lhs, this.alternatives(lhs).map(change));
   }
 
-  /** Refuses more rules and symbols than the limits allow, before they are made. */
+  /** Throws if this many more rules and symbols would exceed a limit. Call it before making them. */
   expectGrowth(rules: number, symbols: number): void {
     if (this.size + symbols > this.budget) throw new OverBudget();
     enforceLimit("rules", this.ruleCount + rules, "Transforming the grammar");
@@ -197,7 +197,7 @@ export class Draft {
     this.uncommitted.clear();
   }
 
-  /** Reports a finding on which the next steps rest. */
+  /** Reports a step without edits: a fact that the next steps use. */
   state(reason: Reason): void {
     this.listen?.({ reason, edits: [] });
   }
@@ -219,7 +219,7 @@ export class Draft {
     return { cfg, symbols: [...nonterminals, ...terminals] };
   }
 
-  /** The symbols that an analysis of the present rules marks. */
+  /** The symbols that an analysis such as `nullableSymbols` marks in the current rules. */
   marked(analyse: (cfg: Cfg) => Uint8Array): Set<number> {
     const { cfg, symbols } = this.snapshot();
     const marks = analyse(cfg);
@@ -253,7 +253,7 @@ export function transformed(cfg: Cfg, transform: Transformation): Cfg {
   return keepingPrecedence(draft, draft.snapshot().cfg);
 }
 
-/** Precedence speaks of particular rules, so it is kept only where rules were removed and no more. */
+/** Precedence applies to particular rules, so it is kept only if no rule was added or changed. */
 function keepingPrecedence(draft: Draft, result: Cfg): Cfg {
   const { precedence, rules } = draft.source;
   if (!precedence) return result;

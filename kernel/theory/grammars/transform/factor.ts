@@ -3,7 +3,7 @@ import type { Draft, Rhs } from "./draft";
 
 /**
  * Left factoring: alternatives that begin alike become one, with their longest common prefix, until
- * no two begin with the same symbol. `known` may name a nonterminal that has the rests already.
+ * no two begin with the same symbol. `known` may give an existing nonterminal for the suffixes.
  */
 export function leftFactor(
   draft: Draft,

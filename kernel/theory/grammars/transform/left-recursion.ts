@@ -23,8 +23,8 @@ export function growthBudget(draft: Draft): number {
 
 /**
  * Removes direct, indirect and hidden left recursion by Paull's algorithm (Aho et al., algorithm
- * 4.19), within each group of nonterminals that are left-recursive through one another. ε-rules
- * and cycles are removed first only where they would defeat it.
+ * 4.19), within each group of nonterminals that are left-recursive through one another. ε-rules and
+ * cycles are removed first only if the algorithm would fail with them.
  */
 export function removeLeftRecursion(draft: Draft, choices: LeftRecursionChoices = {}): void {
   const { method, epsilonRules = true, order = [] } = choices;
@@ -50,7 +50,7 @@ function groupsOf(draft: Draft, loopsOf: (cfg: Cfg) => Loop[]): number[][] {
   return loopsOf(cfg).map((loop) => loop.members.map((member) => symbols[member]));
 }
 
-/** Afterwards all left recursion runs through first symbols, and each turn of it adds a terminal. */
+/** Removes ε-rules and cycles as needed, so that left recursion runs only through first symbols. */
 function exposeRecursion(draft: Draft): void {
   const hidden = groupsOf(draft, (cfg) => [
     ...leftRecursiveLoops(cfg).filter((loop) => loop.occurrences.some((o) => o.position > 0)),

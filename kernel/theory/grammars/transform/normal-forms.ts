@@ -52,7 +52,7 @@ function expandHeads(draft: Draft): void {
   }
 }
 
-/** Gives terminals a nonterminal of their own, or one whose only rule is that terminal already. */
+/** Replaces terminals by nonterminals T_a → a. An existing one with just that rule is reused. */
 function nameTerminals(draft: Draft, where: "long-rules" | "after-first"): void {
   const standIns = new Map<number, number>();
   for (const lhs of draft.nonterminals().slice(1).reverse()) {
@@ -72,7 +72,7 @@ function nameTerminals(draft: Draft, where: "long-rules" | "after-first"): void 
   draft.commit({ kind: "name-terminals", where });
 }
 
-/** Rules that end alike share the nonterminals for their ends. */
+/** Splits right sides into pairs. Rules with a common suffix share its new nonterminals. */
 function cutLongRules(draft: Draft): void {
   const pairs = new Map<string, number>();
   const cut = (lhs: number, rhs: Rhs): Rhs => {

@@ -4,7 +4,7 @@ import { removeRuleless } from "./useless";
 
 /**
  * Replaces each rule A → B by the other rules of every nonterminal that B reaches by such rules.
- * `isTarget` narrows the unit rules that go. The grammar grows at most quadratically.
+ * Only the unit rules that `isTarget` accepts are removed. The grammar grows at most quadratically.
  */
 export function removeUnitRules(
   draft: Draft,

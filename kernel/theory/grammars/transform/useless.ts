@@ -22,7 +22,7 @@ export function reachedFromStart(draft: Draft): Set<number> {
   return reachableFrom([draft.start], (lhs) => draft.alternatives(lhs).flat());
 }
 
-/** Removes the nonterminals left without a rule: written down, they would pass for terminals. */
+/** Removes the nonterminals left without a rule: printed, they would read back as terminals. */
 export function removeRuleless(draft: Draft): void {
   const nonterminals = draft.nonterminals();
   const gone = new Set(nonterminals.filter((lhs) => draft.alternatives(lhs).length === 0));

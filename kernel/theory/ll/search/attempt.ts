@@ -9,8 +9,8 @@ const meaningOf = (alternatives: readonly Rhs[]): string =>
   alternatives.map(keyOf).sort().join("|");
 
 /**
- * A grammar on its way to LL(1). It remembers every set of alternatives that each nonterminal has
- * stood for, and reuses the nonterminal when that set comes up again. Without such folding,
+ * A candidate for an LL(1) grammar. It remembers every set of alternatives that each nonterminal
+ * has stood for, and reuses the nonterminal when that set comes up again. Without such folding,
  * substitution would unroll a recursion for ever. Folding keeps the language as long as the result
  * has no left recursion, because the equations of such a grammar have only one solution.
  */

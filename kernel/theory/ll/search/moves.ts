@@ -40,7 +40,7 @@ export function movesFor(
   return [...(absorbs ? [absorb(lhs, absorbing)] : []), ...pulls.map((each) => pull(each, ending))];
 }
 
-/** Expands the first symbols of rival alternatives: the outermost ones together, or each alone. */
+/** Substitutes for the first symbols of conflicting rules: the outermost together, or each alone. */
 function substitutions(draft: Draft, lhs: number, rivals: readonly Rhs[]): Move[] {
   const heads = rivals
     .flatMap((rhs) => rhs.slice(0, 1))
@@ -64,7 +64,7 @@ function endingIn(draft: Draft, symbol: number): Set<number> {
 
 /**
  * Replaces `B β` by a new nonterminal whose rules are those of B, each followed by β. Where such a
- * rule ends in one of `ending`, β is pulled into that as well.
+ * rule ends in one of `ending`, that symbol and β are replaced in the same way.
  */
 function pull(symbols: Rhs, ending: ReadonlySet<number>): Move {
   const context = symbols.slice(1);
@@ -105,8 +105,8 @@ function pull(symbols: Rhs, ending: ReadonlySet<number>): Move {
 }
 
 /**
- * The nonterminals B for which `B X` derives no more than B does: X repeats something any number
- * of times, and every derivation of B ends in X. Empty if X is no such repetition.
+ * The nonterminals B for which `B X` derives no more than B does: X, which is `repeated`, is a
+ * repetition, and every derivation of B ends in X. Empty if X is no repetition.
  */
 function absorbers(draft: Draft, repeated: number): Set<number> {
   const absorbing = endingIn(draft, repeated);
@@ -123,7 +123,7 @@ function absorbers(draft: Draft, repeated: number): Set<number> {
   return repeats ? absorbing : new Set();
 }
 
-/** This removes the ambiguity that E → E + E leaves behind once its left recursion is gone. */
+/** Replaces `B X` by B. E → E + E leaves that ambiguity behind once its left recursion is gone. */
 function absorb(repeated: number, absorbing: ReadonlySet<number>): Move {
   return ({ draft }) => {
     let example = repeated;

@@ -15,7 +15,7 @@ const MOST_STEPS = 20_000;
 class TooLarge extends Error {}
 
 /**
- * Rewrites each outermost nonterminal that embeds nothing in itself and leads to a conflict, by the
+ * Rewrites each outermost nonterminal that leads to a conflict and is not self-embedding, by the
  * minimal DFA of its language. The rules of a DFA have no conflicts among themselves.
  */
 export function rewriteRegularParts(draft: Draft): void {

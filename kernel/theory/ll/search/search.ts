@@ -24,7 +24,7 @@ export interface Ll1Failure {
 const SYMBOLS_PER_TRY = 400;
 const CONFLICTS_PER_TRY = 100;
 
-/** What a conflict and a move weigh against one symbol of the grammar, in choosing where to go on. */
+/** A candidate's priority is its size in symbols, plus this much per conflict and per move made. */
 const CONFLICT_WEIGHT = 20;
 const MOVE_WEIGHT = 2;
 
@@ -47,10 +47,10 @@ const OPENINGS: readonly Move[] = [
 ];
 
 /**
- * Looks for an LL(1) grammar of the same language, best first. After left recursion is removed, each
- * move attacks one conflict by substitution or by pulling in the right context, and is followed by
- * left factoring. If that fails, it starts again with the regular parts made deterministic. Whether
- * such a grammar exists is undecidable, hence `maxTries`.
+ * Looks for an LL(1) grammar of the same language, best first. After left recursion is removed,
+ * each move tries to resolve one conflict, by substitution or by joining a nonterminal with the
+ * symbols after it, and is followed by left factoring. If that fails, it starts again with the
+ * regular parts made deterministic. Whether such a grammar exists is undecidable, hence `maxTries`.
  */
 export function searchLl1(cfg: Cfg, maxTries: number): Transformation | Ll1Failure {
   if (isLl1(cfg)) return () => {};
@@ -103,7 +103,7 @@ function replay(draft: Draft, plan: readonly Move[]): void {
   tidy(draft);
 }
 
-/** The same for grammars that differ only in the names of their nonterminals. */
+/** A key that is equal for grammars that differ only in the names of their nonterminals. */
 function shapeOf(cfg: Cfg): string {
   const numbers = new Map([[cfg.start, 0]]);
   const spell = (symbol: number): string | number =>

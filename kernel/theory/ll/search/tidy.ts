@@ -6,7 +6,7 @@ import { rewrite } from "./moves";
 /** Symbols by which a grammar may grow if that saves a nonterminal. */
 const SLACK = 2;
 
-/** Removes the nonterminals that the search made and an LL(1) grammar can do without. */
+/** Merges or inlines the nonterminals that the search added, as long as the grammar stays LL(1). */
 export function tidy(draft: Draft): void {
   for (let changed = true; changed;) {
     changed = false;
