@@ -1,5 +1,6 @@
 import { builtinModules } from "node:module";
 import js from "@eslint/js";
+import importX from "eslint-plugin-import-x";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
@@ -8,6 +9,7 @@ const layers = [
   "theory",
   "notation",
   "view",
+  "kinds",
   "render",
   "platform",
   "layout",
@@ -133,6 +135,17 @@ export default tseslint.config(
         },
       ],
     },
+  },
+  {
+    files: ["kernel/**/*.ts", "extension/src/**/*.ts"],
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/parsers": { "@typescript-eslint/parser": [".ts"] },
+      "import-x/resolver-next": [importX.createNodeResolver({ extensions: [".ts"] })],
+    },
+    // In a cycle, the order of loading decides whether a file works. Types may form one.
+    rules: { "import-x/no-cycle": ["error", { ignoreExternal: true }] },
   },
   {
     files: ["kernel/**/*.ts"],

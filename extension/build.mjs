@@ -1,7 +1,7 @@
 // Builds the prebuilt JupyterLab extension into labextension/, and the script and style sheet of
 // exported HTML into build/. With --standalone, only the latter.
 import { spawnSync } from "node:child_process";
-import { copyFileSync, readFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -28,6 +28,21 @@ async function workerScript() {
   return outputFiles[0].text;
 }
 
+/** The menu's one entry for inserting a cell becomes an entry for each kind. */
+async function writeMenus() {
+  const entryPoints = ["../kernel/kinds/table.ts"];
+  const { outputFiles } = await build({ ...common, entryPoints, format: "esm", write: false });
+  const table = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  const expanded = (item) =>
+    item.command === "nerode:insert"
+      ? table.KIND_NAMES.map((notation) => ({ ...item, args: { notation } }))
+      : item;
+  const schema = JSON.parse(readFileSync(path.join(root, "schema", "commands.json"), "utf8"));
+  for (const menu of schema["jupyter.lab.menus"].main) menu.items = menu.items.flatMap(expanded);
+  mkdirSync(path.join(root, "lib", "schema"), { recursive: true });
+  writeFileSync(path.join(root, "lib", "schema", "commands.json"), JSON.stringify(schema));
+}
+
 async function buildLabExtension(define) {
   const corePackage = resolve("@jupyterlab/core-meta/core.package.json");
   const { singletonPackages } = JSON.parse(readFileSync(corePackage, "utf8")).jupyterlab;
@@ -39,6 +54,7 @@ async function buildLabExtension(define) {
     format: "esm",
     external: singletonPackages,
   });
+  await writeMenus();
   const builder = path.join(path.dirname(resolve("@jupyter/builder")), "build-labextension.js");
   const run = spawnSync(process.execPath, [builder, "--core-package-file", corePackage, root], {
     encoding: "utf8",

@@ -81,6 +81,34 @@ export function guardMethods(instance: object): void {
   }
 }
 
+/**
+ * The options of a call whose main choice may stand first or among them: `lr("slr", options)` and
+ * `lr({ method: "slr", ...options })` give the same object.
+ */
+export function withChoice<Options extends object>(
+  name: keyof Options & string,
+  [first, options = {}]: readonly [first: unknown, options?: object],
+  ...names: (keyof Options & string)[]
+): Options {
+  if (typeof first !== "object" || first === null || Array.isArray(first)) {
+    return { ...requireOptions(options as Options, ...names), [name]: first };
+  }
+  if (Object.keys(options).length > 0) throw new NerodeError("Give all options in one object.");
+  return requireOptions(first as Options, name, ...names);
+}
+
+export function requireMaxLength(bound: number | { maxLength: number }): number {
+  return requireInteger(
+    "maxLength",
+    withChoice<{ maxLength: number }>("maxLength", [bound]).maxLength,
+  );
+}
+
+export function requireText(what: string, value: unknown): string {
+  if (typeof value === "string") return value;
+  throw new NerodeError(`${what} needs text in quotes, not ${String(value)}.`);
+}
+
 /** A copy of a list of names, none of them empty. */
 export function requireNames(what: string, names: unknown): string[] {
   if (Array.isArray(names) && names.every((name) => typeof name === "string" && name !== ""))
@@ -91,4 +119,9 @@ export function requireNames(what: string, names: unknown): string[] {
 /** A copy that callers cannot change, since values are immutable. */
 export function frozen<Item>(items: Iterable<Item>): readonly Item[] {
   return Object.freeze([...items]);
+}
+
+/** The names of some symbols, as a word that cannot be changed. */
+export function named(names: readonly string[], symbols: readonly number[]): readonly string[] {
+  return Object.freeze(symbols.map((symbol) => names[symbol]));
 }

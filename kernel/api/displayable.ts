@@ -1,5 +1,4 @@
-import { advice } from "../view/audience";
-import type { Text, View } from "../view/model";
+import type { View } from "../view/model";
 import { guardMethods, requireOptions } from "./arguments";
 import type { MimeBundle } from "./mime-bundle";
 
@@ -53,7 +52,7 @@ export abstract class Displayable {
     return formats().viewToBundle(this.view());
   }
 
-  /** A value's notation, which reads back to an equal value; a result's plain text. */
+  /** What is displayed, as plain text. */
   toString(): string {
     return this.toText();
   }
@@ -89,15 +88,4 @@ export abstract class Explainable extends Displayable {
   explain(): Exhibit {
     return new Exhibit(() => this.working());
   }
-}
-
-/** @internal Where a value came from: read with `notes`, or computed with a `working`. */
-export interface Origin {
-  readonly notes?: readonly Text[];
-  readonly working?: () => View;
-}
-
-/** @internal Notes on how a text was read are advice to its author; those on a computation are not. */
-export function notesOf({ notes = [], working }: Origin): readonly Text[] {
-  return working ? notes : notes.map(advice);
 }

@@ -1,4 +1,4 @@
-import { NOTATIONS } from "../notation/names";
+import { KIND_NAMES } from "../kinds/table";
 import { completePath } from "./complete-path";
 import { nextIndent } from "./continuation";
 import { nodesOf, parse } from "./emit";
@@ -55,7 +55,7 @@ function completeMagic(code: string, { name, nameEnd, to }: MagicLine, at: numbe
   if (at <= nameEnd) {
     return offer(
       word,
-      NOTATIONS.map((magic) => `%%${magic}`),
+      KIND_NAMES.map((magic) => `%%${magic}`),
       "magic",
     );
   }
@@ -107,7 +107,7 @@ function describe(declarations: string, code: string, at: number): string | unde
 }
 
 function magicDocumentation(name: string): string | undefined {
-  if (!(NOTATIONS as readonly string[]).includes(name)) return undefined;
+  if (!KIND_NAMES.includes(name)) return undefined;
   const about = describe(
     'import * as $nerode from "nerode";',
     `$nerode.${name}`,

@@ -1,4 +1,4 @@
-import { NOTATIONS } from "../notation/names";
+import { KIND_NAMES } from "../kinds/table";
 import { platform } from "../platform/platform";
 import { advise } from "./advice/advise";
 import { applyEdits, type Edit } from "./edits";
@@ -58,7 +58,7 @@ export class Interpreter {
     const file = parse(source);
     const { checked, repairs } = this.#checkAndRepair(source, [
       ...dropExportKeywords(file),
-      ...liftBackslashes(file, [...NOTATIONS, "String.raw"]),
+      ...liftBackslashes(file, [...KIND_NAMES, "String.raw"]),
     ]);
     if (checked.problems.length > 0) {
       const place = magic && { from: magic.from, to: magic.to };

@@ -1,4 +1,4 @@
-import { type NotationName, NOTATIONS } from "../notation/names";
+import { KIND_NAMES } from "../kinds/table";
 import { NotationError, type TextRange } from "../theory/core/errors";
 import { optionsOf, type OptionType } from "./library";
 import { ts } from "./typescript";
@@ -23,8 +23,8 @@ export function magicLine(cell: string): MagicLine | undefined {
 /** The TypeScript that a magic cell stands for. */
 export function translateMagic(cell: string, line: MagicLine): string {
   const { name, nameEnd } = line;
-  if (!NOTATIONS.includes(name as NotationName)) {
-    const known = NOTATIONS.map((magic) => `%%${magic}`).join(", ");
+  if (!KIND_NAMES.includes(name)) {
+    const known = KIND_NAMES.map((magic) => `%%${magic}`).join(", ");
     const range = { from: line.from, to: nameEnd };
     throw new NotationError(cell, range, `There is no magic %%${name}.`, `Use one of ${known}.`);
   }

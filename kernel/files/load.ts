@@ -1,33 +1,33 @@
+import type {
+  Automaton,
+  Grammar,
+  GrammarOptions,
+  Mealy,
+  Moore,
+  Pda,
+  PdaOptions,
+  Regex,
+  RegexOptions,
+  TuringMachine,
+} from "../api";
 import { requireChoice } from "../api/arguments";
 import { underConventions } from "../api/configure";
-import { ebnf, type Grammar, grammar, type GrammarOptions } from "../api/grammars";
-import { checkedOptions } from "../api/grammars/reading-arguments";
-import { type Pda, pda, type PdaOptions } from "../api/pushdown";
-import { type Mealy, mealy, type Moore, moore } from "../api/transducers";
-import { turing, type TuringMachine } from "../api/turing";
-import { type Automaton, automaton } from "../api/automata";
-import { type Regex, regex, type RegexOptions } from "../api/regex";
+import { checkedOptions, type Notation, readValue, type Value, valueOf } from "../api/value";
+import { grammarKind } from "../kinds/grammars";
+import { KIND_NAMES, kindNamed } from "../kinds/table";
+import { tellKind } from "../kinds/tell-kind";
 import type { JflapOptions } from "../notation/jflap/options";
-import { NOTATIONS } from "../notation/names";
-import { tellNotation } from "../notation/tell-notation";
 import { readYacc } from "../notation/yacc/read-yacc";
 import { NerodeError, NotationError } from "../theory/core/errors";
 import { extname, readTextFile } from "./text-file";
-import { contentsOf, type Value, valueWith } from "./values";
+
+type Api = typeof import("../api");
+type TagName = {
+  [Name in keyof Api]: Api[Name] extends Notation<Value, never> ? Name : never;
+}[keyof Api];
 
 /** The value that each kind of file gives. */
-export interface FileKinds {
-  grammar: Grammar;
-  ebnf: Grammar;
-  automaton: Automaton;
-  regex: Regex;
-  mealy: Mealy;
-  moore: Moore;
-  pda: Pda;
-  turing: TuringMachine;
-}
-
-type Kind = keyof FileKinds;
+export type FileKinds = { [Name in TagName]: ReturnType<Api[Name]> };
 
 /**
  * What a file gave, when its kind was not named. The type checker cannot look into the file, so it
@@ -41,19 +41,6 @@ export interface LoadOptions extends GrammarOptions, RegexOptions, PdaOptions, J
   kind?: keyof FileKinds;
 }
 
-const READERS: Record<
-  Kind,
-  [read: (text: string, options: object) => Value, ...options: string[]]
-> = {
-  grammar: [grammar, "start", "symbols"],
-  ebnf: [ebnf, "start", "symbols"],
-  automaton: [automaton],
-  regex: [regex, "plus", "alphabet", "symbols"],
-  mealy: [mealy],
-  moore: [moore],
-  pda: [pda, "acceptBy", "stackTop"],
-  turing: [turing, "blank"],
-};
 const JFLAP_OPTIONS = ["acceptBy", "initialStack", "blank", "commas", "symbols", "plus"];
 
 const XML = /^\s*<(?:\?xml|!--|!DOCTYPE|structure[\s>](?!\s*(?:::=|->|→)))/;
@@ -69,15 +56,15 @@ const KIND_LINE = /^\s*%%([a-z]+)(.*)/;
  * @example load("parser.y").lr("lalr")
  * @example load("stack.txt", { kind: "pda" })
  */
-export function load<Kind extends keyof FileKinds>(
+export function load<Name extends keyof FileKinds>(
   path: string,
-  options: LoadOptions & { kind: Kind },
-): FileKinds[Kind];
+  options: LoadOptions & { kind: Name },
+): FileKinds[Name];
 export function load(path: string, options?: LoadOptions): Loaded;
 export function load(path: string, options: LoadOptions = {}): Value {
   if (typeof options !== "object" || options === null)
     throw new NerodeError('Give the options as an object, as in load(path, { kind: "pda" }).');
-  if (options.kind !== undefined) requireChoice("kind", options.kind, NOTATIONS);
+  if (options.kind !== undefined) requireChoice("kind", options.kind, KIND_NAMES);
   const { text, inCodePage } = readTextFile(path);
   try {
     const value = readContent(text, extname(path).slice(1).toLowerCase(), options);
@@ -95,7 +82,7 @@ function readContent(text: string, extension: string, { kind, ...options }: Load
       if (value !== undefined) requireChoice(`An option for ${what}`, name, ["kind", ...names]);
     }
   };
-  const requireKind = (found: Kind): void => {
+  const requireKind = (found: string): void => {
     if (kind === undefined || kind === found) return;
     throw new NerodeError(
       `This file is of the kind "${found}", not "${kind}". Leave the option kind out.`,
@@ -108,44 +95,43 @@ function readContent(text: string, extension: string, { kind, ...options }: Load
     );
   if (XML.test(text)) {
     requireOptions("a JFLAP file", JFLAP_OPTIONS);
-    const { readJflap } =
-      require("../notation/jflap/read-jflap") as typeof import("../notation/jflap/read-jflap");
-    const { value, notes } = readJflap(text, options);
-    requireKind(value.kind);
-    return underConventions(options, () => valueWith(value, notes));
+    const { valueInJflap } = require("./jflap") as typeof import("./jflap");
+    const value = underConventions(options, () => valueInJflap(text, options));
+    requireKind(value.kind.name);
+    return value;
   }
   const [line, named, rest] = KIND_LINE.exec(text) ?? [];
   if (line === undefined && YACC.test(text.replace(/^.*(?:->|→|::=).*/gm, ""))) {
     requireKind("grammar");
     requireOptions("a yacc file", ["start"]);
-    const { value, notes } = readYacc(text, checkedOptions(options));
-    return valueWith({ kind: "grammar", value }, notes);
+    const { value: cfg, notes } = readYacc(text, checkedOptions(grammarKind, options));
+    return valueOf(grammarKind, { cfg }, { notes });
   }
 
   const declared =
-    line === undefined ? undefined : requireChoice("The word after %%", named as Kind, NOTATIONS);
+    line === undefined ? undefined : requireChoice("The word after %%", named, KIND_NAMES);
   if (rest?.includes("="))
     throw new NerodeError(`The line %%${named} cannot hold options in a file. Pass them to load.`);
   // The line is blanked and not removed, so that errors count lines as the file does.
   const body = line === undefined ? text : line.replace(/\S/g, " ") + text.slice(line.length);
   const stated = kind ?? declared;
-  const told = stated ? [stated] : tellNotation(body);
-  const [taken, other] = told.includes(extension as Kind) ? [extension as Kind] : told;
+  const told = stated ? [stated] : tellKind(body);
+  const [taken, other] = told.includes(extension) ? [extension] : told;
   if (taken === undefined) {
     throw new NerodeError(
       'This is not a grammar, a machine or an expression in any notation that is known. If it is meant to be, name its kind, as in load(path, { kind: "automaton" }), to see what is wrong.',
     );
   }
-  const [read, ...names] = READERS[taken];
-  requireOptions(`the kind "${taken}"`, names);
-  const value = read(body, options);
+  const reader = kindNamed(taken)!;
+  requireOptions(`the kind "${taken}"`, Object.keys(reader.options));
+  const value = readValue(reader, body, options);
   if (other === undefined) return value;
   const doubt = `This file is read as the kind "${taken}". It could also be read as "${other}": for that, pass the option { kind: "${other}" }.`;
   return withNote(value, doubt);
 }
 
 function withNote(value: Value, note: string): Value {
-  return valueWith(contentsOf(value)!, [note, ...(value.origin.notes ?? [])]);
+  return valueOf(value.kind, value.data, { notes: [note, ...(value.origin.notes ?? [])] });
 }
 
 /** In another code page the same bytes are other letters: Greek's ε would be å. */

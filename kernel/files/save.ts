@@ -1,14 +1,10 @@
 import { requireOptions } from "../api/arguments";
 import { underConventions } from "../api/configure";
+import { Value } from "../api/value";
 import { type FileError, platform } from "../platform/platform";
 import { NerodeError } from "../theory/core/errors";
-import { contentsOf, type Value } from "./values";
+import type { FileKinds } from "./load";
 import { extname, fullPath, systemCause } from "./text-file";
-
-type JflapPrinter = typeof import("../notation/jflap/print-jflap");
-
-/** It brings the XML library with it, so it is loaded on first use. */
-const jflapPrinter = (): JflapPrinter => require("../notation/jflap/print-jflap") as JflapPrinter;
 
 /** Endings that promise something other than a notation, with the way to get that. */
 const OTHER_FORMATS: ReadonlyMap<string, string> = new Map([
@@ -33,10 +29,9 @@ const notationOf = (value: Value): string =>
  *
  * @example save(N.toDfa(), "dfa.jff")
  */
-export function save(value: Value, path: string, options: object = {}): void {
+export function save(value: FileKinds[keyof FileKinds], path: string, options: object = {}): void {
   requireOptions(options);
-  const contents = contentsOf(value);
-  if (contents === undefined) {
+  if (!(value instanceof Value)) {
     throw new NerodeError(
       'save takes a grammar, a machine or an expression, and then a path, as in save(G, "g.txt").',
     );
@@ -50,8 +45,8 @@ export function save(value: Value, path: string, options: object = {}): void {
     );
   const text =
     extension === ".jff"
-      ? jflapPrinter().printJflap(contents)
-      : `%%${contents.ebnf ? "ebnf" : contents.kind}\n${notationOf(value)}\n`;
+      ? (require("./jflap") as typeof import("./jflap")).jflapText(value)
+      : `%%${value.kind.name}\n${notationOf(value)}\n`;
   const files = platform("files");
   try {
     files.write(full, text);

@@ -1,7 +1,3 @@
-import type { NotationName } from "../notation/names";
-
-export type { NotationName };
-
 /**
  * The document model between results and output formats. It is plain JSON and is saved in
  * notebooks, so fields may be added but never renamed, removed or given a new meaning.
@@ -234,7 +230,8 @@ export interface Steps extends Annotations {
 /** A machine or grammar that a live view can run on a typed word. Static formats show `body`. */
 export interface Playground extends Annotations {
   readonly kind: "playground";
-  readonly notation: NotationName;
+  /** The name of a kind. */
+  readonly notation: string;
   /** The value in that notation, complete in itself: the browser reads it without options. */
   readonly source: string;
   readonly body: View;

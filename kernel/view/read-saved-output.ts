@@ -1,5 +1,4 @@
 import * as v from "valibot";
-import { NOTATIONS } from "../notation/names";
 import { NerodeError } from "../theory/core/errors";
 import type { Block, Graph, Table, Text, Track, Tree, View } from "./model";
 import { LINES_MIME_TYPE, NERODE_MIME_TYPE, parseLines, type SavedOutput } from "./saved-output";
@@ -161,7 +160,7 @@ const block: v.GenericSchema<unknown, Block> = v.pipe(
     v.object({
       ...annotations,
       kind: v.literal("playground"),
-      notation: v.picklist(NOTATIONS),
+      notation: v.string(),
       source: v.string(),
       body: view,
     }),

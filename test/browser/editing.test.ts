@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import type { Locator, Page } from "playwright-core";
-import { TEMPLATES } from "../../extension/src/lab/templates";
+import { KINDS } from "../../kernel/kinds/table";
 import { kernelIsReady, type Lab } from "../support/lab";
 import { describeWith } from "../support/tools";
 import {
@@ -192,7 +192,8 @@ describeWith("chromium", "jupyter-lab")("editing in JupyterLab", () => {
     test("every template can be inserted, under a variable of its own, and runs", async () => {
       await onlyCell(page, "const G = 1");
       const firstLines: string[] = [];
-      for (const [notation, { label }] of Object.entries(TEMPLATES)) {
+      for (const { name: notation, noun } of KINDS) {
+        const label = noun.replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
         await chooseFromMenu(page, "Nerode", `Insert ${label}`);
         await expectText(activeCell(page).locator(".cm-line").first(), `%%${notation}`);
         firstLines.push((await activeSource(page)).split("\n")[0]);

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import "../../kernel";
 import { Grammar } from "../../kernel/api/grammars/grammar";
 import { Automaton } from "../../kernel/api/automata/automaton";
 import { randomCfg, randomNfa } from "../support/random";

@@ -4,12 +4,15 @@ import type { Cell } from "@jupyterlab/cells";
 import { ILauncher } from "@jupyterlab/launcher";
 import { INotebookTracker, type NotebookPanel } from "@jupyterlab/notebook";
 import { LabIcon } from "@jupyterlab/ui-components";
-import type { NotationName } from "../../../kernel/view/model";
+import { automatonKind } from "../../../kernel/kinds/automata";
+import { grammarKind } from "../../../kernel/kinds/grammars";
+import type { Kind } from "../../../kernel/kinds/kind";
+import { KIND_NAMES, kindNamed } from "../../../kernel/kinds/table";
 import { isAutomatonCell, toggleDrawing } from "./drawing";
 import { exportNotebook, type ExportOptions } from "./export";
+import { freshMagicLine } from "./magic";
 import { KERNEL_NAME, pluginId } from "./names";
 import { addSolutions, TOGGLE_SOLUTION } from "./solutions";
-import { freshMagicLine, isNotation, TEMPLATES } from "./templates";
 
 const CATEGORY = "Nerode";
 
@@ -30,15 +33,18 @@ const EXPORTS: Readonly<Record<string, ExportOptions & { label: string }>> = {
   "nerode:export-html": { label: "Export to Live HTML", to: "html", solutions: true },
 };
 
+const capitalised = (words: string): string =>
+  words.replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
+
 /** Puts a magic cell in place of the active cell if that is empty, and otherwise below it. */
 async function insertMagic(
   { content: notebook }: NotebookPanel,
-  notation: NotationName,
-  lines: readonly string[],
+  kind: Kind,
+  lines: readonly string[] = kind.example,
 ): Promise<Cell> {
   const { sharedModel } = notebook.model!;
   const sources = sharedModel.cells.map((cell) => cell.getSource());
-  const source = `${freshMagicLine(notation, sources)}\n${lines.join("\n")}`;
+  const source = `${freshMagicLine(kind, sources)}\n${lines.join("\n")}`;
   const active = notebook.activeCell?.model;
   if (active?.type === "code" && active.sharedModel.getSource().trim() === "") {
     active.sharedModel.setSource(source);
@@ -71,22 +77,20 @@ function addCommands(app: JupyterFrontEnd, notebooks: INotebookTracker): void {
       );
       if (!panel || !isLauncher) return panel;
       await panel.context.ready;
-      for (const notation of ["automaton", "grammar"] as const) {
-        await insertMagic(panel, notation, TEMPLATES[notation].lines);
-      }
+      for (const kind of [automatonKind, grammarKind]) await insertMagic(panel, kind);
       panel.content.activeCellIndex = 0;
       return panel;
     },
   });
 
   commands.addCommand("nerode:insert", {
-    label: ({ notation }) =>
-      `Insert ${isNotation(notation) ? TEMPLATES[notation].label : "a Template"}`,
+    label: ({ notation }) => `Insert ${capitalised(kindNamed(notation)?.noun ?? "template")}`,
     isEnabled,
     async execute({ notation }) {
       const panel = notebooks.currentWidget;
-      if (!panel || !isNotation(notation)) return;
-      await insertMagic(panel, notation, TEMPLATES[notation].lines);
+      const kind = kindNamed(notation);
+      if (!panel || !kind) return;
+      await insertMagic(panel, kind);
       panel.content.mode = "edit";
     },
   });
@@ -100,7 +104,7 @@ function addCommands(app: JupyterFrontEnd, notebooks: INotebookTracker): void {
       if (!panel) return;
       const active = panel.content.activeCell;
       const isDrawable = active && isAutomatonCell(active);
-      toggleDrawing(panel, isDrawable ? active : await insertMagic(panel, "automaton", []));
+      toggleDrawing(panel, isDrawable ? active : await insertMagic(panel, automatonKind, []));
     },
   });
 
@@ -113,7 +117,7 @@ function addCommands(app: JupyterFrontEnd, notebooks: INotebookTracker): void {
   }
 }
 
-/** The menus that hold these commands are declared in schema/commands.json. */
+/** The menus that hold these commands are in schema/commands.json, which the build completes. */
 export const commandsPlugin: JupyterFrontEndPlugin<void> = {
   id: pluginId("commands"),
   description: "Adds the commands of Nerode: templates, drawing, solutions and export.",
@@ -141,7 +145,7 @@ export const commandsPlugin: JupyterFrontEndPlugin<void> = {
     ]) {
       palette?.addItem({ command, category: CATEGORY });
     }
-    for (const notation of Object.keys(TEMPLATES)) {
+    for (const notation of KIND_NAMES) {
       palette?.addItem({ command: "nerode:insert", args: { notation }, category: CATEGORY });
     }
   },

@@ -8,7 +8,7 @@ import { firstGraph, savedCenters } from "../live/saved-layout";
 import { magicOf } from "./magic";
 
 export function isAutomatonCell({ model }: Cell): boolean {
-  return model.type === "code" && magicOf(model.sharedModel.getSource())?.notation === "automaton";
+  return model.type === "code" && magicOf(model.sharedModel.getSource())?.kind.name === "automaton";
 }
 
 /** Opens the drawing of an `%%automaton` cell above its text, or closes it. */

@@ -1,15 +1,17 @@
+import { kindNamed } from "../../../kernel/kinds/table";
 import { LimitError, limits } from "../../../kernel/theory/core/limits";
 import { fitView } from "../../../kernel/view/fitting/fit";
 import { messageOf } from "../live/dom";
-import { NOTATIONS } from "../live/notations";
 import { type RunReply, type RunRequest, TOO_MUCH_WORK } from "./protocol";
 
 // A tab has less memory to spare than a kernel. But a run is never saved, so it may be larger.
 Object.assign(limits, { states: 100_000, items: 3_000_000, outputSize: 4_000_000 });
 
 function reply({ notation, source, word }: RunRequest): RunReply {
+  const kind = kindNamed(notation);
+  if (!kind) return { error: "This version of Nerode cannot run it. Run the cell again." };
   try {
-    const whole = NOTATIONS[notation](source).run(word);
+    const whole = kind.run(kind.read(source, {}).value, word);
     return fitView(whole, (view) => ({ output: { view }, size: JSON.stringify(view).length }));
   } catch (error) {
     return { error: error instanceof LimitError ? TOO_MUCH_WORK : messageOf(error) };

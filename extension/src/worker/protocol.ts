@@ -1,7 +1,7 @@
-import type { NotationName, View } from "../../../kernel/view/model";
+import type { View } from "../../../kernel/view/model";
 
 export interface RunRequest {
-  readonly notation: NotationName;
+  readonly notation: string;
   readonly source: string;
   readonly word: string;
 }

@@ -1,4 +1,6 @@
-import { printAutomaton, readAutomaton } from "../../notation/automata/automaton";
+import { automatonKind } from "../../kinds/automata";
+import { grammarKind } from "../../kinds/grammars";
+import { regexKind } from "../../kinds/regex";
 import { epsilonClosure } from "../../theory/automata/closure";
 import { acceptingStates, allStates, movesFrom, type Nfa } from "../../theory/automata/nfa";
 import {
@@ -16,7 +18,7 @@ import { NerodeError } from "../../theory/core/errors";
 import { shortExpression } from "../../theory/regex/short-expression";
 import { eliminateStates } from "../../theory/regex/state-elimination";
 import type { WordInput } from "../../theory/words/input";
-import { automatonDiagram, automatonView } from "../../view/automata/diagram";
+import { automatonDiagram } from "../../view/automata/diagram";
 import { toGrammarWorking } from "../../view/automata/grammars";
 import {
   completionWorking,
@@ -32,13 +34,13 @@ import { eliminationWorking } from "../../view/regex/elimination";
 import { frozen, requireChoice, requireInteger, requireNames, requireOptions } from "../arguments";
 import { conventionsWith } from "../configure";
 import type { Decision } from "../decision";
-import { Exhibit, notesOf, type Origin } from "../displayable";
-import { Grammar } from "../grammars/grammar";
-import { type Notation, notationTag } from "../notation-tag";
+import { Exhibit } from "../displayable";
+import type { Grammar } from "../grammars/grammar";
+import { type Notation, notationOf, type Origin, valueOf } from "../value";
 import { lexiconWith, type TokenClasses, type TokenOptions } from "../words/tokens";
 import { stateNumbers } from "./state-arguments";
 import { determinismOf, minimalityOf, type Transition, transitionOf } from "./forms";
-import { Regex } from "../regex/regex";
+import type { Regex } from "../regex/regex";
 import { type RegularGrammarOptions, RegularLanguage } from "./regular-language";
 import { operand } from "./regular-questions";
 import { namesAfter, type Renaming } from "./renaming";
@@ -53,7 +55,7 @@ export class Automaton extends RegularLanguage {
 
   /** @internal */
   constructor(nfa: Nfa, origin: Origin = {}) {
-    super(origin);
+    super(automatonKind, nfa, origin);
     this.#nfa = nfa;
   }
 
@@ -221,7 +223,11 @@ export class Automaton extends RegularLanguage {
     const { tree, source } = order
       ? { tree: eliminateStates(nfa, first), source: nfa }
       : shortExpression(nfa);
-    return new Regex(tree, { working: () => eliminationWorking(nfa, source, first, plus) }, plus);
+    return valueOf(
+      regexKind,
+      { tree, plus },
+      { working: () => eliminationWorking(nfa, source, first, plus) },
+    );
   }
 
   /** A regular grammar for the same language, ε included, with a nonterminal for each state. */
@@ -236,14 +242,9 @@ export class Automaton extends RegularLanguage {
       side: isRight ? "right" : "left",
       epsilonRules: requireChoice("epsilonRules", epsilonRules, [true, false]),
     } as const;
-    return new Grammar(grammarOfNfa(this.#nfa, shape).cfg, {
+    return valueOf(grammarKind, grammarOfNfa(this.#nfa, shape), {
       working: () => toGrammarWorking(this.#nfa, shape),
     });
-  }
-
-  /** The automaton in its notation, which reads back to an equal automaton. */
-  override toString(): string {
-    return printAutomaton(this.#nfa);
   }
 
   /** @internal */
@@ -257,17 +258,7 @@ export class Automaton extends RegularLanguage {
   }
 
   /** @internal */
-  automatonOf(nfa: Nfa, origin: Origin): Automaton {
-    return new Automaton(nfa, origin);
-  }
-
-  /** @internal */
-  view(): View {
-    return automatonView(this.#nfa, notesOf(this.origin));
-  }
-
-  /** @internal */
-  ownWorking(): View {
+  override ownWorking(): View {
     return definitionWorking(this.#nfa);
   }
 
@@ -289,8 +280,7 @@ export class Automaton extends RegularLanguage {
  *   -> S -> a S | b S | a F
  *   () F`
  */
-export const automaton: Notation<Automaton, object> = notationTag("automaton", (text, options) => {
-  requireOptions(options);
-  const { value, notes } = readAutomaton(text);
-  return new Automaton(value, { notes });
-});
+export const automaton: Notation<Automaton, object> = notationOf(
+  automatonKind,
+  (nfa, origin) => new Automaton(nfa, origin),
+);

@@ -1,3 +1,4 @@
+import { automatonKind } from "../../kinds/automata";
 import { jointAlphabet } from "../../theory/automata/alphabets";
 import { brzozowski } from "../../theory/automata/brzozowski";
 import { groupClasses } from "../../theory/automata/groups";
@@ -36,8 +37,8 @@ import { subsetWorking } from "../../view/automata/subsets";
 import type { View } from "../../view/model";
 import { counted, text } from "../../view/text";
 import { requireChoice, requireNames, requireOptions } from "../arguments";
-import type { Origin } from "../displayable";
 import type { Grammar } from "../grammars/grammar";
+import { valueOf } from "../value";
 import type { Automaton } from "./automaton";
 import { operand, RegularQuestions } from "./regular-questions";
 
@@ -64,9 +65,6 @@ const MINIMIZERS: Record<MinimizeMethod, [(nfa: Nfa) => Nfa, (nfa: Nfa, minimal:
 
 /** A finite automaton or a regular expression. Operations take either, and give an automaton. */
 export abstract class RegularLanguage extends RegularQuestions {
-  /** @internal Importing the subclass here would make the order of loading matter. */
-  abstract automatonOf(nfa: Nfa, origin: Origin): Automaton;
-
   /** A regular grammar for the same language, ε included. */
   abstract toGrammar(options?: RegularGrammarOptions): Grammar;
 
@@ -89,7 +87,7 @@ export abstract class RegularLanguage extends RegularQuestions {
             text`Left out: ${counted(dead, "dead state")}${advice(", which toDfa({ keepDead: true }) keeps")}.`,
           ]
         : [];
-    return this.automatonOf(result, { notes, working: () => subsetWorking(nfa, !keepDead) });
+    return valueOf(automatonKind, result, { notes, working: () => subsetWorking(nfa, !keepDead) });
   }
 
   /**
@@ -105,7 +103,7 @@ export abstract class RegularLanguage extends RegularQuestions {
         : MINIMIZERS[requireChoice("method", method, methods)];
     const { nfa } = this;
     const minimal = compute(nfa);
-    return this.automatonOf(minimal, { working: () => explain(nfa, minimal) });
+    return valueOf(automatonKind, minimal, { working: () => explain(nfa, minimal) });
   }
 
   /** The words of either: by a new start state with ε-moves, or as a DFA by `{ method: "product" }`. */
@@ -115,7 +113,7 @@ export abstract class RegularLanguage extends RegularQuestions {
       return this.#product("union", other);
     const [left, right] = [this.nfa, operand("union", other)];
     const result = union(left, right);
-    return this.automatonOf(result, {
+    return valueOf(automatonKind, result, {
       notes: operandNotes(left, right),
       working: () => unionWorking(left, right, result),
     });
@@ -137,7 +135,7 @@ export abstract class RegularLanguage extends RegularQuestions {
     const dfa = asDfa(nfa);
     const complete = completed(dfa, this.widerAlphabet(options));
     const result = flipped(complete);
-    return this.automatonOf(result, {
+    return valueOf(automatonKind, result, {
       working: () => complementWorking(nfa, dfa, complete, result),
     });
   }
@@ -146,7 +144,7 @@ export abstract class RegularLanguage extends RegularQuestions {
   concat(other: RegularLanguage): Automaton {
     const [left, right] = [this.nfa, operand("concat", other)];
     const result = concatenation(left, right);
-    return this.automatonOf(result, {
+    return valueOf(automatonKind, result, {
       notes: operandNotes(left, right),
       working: () => concatenationWorking(left, right, result),
     });
@@ -156,7 +154,7 @@ export abstract class RegularLanguage extends RegularQuestions {
   star(): Automaton {
     const { nfa } = this;
     const result = star(nfa);
-    return this.automatonOf(result, { working: () => starWorking(nfa, result) });
+    return valueOf(automatonKind, result, { working: () => starWorking(nfa, result) });
   }
 
   /** Each word read backwards. */
@@ -164,7 +162,7 @@ export abstract class RegularLanguage extends RegularQuestions {
     const { nfa } = this;
     const turned = reversed(nfa);
     const result = turned.starts.length === 1 ? turned : withNewStart(turned);
-    return this.automatonOf(result, { working: () => reversalWorking(nfa, result) });
+    return valueOf(automatonKind, result, { working: () => reversalWorking(nfa, result) });
   }
 
   /** @internal */
@@ -173,18 +171,10 @@ export abstract class RegularLanguage extends RegularQuestions {
     return jointAlphabet(this.nfa, { alphabet: requireNames("alphabet", alphabet) });
   }
 
-  /** @internal */
-  working(): View {
-    return this.origin.working?.() ?? this.ownWorking();
-  }
-
-  /** @internal What `explain()` shows of a value that was typed in. */
-  abstract ownWorking(): View;
-
   #product(combination: Combination, other: RegularLanguage): Automaton {
     const [left, right] = [this.nfa, operand(combination, other)];
     const working = (): View => productWorking(left, right, combination);
-    return this.automatonOf(product(left, right, combination).nfa, {
+    return valueOf(automatonKind, product(left, right, combination).nfa, {
       notes: operandNotes(left, right),
       working,
     });

@@ -16,8 +16,14 @@ import { symbolsRead } from "../../view/automata/run";
 import { wordsWorking } from "../../view/automata/words";
 import type { View } from "../../view/model";
 import { counted } from "../../view/text";
-import { requireChoice, requireInteger, requireOptions } from "../arguments";
-import { Explainable, type Origin } from "../displayable";
+import {
+  requireChoice,
+  requireInteger,
+  requireMaxLength,
+  requireOptions,
+  withChoice,
+} from "../arguments";
+import { Value } from "../value";
 import { WordSet } from "../words/word-set";
 import { Decision } from "../decision";
 import type { RegularLanguage } from "./regular-language";
@@ -25,16 +31,7 @@ import { Comparison, Finiteness, Pumping, WordCount } from "./results";
 import { AutomatonRun, RUN_METHODS } from "./runs";
 
 /** What can be asked of a regular language, be it given by an automaton or by an expression. */
-export abstract class RegularQuestions extends Explainable {
-  /** @internal */
-  readonly origin: Origin;
-
-  /** @internal */
-  constructor(origin: Origin) {
-    super();
-    this.origin = origin;
-  }
-
+export abstract class RegularQuestions extends Value {
   /** @internal The automaton itself, or an expression's Thompson automaton. */
   abstract get nfa(): Nfa;
 
@@ -66,10 +63,11 @@ export abstract class RegularQuestions extends Explainable {
   }
 
   /** The words up to a length: shortest first, and in dictionary order within a length. */
-  words(maxLength: number): WordSet {
+  words(maxLength: number | { maxLength: number }): WordSet {
+    const bound = requireMaxLength(maxLength);
     const { nfa } = this;
-    const words = listWords(nfa, requireInteger("maxLength", maxLength));
-    const working = (): View => wordsWorking(words, maxLength);
+    const words = listWords(nfa, bound);
+    const working = (): View => wordsWorking(words, bound);
     return new WordSet(words, { working }, (word) => symbolsRead(nfa, inputFor(nfa, word)));
   }
 
@@ -83,8 +81,9 @@ export abstract class RegularQuestions extends Explainable {
   }
 
   /** The exact number of words of one length, without listing them. */
-  countWords(length: number): WordCount {
-    return new WordCount(this.nfa, requireInteger("length", length));
+  countWords(length: number | { length: number }): WordCount {
+    const given = withChoice<{ length: number }>("length", [length]);
+    return new WordCount(this.nfa, requireInteger("length", given.length));
   }
 
   /** Whether the language has no word. */

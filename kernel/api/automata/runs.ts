@@ -9,7 +9,7 @@ import {
   type RunMeasurement,
   type RunMethod,
 } from "../../view/automata/measurements";
-import { stateSetsView, symbolsRead } from "../../view/automata/run";
+import { automatonRejection, stateSetsView, symbolsRead } from "../../view/automata/run";
 import {
   backtrackingView,
   backtrackingWorking,
@@ -17,8 +17,10 @@ import {
   threadsWorking,
 } from "../../view/automata/searches";
 import type { RunOptions } from "../../view/machines/run";
+import type { View } from "../../view/model";
 import { frozen } from "../arguments";
 import { ViewedResult, type Views } from "../decision";
+import { Run } from "../run";
 
 /** @internal */
 export const RUN_METHODS: readonly RunMethod[] = ["state-sets", "backtracking", "threads"];
@@ -71,13 +73,11 @@ function timed(
 }
 
 /** The run of a finite automaton on a word. It displays as a sequence of configurations. */
-export class AutomatonRun extends ViewedResult implements RunMeasurement {
+export class AutomatonRun extends Run implements RunMeasurement {
   /** The word, cut into symbols. */
   readonly word: Word;
   /** How it was run. */
   readonly method: RunMethod;
-  /** Whether the word is accepted. */
-  readonly accepted: boolean;
   /** How many symbols could be read. If the run got stuck, the index of the symbol at fault. */
   readonly read: number;
   /** The moves that were followed, ε-moves included. */
@@ -88,20 +88,31 @@ export class AutomatonRun extends ViewedResult implements RunMeasurement {
   readonly threads: number | undefined;
   /** The time that this one run took. It is never displayed; `compareRuns` measures with care. */
   readonly milliseconds: number;
+  readonly #views: Views;
 
   /** @internal */
   constructor(nfa: Nfa, input: Input, method: RunMethod, shown: RunOptions) {
     const execution = timed(nfa, input, method, shown);
-    super(execution);
     const { outcome } = execution;
+    super(input, nfa.alphabet, outcome.accepted ? undefined : automatonRejection(nfa, outcome));
+    this.#views = execution;
     this.word = frozen(symbolsRead(nfa, input));
     this.method = method;
-    this.accepted = outcome.accepted;
     this.read = outcome.read;
     this.steps = outcome.steps;
     this.backtracks = outcome.backtracks;
     this.threads = outcome.threads;
     this.milliseconds = execution.milliseconds;
+  }
+
+  /** @internal */
+  view(): View {
+    return this.#views.view();
+  }
+
+  /** @internal */
+  working(): View {
+    return this.#views.working();
   }
 }
 

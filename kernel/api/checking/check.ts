@@ -7,7 +7,7 @@ import { type CheckFacts, checkView, checkWorking } from "../../view/checking/la
 import type { View } from "../../view/model";
 import { frozen, requireChoice, requireInteger, requireOptions } from "../arguments";
 import { conventionsWith } from "../configure";
-import { Explainable, notesOf } from "../displayable";
+import { Explainable } from "../displayable";
 import { Grammar } from "../grammars/grammar";
 import { Pda } from "../pushdown/pda";
 import { Automaton } from "../automata/automaton";
@@ -126,7 +126,7 @@ export function check(
   return new Check({
     answer: mine,
     reference: theirs,
-    notes: notesOf(answer.origin),
+    notes: answer.notes,
     hint: requireChoice("hint", hint, [true, false]),
     conventions: conventionsWith(options),
     ...judgeLanguage(mine, theirs, forms, maxLength),

@@ -1,16 +1,20 @@
+import { NerodeError } from "../../theory/core/errors";
+import type { Cfg } from "../../theory/grammars/cfg";
+import { Lookaheads } from "../../theory/grammars/lookaheads";
 import { nullableSymbols } from "../../theory/grammars/nullable";
 import type { WordInput } from "../../theory/words/input";
 import { alternativesView, firstFollowView } from "../../view/grammars/first-follow";
 import { componentsWorking } from "../../view/grammars/first-follow-components";
 import { roundsWorking } from "../../view/grammars/first-follow-rounds";
-import type { LookaheadStyle } from "../../view/grammars/lookahead-style";
+import { LookaheadStyle } from "../../view/grammars/lookahead-style";
 import { ownNonterminals } from "../../view/grammars/spelling";
 import type { View } from "../../view/model";
-import { frozen } from "../arguments";
+import { frozen, requireChoice, requireInteger, requireOptions, withChoice } from "../arguments";
+import { conventionsWith } from "../configure";
 import { Exhibit, Explainable } from "../displayable";
-import type { GrammarBase } from "./grammar-base";
+import type { Grammar } from "./grammar";
 import { LookaheadSet } from "./lookahead-set";
-import { requireSymbols } from "./symbol-arguments";
+import { requireNonterminal, requireSymbols } from "./symbol-arguments";
 
 /** Conventions for one call, in place of those set by `configure`. */
 export interface LookaheadOptions {
@@ -31,22 +35,43 @@ export interface FirstFollowOptions extends LookaheadOptions {
   method?: "rounds" | "components";
 }
 
+/** @internal */
+export const CONVENTIONS = ["endMarker", "epsilonInFirst"] as const;
+
+const computed = new WeakMap<Cfg, Lookaheads[]>();
+
+/** @internal Computed once for each grammar and k. */
+export function lookaheadsOf(cfg: Cfg, k: number): Lookaheads {
+  if (!computed.has(cfg)) computed.set(cfg, []);
+  return (computed.get(cfg)![requireInteger("k", k, 1)] ??= new Lookaheads(cfg, k));
+}
+
+/** @internal */
+export function lookaheadSets(grammar: Grammar, k: unknown, options?: object): FirstFollow {
+  return new FirstFollow(
+    grammar,
+    withChoice<FirstFollowOptions>("k", [k, options], ...CONVENTIONS),
+  );
+}
+
 /** Nullable, First and Follow of every nonterminal, as a table. */
 export class FirstFollow extends Explainable {
   /** The length of the look-ahead. */
   readonly k: number;
   /** @internal */
   readonly style: LookaheadStyle;
-  readonly #grammar: GrammarBase;
   readonly #method: FirstFollowOptions["method"];
 
   /** @internal */
-  constructor(grammar: GrammarBase, style: LookaheadStyle, method: FirstFollowOptions["method"]) {
+  constructor({ cfg }: Grammar, options: FirstFollowOptions) {
     super();
-    this.k = style.sets.k;
-    this.style = style;
-    this.#grammar = grammar;
-    this.#method = method;
+    const { k = 1, method = "rounds" } = requireOptions(options, ...CONVENTIONS, "k", "method");
+    this.k = k;
+    this.style = new LookaheadStyle(lookaheadsOf(cfg, k), conventionsWith(options));
+    this.#method = requireChoice("method", method, ["rounds", "components"]);
+    if (method === "components" && k > 1) {
+      throw new NerodeError(`The method "components" is for k = 1. For k = ${k}, use "rounds".`);
+    }
   }
 
   /** The nonterminals that derive ε. */
@@ -68,7 +93,7 @@ export class FirstFollow extends Explainable {
 
   /** Follow of a nonterminal, by this table's conventions. */
   follow(nonterminal: string): LookaheadSet {
-    const symbols = [this.#grammar.nonterminalNamed(nonterminal)];
+    const symbols = [requireNonterminal(this.style.cfg, nonterminal)];
     return new LookaheadSet(this.style, { kind: "Follow", symbols });
   }
 

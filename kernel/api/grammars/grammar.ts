@@ -1,88 +1,341 @@
-import { NerodeError } from "../../theory/core/errors";
-import type { Cfg } from "../../theory/grammars/cfg";
-import { transformed, type Transformation } from "../../theory/grammars/transform/draft";
-import { removeEpsilon } from "../../theory/grammars/transform/epsilon";
-import { leftFactor } from "../../theory/grammars/transform/factor";
-import { removeLeftRecursion } from "../../theory/grammars/transform/left-recursion";
-import { makeChomsky, makeGreibach } from "../../theory/grammars/transform/normal-forms";
-import { substitute } from "../../theory/grammars/transform/substitute";
-import { removeUnitRules } from "../../theory/grammars/transform/unit-rules";
-import { removeUseless } from "../../theory/grammars/transform/useless";
-import { searchLl1 } from "../../theory/ll/search/search";
-import { verifyLl1 } from "../../theory/ll/search/verify";
-import { note } from "../../view/blocks";
-import { transformationView } from "../../view/grammars/transformation";
-import { searchFailureView } from "../../view/ll/search-failure";
-import { requireChoice, requireInteger, requireOptions } from "../arguments";
-import { conventionsWith } from "../configure";
-import { Exhibit } from "../displayable";
-import { type Pda, pdaOfGrammar } from "../pushdown/pda";
+import { ebnfKind, type GrammarData, grammarKind } from "../../kinds/grammars";
+import type { GrammarOptions } from "../../notation/grammars/read-grammar";
+import type { Ebnf } from "../../theory/ebnf/ebnf";
+import { type Cfg, terminalNames } from "../../theory/grammars/cfg";
+import { isLanguageFinite } from "../../theory/grammars/finiteness";
+import { isLanguageEmpty } from "../../theory/grammars/reachable";
+import { findParseFailure, parseWord } from "../../theory/parsing/earley";
+import { type Input, readInput, type WordInput } from "../../theory/words/input";
+import { ownNonterminals } from "../../view/grammars/spelling";
+import { frozen, requireText } from "../arguments";
 import type { Automaton } from "../automata/automaton";
-import { automatonOfGrammar } from "../automata/automaton-of-grammar";
-import { GrammarLookaheads } from "./grammar-lookaheads";
-
-const DEFAULT_TRIES = 500;
-
-/** How {@link Grammar.removeLeftRecursion} goes about it. */
-export interface LeftRecursionOptions {
-  /**
-   * `"substitution"` is the textbook's method, and can grow exponentially; `"left-corner"` cannot.
-   * By default the first is used as long as its result stays small.
-   */
-  method?: "substitution" | "left-corner";
-  /** False gives `A' -> α | α A'` in place of `A' -> α A' | ε`. */
-  epsilonRules?: boolean;
-  /** The order in which the nonterminals are taken. By default, as typed. */
-  order?: readonly string[];
-}
+import { automatonOfGrammar, characteristicAutomaton } from "../automata/automaton-of-grammar";
+import type { Decision } from "../decision";
+import type { Exhibit } from "../displayable";
+import { LeastK } from "../ll/least-k";
+import { type LlOptions, type LlParser, llParser } from "../ll/ll-parser";
+import { type LrMethod, type LrOptions, LrParser } from "../lr/lr-parser";
+import { Ambiguity, type AmbiguityOptions } from "../parsing/ambiguity";
+import { Classification, type ClassifyOptions } from "../parsing/classification";
+import { Cyk } from "../parsing/cyk";
+import { EarleyChart } from "../parsing/earley-chart";
+import type { AddedStartOptions } from "../parsing/item";
+import { LlStar } from "../parsing/ll-star";
+import { Parse } from "../parsing/parse";
+import { Translation } from "../parsing/translation";
+import { type Pda, type PdaMethod, pdaOfGrammar } from "../pushdown/pda";
+import { type Notation, notationOf, type Origin, Value } from "../value";
+import { type TokenClasses, type TokenOptions, Tokens } from "../words/tokens";
+import type { WordSet } from "../words/word-set";
+import {
+  FirstFollow,
+  type FirstFollowOptions,
+  type LookaheadOptions,
+  lookaheadSets,
+} from "./first-follow";
+import * as language from "./language";
+import type { LookaheadSet } from "./lookahead-set";
+import { Recursions } from "./recursions";
+import { namedRule, type Rule } from "./rule";
+import { NonterminalSet, Vocabulary } from "./symbol-set";
+import * as transform from "./transformations";
+import * as written from "./written-form";
 
 /**
  * A context-free grammar. Make one with `grammar`, `ebnf` or `load`. Each transformation gives a
  * new grammar in BNF for the same language, ε included, and its `explain()` shows the steps.
  */
-export class Grammar extends GrammarLookaheads {
+export class Grammar extends Value {
+  #nonterminals: readonly string[] | undefined;
+  #terminals: readonly string[] | undefined;
+  #rules: readonly Rule[] | undefined;
+
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly cfg: Cfg,
+    origin: Origin = {},
+    /** @internal The rules as typed, if they were typed in EBNF. */
+    readonly ebnf?: Ebnf,
+  ) {
+    super(ebnf ? ebnfKind : grammarKind, { cfg, ebnf }, origin);
+  }
+
+  /** The start symbol. */
+  get start(): string {
+    return this.cfg.names[this.cfg.start];
+  }
+
+  /** The nonterminals, in the order typed. */
+  get nonterminals(): readonly string[] {
+    return (this.#nonterminals ??= frozen(ownNonterminals(this.cfg).map((A) => this.cfg.names[A])));
+  }
+
+  /** The terminals, in the order typed. */
+  get terminals(): readonly string[] {
+    return (this.#terminals ??= frozen(terminalNames(this.cfg)));
+  }
+
+  /** The rules in the order typed, one for each alternative. For EBNF, those of its BNF form. */
+  get rules(): readonly Rule[] {
+    return (this.#rules ??= frozen(this.cfg.rules.map((_, rule) => namedRule(this.cfg, rule))));
+  }
+
+  /** The nonterminals, the terminals and the start symbol. */
+  vocabulary(): Vocabulary {
+    return new Vocabulary(this);
+  }
+
+  /** The rules of the nonterminals named, or of all. This is the way into a large grammar. */
+  listing(...nonterminals: string[]): Exhibit {
+    return written.listing(this, nonterminals);
+  }
+
+  /** Railroad diagrams of the nonterminals named, or of all. */
+  railroad(...nonterminals: string[]): Exhibit {
+    return written.railroad(this, nonterminals);
+  }
+
+  /**
+   * This grammar with more rules, which are written in its own notation and may use its symbols.
+   * The start symbol, the precedence levels and the token classes are kept.
+   *
+   * @example G.extend(`statement -> "do" statement "while" "(" condition ")" ";"`)
+   */
+  extend(rules: string, options: GrammarOptions = {}): this {
+    return written.extended(this, requireText("extend", rules), options) as this;
+  }
+
+  /**
+   * The same grammar, with terminals that stand for classes of text. A word is then cut by the
+   * longest match; a keyword beats a class, and an earlier class a later one. Space is passed over,
+   * and so is whatever fits `skip`.
+   *
+   * @example G.withTokens({ ident: /[a-z]+/, number: /[0-9]+/ }, { skip: /#.+/ })
+   */
+  withTokens(classes: TokenClasses, options: TokenOptions = {}): this {
+    return written.withTokens(this, classes, options) as this;
+  }
+
+  /** How a text is cut into terminals, with the line and column of each. */
+  tokenize(text: string): Tokens {
+    return new Tokens(this.input(requireText("tokenize", text)), this.terminals);
+  }
+
+  /** The nonterminals that derive ε. */
+  nullable(): NonterminalSet {
+    return new NonterminalSet(this.cfg, "nullable");
+  }
+
+  /** The nonterminals that derive a word of terminals. */
+  productive(): NonterminalSet {
+    return new NonterminalSet(this.cfg, "productive");
+  }
+
+  /** The nonterminals that occur in something that the start symbol derives. */
+  reachable(): NonterminalSet {
+    return new NonterminalSet(this.cfg, "reachable");
+  }
+
+  /** The nonterminals that occur in the derivation of no sentence. */
+  useless(): NonterminalSet {
+    return new NonterminalSet(this.cfg, "useless");
+  }
+
+  /** Each recursion as direct or indirect and as left, central or right, with a derivation. */
+  recursions(): Recursions {
+    return new Recursions(this.cfg, "recursions");
+  }
+
+  /** The nonterminals that derive just themselves, each with a derivation. */
+  cycles(): Recursions {
+    return new Recursions(this.cfg, "cycles");
+  }
+
+  /** The sentences of up to `maxLength` terminals, shortest first. `explain()` derives each. */
+  words(maxLength: number | { maxLength: number }): WordSet {
+    return language.sentences(this, maxLength);
+  }
+
+  /** The same as `words`. */
+  sentences(maxLength: number | { maxLength: number }): WordSet {
+    return language.sentences(this, maxLength);
+  }
+
+  /** All the sentences of the least length. `explain()` derives each. */
+  shortestSentences(): WordSet {
+    return language.shortestSentences(this);
+  }
+
+  /** Whether the grammar has no sentence. */
+  isEmpty(): boolean {
+    return isLanguageEmpty(this.cfg);
+  }
+
+  /** Whether the language is empty. If it is not, the witness is a shortest sentence. */
+  emptiness(): Decision {
+    return language.emptiness(this.cfg);
+  }
+
+  /** Whether the grammar has finitely many sentences. */
+  isFinite(): boolean {
+    return isLanguageFinite(this.cfg);
+  }
+
+  /** Whether the language is finite. If it is not, the witness is a sentence that can be pumped. */
+  finiteness(): Decision {
+    return language.finiteness(this.cfg);
+  }
+
+  /**
+   * First_k of a nonterminal, of an alternative or of any string of symbols: the first `k`
+   * terminals of what it derives, and its whole words that are shorter. `k` is 1 by default.
+   *
+   * @example G.first("E"); G.first("B C d", 2); G.first("E").why("(")
+   */
+  first(
+    symbols: WordInput,
+    k?: number | (LookaheadOptions & { k?: number }),
+    options?: LookaheadOptions,
+  ): LookaheadSet {
+    return lookaheadSets(this, k, options).first(symbols);
+  }
+
+  /** Follow_k of a nonterminal: the `k` terminals that can come next, or fewer and the end marker. */
+  follow(
+    nonterminal: string,
+    k?: number | (LookaheadOptions & { k?: number }),
+    options?: LookaheadOptions,
+  ): LookaheadSet {
+    return lookaheadSets(this, k, options).follow(nonterminal);
+  }
+
+  /**
+   * The table of nullable, First and Follow. `explain()` shows how it is reached, round by round.
+   *
+   * @example G.firstFollow({ endMarker: "#", epsilonInFirst: false }).explain()
+   */
+  firstFollow(options: FirstFollowOptions = {}): FirstFollow {
+    return new FirstFollow(this, options);
+  }
+
+  /**
+   * Whether the grammar is LL(k), with the parse table and its conflicts. LL(k) proper may use what
+   * has been read so far; `{ strong: true }` decides by Follow_k alone. For k = 1, the default, they
+   * are the same.
+   *
+   * @example G.ll().ok; G.ll(2, { strong: true }).conflicts; G.ll().run("a + a")
+   */
+  ll(k?: number | (LlOptions & { k?: number }), options?: LlOptions): LlParser {
+    return llParser(this, k, options);
+  }
+
+  /** The least k up to `maxK`, or 5, for which the grammar is LL(k), with the conflicts of each smaller k. */
+  leastK(maxK?: number | (LlOptions & { maxK?: number }), options?: LlOptions): LeastK {
+    return new LeastK(this, maxK, options);
+  }
+
+  /**
+   * The LL(*) test: for each nonterminal, a DFA that reads ahead until one alternative is left. It
+   * does not apply where that look-ahead runs through recursion.
+   */
+  llStar(options: { endMarker?: string } = {}): LlStar {
+    return new LlStar(this.cfg, options);
+  }
+
+  /**
+   * The LR automaton and its table, by `"lr0"`, `"slr"`, `"lalr"` (the default) or `"lr1"`, which
+   * is canonical LR(1). `ok` tells whether it is free of `conflicts`, and `run` parses a word.
+   */
+  lr(method?: LrMethod | (LrOptions & { method?: LrMethod }), options?: LrOptions): LrParser {
+    return new LrParser(this, method, options);
+  }
+
+  /**
+   * The NFA whose states are the items. It accepts the viable prefixes that end in a handle, and
+   * its `toDfa()` is the LR(0) automaton.
+   */
+  characteristicAutomaton(options: AddedStartOptions = {}): Automaton {
+    return characteristicAutomaton(this.cfg, options);
+  }
+
+  /** Regular, LL(1), the least LL(k), LL(*), LR(0), SLR, LALR and LR(1), each with its reason. */
+  classify(options: ClassifyOptions = {}): Classification {
+    return new Classification(this.cfg, options);
+  }
+
+  /**
+   * Ambiguous, with a shortest sentence and two trees; unambiguous, with the class that proves it;
+   * or, as the question is undecidable, nothing found up to a length.
+   */
+  ambiguity(options: AmbiguityOptions = {}): Ambiguity {
+    return new Ambiguity(this.cfg, options);
+  }
+
+  /** Whether the grammar derives a word, given as text or as an array of terminals. */
+  accepts(word: WordInput): boolean {
+    return findParseFailure(this.cfg, this.input(word)) === undefined;
+  }
+
+  /**
+   * All syntax trees of a word, for any grammar: their `count`, one `tree()` or all `trees()`. For a
+   * rejected word, `rejection` has the position and the terminals expected.
+   */
+  parse(word: WordInput): Parse {
+    return new Parse(parseWord(this.cfg, this.input(word)));
+  }
+
+  /** The chart of Earley's algorithm, each item with the step and the items that made it. */
+  earley(word: WordInput, options: AddedStartOptions = {}): EarleyChart {
+    return new EarleyChart(this.cfg, this.input(word), options);
+  }
+
+  /** The triangular table of the CYK algorithm, on the Chomsky normal form of the grammar. */
+  cyk(word: WordInput): Cyk {
+    return new Cyk(this, this.input(word));
+  }
+
+  /**
+   * A translation that has no actions yet; `rule` adds them one by one. `Types` gives the type of
+   * every nonterminal's value, and `Result` that of the start symbol if they differ.
+   *
+   * @example G.translation<{ E: number }>().rule("E -> E + E", (a, _, b) => a + b)
+   */
+  translation<Types, Result = Types[keyof Types]>(): Translation<Types, Result> {
+    return new Translation(this);
+  }
+
+  /**
+   * The grammar without EBNF's brackets. Each becomes a nonterminal named after its contents, such
+   * as `OptSign`; `explain()` shows both forms. A plain grammar stays as it is.
+   */
+  toBnf(): this {
+    return written.toBnf(this) as this;
+  }
+
   /** Without ε-rules. If ε is in the language, a new start symbol has the only one. */
   removeEpsilon(): Grammar {
-    return this.#transform(removeEpsilon, "The grammar is ε-free already.");
+    return transform.by("removeEpsilon", this.cfg);
   }
 
   /** Without unit (chain) rules `A -> B`. */
   removeUnitRules(): Grammar {
-    return this.#transform(removeUnitRules, "The grammar has no unit rules.");
+    return transform.by("removeUnitRules", this.cfg);
   }
 
   /** Without unproductive and unreachable symbols. */
   removeUseless(): Grammar {
-    return this.#transform(removeUseless, "The grammar has no useless symbols.");
+    return transform.by("removeUseless", this.cfg);
   }
 
   /** Without left recursion, be it direct, indirect or hidden behind nullable symbols. */
-  removeLeftRecursion(options: LeftRecursionOptions = {}): Grammar {
-    const {
-      method,
-      epsilonRules = true,
-      order = [],
-    } = requireOptions(options, "method", "epsilonRules", "order");
-    if (!Array.isArray(order)) {
-      throw new NerodeError('order must be an array of nonterminals, such as ["B", "A"].');
-    }
-    const choices = {
-      method:
-        method === undefined
-          ? method
-          : requireChoice("method", method, ["substitution", "left-corner"]),
-      epsilonRules: requireChoice("epsilonRules", epsilonRules, [true, false]),
-      order: order.map((name) => this.nonterminalNamed(name)),
-    };
-    return this.#transform(
-      (draft) => removeLeftRecursion(draft, choices),
-      "The grammar has no left recursion.",
-    );
+  removeLeftRecursion(options: transform.LeftRecursionOptions = {}): Grammar {
+    return transform.withoutLeftRecursion(this.cfg, options);
   }
 
   /** With common prefixes factored out, so that no two alternatives start with the same symbol. */
   leftFactor(): Grammar {
-    return this.#transform(leftFactor, "No two alternatives start with the same symbol.");
+    return transform.by("leftFactor", this.cfg);
   }
 
   /**
@@ -90,28 +343,17 @@ export class Grammar extends GrammarLookaheads {
    * in those of `into`. Its own rules go if nothing uses it any more.
    */
   substitute(nonterminal: string, options: { into?: string } = {}): Grammar {
-    const { cfg } = this;
-    requireOptions(options, "into");
-    const symbol = this.nonterminalNamed(nonterminal);
-    const into = options.into === undefined ? undefined : this.nonterminalNamed(options.into);
-    const targets = [...cfg.rulesOf.keys()].filter((lhs) => {
-      const owner = cfg.helpers?.get(lhs) ?? lhs;
-      return into === undefined ? owner !== symbol : owner === into;
-    });
-    return this.#transform(
-      (draft) => substitute(draft, symbol, targets),
-      `No rule of ${options.into ?? "another nonterminal"} uses ${nonterminal}.`,
-    );
+    return transform.substituted(this.cfg, nonterminal, options);
   }
 
   /** In Chomsky normal form: `A -> B C` and `A -> a`, and `S -> ε` if ε is in the language. */
   toCnf(): Grammar {
-    return this.#transform(makeChomsky, "The grammar is in Chomsky normal form already.");
+    return transform.by("toCnf", this.cfg);
   }
 
   /** In Greibach normal form: `A -> a B C …`, and `S -> ε` if ε is in the language. */
   toGnf(): Grammar {
-    return this.#transform(makeGreibach, "The grammar is in Greibach normal form already.");
+    return transform.by("toGnf", this.cfg);
   }
 
   /**
@@ -120,20 +362,7 @@ export class Grammar extends GrammarLookaheads {
    * none is found within `maxTries` grammars, it throws an error that lists the conflicts left.
    */
   toLL1(options: { maxTries?: number; endMarker?: string } = {}): Grammar {
-    const { maxTries = DEFAULT_TRIES } = requireOptions(options, "maxTries", "endMarker");
-    const conventions = conventionsWith(options);
-    const outcome = searchLl1(this.cfg, requireInteger("maxTries", maxTries, 1));
-    if (typeof outcome !== "function") {
-      throw new NerodeError(
-        new Exhibit(() => searchFailureView(outcome, maxTries, conventions)).toText(),
-      );
-    }
-    return this.#transform(outcome, "The grammar is LL(1) already.", (result) => {
-      const length = verifyLl1(this.cfg, result);
-      return [
-        `Verified: this grammar is LL(1). Each step keeps the language, and the sentences up to length ${length} were compared.`,
-      ];
-    });
+    return transform.toLl1(this.cfg, options);
   }
 
   /**
@@ -144,26 +373,36 @@ export class Grammar extends GrammarLookaheads {
     return automatonOfGrammar(this.cfg);
   }
 
-  /** A pushdown automaton for the same language, which expands rules or which reduces them. */
+  /** A pushdown automaton for the same language, which expands rules (the default) or reduces them. */
   toPda(
-    method: "top-down" | "bottom-up" = "top-down",
-    options: { stackTop?: "left" | "right" } = {},
+    method?: PdaMethod | { method?: PdaMethod; stackTop?: "left" | "right" },
+    options?: { stackTop?: "left" | "right" },
   ): Pda {
-    return pdaOfGrammar(this.cfg, method, requireOptions(options, "stackTop"));
+    return pdaOfGrammar(this.cfg, method, options);
   }
 
-  #transform(
-    transform: Transformation,
-    unchanged: string,
-    remark?: (result: Cfg) => string[],
-  ): Grammar {
-    const result = transformed(this.cfg, transform);
-    const notes = remark?.(result) ?? [];
-    const lost = this.cfg.precedence?.length && !result.precedence;
-    if (lost) notes.push("The precedences were dropped, as the rules have changed.");
-    return new Grammar(result, {
-      notes,
-      working: () => [...transformationView(this.cfg, transform, unchanged), ...notes.map(note)],
-    });
+  /** @internal A word, cut into this grammar's terminals. */
+  input(word: WordInput): Input {
+    return readInput(word, this.terminals, this.cfg.lexicon);
   }
 }
+
+const make = ({ cfg, ebnf }: GrammarData, origin: Origin): Grammar =>
+  new Grammar(cfg, origin, ebnf);
+
+/**
+ * A context-free grammar, typed as a textbook prints it: a rule a line, bars between alternatives,
+ * and ε or `eps` for the empty word. What has a rule is a nonterminal, and the first is the start.
+ *
+ * @example grammar`S -> a S b | ε`
+ */
+export const grammar: Notation<Grammar, GrammarOptions> = notationOf(grammarKind, make);
+
+/**
+ * A grammar in EBNF: `[x]` or `x?` is optional, `{x}` or `x*` is repeated, `x+` comes at least once,
+ * and parentheses group. A rule ends at `.`, at `;` or where the next one starts. Quoted text, and a
+ * name that has no rule, is a terminal.
+ *
+ * @example ebnf`List = "[" [ item { "," item } ] "]" .`
+ */
+export const ebnf: Notation<Grammar, GrammarOptions> = notationOf(ebnfKind, make);

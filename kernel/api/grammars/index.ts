@@ -1,6 +1,6 @@
-export type { Grammar, LeftRecursionOptions } from "./grammar";
+export { ebnf, type Grammar, grammar } from "./grammar";
+export type { LeftRecursionOptions } from "./transformations";
 export type { Rule } from "./rule";
-export { ebnf, grammar } from "./tags";
 export type { GrammarOptions } from "../../notation/grammars/read-grammar";
 export type { FirstFollow, FirstFollowOptions, LookaheadOptions } from "./first-follow";
 export type { LookaheadSet, Membership } from "./lookahead-set";

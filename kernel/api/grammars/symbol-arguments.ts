@@ -47,3 +47,13 @@ export function requireSymbols(cfg: Cfg, symbols: WordInput): number[] {
     return Array.from(cut, (index) => numbers.get(names[index])!);
   });
 }
+
+/** @internal The number of a nonterminal. `expr` also finds `<expr>`, and `E′` finds `E'`. */
+export function requireNonterminal(cfg: Cfg, name: string): number {
+  const names = cfg.names.slice(0, cfg.nonterminalCount);
+  const found = nameAmong({ has: (each) => names.includes(each) }, String(name));
+  if (found !== undefined) return names.indexOf(found);
+  const own = names.filter((_, symbol) => !cfg.helpers?.has(symbol));
+  const hint = didYouMean(String(name), own) || ` It has ${citedList(own)}.`;
+  throw new NerodeError(`${cited(String(name))} is not a nonterminal of this grammar.${hint}`);
+}

@@ -10,7 +10,7 @@ import {
 } from "../../view/grammars/symbol-sets";
 import type { View } from "../../view/model";
 import { Explainable } from "../displayable";
-import type { GrammarBase } from "./grammar-base";
+import type { Grammar } from "./grammar";
 
 /** The nonterminals that have some property, in the order typed. `explain()` says why each has it. */
 export class NonterminalSet extends Explainable implements Iterable<string> {
@@ -60,7 +60,7 @@ export class Vocabulary extends Explainable {
   readonly #cfg: Cfg;
 
   /** @internal */
-  constructor(grammar: GrammarBase) {
+  constructor(grammar: Grammar) {
     super();
     this.nonterminals = grammar.nonterminals;
     this.terminals = grammar.terminals;

@@ -1,11 +1,13 @@
-import type { Conventions } from "../../theory/core/conventions";
-import type { LeastK as Found } from "../../theory/ll/least-k";
+import { leastK, type LeastK as Found } from "../../theory/ll/least-k";
 import { leastKView, leastKWorking } from "../../view/ll/least-k";
 import type { View } from "../../view/model";
-import { frozen } from "../arguments";
+import { frozen, requireInteger } from "../arguments";
 import { Explainable } from "../displayable";
-import type { GrammarBase } from "../grammars/grammar-base";
-import { LlParser } from "./ll-parser";
+import type { Grammar } from "../grammars/grammar";
+import { llChoices, LlParser } from "./ll-parser";
+
+/** @internal */
+export const DEFAULT_MAX_K = 5;
 
 /** The least k for which a grammar is LL(k), as far as the search went. */
 export class LeastK extends Explainable {
@@ -20,8 +22,10 @@ export class LeastK extends Explainable {
   readonly #found: Found;
 
   /** @internal */
-  constructor(grammar: GrammarBase, found: Found, conventions: Conventions) {
+  constructor(grammar: Grammar, maxK: unknown, options?: object) {
     super();
+    const { bound = DEFAULT_MAX_K, strong, conventions } = llChoices("maxK", [maxK, options]);
+    const found = leastK(grammar.cfg, requireInteger("maxK", bound, 1), strong);
     this.ok = found.outcome === "found";
     this.k = found.k;
     this.impossible = found.outcome === "left-recursion" || found.outcome === "whole-input";

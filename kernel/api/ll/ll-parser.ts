@@ -1,6 +1,6 @@
 import type { Conventions } from "../../theory/core/conventions";
 import type { ConflictExample } from "../../theory/ll/examples";
-import type { LlConflict as Conflict, LlTable } from "../../theory/ll/table";
+import { type LlConflict as Conflict, type LlTable, llTable } from "../../theory/ll/table";
 import type { Word, WordInput } from "../../theory/words/input";
 import { ownerOf } from "../../view/grammars/spelling";
 import { conflictView, conflictWorking } from "../../view/ll/conflicts";
@@ -8,10 +8,12 @@ import { llView, llWorking } from "../../view/ll/parser";
 import { gridView, listView } from "../../view/ll/table";
 import { LlWording } from "../../view/ll/wording";
 import type { View } from "../../view/model";
-import { frozen } from "../arguments";
+import { frozen, requireChoice, withChoice } from "../arguments";
+import { conventionsWith } from "../configure";
 import { Exhibit, Explainable } from "../displayable";
-import type { LookaheadOptions } from "../grammars/first-follow";
-import type { GrammarBase } from "../grammars/grammar-base";
+import { CONVENTIONS, type LookaheadOptions, lookaheadsOf } from "../grammars/first-follow";
+import type { Grammar } from "../grammars/grammar";
+import { requireNonterminal } from "../grammars/symbol-arguments";
 import { LlRun } from "./ll-run";
 import { namedRule, type Rule } from "../grammars/rule";
 
@@ -21,6 +23,24 @@ export interface LlOptions extends LookaheadOptions {
   strong?: boolean;
   /** The side on which a trace writes the top of the stack. */
   stackTop?: "left" | "right";
+}
+
+/** @internal The checked options of `ll` or `leastK`, whose number is called `name`. */
+export function llChoices(
+  name: "k" | "maxK",
+  given: readonly [unknown, object?],
+): { bound?: number; strong: boolean; conventions: Conventions } {
+  type Options = LlOptions & { k?: number; maxK?: number };
+  const options = withChoice<Options>(name, given, ...CONVENTIONS, "stackTop", "strong");
+  const strong = requireChoice("strong", options.strong ?? false, [true, false]);
+  return { bound: options[name], strong, conventions: conventionsWith(options) };
+}
+
+/** @internal */
+export function llParser(grammar: Grammar, k: unknown, options?: object): LlParser {
+  const { bound = 1, strong, conventions } = llChoices("k", [k, options]);
+  const { cfg } = grammar;
+  return new LlParser(grammar, llTable(cfg, bound, strong, lookaheadsOf(cfg, bound)), conventions);
 }
 
 /** Whether a grammar is LL(k), with its parse table. `explain()` fills the table rule by rule. */
@@ -35,10 +55,10 @@ export class LlParser extends Explainable {
   readonly conflicts: readonly LlConflict[];
   /** @internal */
   readonly wording: LlWording;
-  readonly #grammar: GrammarBase;
+  readonly #grammar: Grammar;
 
   /** @internal */
-  constructor(grammar: GrammarBase, table: LlTable, conventions: Conventions) {
+  constructor(grammar: Grammar, table: LlTable, conventions: Conventions) {
     super();
     this.wording = new LlWording(table, conventions);
     this.ok = table.conflicts.length === 0;
@@ -55,7 +75,7 @@ export class LlParser extends Explainable {
    */
   entry(nonterminal: string, lookahead: WordInput): readonly Rule[] {
     const { cfg, style, table } = this.wording;
-    const symbol = this.#grammar.nonterminalNamed(nonterminal);
+    const symbol = requireNonterminal(this.#grammar.cfg, nonterminal);
     const asked = style.read(lookahead);
     const rules = table.rows.flatMap(({ nonterminal: own, cells }) => {
       const word = own === symbol ? style.find(cells.keys(), asked) : undefined;

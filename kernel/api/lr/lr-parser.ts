@@ -1,7 +1,7 @@
 import { NerodeError } from "../../theory/core/errors";
 import { endOfInput } from "../../theory/grammars/first-follow";
 import { mergedStates } from "../../theory/lr/merges";
-import { LrTable } from "../../theory/lr/table";
+import { LR_METHODS, LrTable } from "../../theory/lr/table";
 import type { WordInput } from "../../theory/words/input";
 import { allConflictsView } from "../../view/lr/conflict";
 import { itemSetsView, lrDiagram } from "../../view/lr/item-sets";
@@ -10,10 +10,11 @@ import { lrListView, lrTableView } from "../../view/lr/table";
 import { LrWording } from "../../view/lr/wording";
 import { lrWorking } from "../../view/lr/working";
 import type { View } from "../../view/model";
-import { frozen, requireChoice, requireInteger } from "../arguments";
+import { frozen, requireChoice, requireInteger, withChoice } from "../arguments";
 import { conventionsWith } from "../configure";
 import { Exhibit, Explainable } from "../displayable";
-import type { GrammarBase } from "../grammars/grammar-base";
+import type { Grammar } from "../grammars/grammar";
+import { requireNonterminal } from "../grammars/symbol-arguments";
 import { type AddedStartOptions, checkedAddedStart } from "../parsing/item";
 import { describeActions, type LrAction, LrConflict, LrMerges, LrState } from "./lr-parts";
 import { LrRun } from "./lr-run";
@@ -33,22 +34,23 @@ export interface LrOptions extends AddedStartOptions {
 export class LrParser extends Explainable {
   /** @internal */
   readonly wording: LrWording;
-  readonly #grammar: GrammarBase;
+  readonly #grammar: Grammar;
   readonly #precedence: boolean;
   #states: readonly LrState[] | undefined;
   #conflicts: readonly LrConflict[] | undefined;
   /** Whether the table has no conflict. A conflict that precedence settles does not count. */
   readonly ok: boolean;
+  /** The construction that was used. */
+  readonly method: LrMethod;
 
   /** @internal */
-  constructor(
-    grammar: GrammarBase,
-    /** The construction that was used. */
-    readonly method: LrMethod,
-    options: LrOptions,
-  ) {
+  constructor(grammar: Grammar, ...given: [method: unknown, options?: object]) {
     super();
-    const { endMarker } = conventionsWith({ endMarker: options.endMarker });
+    type Options = LrOptions & { method?: LrMethod };
+    const options = withChoice<Options>("method", given, "precedence", "endMarker", "addedStart");
+    const { method = "lalr" } = options;
+    this.method = requireChoice("The LR method", method, LR_METHODS);
+    const { endMarker } = conventionsWith(options);
     const addedStart = checkedAddedStart(options);
     this.#grammar = grammar;
     this.#precedence = requireChoice("precedence", options.precedence ?? true, [true, false]);
@@ -86,7 +88,7 @@ export class LrParser extends Explainable {
 
   /** The state that a nonterminal leads to, if there is one. */
   goto(state: number, nonterminal: string): number | undefined {
-    const symbol = this.#grammar.nonterminalNamed(nonterminal);
+    const symbol = requireNonterminal(this.#grammar.cfg, nonterminal);
     const target = this.wording.table.goto(this.#checked(state), symbol);
     return target < 0 ? undefined : target;
   }

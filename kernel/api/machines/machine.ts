@@ -1,22 +1,20 @@
+import type { Kind } from "../../kinds/kind";
 import type { Control } from "../../theory/machines/control";
 import { controlDiagram, type Picture } from "../../view/machines/diagram";
-import type { View } from "../../view/model";
 import { frozen } from "../arguments";
-import { Exhibit, Explainable, type Origin } from "../displayable";
+import { Exhibit } from "../displayable";
+import { type Origin, Value, valueOf } from "../value";
 import { lexiconWith, type TokenClasses, type TokenOptions } from "../words/tokens";
 
 /** What pushdown automata, transducers and Turing machines have in common. */
-export abstract class Machine extends Explainable {
-  /** @internal */
-  readonly origin: Origin;
+export abstract class Machine extends Value {
   readonly #control: Control;
   #states: readonly string[] | undefined;
 
   /** @internal */
-  constructor(control: Control, origin: Origin) {
-    super();
+  constructor(kind: Kind, control: Control, origin: Origin) {
+    super(kind, control, origin);
     this.#control = control;
-    this.origin = origin;
   }
 
   /** The names of the states. */
@@ -44,8 +42,7 @@ export abstract class Machine extends Explainable {
    */
   withTokens(classes: TokenClasses, options: TokenOptions = {}): this {
     const lexicon = lexiconWith(this.#control.lexicon, this.alphabet, classes, options);
-    const Kind = this.constructor as new (data: Control, origin: Origin) => this;
-    return new Kind({ ...this.#control, lexicon }, this.origin);
+    return valueOf(this.kind, { ...this.#control, lexicon }, this.origin);
   }
 
   /** The state diagram alone. */
@@ -55,14 +52,4 @@ export abstract class Machine extends Explainable {
 
   /** @internal */
   abstract picture(): Picture;
-
-  /** @internal */
-  working(): View {
-    return this.origin.working?.() ?? this.view();
-  }
-}
-
-/** @internal The names of some symbols, as a word that cannot be changed. */
-export function named(names: readonly string[], symbols: readonly number[]): readonly string[] {
-  return frozen(symbols.map((symbol) => names[symbol]));
 }

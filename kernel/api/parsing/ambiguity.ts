@@ -1,4 +1,5 @@
-import type { AmbiguityAnswer } from "../../theory/parsing/ambiguity";
+import type { Cfg } from "../../theory/grammars/cfg";
+import { type AmbiguityAnswer, examineAmbiguity } from "../../theory/parsing/ambiguity";
 import type { Word } from "../../theory/words/input";
 import type { View } from "../../view/model";
 import {
@@ -7,9 +8,11 @@ import {
   ambiguousSentence,
   provingClass,
 } from "../../view/parsing/ambiguity";
-import { frozen } from "../arguments";
+import { frozen, requireInteger, requireOptions } from "../arguments";
 import { Explainable } from "../displayable";
 import { SyntaxTree } from "./syntax-tree";
+
+const DEFAULT_MAX_LENGTH = 20;
 
 /** The options of `ambiguity`. */
 export interface AmbiguityOptions {
@@ -20,6 +23,8 @@ export interface AmbiguityOptions {
 /** Whether a grammar is ambiguous: yes with a sentence, no with a proof, or not known. */
 export class Ambiguity extends Explainable {
   readonly #answer: AmbiguityAnswer;
+  /** Whether the grammar is unambiguous: the opposite of `ambiguous`, or `undefined` with it. */
+  readonly ok: boolean | undefined;
   /** True or false if that was proved, and `undefined` if the search found nothing. */
   readonly ambiguous: boolean | undefined;
   /** A sentence with two trees. It is a shortest one if its length is `checkedLength` + 1. */
@@ -32,8 +37,10 @@ export class Ambiguity extends Explainable {
   readonly checkedLength: number;
 
   /** @internal */
-  constructor(answer: AmbiguityAnswer) {
+  constructor(grammar: Cfg, options: AmbiguityOptions) {
     super();
+    const maxLength = requireOptions(options, "maxLength").maxLength ?? DEFAULT_MAX_LENGTH;
+    const answer = examineAmbiguity(grammar, requireInteger("maxLength", maxLength));
     const { cfg, search } = (this.#answer = answer);
     const sentence = ambiguousSentence(answer);
     const trees = search?.found === "trees" ? search.trees : [];
@@ -41,6 +48,7 @@ export class Ambiguity extends Explainable {
     this.trees = frozen(trees.map((tree) => new SyntaxTree(cfg, tree)));
     this.provedBy = provingClass(answer) ?? (search?.found === "proof" ? "search" : undefined);
     this.ambiguous = this.provedBy ? false : sentence && true;
+    this.ok = this.provedBy ? true : sentence && false;
     this.checkedLength =
       !this.provedBy && search && "checkedLength" in search ? search.checkedLength : Infinity;
   }

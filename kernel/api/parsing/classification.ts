@@ -1,9 +1,12 @@
 import { LimitError } from "../../theory/core/limits";
 import type { Cfg } from "../../theory/grammars/cfg";
-import type { Classes } from "../../theory/parsing/classify";
+import { classify } from "../../theory/parsing/classify";
 import type { View } from "../../view/model";
 import { type ClassRow, classesView, classesWorking, classRows } from "../../view/parsing/classify";
+import { requireInteger, requireOptions } from "../arguments";
+import { conventionsWith } from "../configure";
 import { Explainable } from "../displayable";
+import { DEFAULT_MAX_K } from "../ll/least-k";
 
 /** The options of `classify`. */
 export interface ClassifyOptions {
@@ -35,10 +38,12 @@ export class Classification extends Explainable {
   readonly lr1: boolean | undefined;
 
   /** @internal */
-  constructor(classes: Classes, endMarker: string) {
+  constructor(cfg: Cfg, options: ClassifyOptions) {
     super();
+    const { maxK } = requireOptions(options, "maxK", "endMarker");
+    const classes = classify(cfg, requireInteger("maxK", maxK ?? DEFAULT_MAX_K, 1));
     this.#cfg = classes.cfg;
-    this.#rows = classRows(classes, endMarker);
+    this.#rows = classRows(classes, conventionsWith(options).endMarker);
     const answers = new Map(this.#rows.map(({ name, holds }) => [name, holds]));
     this.regular = answers.get("regular") === true;
     this.ll1 = answers.get("LL(1)");

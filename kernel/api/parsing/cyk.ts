@@ -1,40 +1,39 @@
 import { NerodeError } from "../../theory/core/errors";
-import { terminalNames } from "../../theory/grammars/cfg";
 import { chomskyViolation } from "../../theory/grammars/forms";
 import { CykTable } from "../../theory/parsing/cyk";
-import { readInput, type WordInput } from "../../theory/words/input";
+import { findParseFailure } from "../../theory/parsing/earley";
+import { type Input, readInput } from "../../theory/words/input";
 import type { View } from "../../view/model";
 import { cykView, cykWorking } from "../../view/parsing/cyk";
 import { frozen, requireInteger } from "../arguments";
-import { Explainable } from "../displayable";
 import type { Grammar } from "../grammars/grammar";
+import { Run } from "../run";
 import { SyntaxTree } from "./syntax-tree";
 
 const normalForms = new WeakMap<Grammar, Grammar>();
 
 /** The triangular table of the CYK algorithm for one word. */
-export class Cyk extends Explainable {
+export class Cyk extends Run {
   readonly #typed: Grammar;
   readonly #table: CykTable;
-  /** Whether the word is accepted. */
-  readonly accepted: boolean;
   /** The grammar that the table is of: the one asked, or its Chomsky normal form. */
   readonly grammar: Grammar;
 
   /** @internal */
-  constructor(typed: Grammar, word: WordInput) {
-    super();
+  constructor(typed: Grammar, input: Input) {
     if (!normalForms.has(typed)) {
       normalForms.set(typed, chomskyViolation(typed.cfg) ? typed.toCnf() : typed);
     }
-    this.#typed = typed;
-    this.grammar = normalForms.get(typed)!;
+    const grammar = normalForms.get(typed)!;
     // The word is cut as for every other parser, though the normal form may have fewer terminals.
-    const input = typed.input(word);
-    const renumbered = readInput(typed.terminals, terminalNames(this.grammar.cfg)).symbols;
+    const renumbered = readInput(typed.terminals, grammar.terminals).symbols;
     const symbols = input.symbols.map((symbol) => renumbered[symbol] ?? symbol);
-    this.#table = new CykTable(this.grammar.cfg, { ...input, symbols });
-    this.accepted = this.#table.accepted;
+    const table = new CykTable(grammar.cfg, { ...input, symbols });
+    // The table does not tell where a word goes wrong, so Earley's algorithm is asked.
+    super(input, typed.terminals, table.accepted ? undefined : findParseFailure(typed.cfg, input));
+    this.#typed = typed;
+    this.#table = table;
+    this.grammar = grammar;
   }
 
   /** The nonterminals that derive the `length` tokens from index `from` on, counted from 0. */

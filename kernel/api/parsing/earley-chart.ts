@@ -1,12 +1,14 @@
+import type { Cfg } from "../../theory/grammars/cfg";
 import type { DerivationTree } from "../../theory/grammars/derivation-tree";
-import { parseWord } from "../../theory/parsing/earley";
+import { findParseFailure, parseWord } from "../../theory/parsing/earley";
 import { earleySets } from "../../theory/parsing/earley-chart";
 import { itemsOf } from "../../theory/parsing/items";
+import type { Input } from "../../theory/words/input";
 import type { View } from "../../view/model";
 import { type EarleyRun, earleyView, earleyWorking } from "../../view/parsing/earley";
 import { addedStartName } from "../../view/parsing/items";
-import { frozen } from "../arguments";
-import { describeItem, type Item } from "./item";
+import { frozen, requireOptions } from "../arguments";
+import { type AddedStartOptions, checkedAddedStart, describeItem, type Item } from "./item";
 import { Parse } from "./parse";
 import { WordResult } from "./word-result";
 
@@ -28,9 +30,10 @@ export class EarleyChart extends WordResult {
   #sets: readonly (readonly EarleyItem[])[] | undefined;
 
   /** @internal */
-  constructor(run: EarleyRun) {
-    super(run.cfg, run.input, run.failure);
-    this.#run = run;
+  constructor(cfg: Cfg, input: Input, options: AddedStartOptions) {
+    const addedStart = checkedAddedStart(requireOptions(options, "addedStart"));
+    super(cfg, input, findParseFailure(cfg, input));
+    this.#run = { cfg, input, failure: this.failure, addedStart };
   }
 
   /** The sets Q₀, Q₁, …, up to the last that is not empty. */

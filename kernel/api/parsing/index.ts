@@ -8,4 +8,3 @@ export type { LlStar, LlStarDecision } from "./ll-star";
 export type { Parse, SyntaxTrees } from "./parse";
 export type { SyntaxTree } from "./syntax-tree";
 export type { RuleAction, Translation } from "./translation";
-export type { ParseRejection } from "./word-result";

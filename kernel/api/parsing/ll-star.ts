@@ -1,8 +1,11 @@
-import { type LlStarTest, lookaheadsTo } from "../../theory/parsing/ll-star";
+import type { Cfg } from "../../theory/grammars/cfg";
+import { endMarkerName } from "../../theory/grammars/end-marker";
+import { type LlStarTest, lookaheadsTo, testLlStar } from "../../theory/parsing/ll-star";
 import type { Word } from "../../theory/words/input";
 import type { View } from "../../view/model";
 import { llStarView, llStarWorking } from "../../view/parsing/ll-star";
-import { frozen } from "../arguments";
+import { frozen, requireOptions } from "../arguments";
+import { conventionsWith } from "../configure";
 import { Explainable } from "../displayable";
 
 /** The choice among the alternatives of one nonterminal. */
@@ -24,8 +27,13 @@ export class LlStar extends Explainable {
   readonly decisions: readonly LlStarDecision[];
 
   /** @internal */
-  constructor(test: LlStarTest, endMarker: string) {
+  constructor(cfg: Cfg, options: { endMarker?: string }) {
     super();
+    const endMarker = endMarkerName(
+      cfg,
+      conventionsWith(requireOptions(options, "endMarker")).endMarker,
+    );
+    const test = testLlStar(cfg);
     this.#test = test;
     this.#endMarker = endMarker;
     this.ok = test.passes;

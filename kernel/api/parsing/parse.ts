@@ -12,7 +12,7 @@ import { earleyWorking } from "../../view/parsing/earley";
 import { parseView } from "../../view/parsing/run";
 import { treesView } from "../../view/parsing/tree";
 import { code, text } from "../../view/text";
-import { requireInteger } from "../arguments";
+import { requireInteger, withChoice } from "../arguments";
 import { Displayable } from "../displayable";
 import { SyntaxTree } from "./syntax-tree";
 import { WordResult } from "./word-result";
@@ -53,7 +53,8 @@ export class Parse extends WordResult {
   }
 
   /** The trees, or the first `most` of them. Each is built when it is asked for. */
-  trees(most: number = Infinity): SyntaxTrees {
+  trees(bound?: number | { most?: number }): SyntaxTrees {
+    const { most = Infinity } = withChoice<{ most?: number }>("most", [bound]);
     if (most !== Infinity) requireInteger("The number of trees", most);
     return new SyntaxTrees(this, Math.min(most, this.count));
   }

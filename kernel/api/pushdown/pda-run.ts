@@ -4,9 +4,9 @@ import type { PushdownRun } from "../../theory/pushdown/run";
 import type { Word } from "../../theory/words/input";
 import { namesRead } from "../../view/machines/phrases";
 import type { View } from "../../view/model";
-import { pushdownRunView } from "../../view/pushdown/run";
+import { pushdownRejection, pushdownRunView } from "../../view/pushdown/run";
 import { frozen } from "../arguments";
-import { Explainable } from "../displayable";
+import { Run } from "../run";
 import type { Pda, PdaTransition } from "./pda";
 
 /** A moment in the run of a pushdown automaton. */
@@ -19,9 +19,7 @@ export interface PdaConfiguration {
 }
 
 /** A pushdown automaton's answer on one word. It displays as a sequence of configurations. */
-export class PdaRun extends Explainable {
-  /** Whether the word is accepted. */
-  readonly accepted: boolean;
+export class PdaRun extends Run {
   readonly #machine: Pda;
   readonly #run: PushdownRun;
   #moves: readonly PdaTransition[] | undefined;
@@ -29,8 +27,7 @@ export class PdaRun extends Explainable {
 
   /** @internal */
   constructor(machine: Pda, run: PushdownRun) {
-    super();
-    this.accepted = run.accepted;
+    super(run.input, machine.pda.alphabet, run.accepted ? undefined : pushdownRejection(run));
     this.#machine = machine;
     this.#run = run;
   }

@@ -1,20 +1,15 @@
-import { printPda, readPda } from "../../notation/pushdown/pda";
+import { grammarKind } from "../../kinds/grammars";
+import { pdaKind } from "../../kinds/pushdown";
 import type { Cfg } from "../../theory/grammars/cfg";
 import { withAcceptance } from "../../theory/pushdown/acceptance";
 import { bottomUp, topDown } from "../../theory/pushdown/from-grammar";
-import {
-  ACCEPTANCES,
-  asWritten,
-  type Pushdown,
-  pushdownRivals,
-} from "../../theory/pushdown/pushdown";
+import { asWritten, type Pushdown, pushdownRivals } from "../../theory/pushdown/pushdown";
 import { runPushdown } from "../../theory/pushdown/run";
 import { cfgOfPushdown } from "../../theory/pushdown/to-grammar";
 import type { Word, WordInput } from "../../theory/words/input";
 import { note } from "../../view/blocks";
 import { emptyLanguageNotes } from "../../view/grammars/notes";
 import type { Picture } from "../../view/machines/diagram";
-import type { View } from "../../view/model";
 import {
   acceptanceWorking,
   constructionWorking,
@@ -27,17 +22,15 @@ import {
   pdaPicture,
   pdaSummary,
   pdaTuple,
-  pdaView,
 } from "../../view/pushdown/display";
-import { frozen, requireChoice, requireOptions } from "../arguments";
+import { frozen, named, requireChoice, withChoice } from "../arguments";
 import { conventionsWith } from "../configure";
-import { Exhibit, notesOf, type Origin } from "../displayable";
-import { Grammar } from "../grammars/grammar";
-import { type Notation, notationTag } from "../notation-tag";
-
+import { Exhibit } from "../displayable";
+import type { Grammar } from "../grammars/grammar";
+import { type Notation, notationOf, type Origin, valueOf } from "../value";
 import type { WordSet } from "../words/word-set";
 import { Determinism } from "../machines/determinism";
-import { Machine, named } from "../machines/machine";
+import { Machine } from "../machines/machine";
 import { PdaRun } from "./pda-run";
 
 /** How to read a pushdown automaton whose text does not say. */
@@ -66,7 +59,7 @@ export class Pda extends Machine {
 
   /** @internal */
   constructor(pda: Pushdown, origin: Origin = {}) {
-    super(pda, origin);
+    super(pdaKind, pda, origin);
     this.pda = pda;
   }
 
@@ -122,8 +115,13 @@ export class Pda extends Machine {
   }
 
   /** The accepted words up to a length, shortest first. */
-  words(maxLength: number): WordSet {
-    return this.toGrammar().sentences(maxLength);
+  words(maxLength: number | { maxLength: number }): WordSet {
+    return this.toGrammar().words(maxLength);
+  }
+
+  /** Whether it accepts no word. */
+  isEmpty(): boolean {
+    return this.toGrammar().isEmpty();
   }
 
   /** Whether no configuration allows two moves. */
@@ -150,10 +148,14 @@ export class Pda extends Machine {
 
   /** A grammar for the same language, by the triple construction and without useless symbols. */
   toGrammar(): Grammar {
-    return new Grammar(cfgOfPushdown(this.pda), {
-      notes: tripleNotes(this.pda),
-      working: () => tripleWorking(this.pda),
-    });
+    return valueOf(
+      grammarKind,
+      { cfg: cfgOfPushdown(this.pda) },
+      {
+        notes: tripleNotes(this.pda),
+        working: () => tripleWorking(this.pda),
+      },
+    );
   }
 
   /** The same automaton, written with the top of its stack on the given side. */
@@ -172,11 +174,6 @@ export class Pda extends Machine {
     return new Exhibit(() => pdaTuple(this.pda));
   }
 
-  /** The automaton in its notation, which reads back to an equal automaton. */
-  override toString(): string {
-    return printPda(this.pda);
-  }
-
   /** @internal */
   stackWord(symbols: readonly number[]): Word {
     return named(this.pda.stackAlphabet, asWritten(this.pda.stackTop, symbols));
@@ -185,11 +182,6 @@ export class Pda extends Machine {
   /** @internal */
   picture(): Picture {
     return pdaPicture(this.pda);
-  }
-
-  /** @internal */
-  view(): View {
-    return pdaView(this.pda, notesOf(this.origin));
   }
 
   #accepting(acceptBy: "final-state" | "empty-stack"): Pda {
@@ -210,22 +202,18 @@ export class Pda extends Machine {
  *   p -- b, A / ε --> q
  *   q -- b, A / ε --> q`
  */
-export const pda: Notation<Pda, PdaOptions> = notationTag<Pda, PdaOptions>(
-  "pda",
-  (text, options) => {
-    const { stackTop } = conventionsWith(requireOptions(options, "acceptBy", "stackTop"));
-    if (options.acceptBy !== undefined) requireChoice("acceptBy", options.acceptBy, ACCEPTANCES);
-    const { value, notes } = readPda(text, { acceptBy: options.acceptBy, stackTop });
-    return new Pda(value, { notes });
-  },
+export const pda: Notation<Pda, PdaOptions> = notationOf(
+  pdaKind,
+  (data, origin) => new Pda(data, origin),
 );
 
+/** Whether the automaton of a grammar expands its rules or reduces them. */
+export type PdaMethod = "top-down" | "bottom-up";
+
 /** @internal */
-export function pdaOfGrammar(
-  cfg: Cfg,
-  method: "top-down" | "bottom-up",
-  options: Pick<PdaOptions, "stackTop"> = {},
-): Pda {
+export function pdaOfGrammar(cfg: Cfg, ...given: [method: unknown, options?: object]): Pda {
+  const options = withChoice<PdaOptions & { method?: PdaMethod }>("method", given, "stackTop");
+  const { method = "top-down" } = options;
   requireChoice("The construction", method, ["top-down", "bottom-up"]);
   const built = (method === "top-down" ? topDown : bottomUp)(
     cfg,

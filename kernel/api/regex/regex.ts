@@ -1,5 +1,6 @@
-import { printExpression, printRegex } from "../../notation/regex/print-regex";
-import { readRegex, type RegexOptions } from "../../notation/regex/read-regex";
+import { regexKind } from "../../kinds/regex";
+import { printExpression } from "../../notation/regex/print-regex";
+import type { RegexOptions } from "../../notation/regex/read-regex";
 import { minimize } from "../../theory/automata/minimize";
 import type { Nfa } from "../../theory/automata/nfa";
 import { conventions } from "../../theory/core/conventions";
@@ -13,15 +14,14 @@ import {
   glushkovWorking,
   thompsonWorking,
 } from "../../view/regex/constructions";
-import { type Plus, regexView } from "../../view/regex/regex";
+import type { Plus } from "../../view/regex/regex";
 import { structureWorking } from "../../view/regex/structure";
-import { frozen, requireChoice, requireNames, requireOptions } from "../arguments";
-import { conventionsWith } from "../configure";
-import { notesOf, type Origin } from "../displayable";
+import { frozen, requireChoice, requireOptions } from "../arguments";
+import { underConventions } from "../configure";
 import type { Grammar } from "../grammars/grammar";
-import { type Notation, notationTag } from "../notation-tag";
 import { Automaton } from "../automata/automaton";
 import { type RegularGrammarOptions, RegularLanguage } from "../automata/regular-language";
+import { type Notation, notationOf, type Origin } from "../value";
 
 /** A way to turn an expression into an automaton. */
 export type RegexMethod = "thompson" | "glushkov" | "derivatives";
@@ -44,7 +44,7 @@ export class Regex extends RegularLanguage {
 
   /** @internal `plus` is the dialect in which it is displayed. */
   constructor(tree: RegexTree, origin: Origin = {}, plus: Plus = conventions.plus) {
-    super(origin);
+    super(regexKind, { tree, plus }, origin);
     this.tree = tree;
     this.#plus = plus;
   }
@@ -72,8 +72,7 @@ export class Regex extends RegularLanguage {
 
   /** The expression in its notation, with `|` for union. It reads back to an equal expression. */
   override toString(options: { plus?: "repeat" | "union" } = {}): string {
-    const { plus } = conventionsWith(requireOptions(options, "plus"));
-    return printRegex(this.tree, this.#plus === "union" ? "union" : plus);
+    return underConventions(requireOptions(options, "plus"), () => super.toString());
   }
 
   /** @internal */
@@ -87,34 +86,15 @@ export class Regex extends RegularLanguage {
   }
 
   /** @internal */
-  automatonOf(nfa: Nfa, origin: Origin): Automaton {
-    return new Automaton(nfa, origin);
-  }
-
-  /** @internal */
-  view(): View {
-    return regexView(this.tree, this.#plus, notesOf(this.origin));
-  }
-
-  /** @internal */
   protected override displaysAutomaton(): boolean {
     return false;
   }
 
   /** @internal */
-  ownWorking(): View {
+  override ownWorking(): View {
     return structureWorking(this.tree, this.#plus);
   }
 }
-
-const read = notationTag<Regex, RegexOptions>("regex", (text, options) => {
-  const { alphabet, symbols } = requireOptions(options, "plus", "alphabet", "symbols");
-  const { plus } = conventionsWith(options);
-  if (alphabet !== undefined) requireNames("alphabet", alphabet);
-  if (symbols !== undefined) requireChoice("symbols", symbols, ["characters", "words"]);
-  const { value, notes } = readRegex(text, { ...options, plus });
-  return new Regex(value, { notes }, plus);
-}) as (first: TemplateStringsArray | string, ...rest: unknown[]) => Regex;
 
 /**
  * Reads a regular expression: `| * + ? ( )`, ε, ∅, classes such as `[0-9]` and counts such as `a^3`.
@@ -123,13 +103,8 @@ const read = notationTag<Regex, RegexOptions>("regex", (text, options) => {
  *
  * @example regex`(a|b)*abb`
  */
-export const regex: Notation<Regex, RegexOptions> = (
-  first: TemplateStringsArray | string,
-  ...rest: unknown[]
-): Regex =>
-  read(
-    first,
-    ...rest.map((value) =>
-      value instanceof Regex ? `(${printExpression(value.tree.root)})` : value,
-    ),
-  );
+export const regex: Notation<Regex, RegexOptions> = notationOf(
+  regexKind,
+  ({ tree, plus }, origin) => new Regex(tree, origin, plus),
+  (value) => (value instanceof Regex ? `(${printExpression(value.tree.root)})` : value),
+);

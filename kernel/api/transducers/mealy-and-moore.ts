@@ -1,8 +1,7 @@
-import { readMealy, readMoore } from "../../notation/transducers/transducers";
+import { mealyKind, mooreKind } from "../../kinds/transducers";
 import { mealyOfMoore, mooreOfMealy } from "../../theory/transducers/convert";
 import { lostOutputNotes, toMealyWorking, toMooreWorking } from "../../view/transducers/display";
-import { requireOptions } from "../arguments";
-import { type Notation, notationTag } from "../notation-tag";
+import { type Notation, notationOf } from "../value";
 import { TransducerMachine } from "./transducer";
 
 /** A machine whose moves write output. Make one with `mealy` or `load`. */
@@ -34,11 +33,10 @@ export class Moore extends TransducerMachine {
  *   -> even -> 0/0 even | 1/1 odd
  *      odd  -> 0/1 odd | 1/0 even`
  */
-export const mealy: Notation<Mealy, object> = notationTag("mealy", (text, options) => {
-  requireOptions(options);
-  const { value, notes } = readMealy(text);
-  return new Mealy(value, { notes });
-});
+export const mealy: Notation<Mealy, object> = notationOf(
+  mealyKind,
+  (data, origin) => new Mealy(data, origin),
+);
 
 /**
  * Reads a Moore machine. A state is `name/output`.
@@ -47,8 +45,7 @@ export const mealy: Notation<Mealy, object> = notationTag("mealy", (text, option
  *   -> even/0 -> 0 even | 1 odd
  *      odd/1  -> 0 odd | 1 even`
  */
-export const moore: Notation<Moore, object> = notationTag("moore", (text, options) => {
-  requireOptions(options);
-  const { value, notes } = readMoore(text);
-  return new Moore(value, { notes });
-});
+export const moore: Notation<Moore, object> = notationOf(
+  mooreKind,
+  (data, origin) => new Moore(data, origin),
+);

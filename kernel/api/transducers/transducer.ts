@@ -1,4 +1,4 @@
-import { printTransducer } from "../../notation/transducers/transducers";
+import { mealyKind, mooreKind } from "../../kinds/transducers";
 import { NerodeError } from "../../theory/core/errors";
 import { outputOf, type Transducer, transducerRivals } from "../../theory/transducers/transducer";
 import { translate, type Translation } from "../../theory/transducers/translate";
@@ -10,12 +10,13 @@ import {
   transducerPicture,
   transducerTable,
   transducerTuple,
-  transducerView,
 } from "../../view/transducers/display";
-import { translationView, whyStuck } from "../../view/transducers/run";
-import { frozen } from "../arguments";
-import { Exhibit, Explainable, notesOf, type Origin } from "../displayable";
-import { Machine, named } from "../machines/machine";
+import { transducerRejection, translationView, whyStuck } from "../../view/transducers/run";
+import { frozen, named } from "../arguments";
+import { Exhibit } from "../displayable";
+import { Machine } from "../machines/machine";
+import { Run } from "../run";
+import type { Origin } from "../value";
 
 /** One move of a Mealy or a Moore machine. In a Moore machine, `output` is that of the state `to`. */
 export interface TransducerTransition {
@@ -25,10 +26,8 @@ export interface TransducerTransition {
   readonly to: string;
 }
 
-/** A Mealy or a Moore machine's work on one word. It displays as a trace. */
-export class TransducerRun extends Explainable {
-  /** Whether the whole word was translated. */
-  readonly ok: boolean;
+/** A Mealy or a Moore machine's work on one word. It is `ok` if all of it is translated. */
+export class TransducerRun extends Run {
   /** What was written, up to where the machine stopped. */
   readonly output: Word;
   /** The start state, and the state after each move. */
@@ -38,8 +37,7 @@ export class TransducerRun extends Explainable {
 
   /** @internal */
   constructor(machine: Transducer, run: Translation) {
-    super();
-    this.ok = run.stuck === undefined;
+    super(run.input, machine.alphabet, transducerRejection(machine, run));
     this.output = named(machine.outputAlphabet, run.output);
     this.states = named(machine.states, [
       machine.starts[0],
@@ -68,7 +66,7 @@ export abstract class TransducerMachine extends Machine {
 
   /** @internal */
   constructor(transducer: Transducer, origin: Origin = {}) {
-    super(transducer, origin);
+    super(transducer.stateOutputs ? mooreKind : mealyKind, transducer, origin);
     this.transducer = transducer;
   }
 
@@ -125,18 +123,8 @@ export abstract class TransducerMachine extends Machine {
     return new Exhibit(() => transducerTuple(this.transducer));
   }
 
-  /** The machine in its notation, which reads back to an equal machine. */
-  override toString(): string {
-    return printTransducer(this.transducer);
-  }
-
   /** @internal */
   picture(): Picture {
     return transducerPicture(this.transducer);
-  }
-
-  /** @internal */
-  view(): View {
-    return transducerView(this.transducer, notesOf(this.origin));
   }
 }

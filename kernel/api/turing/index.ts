@@ -2,6 +2,6 @@ export {
   turing,
   type TuringMachine,
   type TuringOptions,
-  type TuringRun,
   type TuringTransition,
 } from "./turing-machine";
+export type { TuringRun } from "./turing-run";

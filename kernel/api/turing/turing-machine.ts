@@ -1,6 +1,8 @@
-import { printTuring, readTuring } from "../../notation/turing/turing";
+import { turingKind } from "../../kinds/turing";
+import { NerodeError } from "../../theory/core/errors";
 import { formatCount, LimitError, limits } from "../../theory/core/limits";
-import { runTuring, shownLength, type TuringRun as RunData } from "../../theory/turing/run";
+import { allWordsOver, searchAcceptedWord } from "../../theory/turing/language";
+import { runTuring } from "../../theory/turing/run";
 import {
   BLANK,
   shiftLetter,
@@ -10,21 +12,21 @@ import {
 } from "../../theory/turing/turing";
 import type { Word, WordInput } from "../../theory/words/input";
 import type { Picture } from "../../view/machines/diagram";
-import type { View } from "../../view/model";
+import { counted } from "../../view/text";
 import {
   inputAlphabetOf,
   turingDeterminismView,
   turingPicture,
   turingTable,
   turingTuple,
-  turingView,
 } from "../../view/turing/display";
-import { computationView } from "../../view/turing/run";
-import { frozen, requireInteger, requireOptions } from "../arguments";
-import { Exhibit, Explainable, notesOf, type Origin } from "../displayable";
-import { type Notation, notationTag } from "../notation-tag";
+import { frozen, requireInteger, requireMaxLength, requireOptions } from "../arguments";
+import { Exhibit } from "../displayable";
 import { Determinism } from "../machines/determinism";
-import { Machine, named } from "../machines/machine";
+import { Machine } from "../machines/machine";
+import { type Notation, notationOf, type Origin } from "../value";
+import { WordSet } from "../words/word-set";
+import { TuringRun } from "./turing-run";
 
 /** How to read a Turing machine whose text does not say. */
 export interface TuringOptions {
@@ -41,49 +43,6 @@ export interface TuringTransition {
   readonly to: string;
 }
 
-/** A Turing machine's work on one word. It displays as a sequence of configurations. */
-export class TuringRun extends Explainable {
-  /** `"looping"` is proved never to halt. `"running"` reached the bound on steps, and is no answer. */
-  readonly outcome: "accepted" | "rejected" | "looping" | "running";
-  /** Whether the word is accepted; `undefined` if the machine is still running. */
-  readonly accepted: boolean | undefined;
-  /** The moves made; for a nondeterministic machine, those of the branch that is shown. */
-  readonly steps: number;
-  /** The last state. */
-  readonly state: string;
-  /** What each tape holds at the end, without the blanks before and after it. */
-  readonly tapes: readonly Word[];
-  readonly #machine: Turing;
-  readonly #run: RunData;
-
-  /** @internal */
-  constructor(machine: Turing, run: RunData) {
-    super();
-    this.outcome = run.outcome;
-    this.accepted = run.outcome === "running" ? undefined : run.outcome === "accepted";
-    this.steps = shownLength(run);
-    this.state = machine.states[run.last.state];
-    this.tapes = frozen(
-      run.last.tapes.map((tape) => {
-        const { from, to } = tape.extent(false);
-        return named(run.names, tape.slice(from, to));
-      }),
-    );
-    this.#machine = machine;
-    this.#run = run;
-  }
-
-  /** @internal */
-  view(): View {
-    return computationView(this.#machine, this.#run);
-  }
-
-  /** @internal */
-  working(): View {
-    return computationView(this.#machine, this.#run, { sentences: true });
-  }
-}
-
 /**
  * A Turing machine. Its tapes are infinite both ways, and it accepts by entering an accepting
  * state. Make one with `turing` or `load`.
@@ -95,7 +54,7 @@ export class TuringMachine extends Machine {
 
   /** @internal */
   constructor(turing: Turing, origin: Origin = {}) {
-    super(turing, origin);
+    super(turingKind, turing, origin);
     this.turing = turing;
   }
 
@@ -154,6 +113,24 @@ export class TuringMachine extends Machine {
     return new TuringRun(this.turing, runTuring(this.turing, word, bound));
   }
 
+  /** The accepted words up to a length, shortest first. It runs each word, and throws as `accepts` does. */
+  words(maxLength: number | { maxLength: number }): WordSet {
+    const candidates = allWordsOver(this.alphabet, requireMaxLength(maxLength));
+    return new WordSet([...candidates].filter((word) => this.accepts(word)));
+  }
+
+  /**
+   * Whether it accepts no word. That cannot be decided in general, so it throws unless a short word
+   * is accepted, or no accepting state can be reached at all.
+   */
+  isEmpty(): boolean {
+    const { isEmpty, tried } = searchAcceptedWord(this.turing, this.alphabet);
+    if (isEmpty !== undefined) return isEmpty;
+    throw new NerodeError(
+      `Whether this Turing machine accepts a word is not known, and cannot be decided in general. None of the first ${counted(tried, "word")} was seen to be accepted. words(n) tries all up to length n.`,
+    );
+  }
+
   /** Whether no state has two moves for the same symbols. */
   isDeterministic(): boolean {
     return turingRivals(this.turing).length === 0;
@@ -176,19 +153,9 @@ export class TuringMachine extends Machine {
     return new Exhibit(() => turingTuple(this.turing));
   }
 
-  /** The machine in its notation, which reads back to an equal machine. */
-  override toString(): string {
-    return printTuring(this.turing);
-  }
-
   /** @internal */
   picture(): Picture {
     return turingPicture(this.turing);
-  }
-
-  /** @internal */
-  view(): View {
-    return turingView(this.turing, notesOf(this.origin));
   }
 }
 
@@ -201,10 +168,7 @@ export class TuringMachine extends Machine {
  *   flip -- 0 / 1, R | 1 / 0, R --> flip
  *   flip -- _ / _, S --> done`
  */
-export const turing: Notation<TuringMachine, TuringOptions> = notationTag<
-  TuringMachine,
-  TuringOptions
->("turing", (text, options) => {
-  const { value, notes } = readTuring(text, requireOptions(options, "blank"));
-  return new TuringMachine(value, { notes });
-});
+export const turing: Notation<TuringMachine, TuringOptions> = notationOf(
+  turingKind,
+  (data, origin) => new TuringMachine(data, origin),
+);

@@ -6,7 +6,7 @@ import { mergeLexicons } from "../../theory/words/lexer";
 import type { View } from "../../view/model";
 import { type CutText, tokensView, tokensWorking } from "../../view/words/tokens";
 import { requireOptions } from "../arguments";
-import { Explainable } from "../displayable";
+import { Run } from "../run";
 
 /** The pattern of each terminal that stands for a class of texts, such as `{ number: /[0-9]+/ }`. */
 export type TokenClasses = Readonly<Record<string, RegExp>>;
@@ -28,18 +28,20 @@ export interface Token {
   readonly column: number;
 }
 
-/** A text, cut into tokens. */
-export class Tokens extends Explainable implements Iterable<Token> {
-  /** Whether every piece of the text fits a terminal. */
-  readonly ok: boolean;
+/** A text, cut into tokens. It is `ok` if every piece fits a terminal. */
+export class Tokens extends Run implements Iterable<Token> {
   /** The number of tokens. */
   readonly size: number;
   readonly #cut: CutText;
 
   /** @internal */
   constructor(input: Input, alphabet: readonly string[]) {
-    super();
-    this.ok = !input.symbols.includes(UNKNOWN_SYMBOL);
+    const at = input.symbols.indexOf(UNKNOWN_SYMBOL);
+    super(
+      input,
+      alphabet,
+      at < 0 ? undefined : { at, expected: [...alphabet.keys()], endExpected: true },
+    );
     this.size = input.symbols.length;
     this.#cut = { input, alphabet, places: placesOf(input) };
   }

@@ -1,7 +1,8 @@
 import { readInput, type Word, type WordInput } from "../../theory/words/input";
 import type { View } from "../../view/model";
 import { wordSetView } from "../../view/words/word-set";
-import { Explainable, type Origin } from "../displayable";
+import { Explainable } from "../displayable";
+import type { Origin } from "../value";
 
 const keyOf = (word: Word): string => JSON.stringify(word);
 

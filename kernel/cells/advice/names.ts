@@ -1,4 +1,4 @@
-import { NOTATIONS } from "../../notation/names";
+import { KINDS } from "../../kinds/table";
 import { nodesOf } from "../emit";
 import { ts, type TypeScript } from "../typescript";
 import { addParentheses, cited, didYouMean, quotingAdvice } from "./calls";
@@ -97,7 +97,9 @@ export function unknownMember(checker: Checker, name: Node): Advice | undefined 
 /** For `Grammar("…")` and `new Automaton()`. */
 export function typeAsValue(name: Node): Advice | undefined {
   const written = name.getText();
-  const notation = NOTATIONS.find((each) => written.toLowerCase().replace(/machine$/, "") === each);
+  const notation = KINDS.find(
+    ({ name, className }) => className === written || name === written.toLowerCase(),
+  )?.name;
   if (!notation) return undefined;
   return {
     reason: `${written} is only the name of a type.`,

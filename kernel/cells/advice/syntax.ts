@@ -1,5 +1,5 @@
-import { NOTATIONS } from "../../notation/names";
-import { tellNotation } from "../../notation/tell-notation";
+import { kindNamed } from "../../kinds/table";
+import { tellKind } from "../../kinds/tell-kind";
 import type { Advice } from "./types";
 
 const CODE = /`|^\s*(?:const|let|var|function|import|for|if|while)\b/m;
@@ -16,17 +16,16 @@ export function bareNotation(cell: string): Advice | undefined {
     };
   }
   const single = /^\s*%(\w+)/.exec(cell)?.[1];
-  if (NOTATIONS.some((name) => name === single)) {
+  if (kindNamed(single)) {
     return { reason: "A magic starts with two percent signs.", fix: `Write %%${single}.` };
   }
   const text = cell.replace(/^\s*\/\/.*/gm, "").trim();
   if (CODE.test(text) || !(RULE_OR_MOVE.test(text) || EXPRESSION.test(text))) return undefined;
-  const [notation = "grammar"] = tellNotation(text);
-  const other = notation === "grammar" ? " For an automaton, put %%automaton M." : "";
-  const name = { grammar: "G", ebnf: "G", regex: "R" }[notation as string] ?? "M";
+  const [notation = "grammar"] = tellKind(text);
+  const other = notation === "grammar" ? " For an automaton, put %%automaton A." : "";
   return {
     reason: "This cell is read as TypeScript, since it does not name a notation.",
-    fix: `Put %%${notation} ${name} on a line of its own at the top.${other}`,
+    fix: `Put %%${notation} ${kindNamed(notation)!.variable} on a line of its own at the top.${other}`,
   };
 }
 

@@ -1,3 +1,4 @@
+import { KINDS } from "../../kinds/table";
 import { ts, type TypeScript } from "../typescript";
 
 type Checker = TypeScript.TypeChecker;
@@ -9,16 +10,11 @@ export interface Advice {
   readonly fix?: string;
 }
 
-const KINDS = new Map([
-  ["Automaton", "a finite automaton"],
-  ["Regex", "a regular expression"],
+/** By the name of the class. Of two kinds with one class, the first names it. */
+const NOUNS = new Map([
+  ...KINDS.toReversed().map(({ className, noun }) => [className, `a ${noun}`] as const),
   ["RegularLanguage", "a finite automaton or regular expression"],
   ["RegularQuestions", "a finite automaton or regular expression"],
-  ["Grammar", "a grammar"],
-  ["Pda", "a pushdown automaton"],
-  ["Mealy", "a Mealy machine"],
-  ["Moore", "a Moore machine"],
-  ["TuringMachine", "a Turing machine"],
 ]);
 
 export function oneOf(items: readonly string[]): string {
@@ -110,5 +106,5 @@ export function inWords(checker: Checker, type: Type): string {
   const name = type.getSymbol()?.name ?? "";
   const item = /Array$/.test(name) && type.getNumberIndexType();
   if (item) return isText(item) ? 'a list such as ["a", "b"]' : "a list in [ ]";
-  return KINDS.get(name) ?? `a value of type ${checker.typeToString(type)}`;
+  return NOUNS.get(name) ?? `a value of type ${checker.typeToString(type)}`;
 }

@@ -1,3 +1,4 @@
+import { NerodeError } from "../../theory/core/errors";
 import { printJflapExpression } from "./expressions";
 import { printProductions } from "./grammars";
 import type { JflapData } from "./jflap-data";
@@ -20,6 +21,8 @@ function contentOf({ kind, value }: JflapData): [type: string, content: Lines] {
       return [kind, printProductions(value)];
     case "regex":
       return ["re", printJflapExpression(value)];
+    default:
+      throw new NerodeError("JFLAP has no such files. Choose another ending, such as .txt.");
   }
 }
 

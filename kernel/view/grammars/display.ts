@@ -1,9 +1,12 @@
 import { limits } from "../../theory/core/limits";
+import type { Ebnf } from "../../theory/ebnf/ebnf";
 import { type Cfg, terminalNames } from "../../theory/grammars/cfg";
 import { advice } from "../audience";
 import { note, omissionNote, paragraph, row, table } from "../blocks";
+import { ebnfListing } from "../ebnf/listing";
+import { grammarListing } from "./listing";
 import { emptyLanguageNote } from "./notes";
-import type { NotationName, Section, Text, View } from "../model";
+import type { Section, Text, View } from "../model";
 import { symbolText } from "./symbols";
 import { code, counted, join, nonterminal, terminal, text } from "../text";
 
@@ -14,24 +17,35 @@ const MOST_NAMES_PER_ROW = 5;
 /** Names are not parted by commas, since a comma may be one of them. */
 const WIDE_SPACE = "\u00A0 ";
 
-export interface ShownGrammar {
+interface TypedGrammar {
   readonly cfg: Cfg;
-  readonly notation: NotationName;
-  readonly source: () => string;
-  /** The rules as they were typed, up to `limits.tableRows` lines of them. */
-  readonly listing: View;
-  readonly notes: readonly Text[];
+  readonly ebnf?: Ebnf;
+}
+
+/** The rules as they were typed, of all nonterminals or of some, up to `limits.tableRows` lines. */
+export function typedRules({ cfg, ebnf }: TypedGrammar, only?: readonly number[]): View {
+  if (ebnf === undefined) return grammarListing(cfg, undefined, only);
+  const named = only?.flatMap((symbol) =>
+    ebnf.rules.filter(({ name }) => name === cfg.names[symbol]),
+  );
+  return ebnfListing(named ?? ebnf.rules);
 }
 
 /** A grammar as it displays: its rules and declarations, or a summary that can be opened. */
-export function grammarView({ cfg, notation, source, listing, notes }: ShownGrammar): View {
+export function grammarView(
+  grammar: TypedGrammar,
+  source: () => string,
+  notes: readonly Text[],
+): View {
+  const { cfg, ebnf } = grammar;
+  const listing = typedRules(grammar);
   const remarks = [...emptyLanguageNote(cfg), ...notes.map(note)];
   const size = cfg.rules.reduce((sum, { rhs }) => sum + rhs.length, 0);
   if (cfg.rules.length > limits.tableRows || size > limits.tableRows * MOST_SYMBOLS_PER_ROW) {
     return [...summary(cfg, listing), ...remarks];
   }
   const body = [...listing, ...precedenceTable(cfg), ...lexiconTable(cfg), ...remarks];
-  return [{ kind: "playground", notation, source: source(), body }];
+  return [{ kind: "playground", notation: ebnf ? "ebnf" : "grammar", source: source(), body }];
 }
 
 function summary(cfg: Cfg, listing: View): View {

@@ -2,7 +2,7 @@ import { limits } from "../../theory/core/limits";
 import type { Control, Move } from "../../theory/machines/control";
 import { note, tooLargeToDraw } from "../blocks";
 import { type DiagramMove, machineGraph } from "./graph";
-import type { Annotations, NotationName, Text, View } from "../model";
+import type { Annotations, Text, View } from "../model";
 import { counted, muted, state } from "../text";
 
 const MOST_LINES_ON_AN_EDGE = 10;
@@ -102,7 +102,7 @@ export function controlDiagram(picture: Picture, lighting: Lighting = {}): View 
 
 export interface Display {
   readonly picture: Picture;
-  readonly notation: NotationName;
+  readonly notation: string;
   /** The moves in writing, for when the diagram cannot hold them. */
   readonly listing: () => View;
   readonly summary: Text;

@@ -2,16 +2,33 @@ import { formatCount, limits } from "../../theory/core/limits";
 import { advice, screenOnly } from "../audience";
 import { note, omissionNote, raiseLimit } from "../blocks";
 import type { Annotations, Block, Step, Text, View } from "../model";
+import { Timeline, type Timing } from "../step-log";
 import { code, counted, text } from "../text";
 import { controlDiagram, type Picture } from "./diagram";
 
-/** One configuration of a run, and the move that led to it. */
-export interface Moment {
-  readonly state: number;
-  readonly move?: number;
+/** One configuration of a run, and the move that led to it. It is used before the next is asked for. */
+export interface Moment<Entry> {
   readonly sentence: Text;
   /** The tape, the stack and the output. */
-  readonly memory: View;
+  readonly memory: () => View;
+  /** Its line or piece of the trace. */
+  readonly entry: (timing: Timing) => Entry;
+  /** Marks its states and moves for the diagram. */
+  readonly light: (timeline: Timeline, timing: Timing) => void;
+}
+
+/** The run of any machine, as `runSteps` needs it. */
+export interface Course<Entry> {
+  /** The number of moves. */
+  readonly length: number;
+  /** From the start configuration on. Only those that are shown are asked for. */
+  readonly moments: Iterable<Moment<Entry>>;
+  /** The entry for the last configuration. With it, the trace of a long run skips the middle. */
+  readonly last?: (timing: Annotations) => Entry;
+  /** Whether the run was stopped before it ended. */
+  readonly isCutOff?: boolean;
+  readonly trace: (entries: Entry[]) => Block;
+  readonly diagram: (timeline: Timeline) => View;
 }
 
 export interface RunOptions {
@@ -22,24 +39,14 @@ export interface RunOptions {
 }
 
 /** How many configurations of a run with this many moves are shown. */
-export const momentsShown = (moves: number): number => Math.min(moves + 1, limits.shownSteps);
+const momentsShown = (moves: number): number => Math.min(moves + 1, limits.shownSteps);
 
 /** Past this many moves, a trace shows how it starts and how it ends. */
 const LONGEST_FULL_TRACE = 100;
 const TRACE_OPENING = 12;
 
-/** How many configurations the trace lists. Any others but the last are left to the stepper. */
-export function momentsTraced(
-  moves: number,
-  { sentences }: RunOptions,
-  isCutOff: boolean = false,
-): number {
-  const isAbridged = !sentences && moves > (isCutOff ? 2 * TRACE_OPENING : LONGEST_FULL_TRACE);
-  return Math.min(momentsShown(moves), isAbridged ? TRACE_OPENING : Infinity);
-}
-
 /** Says what a trace that lists `traced` configurations and the last leaves out. */
-export function traceOmissionNote(moves: number, traced: number): View {
+function omissions(moves: number, traced: number): View {
   const shown = momentsShown(moves);
   if (traced === shown) return omissionNote("shownSteps", moves + 1, "configurations");
   const more =
@@ -58,36 +65,47 @@ export function traceOmissionNote(moves: number, traced: number): View {
   ];
 }
 
-export const timing = (step: number): Annotations => ({ at: step, active: [step] });
+/** The annotations of what appears, and is lit, at a step. */
+export const timing = (step: number): Timing => ({ at: step, active: [step] });
 
-/** A step for each moment. The body is the `trace` and the diagram, which lights up as it goes. */
-export function runSteps(
-  picture: Picture,
-  moments: readonly Moment[],
-  trace: Block,
-  moves: number,
-  options: RunOptions,
-  traced: number = momentsTraced(moves, options),
-): View {
+/** A step for each moment. The body is the trace and the diagram, which lights up as it goes. */
+export function runSteps<Entry>(course: Course<Entry>, options: RunOptions): View {
+  const { length, last, isCutOff } = course;
   const { sentences = false, printsDiagram = false } = options;
-  const lit = (part: "state" | "move"): ((number: number) => Annotations | undefined) => {
-    const times = new Map<number | undefined, { active: number[] }>();
-    moments.forEach((moment, step) => {
-      if (!times.get(moment[part])?.active.push(step)) times.set(moment[part], { active: [step] });
-    });
-    return (number) => times.get(number);
-  };
-  const steps = moments.map(({ sentence, memory }): Step => ({
-    text: sentence,
-    ...(!sentences && { body: memory }),
-  }));
-  const diagram = controlDiagram(
-    { ...picture, source: () => "" },
-    { state: lit("state"), move: lit("move") },
-  );
-  const body = [trace, ...(printsDiagram ? diagram : screenOnly(diagram))];
+  const shown = momentsShown(length);
+  const skips = last && !sentences && length > (isCutOff ? 2 * TRACE_OPENING : LONGEST_FULL_TRACE);
+  const traced = skips ? Math.min(shown, TRACE_OPENING) : shown;
+  const timeline = new Timeline();
+  const steps: Step[] = [];
+  const entries: Entry[] = [];
+  for (const { sentence, memory, entry, light } of course.moments) {
+    const now = timing(steps.length);
+    light(timeline, now);
+    if (now.at < traced) entries.push(entry(now));
+    if (steps.push({ text: sentence, ...(!sentences && { body: memory() }) }) === shown) break;
+  }
+  if (last && length >= traced) entries.push(last({ at: shown - 1 }));
+  const diagram = course.diagram(timeline);
+  const body = [course.trace(entries), ...(printsDiagram ? diagram : screenOnly(diagram))];
   return [
     { kind: "steps", steps, body, bodySuffices: !sentences, countsFromZero: true },
-    ...traceOmissionNote(moves, traced),
+    ...omissions(length, traced),
   ];
+}
+
+/** In a timeline, `[state]` is a state and `[MOVE, index]` a move. */
+const MOVE = -1;
+
+/** For a machine that is in one state at a time. */
+export function lighting(state: number, move: number | undefined): Moment<unknown>["light"] {
+  return (timeline, timing) => {
+    timeline.light([state], timing);
+    if (move !== undefined) timeline.light([MOVE, move], timing);
+  };
+}
+
+/** The diagram that `lighting` marks. */
+export function litDiagram(picture: Picture): Course<unknown>["diagram"] {
+  return ({ of }) =>
+    controlDiagram({ ...picture, source: () => "" }, { state: of, move: (move) => of(MOVE, move) });
 }

@@ -11,15 +11,15 @@ import { UNKNOWN_SYMBOL, type Word, type WordInput } from "../../theory/words/in
 import { note, row, table, verdict } from "../blocks";
 import { namesRead, stateOf, wordOf } from "../machines/phrases";
 import {
+  type Course,
+  lighting,
+  litDiagram,
   type Moment,
-  momentsShown,
-  momentsTraced,
   type RunOptions,
   runSteps,
-  timing,
 } from "../machines/run";
 import type { Row, Text, View } from "../model";
-import { foundText, rejectionText } from "../words/rejection";
+import { foundText, type Rejection, rejectionText } from "../words/rejection";
 import { LONG_RUN, tapeView } from "../machines/tape";
 import { abridged, counted, enumerate, muted, shortWord, text } from "../text";
 import { pdaPicture } from "./display";
@@ -56,40 +56,33 @@ export function pushdownRunView(pda: Pushdown, run: PushdownRun, options: RunOpt
       )
     : verdict(false, text`The word ${shortWord(word)} is rejected. ${whyRejected(pda, run)}`);
   if (!moves) return [outcome, note("The move sequence is too long to list.")];
-  let now = initialConfiguration(pda);
-  const moments: Moment[] = [];
-  const rows: Row[] = [];
-  const traced = momentsTraced(moves.length, options);
   const part = moves.length > 2 * LONG_RUN ? PART_IN_A_LONG_RUN : undefined;
-  for (let step = 0; step < momentsShown(moves.length); step++) {
-    const move = step > 0 ? moves[step - 1] : undefined;
-    const made = move === undefined ? undefined : pda.moves[move];
-    if (move !== undefined) now = applyMove(pda, now, move);
-    const sentence = made ? moveSentence(pda, made) : startSentence(pda);
-    moments.push({
-      state: now.state,
-      move,
-      sentence,
-      memory: memoryView(pda, run.input.texts, now, moves.length),
-    });
-    if (step >= traced) continue;
-    const remark = made ? muted(["\u2003", roleText(pda, made) ?? moveLabel(pda, made)]) : "";
-    rows.push(
-      row([made ? "⊢" : "", configurationText(pda, word, now, part), remark], timing(step)),
-    );
+  function* moments(moves: readonly number[]): Generator<Moment<Row>> {
+    let now = initialConfiguration(pda);
+    for (let step = 0; step <= moves.length; step++) {
+      const move = step > 0 ? moves[step - 1] : undefined;
+      const made = move === undefined ? undefined : pda.moves[move];
+      if (move !== undefined) now = applyMove(pda, now, move);
+      const remark = made ? muted(["\u2003", roleText(pda, made) ?? moveLabel(pda, made)]) : "";
+      yield {
+        sentence: made ? moveSentence(pda, made) : startSentence(pda),
+        memory: () => memoryView(pda, run.input.texts, now, moves.length),
+        entry: (timing) =>
+          row([made ? "⊢" : "", configurationText(pda, word, now, part), remark], timing),
+        light: lighting(now.state, move),
+      };
+    }
   }
-  if (moves.length >= traced) {
-    const last = configurationText(pda, word, configurationAfter(pda, moves), part);
-    rows.push(row(["⊢*", last, ""], { at: moments.length - 1 }));
-  }
-  const trace = table(undefined, rows, { style: "bare" });
+  const course: Course<Row> = {
+    length: moves.length,
+    moments: moments(moves),
+    last: (timing) =>
+      row(["⊢*", configurationText(pda, word, configurationAfter(pda, moves), part), ""], timing),
+    trace: (rows) => table(undefined, rows, { style: "bare" }),
+    diagram: litDiagram(pdaPicture(pda)),
+  };
   const partial = run.accepted ? [] : [note("No move sequence reads further than this one.")];
-  return [
-    outcome,
-    ...partial,
-    ...runSteps(pdaPicture(pda), moments, trace, moves.length, options),
-    ...tokenNote(pda, run),
-  ];
+  return [outcome, ...partial, ...runSteps(course, options), ...tokenNote(pda, run)];
 }
 
 function roleCounts(pda: Pushdown, moves: readonly number[]): string {
@@ -101,16 +94,20 @@ function roleCounts(pda: Pushdown, moves: readonly number[]): string {
   return counts.length > 0 ? ` (${[...counts, ...last].join(", ")})` : "";
 }
 
-function whyRejected(pda: Pushdown, { input, read, expected, endExpected }: PushdownRun): Text {
+export function pushdownRejection({ input, read, expected, endExpected }: PushdownRun): Rejection {
+  // A move that reads several symbols can fail although its first one fits.
+  return {
+    at: read,
+    expected: expected.filter((each) => each !== input.symbols[read]),
+    endExpected,
+  };
+}
+
+function whyRejected(pda: Pushdown, run: PushdownRun): Text {
+  const { input, read } = run;
   if (read < input.symbols.length) {
-    // A move that reads several symbols can fail although its first one fits.
-    const others = expected.filter((symbol) => symbol !== input.symbols[read]);
     const isForeign = input.symbols[read] === UNKNOWN_SYMBOL;
-    return rejectionText(
-      input,
-      pda.alphabet,
-      isForeign ? { at: read } : { at: read, expected: others, endExpected },
-    );
+    return rejectionText(input, pda.alphabet, isForeign ? { at: read } : pushdownRejection(run));
   }
   const goals = [
     ...(pda.acceptBy === "empty-stack" ? [] : [" in an accepting state"]),

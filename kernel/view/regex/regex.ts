@@ -13,10 +13,7 @@ import {
   type Repeat,
   symbolsIn,
 } from "../../theory/regex/expression";
-import { thompson } from "../../theory/regex/thompson";
-import type { WordInput } from "../../theory/words/input";
 import { advice } from "../audience";
-import { automatonRunView } from "../automata/run";
 import { note, paragraph } from "../blocks";
 import { memberText } from "../grammars/spelling";
 import type { Text, View } from "../model";
@@ -119,9 +116,4 @@ export function regexView(regex: RegexTree, plus: Plus, notes: readonly Text[] =
     { kind: "playground", notation: "regex", source: printRegex(regex, "union"), body },
     ...remarks,
   ];
-}
-
-/** The run of the expression's Thompson automaton. */
-export function regexRunView(regex: RegexTree, word: WordInput): View {
-  return automatonRunView(thompson(regex), word);
 }

@@ -1,27 +1,20 @@
 import { formatCount, howToRaise, limits } from "../../theory/core/limits";
-import {
-  replay,
-  runTuring,
-  shownLength,
-  type Snapshot,
-  type TuringRun,
-} from "../../theory/turing/run";
+import { replay, shownLength, type Snapshot, type TuringRun } from "../../theory/turing/run";
 import type { Tape } from "../../theory/turing/tape";
 import { OTHER, type Turing, type TuringMove } from "../../theory/turing/turing";
-import type { WordInput } from "../../theory/words/input";
 import { advice } from "../audience";
 import { note, paragraph, verdict, warning } from "../blocks";
 import { inLabel, namesRead, stateOf } from "../machines/phrases";
 import {
+  type Course,
+  lighting,
+  litDiagram,
   type Moment,
-  momentsShown,
-  momentsTraced,
   type RunOptions,
   runSteps,
-  timing,
 } from "../machines/run";
-import type { Block, Text, View } from "../model";
-import { foundText, placeText } from "../words/rejection";
+import type { Annotations, Block, Text, View } from "../model";
+import { foundText, placeText, type Rejection } from "../words/rejection";
 import { tapeView } from "../machines/tape";
 import {
   annotated,
@@ -42,50 +35,51 @@ const THIN_SPACE = "\u202f";
 /** Round ⊢, wider than any gap inside a configuration. A line breaks only before the sign. */
 const [BEFORE_SIGN, AFTER_SIGN] = ["\u00a0\u00a0 ", "\u00a0\u00a0\u00a0"];
 
-/** Runs a machine up to the limit on steps, and shows the sequence of configurations. */
-export function turingRunView(machine: Turing, word: WordInput): View {
-  return computationView(machine, runTuring(machine, word, limits.steps));
-}
-
+/** The verdict, and the sequence of configurations. */
 export function computationView(machine: Turing, run: TuringRun, options: RunOptions = {}): View {
-  const length = shownLength(run);
-  const traced = momentsTraced(length, options, run.outcome === "running");
-  const moments: Moment[] = [];
-  const configurations: Text[] = [];
-  let scanned = "";
-  for (const { now, move } of replay(machine, run)) {
-    const step = moments.length;
-    if (step === momentsShown(length)) break;
-    const sentence =
-      move === undefined
-        ? text`Start in ${stateOf(machine, now.state)}, with the head on the first cell of the word.`
-        : moveSentence(machine, machine.moves[move], scanned);
-    scanned = run.names[now.scanned(0)];
-    moments.push({ state: now.state, move, sentence, memory: tapesView(run, now) });
-    if (step >= traced) continue;
-    configurations.push(
-      annotated(
-        [step > 0 ? `⊢${AFTER_SIGN}` : "", configurationText(machine, run, now)],
-        timing(step),
-      ),
-    );
+  const entry = (sign: string, now: Snapshot, timing: Annotations): Text =>
+    annotated([sign && sign + AFTER_SIGN, configurationText(machine, run, now)], timing);
+  function* moments(): Generator<Moment<Text>> {
+    let scanned = "";
+    for (const { now, move } of replay(machine, run)) {
+      yield {
+        sentence:
+          move === undefined
+            ? text`Start in ${stateOf(machine, now.state)}, with the head on the first cell of the word.`
+            : moveSentence(machine, machine.moves[move], scanned),
+        memory: () => tapesView(run, now),
+        entry: (timing) => entry(move === undefined ? "" : "⊢", now, timing),
+        light: lighting(now.state, move),
+      };
+      scanned = run.names[now.scanned(0)];
+    }
   }
-  if (length >= traced) {
-    configurations.push(
-      annotated([`⊢*${AFTER_SIGN}`, configurationText(machine, run, run.last)], {
-        at: moments.length - 1,
-      }),
-    );
-  }
-  const trace = paragraph(join(configurations, BEFORE_SIGN));
+  const course: Course<Text> = {
+    length: shownLength(run),
+    moments: moments(),
+    last: (timing) => entry("⊢*", run.last, timing),
+    isCutOff: run.outcome === "running",
+    trace: (entries) => paragraph(join(entries, BEFORE_SIGN)),
+    diagram: litDiagram(turingPicture(machine)),
+  };
   const branch = run.outcome === "accepted" ? "a shortest one that accepts" : "one of the longest";
   return [
     outcomeView(machine, run),
     ...(run.path
       ? [note(`The branches took ${counted(run.steps, "step")} in all. This is ${branch}.`)]
       : []),
-    ...runSteps(turingPicture(machine), moments, trace, length, options, traced),
+    ...runSteps(course, options),
   ];
+}
+
+/** A head may leave the word, and so the place is kept between the word's two ends. */
+export function turingRejection(machine: Turing, { foreign, last, word }: TuringRun): Rejection {
+  if (foreign !== undefined) return { at: foreign, expected: machine.inputSymbols };
+  const symbols = machine.moves.flatMap(({ from, read }) => (from === last.state ? read[0] : []));
+  return {
+    at: Math.min(Math.max(last.tapes[0].head, 0), word.length),
+    expected: [...new Set(symbols)].filter((symbol) => symbol !== OTHER).sort((a, b) => a - b),
+  };
 }
 
 function outcomeView(machine: Turing, run: TuringRun): Block {

@@ -37,6 +37,18 @@ export function rejectionText(input: Input, alphabet: readonly string[], place: 
   return text`At ${placeText(input, at)}, ${foundText(input, alphabet, at)} ${fault}.${wanted}`;
 }
 
+/** Why a machine cannot read the token at `at`: it is unknown, or else as `cause` words it. */
+export function stuckText(
+  input: Input,
+  alphabet: readonly string[],
+  at: number,
+  cause: (found: Text) => Text,
+): Text {
+  const found = foundText(input, alphabet, at);
+  const isUnknown = input.symbols[at] === UNKNOWN_SYMBOL;
+  return text`At ${placeText(input, at)}, ${isUnknown ? text`${found} is not in the alphabet.` : cause(found)}`;
+}
+
 /** "line 2, column 5" in a text of several lines, "column 5" in one line, "symbol 3" in an array. */
 export function placeText(input: Input, at: number): string {
   const place = placeOf(input, at);

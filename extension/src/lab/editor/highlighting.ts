@@ -1,10 +1,11 @@
 import { syntaxTree } from "@codemirror/language";
 import { type EditorState, type Extension, Prec, type Range, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
+import type { TokenKind } from "../../../../kernel/kinds/colors";
 import type { TextRange } from "../../../../kernel/theory/core/errors";
 import { inspect } from "./reading";
 import { type Region, regionsOf } from "./regions";
-import { type TokenKind, tokensOf } from "./tokens";
+import { tokensOf } from "./tokens";
 
 /** Longer text is not read again at each key. */
 const LONGEST_REGION = 20_000;
@@ -29,15 +30,15 @@ function analyse(state: EditorState): Analysis {
   const color = (kind: TokenKind, from: number, to: number): void => {
     if (from < to) marks.push(Decoration.mark({ class: `nerode-token-${kind}` }).range(from, to));
   };
-  for (const { notation, magic, holes, from, to } of regions) {
+  for (const { kind, magic, holes, from, to } of regions) {
     if (magic) {
       color("keyword", magic.from, magic.nameEnd);
       color("symbol", magic.nameEnd, magic.lineEnd);
     }
     if (to - from > LONGEST_REGION) continue;
     const text = state.sliceDoc(from, to);
-    const { vocabulary, error } = inspect(notation, text, magic?.options);
-    for (const token of tokensOf(notation, text, vocabulary)) {
+    const { vocabulary, error } = inspect(kind, text, magic?.options);
+    for (const token of tokensOf(kind, text, vocabulary)) {
       const [start, end] = [from + token.from, from + token.to];
       if (!holes.some((hole) => hole.from < end && start < hole.to)) color(token.kind, start, end);
     }

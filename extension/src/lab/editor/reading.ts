@@ -1,6 +1,5 @@
+import type { Kind, Vocabulary } from "../../../../kernel/kinds/kind";
 import { NotationError } from "../../../../kernel/theory/core/errors";
-import type { NotationName } from "../../../../kernel/view/model";
-import { NOTATIONS, type Vocabulary } from "../../live/notations";
 
 export interface Inspection {
   readonly vocabulary: Vocabulary;
@@ -10,12 +9,12 @@ export interface Inspection {
 const FIRST_NAME = /^[ \t]*(?:(?:->|→|\(\)|\*)[ \t]*)*(<[^>\n]+>|[\p{L}\p{N}_']+)/gmu;
 
 /** Reads a text with the kernel's own reader. Where that fails, its names are guessed. */
-export function inspect(notation: NotationName, text: string, options: object = {}): Inspection {
+export function inspect(kind: Kind, text: string, options: object = {}): Inspection {
   try {
-    return { vocabulary: NOTATIONS[notation](text, options) };
+    return { vocabulary: kind.vocabulary(kind.read(text, options).value) };
   } catch (error) {
     const names =
-      notation === "regex" ? [] : [...text.matchAll(FIRST_NAME)].map(([, name]) => name);
+      kind.name === "regex" ? [] : [...text.matchAll(FIRST_NAME)].map(([, name]) => name);
     return { vocabulary: { names, symbols: [] }, ...(error instanceof NotationError && { error }) };
   }
 }

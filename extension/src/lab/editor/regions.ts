@@ -1,13 +1,13 @@
 import { language, syntaxTree } from "@codemirror/language";
 import type { EditorState } from "@codemirror/state";
+import type { Kind } from "../../../../kernel/kinds/kind";
+import { kindNamed } from "../../../../kernel/kinds/table";
 import type { TextRange } from "../../../../kernel/theory/core/errors";
-import type { NotationName } from "../../../../kernel/view/model";
 import { type Magic, magicOf } from "../magic";
-import { isNotation } from "../templates";
 
 /** A stretch of a cell that is written in one of our notations. */
 export interface Region extends TextRange {
-  readonly notation: NotationName;
+  readonly kind: Kind;
   readonly magic?: Magic;
   /** The `${…}` of a template, which stay TypeScript. */
   readonly holes: readonly TextRange[];
@@ -20,22 +20,24 @@ export function regionsOf(state: EditorState): Region[] {
   const magic = magicOf(state.doc.toString());
   if (magic) {
     const from = Math.min(magic.lineEnd + 1, length);
-    return [{ notation: magic.notation, magic, from, to: length, holes: [] }];
+    return [{ kind: magic.kind, magic, from, to: length, holes: [] }];
   }
   const regions: Region[] = [];
   syntaxTree(state).iterate({
     enter({ name, node }) {
       if (name !== "TaggedTemplateExpression") return;
       const template = node.getChild("TemplateString")!;
-      const notation = state
-        .sliceDoc(node.from, template.from)
-        .replace(/^nerode\./, "")
-        .trim();
-      if (!isNotation(notation)) return;
+      const kind = kindNamed(
+        state
+          .sliceDoc(node.from, template.from)
+          .replace(/^nerode\./, "")
+          .trim(),
+      );
+      if (!kind) return;
       const from = template.from + 1;
       const isClosed = template.to > from && state.sliceDoc(template.to - 1, template.to) === "`";
       const holes = template.getChildren("Interpolation");
-      regions.push({ notation, from, to: isClosed ? template.to - 1 : template.to, holes });
+      regions.push({ kind, from, to: isClosed ? template.to - 1 : template.to, holes });
     },
   });
   return regions;

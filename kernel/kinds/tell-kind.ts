@@ -1,13 +1,11 @@
 import { NotationError } from "../theory/core/errors";
 import { type Ebnf, type EbnfExpression, symbolsIn } from "../theory/ebnf/ebnf";
-import { readEbnf } from "./ebnf/read-ebnf";
-import { readGrammar } from "./grammars/read-grammar";
-import { readAutomaton } from "./automata/automaton";
-import { readPda } from "./pushdown/pda";
-import { readMealy, readMoore } from "./transducers/transducers";
-import { readTuring } from "./turing/turing";
-import type { NotationName } from "./names";
-import { anyOf, ARROWS, withPlainSpaces } from "./core/spelling";
+import { readEbnf } from "../notation/ebnf/read-ebnf";
+import { readGrammar } from "../notation/grammars/read-grammar";
+import { readAutomaton } from "../notation/automata/automaton";
+import { readMoore } from "../notation/transducers/transducers";
+import { anyOf, ARROWS, withPlainSpaces } from "../notation/core/spelling";
+import { KINDS } from "./table";
 
 const ARROW = anyOf(ARROWS);
 const HAS_ARROW = new RegExp(ARROW);
@@ -23,10 +21,10 @@ const OUTPUT_OR_STACK =
   /[/;]|\([^(),]*,[^(),]*,|[={]\s*\([^(),]*,|^(?:stack|top|accept by|tape|blank|output)[a-z ]*:/i;
 
 /**
- * The notations that a text may be in, the likeliest first; more than one means doubt. For a faulty
+ * The kinds that a text may be in, the likeliest first; more than one means doubt. For a faulty
  * text it is the notation that it most resembles, so that the fault is reported in its terms.
  */
-export function tellNotation(text: string): NotationName[] {
+export function tellKind(text: string): string[] {
   const lines = withPlainSpaces(text)
     .replace(/\(\*(?:(?!\(\*)[^]){0,2000}?\*\)|\/\*(?:(?!\/\*)[^]){0,2000}?\*\//g, (comment) =>
       HAS_ARROW.test(comment) ? comment : "",
@@ -71,19 +69,17 @@ function attempt<Value>(
   }
 }
 
-function machineNotations(text: string, lines: readonly string[]): NotationName[] {
+function machineNotations(text: string, lines: readonly string[]): string[] {
   const automaton = attempt(readAutomaton, text);
   const rich = lines.some((line) => OUTPUT_OR_STACK.test(line));
   if (automaton.value && !rich) return ["automaton"];
   const moore = attempt(readMoore, text);
   if (moore.value?.stateOutputs?.some((output) => output.length > 0)) return ["moore"];
-  const tried: [NotationName, number][] = [
-    ["turing", attempt(readTuring, text).reached],
-    ["pda", attempt(readPda, text).reached],
-    ["mealy", attempt(readMealy, text).reached],
-  ];
-  // `a/R` is more often an output than a move of the head.
-  if (!lines.some((line) => line.includes(","))) tried.reverse();
+  const tried = KINDS.filter((kind) => kind.hasRichLabels).map(
+    (kind) => [kind.name, attempt((each) => kind.read(each, {}), text).reached] as const,
+  );
+  // The table lists the simpler labels first. `a/R` is more often an output than a move of the head.
+  if (lines.some((line) => line.includes(","))) tried.reverse();
   const readable = tried.filter(([, reached]) => reached === Infinity).map(([name]) => name);
   if (readable.length > 0) return readable;
   const furthest = Math.max(...tried.map(([, reached]) => reached));
@@ -98,7 +94,7 @@ function machineNotations(text: string, lines: readonly string[]): NotationName[
 }
 
 /** With arrows, both notations may read a text, the one taking brackets for terminals. */
-function grammarOrEbnf(text: string): NotationName[] {
+function grammarOrEbnf(text: string): string[] {
   const ebnf = attempt(readEbnf, text).value?.ebnf;
   if (ebnf === undefined) return ["grammar"];
   const brackets = ebnf.rules.flatMap(({ body }) => operatorsIn(body));

@@ -1,0 +1,56 @@
+import { shownLength, type TuringRun as RunData } from "../../theory/turing/run";
+import type { Turing } from "../../theory/turing/turing";
+import type { Word } from "../../theory/words/input";
+import type { View } from "../../view/model";
+import { computationView, turingRejection } from "../../view/turing/run";
+import { frozen, named } from "../arguments";
+import { Run } from "../run";
+
+/**
+ * A Turing machine's work on one word. `ok` is `undefined` while it is still running. A `rejection`
+ * is at the last place of the first head, or at the nearer end of the word if the head has left it.
+ */
+export class TuringRun extends Run<boolean | undefined> {
+  /** `"looping"` is proved never to halt. `"running"` reached the bound on steps, and is no answer. */
+  readonly outcome: "accepted" | "rejected" | "looping" | "running";
+  /** The moves made; for a nondeterministic machine, those of the branch that is shown. */
+  readonly steps: number;
+  /** The last state. */
+  readonly state: string;
+  /** What each tape holds at the end, without the blanks before and after it. */
+  readonly tapes: readonly Word[];
+  readonly #machine: Turing;
+  readonly #run: RunData;
+
+  /** @internal */
+  constructor(machine: Turing, run: RunData) {
+    const ok = run.outcome === "running" ? undefined : run.outcome === "accepted";
+    super(
+      run.input,
+      machine.tapeAlphabet,
+      ok === false ? turingRejection(machine, run) : undefined,
+      { ok },
+    );
+    this.outcome = run.outcome;
+    this.steps = shownLength(run);
+    this.state = machine.states[run.last.state];
+    this.tapes = frozen(
+      run.last.tapes.map((tape) => {
+        const { from, to } = tape.extent(false);
+        return named(run.names, tape.slice(from, to));
+      }),
+    );
+    this.#machine = machine;
+    this.#run = run;
+  }
+
+  /** @internal */
+  view(): View {
+    return computationView(this.#machine, this.#run);
+  }
+
+  /** @internal */
+  working(): View {
+    return computationView(this.#machine, this.#run, { sentences: true });
+  }
+}

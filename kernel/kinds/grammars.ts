@@ -1,0 +1,55 @@
+import { printEbnf } from "../notation/ebnf/print-ebnf";
+import { readEbnf } from "../notation/ebnf/read-ebnf";
+import { printGrammar } from "../notation/grammars/print-grammar";
+import { type GrammarOptions, readGrammar } from "../notation/grammars/read-grammar";
+import type { Ebnf } from "../theory/ebnf/ebnf";
+import { type Cfg, terminalNames } from "../theory/grammars/cfg";
+import { grammarView } from "../view/grammars/display";
+import { grammarRunView } from "../view/parsing/run";
+import { COMMENT, DIRECTIVE, QUOTED, SETTING } from "./colors";
+import type { Kind } from "./kind";
+
+export interface GrammarData {
+  readonly cfg: Cfg;
+  /** The rules as typed, if they were typed in EBNF. */
+  readonly ebnf?: Ebnf;
+}
+
+const print = ({ cfg, ebnf }: GrammarData): string =>
+  ebnf ? printEbnf({ ebnf, cfg }) : printGrammar(cfg);
+
+export const grammarKind: Kind<GrammarData, GrammarOptions> = {
+  name: "grammar",
+  noun: "grammar",
+  className: "Grammar",
+  variable: "G",
+  example: ["E -> F C", "C -> + F C | ε", "F -> ( E ) | a"],
+  options: { start: "text", symbols: ["words", "characters"] },
+  colors: [COMMENT, QUOTED, SETTING, DIRECTIVE],
+  read(text, options) {
+    const { value: cfg, notes } = readGrammar(text, options);
+    return { value: { cfg }, notes };
+  },
+  print,
+  view: (data, notes) => grammarView(data, () => print(data), notes),
+  run: ({ cfg }, word) => grammarRunView(cfg, word),
+  vocabulary: ({ cfg }) => ({
+    names: cfg.names.slice(0, cfg.nonterminalCount),
+    symbols: terminalNames(cfg),
+  }),
+};
+
+export const ebnfKind: Kind<GrammarData, GrammarOptions> = {
+  ...grammarKind,
+  name: "ebnf",
+  noun: "EBNF grammar",
+  example: ['List = "[" [ Item { "," Item } ] "]" .', 'Item = "a" | List .'],
+  colors: [
+    COMMENT,
+    ["comment", /\(\*[^]*?\*\)/y],
+    QUOTED,
+    DIRECTIVE,
+    ["operator", /=(?!>)|[()[\]{}*+?.;,]/y],
+  ],
+  read: readEbnf,
+};

@@ -1,0 +1,25 @@
+import type { Kind } from "./kind";
+import { automatonKind } from "./automata";
+import { ebnfKind, grammarKind } from "./grammars";
+import { pdaKind } from "./pushdown";
+import { regexKind } from "./regex";
+import { mealyKind, mooreKind } from "./transducers";
+import { turingKind } from "./turing";
+
+/** Every notation, in the order of menus and messages. */
+export const KINDS: readonly Kind[] = [
+  grammarKind,
+  ebnfKind,
+  automatonKind,
+  regexKind,
+  mealyKind,
+  mooreKind,
+  pdaKind,
+  turingKind,
+];
+
+export const KIND_NAMES: readonly string[] = KINDS.map(({ name }) => name);
+
+export function kindNamed(name: unknown): Kind | undefined {
+  return KINDS.find((kind) => kind.name === name);
+}

@@ -1,0 +1,30 @@
+import { printTuring, readTuring } from "../notation/turing/turing";
+import { limits } from "../theory/core/limits";
+import { runTuring } from "../theory/turing/run";
+import type { Turing } from "../theory/turing/turing";
+import { turingView } from "../view/turing/display";
+import { computationView } from "../view/turing/run";
+import { MACHINE_COLORS } from "./colors";
+import type { Kind } from "./kind";
+
+export const turingKind: Kind<Turing> = {
+  name: "turing",
+  noun: "Turing machine",
+  className: "TuringMachine",
+  variable: "T",
+  example: [
+    "start: flip",
+    "accept: done",
+    "flip -- 0 / 1, R --> flip",
+    "flip -- 1 / 0, R --> flip",
+    "flip -- □ / □, L --> done",
+  ],
+  options: { blank: "text" },
+  colors: MACHINE_COLORS,
+  hasRichLabels: true,
+  read: readTuring,
+  print: printTuring,
+  view: turingView,
+  run: (machine, word) => computationView(machine, runTuring(machine, word, limits.steps)),
+  vocabulary: ({ states, tapeAlphabet }) => ({ names: states, symbols: tapeAlphabet }),
+};
