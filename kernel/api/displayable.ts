@@ -7,15 +7,32 @@ type Formats = typeof import("./formats");
 // The renderers load on first display, so that a program which only computes never pays for them.
 const formats = (): Formats => require("./formats") as Formats;
 
+/** @internal How a result is shown, and how it was reached. Each is made when it is asked for. */
+export interface Views {
+  readonly view: () => View;
+  /** By default, the view. */
+  readonly working?: () => View;
+}
+
 /** Anything that a notebook can show. */
 export abstract class Displayable {
+  readonly #views: Views;
+
   /** @internal */
-  constructor() {
+  constructor(views: Views) {
+    this.#views = views;
     guardMethods(this);
   }
 
   /** @internal */
-  abstract view(): View;
+  view(): View {
+    return this.#views.view();
+  }
+
+  /** @internal */
+  working(): View {
+    return (this.#views.working ?? this.#views.view)();
+  }
 
   /** What is displayed, as plain text. */
   toText(): string {
@@ -65,25 +82,14 @@ export abstract class Displayable {
 
 /** Something to look at and no more: a working, a table or a diagram. It is made when shown. */
 export class Exhibit extends Displayable {
-  readonly #makeView: () => View;
-
   /** @internal */
-  constructor(makeView: () => View) {
-    super();
-    this.#makeView = makeView;
-  }
-
-  /** @internal */
-  view(): View {
-    return this.#makeView();
+  constructor(view: () => View) {
+    super({ view });
   }
 }
 
 /** A value or a result, which can show how it was reached. */
 export abstract class Explainable extends Displayable {
-  /** @internal */
-  abstract working(): View;
-
   /** The working, step by step. It is computed only when it is shown. */
   explain(): Exhibit {
     return new Exhibit(() => this.working());

@@ -1,7 +1,7 @@
 import { type Input, placeOf } from "../theory/words/input";
 import type { Rejection as Stop } from "../view/words/rejection";
 import { named } from "./arguments";
-import { Explainable } from "./displayable";
+import { Explainable, type Views } from "./displayable";
 
 /** Where a parser or a machine rejects a word. */
 export interface Rejection {
@@ -31,12 +31,13 @@ export abstract class Run<Ok extends boolean | undefined = boolean> extends Expl
 
   /** @internal The word is rejected if there is a `stop`. */
   constructor(
+    views: Views,
     input: Input,
     alphabet: readonly string[],
     stop: Stop | undefined,
     { ok } = { ok: (stop === undefined) as Ok },
   ) {
-    super();
+    super(views);
     this.ok = this.accepted = ok;
     this.rejection =
       stop &&

@@ -22,7 +22,10 @@ export abstract class Value extends Explainable {
     /** @internal */
     readonly origin: Origin,
   ) {
-    super();
+    super({
+      view: () => kind.view(data, this.notes),
+      working: () => origin.working?.() ?? this.ownWorking(),
+    });
   }
 
   /** The value in its notation, which reads back to an equal value. */
@@ -34,16 +37,6 @@ export abstract class Value extends Explainable {
   get notes(): readonly Text[] {
     const { notes = [], working } = this.origin;
     return working ? notes : notes.map(advice);
-  }
-
-  /** @internal */
-  view(): View {
-    return this.kind.view(this.data, this.notes);
-  }
-
-  /** @internal */
-  working(): View {
-    return this.origin.working?.() ?? this.ownWorking();
   }
 
   /** @internal What `explain()` shows of a value that was typed in. */

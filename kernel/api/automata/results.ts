@@ -21,7 +21,8 @@ import { closureText, closureWorking } from "../../view/automata/subsets";
 import { countView, countWorking } from "../../view/automata/words";
 import { paragraph } from "../../view/blocks";
 import { frozen, requireInteger } from "../arguments";
-import { Decision, ViewedResult } from "../decision";
+import { Decision } from "../decision";
+import { Explainable } from "../displayable";
 
 /** Whether two regular languages are equal. The witness is a shortest word in just one of them. */
 export class Comparison extends Decision {
@@ -86,7 +87,7 @@ export class Isomorphism extends Decision {
 }
 
 /** How many words of one length a language has. */
-export class WordCount extends ViewedResult {
+export class WordCount extends Explainable {
   /** The exact number. */
   readonly count: bigint;
 
@@ -100,7 +101,7 @@ export class WordCount extends ViewedResult {
 }
 
 /** A word cut into x, y and z as in the pumping lemma: y is not empty, and can be repeated. */
-export class Pumping extends ViewedResult {
+export class Pumping extends Explainable {
   /** The part before y. */
   readonly x: Word;
   /** The part that can be left out or repeated. */
@@ -129,7 +130,7 @@ export class Pumping extends ViewedResult {
 }
 
 /** The ε-closure of some states. It iterates over their names. */
-export class Closure extends ViewedResult implements Iterable<string> {
+export class Closure extends Explainable implements Iterable<string> {
   /** The states in the closure, in the automaton's order. */
   readonly states: readonly string[];
 

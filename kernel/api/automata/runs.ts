@@ -17,9 +17,8 @@ import {
   threadsWorking,
 } from "../../view/automata/searches";
 import type { RunOptions } from "../../view/machines/run";
-import type { View } from "../../view/model";
 import { frozen } from "../arguments";
-import { ViewedResult, type Views } from "../decision";
+import { Explainable, type Views } from "../displayable";
 import { Run } from "../run";
 
 /** @internal */
@@ -88,14 +87,17 @@ export class AutomatonRun extends Run implements RunMeasurement {
   readonly threads: number | undefined;
   /** The time that this one run took. It is never displayed; `compareRuns` measures with care. */
   readonly milliseconds: number;
-  readonly #views: Views;
 
   /** @internal */
   constructor(nfa: Nfa, input: Input, method: RunMethod, shown: RunOptions) {
     const execution = timed(nfa, input, method, shown);
     const { outcome } = execution;
-    super(input, nfa.alphabet, outcome.accepted ? undefined : automatonRejection(nfa, outcome));
-    this.#views = execution;
+    super(
+      execution,
+      input,
+      nfa.alphabet,
+      outcome.accepted ? undefined : automatonRejection(nfa, outcome),
+    );
     this.word = frozen(symbolsRead(nfa, input));
     this.method = method;
     this.read = outcome.read;
@@ -103,16 +105,6 @@ export class AutomatonRun extends Run implements RunMeasurement {
     this.backtracks = outcome.backtracks;
     this.threads = outcome.threads;
     this.milliseconds = execution.milliseconds;
-  }
-
-  /** @internal */
-  view(): View {
-    return this.#views.view();
-  }
-
-  /** @internal */
-  working(): View {
-    return this.#views.working();
   }
 }
 
@@ -134,7 +126,7 @@ function measure(nfa: Nfa, input: Input, method: RunMethod, repeats: number): Ru
 }
 
 /** The three ways to run an NFA, measured on some words. It displays as a table and two plots. */
-export class RunComparison extends ViewedResult {
+export class RunComparison extends Explainable {
   /** One for each word and method. Each time is the median of the repeats. */
   readonly measurements: readonly RunMeasurement[];
 

@@ -4,7 +4,6 @@ import { judgeLanguage } from "../../theory/checking/languages";
 import { NerodeError } from "../../theory/core/errors";
 import type { Word } from "../../theory/words/input";
 import { type CheckFacts, checkView, checkWorking } from "../../view/checking/languages";
-import type { View } from "../../view/model";
 import { frozen, requireChoice, requireInteger, requireOptions } from "../arguments";
 import { conventionsWith } from "../configure";
 import { Explainable } from "../displayable";
@@ -60,11 +59,13 @@ export class Check extends Explainable {
   readonly checkedLength: number | undefined;
   /** The forms asked for that the answer does not have. */
   readonly brokenForms: readonly Form[];
-  readonly #facts: CheckFacts;
 
   /** @internal */
   constructor(facts: CheckFacts) {
-    super();
+    super({
+      view: () => checkView(facts),
+      working: () => checkWorking(facts),
+    });
     const { comparison, entries, right, total } = facts;
     this.brokenForms = frozen(
       entries.flatMap(({ place, breach }) => (breach ? [place as Form] : [])),
@@ -74,17 +75,6 @@ export class Check extends Explainable {
     this.acceptedBy = comparison.witness?.acceptedBy;
     this.exact = comparison.exact;
     this.checkedLength = comparison.exact ? undefined : comparison.agreeing.length - 1;
-    this.#facts = facts;
-  }
-
-  /** @internal */
-  view(): View {
-    return checkView(this.#facts);
-  }
-
-  /** @internal */
-  working(): View {
-    return checkWorking(this.#facts);
   }
 }
 

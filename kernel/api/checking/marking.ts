@@ -1,6 +1,5 @@
 import { plainText } from "../../render/runs";
 import { explanation, type Marks, marksView, marksWorking } from "../../view/checking/marks";
-import type { View } from "../../view/model";
 import { frozen, requireChoice } from "../arguments";
 import { Explainable } from "../displayable";
 
@@ -18,14 +17,14 @@ export class Marking extends Explainable {
   readonly ok: boolean;
   /** Every wrong entry of a table, or the first wrong step of a sequence. */
   readonly mistakes: readonly Mistake[];
-  readonly #marks: Marks;
-  readonly #hint: boolean;
 
   /** @internal */
   constructor(marks: Marks, hint: boolean = false) {
-    super();
-    this.#marks = marks;
-    this.#hint = requireChoice("hint", hint, [true, false]);
+    super({
+      view: () => marksView(marks, hint),
+      working: () => marksWorking(marks, hint),
+    });
+    requireChoice("hint", hint, [true, false]);
     this.ok = marks.faults.length === 0;
     this.mistakes = frozen(
       marks.faults.map((fault) =>
@@ -35,15 +34,5 @@ export class Marking extends Explainable {
         }),
       ),
     );
-  }
-
-  /** @internal */
-  view(): View {
-    return marksView(this.#marks, this.#hint);
-  }
-
-  /** @internal */
-  working(): View {
-    return marksWorking(this.#marks, this.#hint);
   }
 }

@@ -8,7 +8,6 @@ import { componentsWorking } from "../../view/grammars/first-follow-components";
 import { roundsWorking } from "../../view/grammars/first-follow-rounds";
 import { LookaheadStyle } from "../../view/grammars/lookahead-style";
 import { ownNonterminals } from "../../view/grammars/spelling";
-import type { View } from "../../view/model";
 import { frozen, requireChoice, requireInteger, requireOptions, withChoice } from "../arguments";
 import { conventionsWith } from "../configure";
 import { Exhibit, Explainable } from "../displayable";
@@ -64,7 +63,11 @@ export class FirstFollow extends Explainable {
 
   /** @internal */
   constructor({ cfg }: Grammar, options: FirstFollowOptions) {
-    super();
+    super({
+      view: () => firstFollowView(this.style),
+      working: () =>
+        (this.#method === "components" ? componentsWorking : roundsWorking)(this.style),
+    });
     const { k = 1, method = "rounds" } = requireOptions(options, ...CONVENTIONS, "k", "method");
     this.k = k;
     this.style = new LookaheadStyle(lookaheadsOf(cfg, k), conventionsWith(options));
@@ -100,15 +103,5 @@ export class FirstFollow extends Explainable {
   /** The table with a row for each alternative: its First set, beside Follow of its nonterminal. */
   alternatives(): Exhibit {
     return new Exhibit(() => alternativesView(this.style));
-  }
-
-  /** @internal */
-  view(): View {
-    return firstFollowView(this.style);
-  }
-
-  /** @internal */
-  working(): View {
-    return (this.#method === "components" ? componentsWorking : roundsWorking)(this.style);
   }
 }

@@ -66,37 +66,26 @@ export class Membership extends Explainable {
   readonly #style: LookaheadStyle;
   readonly #name: SetName;
   readonly #packed: string | undefined;
-  readonly #asked: Word;
 
   /** @internal */
   constructor(style: LookaheadStyle, name: SetName, packed: string | undefined, asked: Word) {
-    super();
+    super({
+      view: () => membershipView(style, name, packed, wordText(asked)),
+      working: () => {
+        const [verdict] = this.view();
+        if (packed === undefined) return [verdict, ...lookaheadSetWorking(style, name)];
+        return [verdict, ...evidenceWorking(style.cfg, style.evidence(name, packed))];
+      },
+    });
     this.ok = packed !== undefined;
     this.#style = style;
     this.#name = name;
     this.#packed = packed;
-    this.#asked = asked;
   }
 
   /** The sentential forms of the derivation, each as an array of symbols. None unless `ok`. */
   get forms(): readonly Word[] {
     if (this.#packed === undefined) return frozen([]);
     return namedForms(this.#style.cfg, this.#style.evidence(this.#name, this.#packed));
-  }
-
-  /** @internal */
-  view(): View {
-    return membershipView(this.#style, this.#name, this.#packed, wordText(this.#asked));
-  }
-
-  /** @internal */
-  working(): View {
-    const [verdict] = this.view();
-    if (this.#packed === undefined)
-      return [verdict, ...lookaheadSetWorking(this.#style, this.#name)];
-    return [
-      verdict,
-      ...evidenceWorking(this.#style.cfg, this.#style.evidence(this.#name, this.#packed)),
-    ];
   }
 }

@@ -10,7 +10,6 @@ import {
   recursionsView,
   recursionsWorking,
 } from "../../view/grammars/recursions";
-import type { View } from "../../view/model";
 import { Explainable } from "../displayable";
 import { Derivation } from "../parsing/derivation";
 
@@ -28,14 +27,15 @@ export interface Recursion {
 /** The recursions or the cycles of a grammar, by nonterminal. `explain()` draws a tree for each. */
 export class Recursions extends Explainable implements Iterable<Recursion> {
   readonly #finder: RecursionFinder;
-  readonly #question: RecursionQuestion;
   readonly #found: readonly NamedRecursion[];
 
   /** @internal */
   constructor(cfg: Cfg, question: RecursionQuestion) {
-    super();
+    super({
+      view: () => recursionsView(this.#finder, this.#found, question),
+      working: () => recursionsWorking(this.#finder, this.#found, question),
+    });
     this.#finder = new RecursionFinder(cfg);
-    this.#question = question;
     this.#found = (question === "cycles" ? findCycles : classifyRecursions)(this.#finder);
   }
 
@@ -54,15 +54,5 @@ export class Recursions extends Explainable implements Iterable<Recursion> {
         derivation: () => new Derivation(finder.cfg, finder.evidence(found).trees[0], "leftmost"),
       });
     }
-  }
-
-  /** @internal */
-  view(): View {
-    return recursionsView(this.#finder, this.#found, this.#question);
-  }
-
-  /** @internal */
-  working(): View {
-    return recursionsWorking(this.#finder, this.#found, this.#question);
   }
 }

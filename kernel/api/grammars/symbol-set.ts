@@ -8,21 +8,19 @@ import {
   vocabularyView,
   vocabularyWorking,
 } from "../../view/grammars/symbol-sets";
-import type { View } from "../../view/model";
 import { Explainable } from "../displayable";
 import type { Grammar } from "./grammar";
 
 /** The nonterminals that have some property, in the order typed. `explain()` says why each has it. */
 export class NonterminalSet extends Explainable implements Iterable<string> {
-  readonly #cfg: Cfg;
-  readonly #property: SymbolProperty;
   readonly #names: ReadonlySet<string>;
 
   /** @internal */
   constructor(cfg: Cfg, property: SymbolProperty) {
-    super();
-    this.#cfg = cfg;
-    this.#property = property;
+    super({
+      view: () => symbolSetView(cfg, property),
+      working: () => symbolSetWorking(cfg, property),
+    });
     this.#names = new Set(nonterminalsThatAre(cfg, property).map((symbol) => cfg.names[symbol]));
   }
 
@@ -39,16 +37,6 @@ export class NonterminalSet extends Explainable implements Iterable<string> {
   [Symbol.iterator](): Iterator<string> {
     return this.#names.values();
   }
-
-  /** @internal */
-  view(): View {
-    return symbolSetView(this.#cfg, this.#property);
-  }
-
-  /** @internal */
-  working(): View {
-    return symbolSetWorking(this.#cfg, this.#property);
-  }
 }
 
 /** The symbols of a grammar. */
@@ -57,23 +45,14 @@ export class Vocabulary extends Explainable {
   readonly nonterminals: readonly string[];
   /** The terminals, in the order typed. */
   readonly terminals: readonly string[];
-  readonly #cfg: Cfg;
 
   /** @internal */
-  constructor(grammar: Grammar) {
-    super();
-    this.nonterminals = grammar.nonterminals;
-    this.terminals = grammar.terminals;
-    this.#cfg = grammar.cfg;
-  }
-
-  /** @internal */
-  view(): View {
-    return vocabularyView(this.#cfg);
-  }
-
-  /** @internal */
-  working(): View {
-    return vocabularyWorking(this.#cfg);
+  constructor({ cfg, nonterminals, terminals }: Grammar) {
+    super({
+      view: () => vocabularyView(cfg),
+      working: () => vocabularyWorking(cfg),
+    });
+    this.nonterminals = nonterminals;
+    this.terminals = terminals;
   }
 }

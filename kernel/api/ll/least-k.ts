@@ -1,6 +1,5 @@
-import { leastK, type LeastK as Found } from "../../theory/ll/least-k";
+import { leastK } from "../../theory/ll/least-k";
 import { leastKView, leastKWorking } from "../../view/ll/least-k";
-import type { View } from "../../view/model";
 import { frozen, requireInteger } from "../arguments";
 import { Explainable } from "../displayable";
 import type { Grammar } from "../grammars/grammar";
@@ -19,33 +18,20 @@ export class LeastK extends Explainable {
   readonly impossible: boolean;
   /** The results for k = 1, 2, … as far as they were tried. */
   readonly parsers: readonly LlParser[];
-  readonly #found: Found;
 
   /** @internal */
   constructor(grammar: Grammar, maxK: unknown, options?: object) {
-    super();
     const { bound = DEFAULT_MAX_K, strong, conventions } = llChoices("maxK", [maxK, options]);
     const found = leastK(grammar.cfg, requireInteger("maxK", bound, 1), strong);
+    const parsers = found.tables.map((table) => new LlParser(grammar, table, conventions));
+    const wordings = parsers.map((parser) => parser.wording);
+    super({
+      view: () => leastKView(found, wordings),
+      working: () => leastKWorking(found, wordings),
+    });
     this.ok = found.outcome === "found";
     this.k = found.k;
     this.impossible = found.outcome === "left-recursion" || found.outcome === "whole-input";
-    this.parsers = frozen(found.tables.map((table) => new LlParser(grammar, table, conventions)));
-    this.#found = found;
-  }
-
-  /** @internal */
-  view(): View {
-    return leastKView(
-      this.#found,
-      this.parsers.map((parser) => parser.wording),
-    );
-  }
-
-  /** @internal */
-  working(): View {
-    return leastKWorking(
-      this.#found,
-      this.parsers.map((parser) => parser.wording),
-    );
+    this.parsers = frozen(parsers);
   }
 }

@@ -7,7 +7,6 @@ import { conflictView, conflictWorking } from "../../view/ll/conflicts";
 import { llView, llWorking } from "../../view/ll/parser";
 import { gridView, listView } from "../../view/ll/table";
 import { LlWording } from "../../view/ll/wording";
-import type { View } from "../../view/model";
 import { frozen, requireChoice, withChoice } from "../arguments";
 import { conventionsWith } from "../configure";
 import { Exhibit, Explainable } from "../displayable";
@@ -59,7 +58,10 @@ export class LlParser extends Explainable {
 
   /** @internal */
   constructor(grammar: Grammar, table: LlTable, conventions: Conventions) {
-    super();
+    super({
+      view: () => llView(this.wording),
+      working: () => llWorking(this.wording),
+    });
     this.wording = new LlWording(table, conventions);
     this.ok = table.conflicts.length === 0;
     this.k = table.k;
@@ -98,16 +100,6 @@ export class LlParser extends Explainable {
   run(word: WordInput): LlRun {
     return new LlRun(this.wording, this.#grammar.input(word));
   }
-
-  /** @internal */
-  view(): View {
-    return llView(this.wording);
-  }
-
-  /** @internal */
-  working(): View {
-    return llWorking(this.wording);
-  }
 }
 
 /** A sentence in which the parser must choose `rule` when it has read `position` tokens. */
@@ -134,7 +126,10 @@ export class LlConflict extends Explainable {
 
   /** @internal */
   constructor(wording: LlWording, conflict: Conflict) {
-    super();
+    super({
+      view: () => conflictView(wording, conflict),
+      working: () => conflictWorking(wording, conflict),
+    });
     this.kind = conflict.kind;
     this.nonterminal = wording.cfg.names[ownerOf(wording.cfg, conflict.row.nonterminal)];
     this.lookahead = frozen(wording.style.word(conflict.lookahead));
@@ -162,15 +157,5 @@ export class LlConflict extends Explainable {
   /** A sentence that leads the parser to this conflict: the first of the `examples`. */
   get input(): Word | undefined {
     return this.examples.at(0)?.input;
-  }
-
-  /** @internal */
-  view(): View {
-    return conflictView(this.#wording, this.#conflict);
-  }
-
-  /** @internal */
-  working(): View {
-    return conflictWorking(this.#wording, this.#conflict);
   }
 }

@@ -7,23 +7,28 @@ import { countTrees } from "../../theory/parsing/tree-count";
 import type { Input } from "../../theory/words/input";
 import { llRunView, llRunWorking } from "../../view/ll/run";
 import type { LlWording } from "../../view/ll/wording";
-import type { View } from "../../view/model";
 import { frozen } from "../arguments";
 import { WordResult } from "../parsing/word-result";
 import { namedRule, type Rule } from "../grammars/rule";
 
 /** The trace of an LL parser on a word. `explain()` grows the tree beside it. */
 export class LlRun extends WordResult {
-  /** Whether the parser came to a conflict. `accepted` and `tree()` are then the general parser's. */
+  /** Whether the parser came to a conflict. `ok` and `tree()` are then the general parser's. */
   readonly stoppedAtConflict: boolean;
-  readonly #wording: LlWording;
   readonly #run: Run;
 
   /** @internal */
   constructor(wording: LlWording, input: Input, run: Run = runLl(wording.table, input)) {
-    super(wording.cfg, input, failureOf(wording.cfg, input, run));
+    super(
+      {
+        view: () => llRunView(wording, this.input, this.failure),
+        working: () => llRunWorking(wording, this.input, this.failure),
+      },
+      wording.cfg,
+      input,
+      failureOf(wording.cfg, input, run),
+    );
     this.stoppedAtConflict = run.ending.kind === "conflict";
-    this.#wording = wording;
     this.#run = run;
   }
 
@@ -38,16 +43,6 @@ export class LlRun extends WordResult {
     if (!this.stoppedAtConflict) return this.#run.tree;
     const parsed = parseWord(this.cfg, this.input);
     return nthTree(parsed, countTrees(parsed.forest, parsed.root), 0);
-  }
-
-  /** @internal */
-  view(): View {
-    return llRunView(this.#wording, this.input, this.failure);
-  }
-
-  /** @internal */
-  working(): View {
-    return llRunWorking(this.#wording, this.input, this.failure);
   }
 }
 

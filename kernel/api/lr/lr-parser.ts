@@ -9,7 +9,6 @@ import { lrView } from "../../view/lr/summary";
 import { lrListView, lrTableView } from "../../view/lr/table";
 import { LrWording } from "../../view/lr/wording";
 import { lrWorking } from "../../view/lr/working";
-import type { View } from "../../view/model";
 import { frozen, requireChoice, requireInteger, withChoice } from "../arguments";
 import { conventionsWith } from "../configure";
 import { Exhibit, Explainable } from "../displayable";
@@ -45,7 +44,10 @@ export class LrParser extends Explainable {
 
   /** @internal */
   constructor(grammar: Grammar, ...given: [method: unknown, options?: object]) {
-    super();
+    super({
+      view: () => lrView(this.wording),
+      working: () => lrWorking(this.wording),
+    });
     type Options = LrOptions & { method?: LrMethod };
     const options = withChoice<Options>("method", given, "precedence", "endMarker", "addedStart");
     const { method = "lalr" } = options;
@@ -132,16 +134,6 @@ export class LrParser extends Explainable {
         : new LrWording(new LrTable(cfg, method, this.#precedence), wantedEndMarker, addedStart),
     );
     return new LrMerges(lalr, lr1, mergedStates(lalr.table, lr1.table));
-  }
-
-  /** @internal */
-  view(): View {
-    return lrView(this.wording);
-  }
-
-  /** @internal */
-  working(): View {
-    return lrWorking(this.wording);
   }
 
   #checked(state: number): number {

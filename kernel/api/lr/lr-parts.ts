@@ -7,7 +7,6 @@ import { causeOf, conflictView, conflictWorking } from "../../view/lr/conflict";
 import { mergesView } from "../../view/lr/merges";
 import { lrStateView } from "../../view/lr/state";
 import type { LrWording } from "../../view/lr/wording";
-import type { View } from "../../view/model";
 import { frozen } from "../arguments";
 import { Displayable, Explainable } from "../displayable";
 import { namedRule, type Rule } from "../grammars/rule";
@@ -50,7 +49,7 @@ export class LrState extends Displayable {
     /** Its number. The start state has 0. */
     readonly number: number,
   ) {
-    super();
+    super({ view: () => lrStateView(wording, number) });
     this.#wording = wording;
   }
 
@@ -69,11 +68,6 @@ export class LrState extends Displayable {
         });
       }),
     );
-  }
-
-  /** @internal */
-  view(): View {
-    return lrStateView(this.#wording, this.number);
   }
 }
 
@@ -102,7 +96,10 @@ export class LrConflict extends Explainable {
 
   /** @internal */
   constructor(wording: LrWording, conflict: Conflict) {
-    super();
+    super({
+      view: () => conflictView(wording, conflict),
+      working: () => conflictWorking(wording, conflict),
+    });
     this.#wording = wording;
     this.#conflict = conflict;
     this.kind = conflictKind(conflict);
@@ -139,16 +136,6 @@ export class LrConflict extends Explainable {
       ),
     );
   }
-
-  /** @internal */
-  view(): View {
-    return conflictView(this.#wording, this.#conflict);
-  }
-
-  /** @internal */
-  working(): View {
-    return conflictWorking(this.#wording, this.#conflict);
-  }
 }
 
 /** Which canonical LR(1) states LALR(1) merges. */
@@ -160,19 +147,12 @@ export class LrMerges extends Displayable {
     /** Whether merging makes a conflict that none of the LR(1) states has. */
     readonly addsConflict: boolean;
   }[];
-  readonly #wordings: readonly [lalr: LrWording, lr1: LrWording];
 
   /** @internal */
   constructor(lalr: LrWording, lr1: LrWording, groups: readonly MergedStates[]) {
-    super();
-    this.#wordings = [lalr, lr1];
+    super({ view: () => mergesView(lalr, lr1, groups) });
     this.groups = frozen(
       groups.map((each) => Object.freeze({ ...each, merged: frozen(each.merged) })),
     );
-  }
-
-  /** @internal */
-  view(): View {
-    return mergesView(...this.#wordings, this.groups);
   }
 }

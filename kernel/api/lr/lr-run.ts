@@ -4,7 +4,6 @@ import { findParseFailure } from "../../theory/parsing/earley";
 import type { Input } from "../../theory/words/input";
 import { lrRunView, type LrTrace } from "../../view/lr/run";
 import type { LrWording } from "../../view/lr/wording";
-import type { View } from "../../view/model";
 import { frozen } from "../arguments";
 import { describeActions, type LrAction } from "./lr-parts";
 import { WordResult } from "../parsing/word-result";
@@ -20,7 +19,15 @@ export class LrRun extends WordResult {
     // The state of an error is often reached by reductions, after which it knows too few terminals.
     const exact = outcome.failure && findParseFailure(wording.cfg, input);
     const failure = exact && exact.at === outcome.failure?.at ? exact : outcome.failure;
-    super(wording.cfg, input, failure);
+    super(
+      {
+        view: () => lrRunView(this.#trace, false),
+        working: () => lrRunView(this.#trace, true),
+      },
+      wording.cfg,
+      input,
+      failure,
+    );
     this.#trace = { wording, input, failure, missed: failure !== undefined && !exact };
     this.#tree = outcome.trees[0];
   }
@@ -38,15 +45,5 @@ export class LrRun extends WordResult {
   /** @internal */
   firstTree(): DerivationTree {
     return this.#tree;
-  }
-
-  /** @internal */
-  view(): View {
-    return lrRunView(this.#trace, false);
-  }
-
-  /** @internal */
-  working(): View {
-    return lrRunView(this.#trace, true);
   }
 }

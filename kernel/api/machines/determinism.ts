@@ -8,23 +8,11 @@ export class Determinism<Transition> extends Explainable {
   readonly ok: boolean;
   /** Two transitions that can apply in the same configuration, unless there are none. */
   readonly witness: readonly [Transition, Transition] | undefined;
-  readonly #view: () => View;
 
   /** @internal */
   constructor([pair]: readonly Rivals[], transitions: readonly Transition[], view: () => View) {
-    super();
+    super({ view });
     this.ok = pair === undefined;
     this.witness = pair && Object.freeze([transitions[pair[0]], transitions[pair[1]]] as const);
-    this.#view = view;
-  }
-
-  /** @internal */
-  view(): View {
-    return this.#view();
-  }
-
-  /** @internal */
-  working(): View {
-    return this.#view();
   }
 }

@@ -1,7 +1,6 @@
 import type { Cfg } from "../../theory/grammars/cfg";
-import { type AmbiguityAnswer, examineAmbiguity } from "../../theory/parsing/ambiguity";
+import { examineAmbiguity } from "../../theory/parsing/ambiguity";
 import type { Word } from "../../theory/words/input";
-import type { View } from "../../view/model";
 import {
   ambiguityView,
   ambiguityWorking,
@@ -22,7 +21,6 @@ export interface AmbiguityOptions {
 
 /** Whether a grammar is ambiguous: yes with a sentence, no with a proof, or not known. */
 export class Ambiguity extends Explainable {
-  readonly #answer: AmbiguityAnswer;
   /** Whether the grammar is unambiguous: the opposite of `ambiguous`, or `undefined` with it. */
   readonly ok: boolean | undefined;
   /** True or false if that was proved, and `undefined` if the search found nothing. */
@@ -38,10 +36,13 @@ export class Ambiguity extends Explainable {
 
   /** @internal */
   constructor(grammar: Cfg, options: AmbiguityOptions) {
-    super();
     const maxLength = requireOptions(options, "maxLength").maxLength ?? DEFAULT_MAX_LENGTH;
     const answer = examineAmbiguity(grammar, requireInteger("maxLength", maxLength));
-    const { cfg, search } = (this.#answer = answer);
+    super({
+      view: () => ambiguityView(answer),
+      working: () => ambiguityWorking(answer),
+    });
+    const { cfg, search } = answer;
     const sentence = ambiguousSentence(answer);
     const trees = search?.found === "trees" ? search.trees : [];
     this.witness = sentence && frozen(sentence);
@@ -51,15 +52,5 @@ export class Ambiguity extends Explainable {
     this.ok = this.provedBy ? true : sentence && false;
     this.checkedLength =
       !this.provedBy && search && "checkedLength" in search ? search.checkedLength : Infinity;
-  }
-
-  /** @internal */
-  view(): View {
-    return ambiguityView(this.#answer);
-  }
-
-  /** @internal */
-  working(): View {
-    return ambiguityWorking(this.#answer);
   }
 }

@@ -1,8 +1,7 @@
 import { LimitError } from "../../theory/core/limits";
 import type { Cfg } from "../../theory/grammars/cfg";
 import { classify } from "../../theory/parsing/classify";
-import type { View } from "../../view/model";
-import { type ClassRow, classesView, classesWorking, classRows } from "../../view/parsing/classify";
+import { classesView, classesWorking, classRows } from "../../view/parsing/classify";
 import { requireInteger, requireOptions } from "../arguments";
 import { conventionsWith } from "../configure";
 import { Explainable } from "../displayable";
@@ -18,8 +17,6 @@ export interface ClassifyOptions {
 
 /** The classes that a grammar is in. An answer is `undefined` if its test could not give one. */
 export class Classification extends Explainable {
-  readonly #cfg: Cfg;
-  readonly #rows: readonly ClassRow[];
   /** Whether all rules are right-linear, or all left-linear. The language may be regular anyway. */
   readonly regular: boolean;
   /** Whether the grammar is LL(1). */
@@ -39,26 +36,18 @@ export class Classification extends Explainable {
 
   /** @internal */
   constructor(cfg: Cfg, options: ClassifyOptions) {
-    super();
     const { maxK } = requireOptions(options, "maxK", "endMarker");
     const classes = classify(cfg, requireInteger("maxK", maxK ?? DEFAULT_MAX_K, 1));
-    this.#cfg = classes.cfg;
-    this.#rows = classRows(classes, conventionsWith(options).endMarker);
-    const answers = new Map(this.#rows.map(({ name, holds }) => [name, holds]));
+    const rows = classRows(classes, conventionsWith(options).endMarker);
+    super({
+      view: () => classesView(cfg, rows),
+      working: () => classesWorking(cfg, rows),
+    });
+    const answers = new Map(rows.map(({ name, holds }) => [name, holds]));
     this.regular = answers.get("regular") === true;
     this.ll1 = answers.get("LL(1)");
     this.leastK = classes.ll instanceof LimitError ? undefined : classes.ll.k;
     this.llStar = answers.get("LL(*)");
     [this.lr0, this.slr, this.lalr, this.lr1] = classes.lr.map(({ holds }) => holds);
-  }
-
-  /** @internal */
-  view(): View {
-    return classesView(this.#cfg, this.#rows);
-  }
-
-  /** @internal */
-  working(): View {
-    return classesWorking(this.#cfg, this.#rows);
   }
 }

@@ -3,7 +3,6 @@ import { chomskyViolation } from "../../theory/grammars/forms";
 import { CykTable } from "../../theory/parsing/cyk";
 import { findParseFailure } from "../../theory/parsing/earley";
 import { type Input, readInput } from "../../theory/words/input";
-import type { View } from "../../view/model";
 import { cykView, cykWorking } from "../../view/parsing/cyk";
 import { frozen, requireInteger } from "../arguments";
 import type { Grammar } from "../grammars/grammar";
@@ -14,7 +13,6 @@ const normalForms = new WeakMap<Grammar, Grammar>();
 
 /** The triangular table of the CYK algorithm for one word. */
 export class Cyk extends Run {
-  readonly #typed: Grammar;
   readonly #table: CykTable;
   /** The grammar that the table is of: the one asked, or its Chomsky normal form. */
   readonly grammar: Grammar;
@@ -30,8 +28,15 @@ export class Cyk extends Run {
     const symbols = input.symbols.map((symbol) => renumbered[symbol] ?? symbol);
     const table = new CykTable(grammar.cfg, { ...input, symbols });
     // The table does not tell where a word goes wrong, so Earley's algorithm is asked.
-    super(input, typed.terminals, table.accepted ? undefined : findParseFailure(typed.cfg, input));
-    this.#typed = typed;
+    super(
+      {
+        view: () => cykView(table, typed.cfg),
+        working: () => cykWorking(table, typed.cfg),
+      },
+      input,
+      typed.terminals,
+      table.accepted ? undefined : findParseFailure(typed.cfg, input),
+    );
     this.#table = table;
     this.grammar = grammar;
   }
@@ -57,15 +62,5 @@ export class Cyk extends Run {
       );
     }
     return new SyntaxTree(table.cfg, table.tree(), table.input);
-  }
-
-  /** @internal */
-  view(): View {
-    return cykView(this.#table, this.#typed.cfg);
-  }
-
-  /** @internal */
-  working(): View {
-    return cykWorking(this.#table, this.#typed.cfg);
   }
 }

@@ -2,7 +2,6 @@ import { enforceLimit } from "../../theory/core/limits";
 import type { Cfg } from "../../theory/grammars/cfg";
 import type { DerivationTree } from "../../theory/grammars/derivation-tree";
 import { applyStep, type DerivationOrder, derivationSteps } from "../../theory/parsing/tree-walks";
-import type { View } from "../../view/model";
 import { derivationView, derivationWorking } from "../../view/parsing/derivation";
 import { frozen } from "../arguments";
 import { Explainable } from "../displayable";
@@ -16,7 +15,10 @@ export class Derivation extends Explainable {
 
   /** @internal */
   constructor(cfg: Cfg, tree: DerivationTree, order: DerivationOrder) {
-    super();
+    super({
+      view: () => derivationView(cfg, tree, order),
+      working: () => derivationWorking(cfg, tree, order),
+    });
     this.#cfg = cfg;
     this.#tree = tree;
     this.#order = order;
@@ -34,15 +36,5 @@ export class Derivation extends Explainable {
     }
     const { names } = this.#cfg;
     return (this.#forms = frozen(forms.map((form) => frozen(form.map((each) => names[each])))));
-  }
-
-  /** @internal */
-  view(): View {
-    return derivationView(this.#cfg, this.#tree, this.#order);
-  }
-
-  /** @internal */
-  working(): View {
-    return derivationWorking(this.#cfg, this.#tree, this.#order);
   }
 }

@@ -4,7 +4,6 @@ import { findParseFailure, parseWord } from "../../theory/parsing/earley";
 import { earleySets } from "../../theory/parsing/earley-chart";
 import { itemsOf } from "../../theory/parsing/items";
 import type { Input } from "../../theory/words/input";
-import type { View } from "../../view/model";
 import { type EarleyRun, earleyView, earleyWorking } from "../../view/parsing/earley";
 import { addedStartName } from "../../view/parsing/items";
 import { frozen, requireOptions } from "../arguments";
@@ -32,7 +31,15 @@ export class EarleyChart extends WordResult {
   /** @internal */
   constructor(cfg: Cfg, input: Input, options: AddedStartOptions) {
     const addedStart = checkedAddedStart(requireOptions(options, "addedStart"));
-    super(cfg, input, findParseFailure(cfg, input));
+    super(
+      {
+        view: () => earleyView(this.#run),
+        working: () => earleyWorking(this.#run),
+      },
+      cfg,
+      input,
+      findParseFailure(cfg, input),
+    );
     this.#run = { cfg, input, failure: this.failure, addedStart };
   }
 
@@ -58,15 +65,5 @@ export class EarleyChart extends WordResult {
   /** @internal */
   firstTree(): DerivationTree {
     return new Parse(parseWord(this.cfg, this.input)).firstTree();
-  }
-
-  /** @internal */
-  view(): View {
-    return earleyView(this.#run);
-  }
-
-  /** @internal */
-  working(): View {
-    return earleyWorking(this.#run);
   }
 }

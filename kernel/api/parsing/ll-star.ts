@@ -1,8 +1,7 @@
 import type { Cfg } from "../../theory/grammars/cfg";
 import { endMarkerName } from "../../theory/grammars/end-marker";
-import { type LlStarTest, lookaheadsTo, testLlStar } from "../../theory/parsing/ll-star";
+import { lookaheadsTo, testLlStar } from "../../theory/parsing/ll-star";
 import type { Word } from "../../theory/words/input";
-import type { View } from "../../view/model";
 import { llStarView, llStarWorking } from "../../view/parsing/ll-star";
 import { frozen, requireOptions } from "../arguments";
 import { conventionsWith } from "../configure";
@@ -19,8 +18,6 @@ export interface LlStarDecision {
 
 /** The LL(*) test, with the look-ahead DFA of each nonterminal. */
 export class LlStar extends Explainable {
-  readonly #test: LlStarTest;
-  readonly #endMarker: string;
   /** Whether the grammar passes; `undefined` if the look-ahead runs through recursion. */
   readonly ok: boolean | undefined;
   /** One for each nonterminal with several alternatives; none if the grammar is left-recursive. */
@@ -28,14 +25,15 @@ export class LlStar extends Explainable {
 
   /** @internal */
   constructor(cfg: Cfg, options: { endMarker?: string }) {
-    super();
     const endMarker = endMarkerName(
       cfg,
       conventionsWith(requireOptions(options, "endMarker")).endMarker,
     );
     const test = testLlStar(cfg);
-    this.#test = test;
-    this.#endMarker = endMarker;
+    super({
+      view: () => llStarView(test, endMarker),
+      working: () => llStarWorking(test, endMarker),
+    });
     this.ok = test.passes;
     const { names, nonterminalCount } = test.cfg;
     this.decisions = frozen(
@@ -49,15 +47,5 @@ export class LlStar extends Explainable {
         });
       }),
     );
-  }
-
-  /** @internal */
-  view(): View {
-    return llStarView(this.#test, this.#endMarker);
-  }
-
-  /** @internal */
-  working(): View {
-    return llStarWorking(this.#test, this.#endMarker);
   }
 }

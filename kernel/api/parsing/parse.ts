@@ -13,7 +13,7 @@ import { parseView } from "../../view/parsing/run";
 import { treesView } from "../../view/parsing/tree";
 import { code, text } from "../../view/text";
 import { requireInteger, withChoice } from "../arguments";
-import { Displayable } from "../displayable";
+import { Displayable, type Views } from "../displayable";
 import { SyntaxTree } from "./syntax-tree";
 import { WordResult } from "./word-result";
 
@@ -27,7 +27,11 @@ export class Parse extends WordResult {
 
   /** @internal */
   constructor(parsed: ParsedWord) {
-    super(parsed.cfg, parsed.input, parsed.failure);
+    const views: Views = {
+      view: () => parseView(parsed, this.#counts),
+      working: () => this.#working(),
+    };
+    super(views, parsed.cfg, parsed.input, parsed.failure);
     this.#parsed = parsed;
   }
 
@@ -69,13 +73,7 @@ export class Parse extends WordResult {
     return this.treeAt(0);
   }
 
-  /** @internal */
-  view(): View {
-    return parseView(this.#parsed, this.#counts);
-  }
-
-  /** @internal */
-  working(): View {
+  #working(): View {
     const { cfg, input, failure } = this;
     if (failure) return earleyWorking({ cfg, input, failure });
     const [verdict] = this.view();
@@ -94,7 +92,7 @@ export class SyntaxTrees extends Displayable implements Iterable<SyntaxTree> {
     /** The number of trees, which may be `Infinity`. */
     readonly length: number,
   ) {
-    super();
+    super({ view: () => firstTreesView(parse, length) });
     this.#parse = parse;
   }
 
@@ -114,18 +112,16 @@ export class SyntaxTrees extends Displayable implements Iterable<SyntaxTree> {
       yield new SyntaxTree(parse.cfg, () => parse.treeAt(index), parse.input);
     }
   }
+}
 
-  /** @internal */
-  view(): View {
-    const parse = this.#parse;
-    if (this.length === 0) return parse.accepted ? [paragraph("No trees.")] : parse.view();
-    const drawn = Math.min(this.length, MOST_TREES_DRAWN);
-    const trees = Array.from({ length: drawn }, (_, index) => parse.treeAt(index));
-    const all = Number.isSafeInteger(this.length) ? ` of ${formatCount(this.length)}` : "";
-    const more = text`The first ${drawn}${all} trees are drawn${advice(text`; ${code(`at(${drawn})`)} gives the next`)}.`;
-    return [
-      ...treesView(parse.cfg, trees, { input: parse.input }),
-      ...(drawn < this.length ? [note(more)] : []),
-    ];
-  }
+function firstTreesView(parse: Parse, length: number): View {
+  if (length === 0) return parse.accepted ? [paragraph("No trees.")] : parse.view();
+  const drawn = Math.min(length, MOST_TREES_DRAWN);
+  const trees = Array.from({ length: drawn }, (_, index) => parse.treeAt(index));
+  const all = Number.isSafeInteger(length) ? ` of ${formatCount(length)}` : "";
+  const more = text`The first ${drawn}${all} trees are drawn${advice(text`; ${code(`at(${drawn})`)} gives the next`)}.`;
+  return [
+    ...treesView(parse.cfg, trees, { input: parse.input }),
+    ...(drawn < length ? [note(more)] : []),
+  ];
 }

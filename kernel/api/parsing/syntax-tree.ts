@@ -2,7 +2,6 @@ import { type Cfg, isTerminal } from "../../theory/grammars/cfg";
 import type { DerivationTree } from "../../theory/grammars/derivation-tree";
 import { foldTree, leavesOf, visibleChildren } from "../../theory/parsing/tree-walks";
 import { type Input, placeOf, type Word } from "../../theory/words/input";
-import type { View } from "../../view/model";
 import { derivationWorking } from "../../view/parsing/derivation";
 import { treeView } from "../../view/parsing/tree";
 import { frozen } from "../arguments";
@@ -20,7 +19,10 @@ export class SyntaxTree extends Explainable {
 
   /** @internal A tree given as a function is built when it is first looked at. */
   constructor(cfg: Cfg, node: DerivationTree | (() => DerivationTree), input?: Input) {
-    super();
+    super({
+      view: () => treeView(this.cfg, this.node, { input: this.input }),
+      working: () => derivationWorking(this.cfg, this.node, "leftmost", this.input),
+    });
     this.cfg = cfg;
     this.#node = node;
     this.input = input;
@@ -91,15 +93,5 @@ export class SyntaxTree extends Explainable {
   /** The derivation that always replaces the rightmost nonterminal. */
   rightmostDerivation(): Derivation {
     return new Derivation(this.cfg, this.node, "rightmost");
-  }
-
-  /** @internal */
-  view(): View {
-    return treeView(this.cfg, this.node, { input: this.input });
-  }
-
-  /** @internal */
-  working(): View {
-    return derivationWorking(this.cfg, this.node, "leftmost", this.input);
   }
 }

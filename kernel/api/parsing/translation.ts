@@ -3,7 +3,6 @@ import { type Cfg, isTerminal } from "../../theory/grammars/cfg";
 import type { DerivationTree } from "../../theory/grammars/derivation-tree";
 import { foldTree } from "../../theory/parsing/tree-walks";
 import type { WordInput } from "../../theory/words/input";
-import type { View } from "../../view/model";
 import { translationView } from "../../view/parsing/translation";
 import { Displayable } from "../displayable";
 import type { Grammar } from "../grammars/grammar";
@@ -49,7 +48,12 @@ export class Translation<Types, Result = Types[keyof Types]> extends Displayable
     readonly grammar: Grammar,
     actions: ReadonlyMap<string, Action> = new Map(),
   ) {
-    super();
+    super({
+      view: () => {
+        const { cfg } = this.grammar;
+        return translationView(cfg, (rule) => this.#actionOf(cfg, rule) !== undefined);
+      },
+    });
     this.#actions = actions;
   }
 
@@ -92,12 +96,6 @@ export class Translation<Types, Result = Types[keyof Types]> extends Displayable
         return actions[rule](...values, new SyntaxTree(cfg, each, input));
       },
     ) as Result;
-  }
-
-  /** @internal */
-  view(): View {
-    const { cfg } = this.grammar;
-    return translationView(cfg, (rule) => this.#actionOf(cfg, rule) !== undefined);
   }
 
   #with(grammar: Grammar, text: string, action: unknown): Translation<Types, Result> {

@@ -4,7 +4,7 @@ import type { DerivationTree } from "../../theory/grammars/derivation-tree";
 import type { ParseFailure } from "../../theory/parsing/earley";
 import type { Input } from "../../theory/words/input";
 import { failureView } from "../../view/parsing/run";
-import { Exhibit } from "../displayable";
+import { Exhibit, type Views } from "../displayable";
 import { Run } from "../run";
 import { SyntaxTree } from "./syntax-tree";
 
@@ -12,6 +12,7 @@ import { SyntaxTree } from "./syntax-tree";
 export abstract class WordResult extends Run {
   /** @internal */
   constructor(
+    views: Views,
     /** @internal */
     readonly cfg: Cfg,
     /** @internal */
@@ -19,7 +20,7 @@ export abstract class WordResult extends Run {
     /** @internal */
     readonly failure: ParseFailure | undefined,
   ) {
-    super(input, terminalNames(cfg), failure);
+    super(views, input, terminalNames(cfg), failure);
   }
 
   /** @internal A tree of the word, which was accepted. */

@@ -3,7 +3,6 @@ import { applyMove, initialConfiguration } from "../../theory/pushdown/configura
 import type { PushdownRun } from "../../theory/pushdown/run";
 import type { Word } from "../../theory/words/input";
 import { namesRead } from "../../view/machines/phrases";
-import type { View } from "../../view/model";
 import { pushdownRejection, pushdownRunView } from "../../view/pushdown/run";
 import { frozen } from "../arguments";
 import { Run } from "../run";
@@ -27,7 +26,15 @@ export class PdaRun extends Run {
 
   /** @internal */
   constructor(machine: Pda, run: PushdownRun) {
-    super(run.input, machine.pda.alphabet, run.accepted ? undefined : pushdownRejection(run));
+    super(
+      {
+        view: () => pushdownRunView(machine.pda, run),
+        working: () => pushdownRunView(machine.pda, run, { sentences: true }),
+      },
+      run.input,
+      machine.pda.alphabet,
+      run.accepted ? undefined : pushdownRejection(run),
+    );
     this.#machine = machine;
     this.#run = run;
   }
@@ -42,16 +49,6 @@ export class PdaRun extends Run {
   /** The first configuration, and the one after each of the `moves`. */
   get configurations(): readonly PdaConfiguration[] {
     return (this.#configurations ??= frozen(this.#replay()));
-  }
-
-  /** @internal */
-  view(): View {
-    return pushdownRunView(this.#machine.pda, this.#run);
-  }
-
-  /** @internal */
-  working(): View {
-    return pushdownRunView(this.#machine.pda, this.#run, { sentences: true });
   }
 
   *#replay(): Generator<PdaConfiguration> {

@@ -5,7 +5,6 @@ import { translate, type Translation } from "../../theory/transducers/translate"
 import type { Word, WordInput } from "../../theory/words/input";
 import { paragraph } from "../../view/blocks";
 import type { Picture } from "../../view/machines/diagram";
-import type { View } from "../../view/model";
 import {
   transducerPicture,
   transducerTable,
@@ -32,29 +31,23 @@ export class TransducerRun extends Run {
   readonly output: Word;
   /** The start state, and the state after each move. */
   readonly states: readonly string[];
-  readonly #machine: Transducer;
-  readonly #run: Translation;
 
   /** @internal */
   constructor(machine: Transducer, run: Translation) {
-    super(run.input, machine.alphabet, transducerRejection(machine, run));
+    super(
+      {
+        view: () => translationView(machine, run),
+        working: () => translationView(machine, run, { sentences: true }),
+      },
+      run.input,
+      machine.alphabet,
+      transducerRejection(machine, run),
+    );
     this.output = named(machine.outputAlphabet, run.output);
     this.states = named(machine.states, [
       machine.starts[0],
       ...run.moves.map((move) => machine.moves[move].to),
     ]);
-    this.#machine = machine;
-    this.#run = run;
-  }
-
-  /** @internal */
-  view(): View {
-    return translationView(this.#machine, this.#run);
-  }
-
-  /** @internal */
-  working(): View {
-    return translationView(this.#machine, this.#run, { sentences: true });
   }
 }
 

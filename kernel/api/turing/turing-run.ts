@@ -1,7 +1,6 @@
 import { shownLength, type TuringRun as RunData } from "../../theory/turing/run";
 import type { Turing } from "../../theory/turing/turing";
 import type { Word } from "../../theory/words/input";
-import type { View } from "../../view/model";
 import { computationView, turingRejection } from "../../view/turing/run";
 import { frozen, named } from "../arguments";
 import { Run } from "../run";
@@ -19,13 +18,15 @@ export class TuringRun extends Run<boolean | undefined> {
   readonly state: string;
   /** What each tape holds at the end, without the blanks before and after it. */
   readonly tapes: readonly Word[];
-  readonly #machine: Turing;
-  readonly #run: RunData;
 
   /** @internal */
   constructor(machine: Turing, run: RunData) {
     const ok = run.outcome === "running" ? undefined : run.outcome === "accepted";
     super(
+      {
+        view: () => computationView(machine, run),
+        working: () => computationView(machine, run, { sentences: true }),
+      },
       run.input,
       machine.tapeAlphabet,
       ok === false ? turingRejection(machine, run) : undefined,
@@ -40,17 +41,5 @@ export class TuringRun extends Run<boolean | undefined> {
         return named(run.names, tape.slice(from, to));
       }),
     );
-    this.#machine = machine;
-    this.#run = run;
-  }
-
-  /** @internal */
-  view(): View {
-    return computationView(this.#machine, this.#run);
-  }
-
-  /** @internal */
-  working(): View {
-    return computationView(this.#machine, this.#run, { sentences: true });
   }
 }

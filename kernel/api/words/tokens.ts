@@ -3,7 +3,6 @@ import { didYouMean } from "../../notation/core/near-names";
 import { NerodeError } from "../../theory/core/errors";
 import { type Input, type Lexicon, placesOf, UNKNOWN_SYMBOL } from "../../theory/words/input";
 import { mergeLexicons } from "../../theory/words/lexer";
-import type { View } from "../../view/model";
 import { type CutText, tokensView, tokensWorking } from "../../view/words/tokens";
 import { requireOptions } from "../arguments";
 import { Run } from "../run";
@@ -38,6 +37,10 @@ export class Tokens extends Run implements Iterable<Token> {
   constructor(input: Input, alphabet: readonly string[]) {
     const at = input.symbols.indexOf(UNKNOWN_SYMBOL);
     super(
+      {
+        view: () => tokensView(this.#cut),
+        working: () => tokensWorking(this.#cut),
+      },
       input,
       alphabet,
       at < 0 ? undefined : { at, expected: [...alphabet.keys()], endExpected: true },
@@ -55,16 +58,6 @@ export class Tokens extends Run implements Iterable<Token> {
         ...place,
       }))
       .values();
-  }
-
-  /** @internal */
-  view(): View {
-    return tokensView(this.#cut);
-  }
-
-  /** @internal */
-  working(): View {
-    return tokensWorking(this.#cut);
   }
 }
 

@@ -1,5 +1,4 @@
 import { readInput, type Word, type WordInput } from "../../theory/words/input";
-import type { View } from "../../view/model";
 import { wordSetView } from "../../view/words/word-set";
 import { Explainable } from "../displayable";
 import type { Origin } from "../value";
@@ -9,16 +8,17 @@ const keyOf = (word: Word): string => JSON.stringify(word);
 /** A finite set of words. Each word is an array of symbols, with `[]` for ε. */
 export class WordSet extends Explainable implements Iterable<Word> {
   readonly #words: readonly Word[];
-  readonly #origin: Origin;
   readonly #read: ((word: string) => Word) | undefined;
   #keys: Set<string> | undefined;
   #symbols: string[] | undefined;
 
   /** @internal `words` are distinct and in order. `read` cuts text as the set's source does. */
   constructor(words: Iterable<Word>, origin: Origin = {}, read?: (word: string) => Word) {
-    super();
+    super({
+      view: () => wordSetView(this.#words, origin.notes),
+      working: () => origin.working?.() ?? this.view(),
+    });
     this.#words = Array.from(words, (word) => Object.freeze(word));
-    this.#origin = origin;
     this.#read = read;
   }
 
@@ -38,15 +38,5 @@ export class WordSet extends Explainable implements Iterable<Word> {
 
   [Symbol.iterator](): Iterator<Word> {
     return this.#words[Symbol.iterator]();
-  }
-
-  /** @internal */
-  view(): View {
-    return wordSetView(this.#words, this.#origin.notes);
-  }
-
-  /** @internal */
-  working(): View {
-    return this.#origin.working?.() ?? this.view();
   }
 }
