@@ -1,3 +1,4 @@
+import { breadthFirst, depthFirst } from "../render/figures/graph-walks";
 import type { Graph } from "../view/model";
 
 /** An order of the nodes from left to right. Edges against it are ranked as if turned round. */
@@ -15,42 +16,11 @@ export interface NodeOrder {
  * strings a tangled DFA out in one long row. Breadth first is taken where it is clearly tighter.
  */
 export function orderNodes(graph: Graph): NodeOrder {
-  const successors = graph.nodes.map((): number[] => []);
-  for (const { from, to } of graph.edges) successors[from].push(to);
-  const all = [...graph.nodes.keys()];
-  const roots = [...all.filter((node) => graph.nodes[node].start), ...all];
-  const deep = measure(graph, depthFirst(successors, roots));
-  const broad = measure(graph, breadthFirst(successors, roots));
+  const deep = measure(graph, depthFirst(graph));
+  const broad = measure(graph, [...breadthFirst(graph).keys()]);
   const isAcyclic = graph.edges.every(({ from, to }) => deep.places[from] <= deep.places[to]);
   const isTangled = !isAcyclic && deep.ranksCrossed > 2 * graph.edges.length;
   return isTangled && broad.ranksCrossed < 0.8 * deep.ranksCrossed ? broad : deep;
-}
-
-function depthFirst(successors: readonly number[][], roots: readonly number[]): number[] {
-  const next = new Int32Array(successors.length).fill(-1);
-  const finished: number[] = [];
-  for (const root of roots) {
-    const path = next[root] < 0 ? [root] : [];
-    while (path.length > 0) {
-      const node = path[path.length - 1];
-      const target = successors[node][++next[node]] as number | undefined;
-      if (target === undefined) finished.push(path.pop()!);
-      else if (next[target] < 0) path.push(target);
-    }
-  }
-  return finished.reverse();
-}
-
-function breadthFirst(successors: readonly number[][], roots: readonly number[]): number[] {
-  const order = new Set<number>();
-  for (const root of roots) {
-    const queue = new Set(order.has(root) ? [] : [root]);
-    for (const node of queue) {
-      order.add(node);
-      for (const target of successors[node]) if (!order.has(target)) queue.add(target);
-    }
-  }
-  return [...order];
 }
 
 function measure({ edges }: Graph, order: readonly number[]): NodeOrder {

@@ -8,12 +8,10 @@ export interface Drawing {
   readonly groups: readonly ShapeGroup[];
 }
 
-/** Shapes that are marked, hidden or lit together. */
+/** Shapes that are marked, hidden or highlighted together. */
 export interface ShapeGroup {
   readonly shapes: readonly Shape[];
   readonly annotations?: Annotations;
-  /** Which node or edge of the figure this is. */
-  readonly part?: { readonly kind: "node" | "edge"; readonly index: number };
 }
 
 export type Shape =

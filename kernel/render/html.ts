@@ -17,8 +17,8 @@ export interface HtmlOptions {
 }
 
 /** A view as an HTML fragment that brings its own styles and needs no script. */
-export function renderHtml(view: View, options: HtmlOptions = { textFallback: true }): string {
-  const root = viewElement(view, options);
+export function renderHtml(view: View): string {
+  const root = viewElement(view, { textFallback: true });
   return `<style>${styleSheet(tagsAndClasses(root, new Set()))}</style>${serialize(root)}`;
 }
 
@@ -87,11 +87,8 @@ function blockElement(block: Block, options: HtmlOptions): MarkupElement {
       const steps = (block.bodySuffices ? [] : block.steps).map((step) =>
         element("li", {}, [...textMarkup(step.text), ...inside(step.body)]),
       );
-      const list =
-        steps.length > 0
-          ? [element("ol", { start: block.countsFromZero ? 0 : undefined }, steps)]
-          : [];
-      return element("div", {}, [...list, ...inside(block.body)]);
+      const list = element("ol", { start: block.countsFromZero ? 0 : undefined }, steps);
+      return element("div", {}, [...(steps.length > 0 ? [list] : []), ...inside(block.body)]);
     }
     default:
       return figureElement(block, options);
@@ -129,29 +126,23 @@ const WRAP_FROM_WIDTH = 260;
 
 function tableElement(table: Table): MarkupElement {
   const rowElement = (row: Row, inHead: boolean): MarkupElement => {
-    const cells = placeCells(row).map(({ cell, column, span }, index) => {
+    const cells = placeCells(row).map(({ cell, column, span, signed }) => {
       const isHeader = inHead || column < (table.rowHeaders ?? 0);
       const wide = splitLines(cell.text).some((line) => textWidth(line) > WRAP_FROM_WIDTH);
       const align = inHead && span > 1 ? "center" : (table.align?.[column] ?? "left");
+      const wrapClass = wide ? "nerode-wrap" : undefined;
       const attributes = {
-        class: table.wrapColumns?.includes(column)
-          ? "nerode-yields"
-          : wide
-            ? "nerode-wrap"
-            : undefined,
+        class: table.wrapColumns?.includes(column) ? "nerode-yields" : wrapClass,
         colspan: span > 1 ? span : undefined,
         scope: isHeader ? (inHead ? "col" : "row") : undefined,
         // Inline, as Jupyter aligns right where the style sheet has been removed.
         style: `text-align:${align}`,
       };
-      const sign = markSign(cell.mark ?? (index === row.cells.length - 1 ? row.mark : undefined));
-      const content = [...textMarkup(cell.text), sign];
+      const content = [...textMarkup(cell.text), markSign(signed)];
       return annotate(element(isHeader ? "th" : "td", attributes, content), cell);
     });
-    return annotate(
-      element("tr", { class: row.ruleAbove ? "nerode-group" : undefined }, cells),
-      row,
-    );
+    const attributes = { class: row.ruleAbove ? "nerode-group" : undefined };
+    return annotate(element("tr", attributes, cells), row);
   };
   const head = (table.head ?? []).map((row) => rowElement(row, true));
   const body = table.rows.map((row) => rowElement(row, false));

@@ -1,5 +1,4 @@
 import type { Annotations, Block } from "../view/model";
-import type { ShapeGroup } from "./drawing";
 
 /** HTML or SVG as a tree. Strings are text, and only `serialize` turns them into markup. */
 export type Markup = string | MarkupElement;
@@ -13,7 +12,6 @@ export interface MarkupElement {
   /** What the element stands for in the view. A live view reads these; `serialize` does not. */
   readonly annotations?: Annotations;
   readonly block?: Block;
-  readonly part?: ShapeGroup["part"];
 }
 
 export function element(

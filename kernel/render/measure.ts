@@ -1,5 +1,6 @@
 import type { Point, Text } from "../view/model";
 import { FIGURE_FONT_SIZE, LINE_HEIGHT, MONOSPACE_SCALE, SCRIPT_SCALE } from "./look";
+import { most } from "./numbers";
 import { splitLines, toRuns } from "./runs";
 
 /** Widths in em by class of character. An estimate keeps layouts equal on every machine. */
@@ -24,19 +25,38 @@ export function textWidth(line: Text, fontSize: number = FIGURE_FONT_SIZE): numb
   let width = 0;
   for (const run of toRuns(line)) {
     const scale = (run.shift ? SCRIPT_SCALE : 1) * (run.bold ? 1.06 : 1);
-    for (const character of run.text)
-      width +=
-        scale *
-        (run.mono && character <= "\u2bff" ? 0.61 * MONOSPACE_SCALE : characterWidth(character));
+    for (const character of run.text) {
+      const isMono = run.mono && character <= "\u2bff";
+      width += scale * (isMono ? 0.61 * MONOSPACE_SCALE : characterWidth(character));
+    }
   }
   return width * fontSize;
 }
 
 export function linesSize(lines: readonly Text[], fontSize: number = FIGURE_FONT_SIZE): Point {
-  const width = lines.reduce((most: number, line) => Math.max(most, textWidth(line, fontSize)), 0);
+  const width = most(lines.map((line) => textWidth(line, fontSize)));
   return [width, lines.length * fontSize * LINE_HEIGHT];
 }
 
 export function textSize(text: Text, fontSize: number = FIGURE_FONT_SIZE): Point {
   return linesSize(splitLines(text), fontSize);
+}
+
+/** Puts pieces on a line for as long as they fit into `room`, and then starts the next. */
+export function fillLines(
+  pieces: Text[],
+  widthOf: (piece: Text) => number,
+  room: number,
+): Text[][] {
+  const lines: Text[][] = [];
+  let used = Infinity;
+  for (const piece of pieces) {
+    const width = widthOf(piece);
+    if ((used += width) > room) {
+      lines.push([]);
+      used = width;
+    }
+    lines[lines.length - 1].push(piece);
+  }
+  return lines;
 }

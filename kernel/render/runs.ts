@@ -1,4 +1,4 @@
-import type { Annotations, Span, Text } from "../view/model";
+import type { Annotations, Span, SpanStyle, Text } from "../view/model";
 import { isTextList } from "../view/text";
 
 /** A stretch of text in one face. Every format sets text from these, so all agree on the look. */
@@ -9,13 +9,20 @@ export interface Run {
   readonly mono?: boolean;
   readonly muted?: boolean;
   readonly shift?: "sub" | "sup";
-  /** A terminal, nonterminal, state or variable, as opposed to prose. */
-  readonly symbol?: boolean;
   /** The spans around it that carry annotations, outermost first. */
   readonly spans: readonly Span[];
 }
 
 type Face = Omit<Run, "text">;
+
+const FACES: Partial<Record<SpanStyle, Partial<Face>>> = {
+  sub: { shift: "sub" },
+  sup: { shift: "sup" },
+  strong: { bold: true },
+  emphasis: { italic: true },
+  code: { mono: true },
+  muted: { muted: true },
+};
 
 /** The text without its styles. */
 export function plainText(text: Text): string {
@@ -28,7 +35,7 @@ export function isAnnotated({ mark, at, active, key, links, detail }: Annotation
 }
 
 export function toRuns(text: Text): Run[] {
-  // The serif's space is too thin to part two words in typewriter.
+  // A space between two typewriter runs is set in typewriter, as the serif's is too narrow.
   return runsOf(text, { spans: [] }).map((run, index, runs) =>
     run.text === " " && runs[index - 1]?.mono && runs[index + 1]?.mono
       ? { ...run, mono: true }
@@ -40,30 +47,11 @@ function runsOf(text: Text, face: Face): Run[] {
   if (typeof text === "string") return text === "" ? [] : [{ ...face, text }];
   if (isTextList(text)) return text.flatMap((part) => runsOf(part, face));
   const inner = isAnnotated(text) ? { ...face, spans: [...face.spans, text] } : face;
-  switch (text.style) {
-    case "terminal": {
-      // In typewriter, or the terminal a in "a is rejected" would read as an article.
-      const name = visible(plainText(text.text));
-      return [{ ...inner, text: name, italic: false, mono: name !== "ε", symbol: true }];
-    }
-    case "nonterminal":
-    case "state":
-    case "variable":
-      return nameRuns(visible(plainText(text.text)), { ...inner, symbol: true });
-    case "sub":
-    case "sup":
-      return runsOf(text.text, { ...inner, shift: text.style });
-    case "strong":
-      return runsOf(text.text, { ...inner, bold: true });
-    case "emphasis":
-      return runsOf(text.text, { ...inner, italic: true });
-    case "code":
-      return runsOf(text.text, { ...inner, mono: true });
-    case "muted":
-      return runsOf(text.text, { ...inner, muted: true });
-    default:
-      return runsOf(text.text, inner);
-  }
+  if (!isSymbol(text)) return runsOf(text.text, { ...inner, ...(text.style && FACES[text.style]) });
+  const name = visible(plainText(text.text));
+  if (text.style !== "terminal") return nameRuns(name, inner);
+  // In typewriter, or the terminal a in "a is rejected" would read as an article.
+  return [{ ...inner, text: name, italic: false, mono: name !== "ε" }];
 }
 
 /** A symbol that is a space or a control character would otherwise not be seen. */

@@ -4,7 +4,7 @@ const RULE = "color-mix(in srgb,currentColor 22%,transparent)";
 
 /**
  * Rules by the tag or class that needs them, so that an output carries only those it uses. `&` is
- * the output's root, named twice to outweigh the table styles of Jupyter and VS Code.
+ * the output's root, whose class is doubled to be more specific than the table styles of Jupyter and VS Code.
  */
 const RULES: readonly (readonly [needs: string, css: string])[] = [
   [

@@ -9,25 +9,13 @@ import { nestRuns, type Run, toRuns } from "./runs";
 /** Diagrams are measured in points; this sets their text at the size of the text around them. */
 export const PIXELS_PER_POINT = 1.2;
 
-export interface SvgOptions {
-  /** The background of a standalone image: white by default, so that it reads on a dark page. */
-  readonly background?: "white" | "none";
-  readonly fontFamily?: string;
-}
-
-/** A figure as an SVG file, in black. */
-export function renderSvg(figure: Figure, options: SvgOptions = {}): string {
-  const { background = "white", fontFamily = SERIF } = options;
+/** A figure as an SVG file. It is black on white, so that it can be read on a dark page too. */
+export function renderSvg(figure: Figure): string {
   const drawing = drawFigure(figure);
   const { attributes, children } = svgElement(drawing, figure.description);
   const [[x, y], [width, height]] = [drawing.origin, drawing.size];
-  const backdrop = element("rect", { x, y, width, height, fill: background, stroke: "none" });
-  return serialize(
-    element("svg", { ...attributes, color: "black", "font-family": fontFamily }, [
-      backdrop,
-      ...children,
-    ]),
-  );
+  const backdrop = element("rect", { x, y, width, height, fill: "white", stroke: "none" });
+  return serialize(element("svg", { ...attributes, color: "black" }, [backdrop, ...children]));
 }
 
 /** A drawing in the colour of the text around it. It has no ids, so many can share a page. */
@@ -57,9 +45,9 @@ function markAttributes(mark: Mark | undefined): Attributes {
     : { ...colored, "stroke-width": 2, "font-weight": "bold" };
 }
 
-function groupElement({ shapes, annotations, part }: ShapeGroup): MarkupElement {
+function groupElement({ shapes, annotations }: ShapeGroup): MarkupElement {
   const group = element("g", markAttributes(annotations?.mark), shapes.map(shapeElement));
-  return { ...group, annotations, part };
+  return { ...group, annotations };
 }
 
 const OUTLINE: Attributes = { fill: "none", stroke: "currentColor" };
@@ -96,7 +84,7 @@ function shapeElement(shape: Shape): MarkupElement {
 }
 
 function labelElement({ at, text, fontSize, anchor }: Shape & { kind: "label" }): MarkupElement {
-  // Firefox has no baseline-shift, so scripts move the pen down and up again.
+  // Firefox has no baseline-shift, so subscripts and superscripts use dy, which the next run undoes.
   let lowered = 0;
   const leaf = (run: Run): Markup => {
     const wanted = round(fontSize * (run.shift === "sub" ? 0.22 : run.shift === "sup" ? -0.35 : 0));

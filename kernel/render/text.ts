@@ -1,5 +1,6 @@
 import type { Block, Figure, Mark, Row, Table, Text, Track, Tree, View } from "../view/model";
 import { isTextList } from "../view/text";
+import { sum } from "./numbers";
 import { isSymbol, plainText, visible } from "./runs";
 import { markSign, toneSign } from "./signs";
 import { placeCells } from "./place-cells";
@@ -81,8 +82,7 @@ function tableText(table: Table): string {
   const body = table.rows.map(place);
   const widths: number[] = [];
   const room = (column: number, span: number): number =>
-    widths.slice(column, column + span).reduce((sum, width) => sum + width, 0) +
-    gap.length * (span - 1);
+    sum(widths.slice(column, column + span)) + gap.length * (span - 1);
   for (const { lines, column, span } of [...head, ...body].flat().sort((a, b) => a.span - b.span)) {
     while (widths.length < column + span) widths.push(0);
     for (const text of lines) {

@@ -1,5 +1,5 @@
 import { iconButton } from "./buttons";
-import { html, onKeys, prefersReducedMotion } from "./dom";
+import { html, onKeys, scrollBehavior } from "./dom";
 
 /** Each block shows one detail at a time. This closes the one that it shows. */
 const closers = new WeakMap<Element, () => void>();
@@ -45,8 +45,5 @@ function open(trigger: Element, block: Element, content: Node[]): void {
   trigger.ariaExpanded = "true";
   block.after(panel);
   panel.focus({ preventScroll: true });
-  panel.scrollIntoView({
-    block: "nearest",
-    behavior: prefersReducedMotion() ? "instant" : "smooth",
-  });
+  panel.scrollIntoView({ block: "nearest", behavior: scrollBehavior() });
 }

@@ -1,11 +1,14 @@
-export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+import type { Attributes, Markup, MarkupElement } from "../../../kernel/render/markup";
 
-type Attributes = Readonly<Record<string, string | number>>;
+const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+
 type Child = Node | string;
 
 function filled<E extends Element>(target: E, attributes: Attributes, children: Child[]): E {
-  for (const [name, value] of Object.entries(attributes)) target.setAttribute(name, String(value));
-  target.append(...children);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== undefined) target.setAttribute(name, String(value));
+  }
+  for (const child of children) target.append(child);
   return target;
 }
 
@@ -26,14 +29,33 @@ export function svg<Tag extends keyof SVGElementTagNameMap>(
   return filled(document.createElementNS(SVG_NAMESPACE, tag), attributes, children);
 }
 
+/**
+ * Builds the renderer's tree as DOM. Tags and attribute names come from the renderer alone, and a
+ * user's text only ever becomes a text node or a value. `visit` sees children before their parent.
+ */
+export function toDom(
+  markup: Markup,
+  visit?: (element: Element, source: MarkupElement) => void,
+  insideSvg: boolean = false,
+): Node {
+  if (typeof markup === "string") return document.createTextNode(markup);
+  const { tag, attributes } = markup;
+  const isSvg = insideSvg || tag === "svg";
+  const empty = isSvg ? document.createElementNS(SVG_NAMESPACE, tag) : document.createElement(tag);
+  const children = markup.children.map((child) => toDom(child, visit, isSvg));
+  const element = filled(empty, attributes, children);
+  visit?.(element, markup);
+  return element;
+}
+
 export const clamp = (value: number, least: number, most: number): number =>
   Math.min(most, Math.max(least, value));
 
 export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);
 
-export const prefersReducedMotion = (): boolean =>
-  matchMedia("(prefers-reduced-motion: reduce)").matches;
+export const scrollBehavior = (): ScrollBehavior =>
+  matchMedia("(prefers-reduced-motion: reduce)").matches ? "instant" : "smooth";
 
 /** Keeps a key that was dealt with from scrolling the page or reaching the notebook. */
 export function consume(event: Event): void {

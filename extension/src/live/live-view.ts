@@ -4,13 +4,12 @@ import { element as markupElement, type MarkupElement } from "../../../kernel/re
 import { styleSheet } from "../../../kernel/render/style-sheet";
 import type { Block, View } from "../../../kernel/view/model";
 import { offerDetail } from "./details";
-import { html } from "./dom";
+import { html, toDom } from "./dom";
 import { frame } from "./frames/frame";
 import { Links } from "./links";
 import { Playground } from "./playground/playground";
 import type { Scope, Surroundings } from "./scope";
 import { Stepper } from "./stepper";
-import { toDom } from "./to-dom";
 
 /** The live form of a view. A saved one must have passed `readSavedOutput`. */
 export function liveView(view: View): HTMLElement {

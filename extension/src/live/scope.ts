@@ -3,12 +3,12 @@ import type { Links } from "./links";
 import type { Stage } from "./stage";
 import type { Stepper } from "./stepper";
 
-/** What the elements of one part of an output take part in. */
+/** What the elements in one part of an output register with. */
 export interface Surroundings {
   readonly links: Links;
   /** Set inside the body of a working. */
   readonly stage?: Stage;
-  /** Hears of each block once it has its element. */
+  /** Called for each block once its element is built. */
   readonly onBlock?: (block: Block, element: Element, stepper?: Stepper) => void;
 }
 

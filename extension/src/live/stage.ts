@@ -4,25 +4,25 @@ interface Part {
   readonly element: Element;
   readonly at?: number;
   readonly active: ReadonlySet<number>;
-  /** A conflict is marked from the last step that concerns its part, which is what completes it. */
+  /** The step from which a conflict is marked: the last one at which the element is active. */
   readonly conflictAt?: number;
 }
 
 /** The elements of one working that appear or light up with its steps. */
 export class Stage {
-  readonly #cast: Part[] = [];
+  readonly #parts: Part[] = [];
 
   add(element: Element, { at, active, mark }: Annotations): void {
     if (at === undefined && !active) return;
     const conflictAt =
       mark === "conflict" ? active?.reduce((a, b) => Math.max(a, b), 0) : undefined;
-    this.#cast.push({ element, at, active: new Set(active), conflictAt });
+    this.#parts.push({ element, at, active: new Set(active), conflictAt });
   }
 
-  /** Shows things as they are at `step`, or finished. Gives the elements that stand out. */
+  /** Shows things as they are at `step`, or finished. Returns the highlighted elements. */
   show(step: number | undefined): Element[] {
     const prominent: Element[] = [];
-    for (const { element, at, active, conflictAt } of this.#cast) {
+    for (const { element, at, active, conflictAt } of this.#parts) {
       const isFuture = step !== undefined && at !== undefined && at > step;
       const isNewest = step !== undefined && at === step;
       const isActive = step !== undefined && active.has(step);

@@ -11,7 +11,7 @@ import { Stage } from "./stage";
 const LAID_OUT_AHEAD = 60_000;
 const MOST_STEPS_LISTED = 12;
 
-/** Layers in one place, of which one is seen. The place fits the largest, so that nothing jumps. */
+/** Overlaid layers, of which one is visible. It is as large as the largest, so the page does not jump. */
 class Stack {
   readonly element: HTMLElement;
   readonly #layers = new Map<number, HTMLElement>();
@@ -113,15 +113,13 @@ export class Stepper {
     this.#announcer.textContent = this.#sentences.show(position).textContent;
     this.#bodies.show(position === 0 ? this.#lastWithBody() : position - 1);
     const prominent = this.#stage.show(position === 0 ? undefined : position - 1);
-    // Each table or diagram ends up at the first of its parts that stands out.
+    // In reverse, so that each table or diagram ends up scrolled to its first highlighted part.
     for (const element of prominent.slice(0, 20).reverse()) reveal(element);
   }
 
   #lastWithBody(): number {
-    return Math.max(
-      0,
-      this.block.steps.findLastIndex(({ body }) => body?.length),
-    );
+    const last = this.block.steps.findLastIndex(({ body }) => body?.length);
+    return Math.max(0, last);
   }
 
   #toggleList(): void {
@@ -147,7 +145,7 @@ export class Stepper {
   }
 }
 
-/** A short working whose substance is in its steps, and not in its body, is best read as a list. */
+/** Whether a working opens with all steps listed: it is short, and its body alone says too little. */
 function opensListed({ steps, body, bodySuffices }: Steps): boolean {
   if (bodySuffices || steps.length > MOST_STEPS_LISTED) return false;
   return steps.length === 1 || body.length === 0 || steps.some((step) => step.body?.length);

@@ -46,15 +46,8 @@ export const ARROW_LENGTH = 7;
 
 export function arrowhead(tip: Point, angle: number): Shape {
   const back = (turn: number, length: number): Point => minus(tip, polar(angle + turn, length));
-  return {
-    kind: "polygon",
-    points: [
-      tip,
-      back(0.38, ARROW_LENGTH + 0.5),
-      back(0, ARROW_LENGTH - 2),
-      back(-0.38, ARROW_LENGTH + 0.5),
-    ],
-  };
+  const [barb, notch] = [ARROW_LENGTH + 0.5, ARROW_LENGTH - 2];
+  return { kind: "polygon", points: [tip, back(0.38, barb), back(0, notch), back(-0.38, barb)] };
 }
 
 /** Lines of text, one under the other, centred vertically on `at`. */
@@ -92,17 +85,18 @@ function extremes(shape: Shape): readonly Point[] {
   }
 }
 
-const MARGIN = 4;
+/** The top left and the bottom right corner of the box round some points. */
+export function bounds(points: readonly Point[]): [Point, Point] {
+  const extreme = (pick: typeof Math.min): Point =>
+    points.reduce((a, b) => [pick(a[0], b[0]), pick(a[1], b[1])], points[0] ?? [0, 0]);
+  return [extreme(Math.min), extreme(Math.max)];
+}
+
+const MARGIN: Point = [4, 4];
 
 /** A drawing just large enough for its shapes. */
 export function framed(groups: readonly ShapeGroup[]): Drawing {
-  const points = groups.flatMap((group) => group.shapes.flatMap(extremes));
-  const extreme = (pick: (a: number, b: number) => number): Point =>
-    points.reduce((a, b) => [pick(a[0], b[0]), pick(a[1], b[1])], points[0] ?? [0, 0]);
-  const origin = rounded(minus(extreme(Math.min), [MARGIN, MARGIN]));
-  return {
-    origin,
-    size: rounded(minus(plus(extreme(Math.max), [MARGIN, MARGIN]), origin)),
-    groups,
-  };
+  const [first, last] = bounds(groups.flatMap((group) => group.shapes.flatMap(extremes)));
+  const origin = rounded(minus(first, MARGIN));
+  return { origin, size: rounded(minus(plus(last, MARGIN), origin)), groups };
 }

@@ -24,7 +24,6 @@ export function drawGraph(graph: Graph): Drawing {
   const edges = graph.edges.map((edge, index): ShapeGroup => ({
     shapes: edgeShapes(edge, layout.edges[index]),
     annotations: edge,
-    part: { kind: "edge", index },
   }));
   const nodes = graph.nodes.map((node, index): ShapeGroup => ({
     shapes: [
@@ -32,7 +31,6 @@ export function drawGraph(graph: Graph): Drawing {
       ...(node.start ? startArrow(graph, layout, index) : []),
     ],
     annotations: node,
-    part: { kind: "node", index },
   }));
   return framed([...edges, ...nodes]);
 }
@@ -85,16 +83,20 @@ function nodeShapes(node: GraphNode, { center, size }: GraphLayout["nodes"][numb
     : [...shapes, ...labelLines(lines, [center[0], middle])];
 }
 
-/** From the left, unless an edge is there. */
-function startArrow(graph: Graph, layout: GraphLayout, node: number): Shape[] {
-  const { center, size } = layout.nodes[node];
-  const taken = graph.edges.flatMap(({ from, to }, index) => {
+/** The directions, from the centre of a node, in which its edges leave and arrive. */
+export function edgeDirections(graph: Graph, layout: GraphLayout, node: number): number[] {
+  return graph.edges.flatMap(({ from, to }, index) => {
     const { curve } = layout.edges[index];
     const ends = [...(from === node ? [curve[0]] : []), ...(to === node ? curve.slice(-1) : [])];
-    return ends.map((end) => angleOf(minus(end, center)));
+    return ends.map((end) => angleOf(minus(end, layout.nodes[node].center)));
   });
+}
+
+/** The arrow comes from the left, unless an edge is there. */
+function startArrow(graph: Graph, layout: GraphLayout, node: number): Shape[] {
+  const { center, size } = layout.nodes[node];
   const directions = [0, 1, -1, 2, -2, 4].map((eighths) => Math.PI * (1 + eighths / 4));
-  const direction = freeDirection(taken, directions, 0.35);
+  const direction = freeDirection(edgeDirections(graph, layout, node), directions, 0.35);
   const tip = plus(center, polar(direction, reach(graph.nodes[node], size, direction)));
   const points = [START_ARROW_LENGTH, 3].map((length) => plus(tip, polar(direction, length)));
   return [{ kind: "line", points }, arrowhead(tip, direction + Math.PI)];

@@ -1,13 +1,13 @@
 import type { Graph, GraphNode, Point, Text } from "../../view/model";
 import { FIGURE_FONT_SIZE, LINE_HEIGHT } from "../look";
-import { linesSize, textWidth } from "../measure";
+import { fillLines, linesSize, textWidth } from "../measure";
 import { plainText, splitLines, splitText } from "../runs";
 import { rounded } from "./geometry";
 
 export const RING_GAP = 3;
 export const BOX_PADDING: Point = [8, 5];
 const SMALLEST_RADIUS = 16;
-/** Past this, circles would dwarf the diagram, so states are drawn as rounded boxes. */
+/** Where a label needs a larger circle than this, all states are drawn as rounded boxes. */
 const LARGEST_RADIUS = 46;
 const WRAP_FROM_WIDTH = 44;
 
@@ -17,21 +17,6 @@ function radiusFor(lines: readonly Text[]): number {
     const fromMiddle = Math.abs(index - (lines.length - 1) / 2) * lineHeight;
     return Math.max(most, Math.hypot(textWidth(line) / 2, fromMiddle + FIGURE_FONT_SIZE * 0.45));
   }, 0);
-}
-
-function wrap(pieces: readonly Text[], width: number): Text[] {
-  const lines: Text[][] = [];
-  let used = Infinity;
-  for (const piece of pieces) {
-    const needed = textWidth(piece);
-    if (used + needed > width) {
-      lines.push([]);
-      used = 0;
-    }
-    lines[lines.length - 1].push(piece);
-    used += needed;
-  }
-  return lines;
 }
 
 /** The lines of a node's label. The name of a set breaks after its commas to fit a small circle. */
@@ -44,7 +29,7 @@ export function nodeLines(node: GraphNode): Text[] {
   );
   let best = typed;
   for (let room = 36; room < width && room < 240; room += 6) {
-    const lines = wrap(pieces, room);
+    const lines = fillLines(pieces, textWidth, room);
     if (radiusFor(lines) < radiusFor(best) - 0.5) best = lines;
   }
   return best;

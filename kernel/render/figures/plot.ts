@@ -62,20 +62,19 @@ export function drawPlot(plot: Plot): Drawing {
   const across = linearAxis(all.map(([x]) => x));
   const upward = (plot.logY ? logarithmicAxis : linearAxis)(all.map(([, y]) => y));
   const shapes: Shape[] = [];
-  const rule = (points: Point[], style: { faint?: boolean; dashed?: boolean } = {}): void => {
-    shapes.push({ kind: "line", points, ...style });
+  const rule = (from: Point, step: Point, style?: { faint?: boolean; dashed?: boolean }): void => {
+    shapes.push({ kind: "line", points: [from, plus(from, step)], ...style });
   };
-  const segment = (from: Point, step: Point): Point[] => [from, plus(from, step)];
-  rule(segment([0, 0], [WIDTH, 0]));
-  rule(segment([0, 0], [0, -HEIGHT]));
+  rule([0, 0], [WIDTH, 0]);
+  rule([0, 0], [0, -HEIGHT]);
   for (const tick of across.ticks) {
     const x = across.place(tick) * WIDTH;
-    rule(segment([x, 0], [0, 4]));
+    rule([x, 0], [0, 4]);
     shapes.push(...labelLines([tickLabel(tick)], [x, 12], "middle", TICK_FONT_SIZE));
   }
   for (const tick of upward.ticks) {
     const y = -upward.place(tick) * HEIGHT;
-    rule(segment([0, y], [WIDTH, 0]), { faint: true });
+    rule([0, y], [WIDTH, 0], { faint: true });
     shapes.push(...labelLines([tickLabel(tick)], [-6, y], "end", TICK_FONT_SIZE));
   }
   shapes.push(...labelLines([plot.xLabel], [WIDTH / 2, 28]));
@@ -87,8 +86,8 @@ export function drawPlot(plot: Plot): Drawing {
     ]);
     const legend: Point = [WIDTH + 28, -HEIGHT + 8 + 18 * index];
     const dashed = index % 2 === 1;
-    if (placed.length > 1) rule(placed, { dashed });
-    rule(segment(plus(legend, [-11, 0]), [22, 0]), { dashed });
+    if (placed.length > 1) shapes.push({ kind: "line", points: placed, dashed });
+    rule(plus(legend, [-11, 0]), [22, 0], { dashed });
     shapes.push(...[...placed, legend].map((point) => marker(index, point)));
     shapes.push(...labelLines([name], plus(legend, [17, 0]), "start"));
   });

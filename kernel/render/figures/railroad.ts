@@ -2,13 +2,14 @@ import type { Point, Railroad, Track } from "../../view/model";
 import { nonterminal, terminal } from "../../view/text";
 import type { Drawing, Shape } from "../drawing";
 import { textWidth } from "../measure";
+import { most } from "../numbers";
 import { arrowhead, framed, labelLines } from "./geometry";
 
 const BEND = 7;
 const GAP = 10;
 const BOX_HEIGHT = 21;
 
-/** A piece of track, entered on the left and left on the right at the same height. */
+/** A piece of track. Its entry on the left and its exit on the right are at the same height. */
 interface Piece {
   readonly width: number;
   readonly up: number;
@@ -18,13 +19,11 @@ interface Piece {
 
 const line = (from: Point, to: Point): Shape => ({ kind: "line", points: [from, to] });
 
-/** Leaves `from` level towards the rail at `x`, runs along it, and arrives level at `to`. */
+/** A line with two round corners: horizontally from `from` to `x`, vertically, and then to `to`. */
 function turnout(from: Point, x: number, to: Point): Shape {
   const step = Math.sign(to[1] - from[1]) * BEND;
-  const [upper, lower]: Point[] = [
-    [x, from[1] + step],
-    [x, to[1] - step],
-  ];
+  const upper: Point = [x, from[1] + step];
+  const lower: Point = [x, to[1] - step];
   const corner = (a: Point, vertex: Point, b: Point): Point[] => [
     [a[0] + (vertex[0] - a[0]) * 0.55, a[1] + (vertex[1] - a[1]) * 0.55],
     [b[0] + (vertex[0] - b[0]) * 0.55, b[1] + (vertex[1] - b[1]) * 0.55],
@@ -56,8 +55,8 @@ function station(name: string, isTerminal: boolean): Piece {
 function inSeries(pieces: readonly Piece[]): Piece {
   return {
     width: pieces.reduce((sum, piece, index) => sum + piece.width + (index > 0 ? GAP : 0), 0),
-    up: pieces.reduce((most, piece) => Math.max(most, piece.up), 0),
-    down: pieces.reduce((most, piece) => Math.max(most, piece.down), 0),
+    up: most(pieces.map(({ up }) => up)),
+    down: most(pieces.map(({ down }) => down)),
     draw: (left, y, shapes) => {
       let x = left;
       pieces.forEach((piece, index) => {
@@ -78,7 +77,7 @@ function drawBetween(piece: Piece, left: number, right: number, y: number, shape
 
 function inParallel(pieces: readonly Piece[]): Piece {
   if (pieces.length < 2) return inSeries(pieces);
-  const width = pieces.reduce((most, piece) => Math.max(most, piece.width), 0) + 4 * BEND + 4;
+  const width = most(pieces.map((piece) => piece.width)) + 4 * BEND + 4;
   const drops = [0];
   for (let i = 1; i < pieces.length; i++) {
     drops.push(drops[i - 1] + Math.max(2 * BEND, pieces[i - 1].down + 7 + pieces[i].up));

@@ -1,5 +1,6 @@
 import type { Graph, GraphEdge, GraphLayout, Point } from "../../view/model";
 import { textSize } from "../measure";
+import { cheapest } from "../numbers";
 import {
   angleBetween,
   angleOf,
@@ -69,21 +70,14 @@ function connect(graph: Parts, nodes: Placed, { from, to }: GraphEdge, twoWay: b
     ({ center }, node) =>
       node !== from && node !== to && distance(center, nodes[from].center) < length + 60,
   );
-  const collisions = (curve: Point[]): number => {
-    const samples = sampleCurve(curve);
+  const collisions = (bend: number): number => {
+    const samples = sampleCurve(bent(bend));
     const room = CLEARANCE + length / 30;
     return near.filter((node) => samples.some((point) => gap(node, point) < room)).length;
   };
   const slight = Math.min(0.35, 45 / length);
   const bends = twoWay ? [slight, 0.5, 0.7, 0.9] : [0, 0.25, -0.25, 0.45, -0.45, 0.7, -0.7, 0.9];
-  let best = { curve: bent(bends[0]), hits: Infinity };
-  for (const bend of bends) {
-    const curve = bent(bend);
-    const hits = collisions(curve);
-    if (hits < best.hits) best = { curve, hits };
-    if (hits === 0) break;
-  }
-  return best.curve;
+  return bent(cheapest(bends, collisions, 0));
 }
 
 /** How far a point is outside the box round a node or label; negative inside it. */
@@ -102,7 +96,7 @@ export function freeDirection(
 ): number {
   const room = (direction: number): number =>
     taken.reduce((least, other) => Math.min(least, angleBetween(direction, other)), enough);
-  return directions.reduce((best, direction) => (room(direction) > room(best) ? direction : best));
+  return cheapest(directions, (direction) => -room(direction));
 }
 
 export function loop(graph: Parts, nodes: Placed, node: number, direction: number): Point[] {
@@ -144,20 +138,18 @@ function placeLabels(graph: Parts, nodes: Placed, curves: Point[][]): (Point | u
         : [false, true].flatMap((flipped) =>
             [0.5, 0.38, 0.62, 0.25].map((t) => beside(t, flipped)),
           );
-    let best = { center: places[0], cost: Infinity };
-    for (const center of places) {
+    const overlaps = (center: Point): number => {
       const covered = obstacles.filter(
         (other) => gap({ center, size: plus(size, other.size) }, other.center) < 0,
       );
       const crossed = lines.filter(
         (line, other) => other !== index && line.some((point) => gap({ center, size }, point) < 2),
       );
-      const cost = 3 * covered.length + crossed.length;
-      if (cost < best.cost) best = { center, cost };
-      if (cost === 0) break;
-    }
-    obstacles.push({ center: best.center, size });
-    return best.center;
+      return 3 * covered.length + crossed.length;
+    };
+    const center = cheapest(places, overlaps, 0);
+    obstacles.push({ center, size });
+    return center;
   };
   // The label of a loop has only one place, so it goes first.
   const onLoops = graph.edges.map(({ from, to }, index) =>

@@ -1,6 +1,7 @@
 import type { Point, Tree } from "../../view/model";
 import type { Drawing, Shape, ShapeGroup } from "../drawing";
 import { textSize, textWidth } from "../measure";
+import { most } from "../numbers";
 import { splitLines } from "../runs";
 import { markSign } from "../signs";
 import { framed, labelLines } from "./geometry";
@@ -45,8 +46,8 @@ export function drawTree({ nodes }: Tree): Drawing {
   }
   packSiblings(roots);
 
-  const tallest = sizes.reduce((most, size) => Math.max(most, size[1]), 0);
-  const farthest = offsets.reduce((most, offset) => Math.max(most, Math.abs(offset)), 0);
+  const tallest = most(sizes.map((size) => size[1]));
+  const farthest = most(Array.from(offsets, Math.abs));
   const labelled = nodes.some((node) => node.edge !== undefined);
   const levelHeight = tallest + (labelled ? 26 : 16) + Math.min(12, farthest / 20);
   const centers: Point[] = [];
@@ -60,7 +61,7 @@ export function drawTree({ nodes }: Tree): Drawing {
       const start: Point = [above[0], above[1] + sizes[node.parent][1] / 2];
       const end: Point = [center[0], center[1] - sizes[index][1] / 2];
       const edge: Shape = { kind: "line", points: [start, end] };
-      // A tree that grows bottom-up has its children first, and their edges wait for the parent.
+      // In a tree that grows bottom-up, an edge appears at the step of the parent, not the child.
       const { at = -1 } = nodes[node.parent];
       if (at > (node.at ?? -1)) lateEdges.push({ shapes: [edge], annotations: { at } });
       else shapes.push(edge);
@@ -70,7 +71,7 @@ export function drawTree({ nodes }: Tree): Drawing {
         shapes.push(...labelLines([node.edge], at, side < 0 ? "end" : "start", EDGE_FONT_SIZE));
       }
     }
-    return { shapes, annotations: node, part: { kind: "node", index } };
+    return { shapes, annotations: node };
   });
   return framed([...groups, ...lateEdges]);
 }

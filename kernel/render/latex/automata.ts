@@ -2,9 +2,11 @@ import type { Figure, Graph, GraphEdge, GraphLayout, Point, View } from "../../v
 import { staticBlocks } from "../../view/traverse";
 import { drawFigure, isFigure } from "../figures/draw-figure";
 import { angleBetween, angleOf, distance, minus, sampleCurve } from "../figures/geometry";
+import { edgeDirections } from "../figures/graph";
 import { isCircle, nodeLines } from "../figures/node-sizes";
 import { layOutByPositions } from "../figures/place-nodes";
 import { join } from "../../view/text";
+import { cheapest } from "../numbers";
 import { naturalScale } from "../print/fit-drawing";
 import { plainText } from "../runs";
 import { bracketed, markOptions, tikzDrawing } from "./drawing";
@@ -42,12 +44,8 @@ function automaton(graph: Graph): string {
   const names = nodeNames(graph);
   const centimetres = (length: number): number =>
     Number(((length * SCALE) / POINTS_PER_CM).toFixed(2));
-  const [left, top] = layout.nodes[
-    Math.max(
-      0,
-      graph.nodes.findIndex((node) => node.start),
-    )
-  ]?.center ?? [0, 0];
+  const start = graph.nodes.findIndex((node) => node.start);
+  const [left, top] = layout.nodes[Math.max(0, start)]?.center ?? [0, 0];
   const circle = layout.nodes.find(({ size }, index) => isCircle(graph.nodes[index], size));
 
   const nodes = graph.nodes.map((node, index) => {
@@ -86,11 +84,7 @@ function automaton(graph: Graph): string {
 }
 
 function startOption(graph: Graph, layout: GraphLayout, node: number): string {
-  const taken = graph.edges.flatMap(({ from, to }, index) => {
-    const { curve } = layout.edges[index];
-    const ends = [...(from === node ? [curve[0]] : []), ...(to === node ? curve.slice(-1) : [])];
-    return ends.map((end) => angleOf(minus(end, layout.nodes[node].center)));
-  });
+  const taken = edgeDirections(graph, layout, node);
   const free = SIDES.find(([, side]) => taken.every((angle) => angleBetween(angle, side) > 0.4));
   return !free || free[0] === "left" ? "initial" : `initial ${free[0]}`;
 }
@@ -104,16 +98,10 @@ function routeOf(
   const { curve, label } = layout.edges[index];
   const [from, to] = [layout.nodes[edge.from], layout.nodes[edge.to]];
   const samples = sampleCurve(curve);
-  const farthest = (measure: (point: Point) => number): Point =>
-    samples.reduce((a, b) => (measure(b) > measure(a) ? b : a));
 
   if (edge.from === edge.to) {
-    const direction = angleOf(
-      minus(
-        farthest((point) => distance(point, from.center)),
-        from.center,
-      ),
-    );
+    const apex = cheapest(samples, (point) => -distance(point, from.center));
+    const direction = angleOf(minus(apex, from.center));
     const [side] = SIDES.find(([, angle]) => angleBetween(angle, direction) <= Math.PI / 4 + 0.01)!;
     return { route: [`loop ${side}`], swap: false };
   }
@@ -124,8 +112,8 @@ function routeOf(
     const [x, y] = minus(point, from.center);
     return (x * chord[1] - y * chord[0]) / length;
   };
-  const sag = leftOfChord(farthest((point) => Math.abs(leftOfChord(point))));
-  const nearest = label && farthest((point) => -distance(point, label));
+  const sag = leftOfChord(cheapest(samples, (point) => -Math.abs(leftOfChord(point))));
+  const nearest = label && cheapest(samples, (point) => distance(point, label));
   const swap = !!label && !!nearest && leftOfChord(label) < leftOfChord(nearest);
 
   // TikZ leaves a node at the bend angle, with control points at 0.39 of the gap times looseness.

@@ -1,7 +1,7 @@
 import type { Mark, Row, Table, Text, View } from "../../view/model";
 import { staticBlocks } from "../../view/traverse";
 import { join } from "../../view/text";
-import { textWidth } from "../measure";
+import { fillLines, textWidth } from "../measure";
 import { placeCells } from "../place-cells";
 import { nestRuns, type Run, splitLines, splitText, toRuns } from "../runs";
 import { markSign, toneSign } from "../signs";
@@ -66,31 +66,19 @@ function stack(text: Text): string {
 }
 
 function sentence(text: Text): string {
-  const lines: Text[][] = [];
-  let used = Infinity;
-  for (const word of splitText(text, (part) => part.split(" "))) {
-    const width = textWidth([word, " "], 1);
-    if ((used += width) > LINE_WIDTH) {
-      lines.push([]);
-      used = width;
-    }
-    lines[lines.length - 1].push(word);
-  }
-  return stack(
-    join(
-      lines.map((words) => join(words, " ")),
-      "\n",
-    ),
-  );
+  const words = splitText(text, (part) => part.split(" "));
+  const filled = fillLines(words, (word) => textWidth([word, " "], 1), LINE_WIDTH);
+  const lines = filled.map((line) => join(line, " "));
+  return stack(join(lines, "\n"));
 }
 
 /** Neither renderer has `\multicolumn`, so a wide cell stands in its first column. */
 function arrayOf({ head = [], rows, style = "ruled", align }: Table): string {
   const cellsOf = (row: Row): string[] =>
-    placeCells(row).flatMap(({ cell, span }, index) => {
-      const mark = cell.mark ?? (index === row.cells.length - 1 ? row.mark : undefined);
-      return [marked(mark, stack(cell.text)), ...Array<string>(span - 1).fill("")];
-    });
+    placeCells(row).flatMap(({ cell, span, signed }) => [
+      marked(signed, stack(cell.text)),
+      ...Array<string>(span - 1).fill(""),
+    ]);
   const all = [...head, ...rows].map(cellsOf);
   const count = all.reduce((most, cells) => Math.max(most, cells.length), 1);
   const columns = Array.from({ length: count }, (_, index) => (align?.[index] ?? "left")[0]);

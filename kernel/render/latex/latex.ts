@@ -18,18 +18,13 @@ export function renderLatex(view: View, options: { standalone?: boolean } = {}):
   return withPreamble(viewLatex(without("screenOnly", view), PAGE), options.standalone);
 }
 
+const paragraphs = (parts: readonly string[]): string => parts.filter(Boolean).join("\n\n");
+
 function viewLatex(view: View, room: Room): string {
-  return view
-    .map((block) => blockLatex(block, room))
-    .filter(Boolean)
-    .join("\n\n");
+  return paragraphs(view.map((block) => blockLatex(block, room)));
 }
 
-function list(
-  name: string,
-  items: readonly string[],
-  label: (index: number) => string = () => "",
-): string {
+function list(name: string, items: readonly string[], label: (index: number) => string): string {
   if (items.length === 0) return "";
   const lines = items.map((item, index) => `\\item${label(index)} ${item}`);
   return [`\\begin{${name}}\\setlength{\\itemsep}{0pt}`, ...lines, `\\end{${name}}`].join("\n");
@@ -60,12 +55,10 @@ function blockLatex(block: Block, room: Room): string {
       return viewLatex(block.body, room);
     case "steps": {
       const steps = (block.bodySuffices ? [] : block.steps).map(({ text, body = [] }) =>
-        [latexText(text), viewLatex(body, indented(room))].filter(Boolean).join("\n\n"),
+        paragraphs([latexText(text), viewLatex(body, indented(room))]),
       );
       const label = (index: number): string => (block.countsFromZero ? `[${index}.]` : "");
-      return [list("enumerate", steps, label), viewLatex(block.body, room)]
-        .filter(Boolean)
-        .join("\n\n");
+      return paragraphs([list("enumerate", steps, label), viewLatex(block.body, room)]);
     }
     default:
       return figureLatex(block, room);

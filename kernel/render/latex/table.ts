@@ -35,9 +35,9 @@ function partLatex(part: TablePart): string {
   const paragraphColumn = (column: number, width: number): string =>
     `>{${RAGGED[alignment(column)]}\\arraybackslash}p{${(width * WIDER).toFixed(1)}em}`;
 
-  const cellLatex = ({ cell, column, span }: PlacedCell, row: Row, inHead: boolean): string => {
-    const isLast = cell === row.cells.at(-1);
-    const text = [cell.text, markSign(cell.mark ?? (isLast ? row.mark : undefined))];
+  const cellLatex = (placed: PlacedCell, row: Row, inHead: boolean): string => {
+    const { cell, column, span, signed } = placed;
+    const text = [cell.text, markSign(signed)];
     const mark = cell.mark ?? row.mark;
     const wrapped = wraps.slice(column, column + span).includes(true);
     const width = widths.slice(column, column + span).reduce((a, b) => a + b);

@@ -3,7 +3,7 @@ import { nestRuns, type Run, splitLines, toRuns } from "../runs";
 import { markSign } from "../signs";
 import { ACCENTS, MATH_SIGNS, TEXT_ESCAPES } from "./characters";
 
-/** Stands around maths until the end, when neighbours can be joined into one formula. */
+/** Placeholders for `$`, so that {@link joinFormulas} can merge neighbouring formulas. */
 const [OPEN, CLOSE] = ["\u0001", "\u0002"];
 const math = (formula: string): string => OPEN + formula + CLOSE;
 
@@ -25,7 +25,7 @@ function character(typed: string): string {
 }
 
 function escape(text: string): string {
-  // The braces part what TeX's fonts would join: -- ,, ''
+  // Empty braces prevent TeX's ligatures of -- ,, ''
   return (text.normalize("NFC").match(/[a-zA-Z]\p{M}|[^]/gu) ?? [])
     .map(character)
     .join("")

@@ -62,12 +62,10 @@ function cut(drawing: Drawing, axis: 0 | 1, longest: number): Drawing[] {
     axis === 0 ? [value, point[1]] : [point[0], value];
   const parts: Drawing[] = [];
   for (let from = drawing.origin[axis]; from < end;) {
+    // Moves the cut back, by up to half a strip, to where it crosses the fewest nodes and labels.
     let to = Math.min(from + longest, end);
-    for (
-      let at = to, least = to < end ? Infinity : 0;
-      least > 0 && at > from + longest / 2;
-      at -= 3
-    ) {
+    let least = to < end ? Infinity : 0;
+    for (let at = to; least > 0 && at > from + longest / 2; at -= 3) {
       const count = severed(at);
       if (count < least) [least, to] = [count, at];
     }

@@ -1,5 +1,6 @@
 import type { Row, Table } from "../../view/model";
 import { textWidth } from "../measure";
+import { most, sum } from "../numbers";
 import { splitLines, splitText } from "../runs";
 import { markSign } from "../signs";
 import { type PlacedCell, placeCells } from "../place-cells";
@@ -35,9 +36,6 @@ const FILLED = 0.85;
 export function cellPadding({ style }: Table): number {
   return style === "bare" ? 0.22 : 0.55;
 }
-
-const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
-const most = (numbers: readonly number[]): number => numbers.reduce((a, b) => Math.max(a, b), 0);
 
 interface Column {
   natural: number;
@@ -133,7 +131,7 @@ export function fitTable(table: Table, room: number): FittedTable {
 /** Every column gets its least width, and the rest is shared evenly among those that want more. */
 function shareOut(columns: readonly Column[], room: number): number[] {
   const wanted = columns.map(({ natural, least }) => Math.max(0, natural - least));
-  // Small wishes are granted whole, so that a column does not wrap for the sake of one word.
+  // Columns that lack the least are served first, so that none wraps because of one word.
   let spare = Math.max(0, room - sum(columns.map(({ least }) => least)));
   const granted = wanted.map(() => 0);
   const order = wanted.map((_, index) => index).sort((a, b) => wanted[a] - wanted[b]);

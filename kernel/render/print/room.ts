@@ -1,6 +1,7 @@
-import type { Block, SideBySide, View } from "../../view/model";
+import type { Block, SideBySide, Text, View } from "../../view/model";
 import { drawFigure } from "../figures/draw-figure";
 import { textSize } from "../measure";
+import { most, sum } from "../numbers";
 import { naturalScale } from "./fit-drawing";
 import { naturalWidth } from "./fit-table";
 
@@ -24,11 +25,10 @@ export const indented = (room: Room): Room => ({
   width: Math.max(room.width - LIST_INDENT * room.fontSize, room.width * 0.75),
 });
 
-/** The width of a view that nothing squeezes, in points, with sentences up to `prose` em long. */
+/** The width that a view takes in unlimited room, in points, with sentences up to `prose` em long. */
 export function viewWidth(view: View, fontSize: number, prose: number = PROSE_WIDTH): number {
-  const widest = (widths: readonly number[]): number => widths.reduce((a, b) => Math.max(a, b), 0);
   const inside = (inner: View = []): number => viewWidth(inner, fontSize, prose);
-  const sentence = (text: Parameters<typeof textSize>[0]): number =>
+  const sentence = (text: Text): number =>
     Math.min(textSize(text, 1)[0] * 1.08 + 1, prose) * fontSize;
   const indent = LIST_INDENT * fontSize;
 
@@ -38,16 +38,13 @@ export function viewWidth(view: View, fontSize: number, prose: number = PROSE_WI
       case "heading":
         return sentence(block.text);
       case "list":
-        return indent + widest(block.items.map(sentence));
+        return indent + most(block.items.map(sentence));
       case "code":
-        return widest(block.code.split("\n").map((line) => line.length * 0.5 * fontSize));
+        return most(block.code.split("\n").map((line) => line.length * 0.5 * fontSize));
       case "table":
         return naturalWidth(block) * fontSize * 1.03;
       case "side-by-side":
-        return block.columns.reduce(
-          (sum, column) => sum + inside(column) + COLUMN_GAP * fontSize,
-          0,
-        );
+        return sum(block.columns.map((column) => inside(column) + COLUMN_GAP * fontSize));
       case "section":
         return Math.max(sentence(block.summary), inside(block.body));
       case "playground":
@@ -57,7 +54,7 @@ export function viewWidth(view: View, fontSize: number, prose: number = PROSE_WI
         const widths = steps.map(
           (step) => indent + Math.max(sentence(step.text), inside(step.body)),
         );
-        return widest([...widths, inside(block.body)]);
+        return most([...widths, inside(block.body)]);
       }
       default:
         return drawFigure(block).size[0] * naturalScale(fontSize);
@@ -65,7 +62,7 @@ export function viewWidth(view: View, fontSize: number, prose: number = PROSE_WI
   }
   const captionWidth = (block: Block): number =>
     "caption" in block && block.caption ? Math.min(sentence(block.caption), 12 * fontSize) : 0;
-  return widest(view.map((block) => Math.max(contentWidth(block), captionWidth(block))));
+  return most(view.map((block) => Math.max(contentWidth(block), captionWidth(block))));
 }
 
 export interface PlacedColumn {
@@ -73,7 +70,7 @@ export interface PlacedColumn {
   readonly room: Room;
 }
 
-/** Deals columns out to as many lines as they need. One that is alone has the whole width. */
+/** Distributes columns over as many lines as they need. One that is alone has the whole width. */
 export function arrangeColumns({ columns }: SideBySide, room: Room): PlacedColumn[][] {
   const gap = COLUMN_GAP * room.fontSize;
   const lines: { views: View[]; widths: number[]; total: number }[] = [];

@@ -48,10 +48,9 @@ function partContent(part: TablePart, { contentOf }: TableOptions): string {
     const placed = placeCells(row);
     const lines = rowLines(row, part);
     const staysWhole = lines > 1 && lines <= MOST_UNBROKEN_LINES;
-    const cells = placed.map(({ cell, span }, index) => {
+    const cells = placed.map(({ cell, span, signed }, index) => {
       const mark = cell.mark ?? row.mark;
-      const sign = markSign(cell.mark ?? (index === placed.length - 1 ? row.mark : undefined));
-      const text = contentOf?.(cell) ?? typstText([cell.text, sign]);
+      const text = contentOf?.(cell) ?? typstText([cell.text, markSign(signed)]);
       const isFramed = mark === "conflict" || mark === "wrong";
       const frame = `0.9pt + mark-colors.at(${string(mark ?? "")})`;
       const rowFrame = [`y: ${frame}`];

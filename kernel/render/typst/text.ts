@@ -17,7 +17,7 @@ function runContent(run: Run): string {
   );
 }
 
-/** An italic capital needs room before an upright sign, where that cannot break the line. */
+/** Whether an italic capital or f needs a thin space, as an upright space or bracket follows it. */
 function leansOn(run: Run, next: Run | undefined): boolean {
   return (
     !!run.italic &&

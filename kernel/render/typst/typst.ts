@@ -57,7 +57,7 @@ function viewContent(view: View, room: Room, options: TypstOptions): string {
 /** In characters. */
 const LONGEST_INTRODUCTION = 140;
 
-/** A short sentence stays on the page of what it introduces. */
+/** Whether a block is a short sentence that introduces the next, and so must share its page. */
 function introduces(block: Block, next: Block | undefined): boolean {
   if (block.kind !== "paragraph" || !next) return false;
   const text = plainText(block.text);
@@ -146,11 +146,11 @@ function stepsContent(block: Steps, room: Room, options: TypstOptions): string {
     return `\n${sequence([`block(sticky: true, below: 0.6em, ${typstText(text)})`, inside])}`;
   });
   const spacing = steps.some((step) => step.body) ? "1em" : "0.72em";
-  const list =
-    items.length > 0
-      ? call("enum", { spacing, start: block.countsFromZero ? 0 : undefined }, ...items)
-      : NOTHING;
-  return sequence([list, viewContent(block.body, room, options)], "\n");
+  const list = call("enum", { spacing, start: block.countsFromZero ? 0 : undefined }, ...items);
+  return sequence(
+    [items.length > 0 ? list : NOTHING, viewContent(block.body, room, options)],
+    "\n",
+  );
 }
 
 function figureContent(figure: Figure, room: Room, { warn }: TypstOptions): string {

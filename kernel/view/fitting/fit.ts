@@ -16,8 +16,8 @@ const shortened = (): string =>
   `${formatCount(limits.outputSize)} characters.`;
 
 /**
- * Renders a view within the limit `outputSize`: whole if it fits, and else cut ever harder, under a
- * warning. Only a limit too low for any display is an error.
+ * Renders a view within the limit `outputSize`: whole if it fits, and else shortened until it does,
+ * with a warning. Only a limit too low for any display is an error.
  */
 export function fitView<Output>(
   view: View,
@@ -51,7 +51,7 @@ function* versionsOf(view: View): Generator<View> {
   }
 }
 
-/** Plain text within the limit `outputSize`. Of a longer one, only the start is worth its room. */
+/** Plain text within the limit `outputSize`. A longer text is cut to a hundredth of the limit. */
 export function fitText(whole: string): string {
   if (whole.length <= limits.outputSize) return whole;
   const start = startOf(whole, Math.floor(limits.outputSize / 100));

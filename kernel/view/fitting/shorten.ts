@@ -3,7 +3,7 @@ import type { Annotations, Block, Cell, Figure, Row, Steps, Table, Text, View } 
 import { counted, isTextList, muted } from "../text";
 import { isLargerThan } from "./size";
 
-/** However hard a view is cut, a sentence of this length and a display of this many blocks stay. */
+/** Even the shortest version keeps sentences of this length, and this many blocks and columns. */
 const SENTENCE = 240;
 const FEWEST_BLOCKS = 12;
 const FEWEST_COLUMNS = 30;

@@ -37,7 +37,7 @@ export class AutomatonEditor {
   #sketch = edit.EMPTY_SKETCH;
   /** Why the text cannot be drawn. While there is a reason, the drawing does not write. */
   #fault: string | undefined;
-  /** Keeps the states without a position or a seed from moving as more are typed. */
+  /** Where each state was first drawn, so that unplaced states do not move as more are typed. */
   #firstSeenAt = new Map<string, Point>();
   #selected: Part | undefined;
   #connectingFrom: number | undefined;
@@ -252,7 +252,7 @@ export class AutomatonEditor {
     this.element.addEventListener("keydown", (event) => {
       const key = event.key.toLowerCase();
       if (!event.ctrlKey && !event.metaKey) {
-        // To a notebook, a stray letter means "cut this cell" or "make it Markdown".
+        // The notebook would take a letter as a command, such as X to cut the cell.
         if (key.length === 1) event.stopPropagation();
       } else if (key === "z" || key === "y") {
         consume(event);

@@ -1,12 +1,11 @@
-import { minus, plus, polar, angleOf } from "../../../../kernel/render/figures/geometry";
+import { angleOf, bounds, minus, plus, polar } from "../../../../kernel/render/figures/geometry";
 import { drawGraph } from "../../../../kernel/render/figures/graph";
-import { routeEdges } from "../../../../kernel/render/figures/route-edges";
+import { gap, routeEdges } from "../../../../kernel/render/figures/route-edges";
 import { textSize } from "../../../../kernel/render/measure";
 import { PIXELS_PER_POINT, svgElement } from "../../../../kernel/render/svg";
 import type { Graph, GraphLayout, Point } from "../../../../kernel/view/model";
 import { join, state, word } from "../../../../kernel/view/text";
-import { html, svg } from "../dom";
-import { toDom } from "../to-dom";
+import { html, svg, toDom } from "../dom";
 import type { Sketch } from "./sketch";
 import { printLabels } from "./sketch-text";
 
@@ -33,7 +32,7 @@ function graphOf({ states, edges }: Sketch): Graph {
   };
 }
 
-/** A sketch as the renderer draws it, under unseen shapes that take the pointer and the focus. */
+/** A sketch as the renderer draws it, with invisible shapes on top for clicks and focus. */
 export class Canvas {
   readonly element = html("div", {
     class: "nerode-canvas",
@@ -75,14 +74,10 @@ export class Canvas {
   #cover(origin: Point, size: Point, isDragging: boolean): void {
     const wanted = [minus(origin, [MARGIN, MARGIN]), plus(plus(origin, size), [MARGIN, MARGIN])];
     const [least, most] = this.#corners ?? wanted;
-    const extreme = (pick: typeof Math.min, a: Point, b: Point): Point => [
-      pick(a[0], b[0]),
-      pick(a[1], b[1]),
-    ];
     // Moving the top left corner shifts everything, so it waits until something is out of sight.
     const isHidden = !isDragging && (origin[0] < least[0] || origin[1] < least[1]);
-    const from = isHidden ? extreme(Math.min, least, minus(origin, [4, 4])) : least;
-    const to = extreme(Math.max, extreme(Math.max, most, wanted[1]), plus(from, [0, LEAST_HEIGHT]));
+    const from = isHidden ? bounds([least, minus(origin, [4, 4])])[0] : least;
+    const [, to] = bounds([most, wanted[1], plus(from, [0, LEAST_HEIGHT])]);
     this.#corners = [from, to];
     const [width, height] = minus(to, from);
     this.#surface.setAttribute("viewBox", [...from, width, height].join(" "));
@@ -112,14 +107,8 @@ export class Canvas {
     return [x * PIXELS_PER_POINT, y * PIXELS_PER_POINT];
   }
 
-  stateAt([x, y]: Point): number | undefined {
-    const index = this.#layout.nodes.findLastIndex(({ center, size }) => {
-      const room = 2 * HANDLE_RADIUS;
-      return (
-        Math.abs(x - center[0]) <= size[0] / 2 + room &&
-        Math.abs(y - center[1]) <= size[1] / 2 + room
-      );
-    });
+  stateAt(point: Point): number | undefined {
+    const index = this.#layout.nodes.findLastIndex((node) => gap(node, point) <= 2 * HANDLE_RADIUS);
     return index < 0 ? undefined : index;
   }
 

@@ -5,6 +5,8 @@ const MARKS = /^\s*(?:(?:-+>|=>|[→⟶⇒↔←*∗]|\(\s*\))\s*)*(?:(?:δ|delt
 
 export const isPositionsLine = (line: string): boolean => /^\s*positions ?:/i.test(line);
 
+export const isBlankOrComment = (line: string): boolean => /^\s*(\/\/|#+(\s|$)|$)/.test(line);
+
 export function withoutComment(line: string): { code: string; comment?: string } {
   const last = [...line.matchAll(QUOTATION_OR_COMMENT)].at(-1);
   if (!last?.[0].startsWith("//")) return { code: line };
@@ -35,7 +37,7 @@ export function carryComments(
   let waiting: string[] = [];
   for (const line of lines) {
     const subject = subjectOf(line, renamed.keys());
-    if (/^\s*(\/\/|#+(\s|$)|$)/.test(line) || (/^\s*#/.test(line) && subject === undefined)) {
+    if (isBlankOrComment(line) || (/^\s*#/.test(line) && subject === undefined)) {
       waiting.push(line);
       continue;
     }

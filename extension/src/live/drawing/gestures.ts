@@ -40,7 +40,7 @@ export function watchGestures(canvas: Canvas, gestures: Gestures): void {
 
   element.addEventListener("pointerdown", (event) => {
     if (event.button !== 0 || isOnField(event)) return;
-    // Or a notebook would take Shift to extend its selection of cells, and would move the focus.
+    // Otherwise the notebook moves the focus, and with Shift extends its selection of cells.
     event.preventDefault();
     const connects = event.shiftKey || (event.target as Element).matches(".nerode-handle");
     pressed = canvas.partOf(event.target);

@@ -1,3 +1,4 @@
+import { breadthFirst } from "../../../../kernel/render/figures/graph-walks";
 import type { Graph, Point } from "../../../../kernel/view/model";
 
 const COLUMN_WIDTH = 100;
@@ -5,7 +6,7 @@ const ROW_HEIGHT = 80;
 const MARGIN = 60;
 
 /**
- * A position for every node, where Graphviz is not at hand. Nodes that have one keep it. The others
+ * A position for every node, without Graphviz. Nodes that have one keep it. The others
  * go in columns by their distance from the start, each in the first row that is free.
  */
 export function placeNodes(graph: Pick<Graph, "nodes" | "edges">): Point[] {
@@ -28,28 +29,4 @@ export function placeBeside(neighbour: Point | undefined, taken: readonly Point[
     if (Math.abs(otherY - y) < ROW_HEIGHT * 0.8) y = otherY + ROW_HEIGHT;
   }
   return [x, y];
-}
-
-/** Every node, with the one from which it was first reached. */
-function breadthFirst({
-  nodes,
-  edges,
-}: Pick<Graph, "nodes" | "edges">): Map<number, number | undefined> {
-  const successors = nodes.map((): number[] => []);
-  for (const { from, to } of edges) successors[from].push(to);
-  const all = [...nodes.keys()];
-  const parents = new Map<number, number | undefined>();
-  for (const root of [...all.filter((node) => nodes[node].start), ...all]) {
-    if (parents.has(root)) continue;
-    parents.set(root, undefined);
-    const queue = [root];
-    for (const node of queue) {
-      for (const next of successors[node]) {
-        if (parents.has(next)) continue;
-        parents.set(next, node);
-        queue.push(next);
-      }
-    }
-  }
-  return parents;
 }

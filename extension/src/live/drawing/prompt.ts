@@ -13,7 +13,7 @@ export interface Question {
   readonly onEnd: (byKey: boolean) => void;
 }
 
-/** The reason and the fix, without the excerpt, which the reader has before their eyes. */
+/** The reason and the fix, without the excerpt, as the text is on the screen already. */
 export function shortMessage(error: unknown): string {
   return error instanceof NotationError ? `${error.reason} ${error.fix}` : messageOf(error);
 }

@@ -7,7 +7,7 @@ import { NameTable } from "../../../../kernel/theory/core/names";
 import { nfaWithSequences, sequencesOf } from "../../../../kernel/theory/machines/sequences";
 import type { Point } from "../../../../kernel/view/model";
 import { placeNodes } from "./place-nodes";
-import { carryComments, isPositionsLine, withoutComment } from "./comments";
+import { carryComments, isBlankOrComment, isPositionsLine, withoutComment } from "./comments";
 import { EMPTY_SKETCH, type Label, type Sketch } from "./sketch";
 
 const linesOf = (text: string): string[] =>
@@ -15,8 +15,7 @@ const linesOf = (text: string): string[] =>
 
 /** A text with nothing but comments is a blank page. */
 function readUnlessBlank(text: string): Nfa | undefined {
-  const isBlank = linesOf(text).every((line) => /^\s*(\/\/|#+(\s|$)|$)/.test(line));
-  return isBlank ? undefined : readAutomaton(text).value;
+  return linesOf(text).every(isBlankOrComment) ? undefined : readAutomaton(text).value;
 }
 
 /** States that the text does not place go where `known` has them, or else where there is room. */

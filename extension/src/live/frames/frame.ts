@@ -48,7 +48,7 @@ function pinHeaders(viewport: HTMLElement, columns: number): void {
   });
 }
 
-/** Where there is something to scroll to, an arrow key does that and not what it does outside. */
+/** Keeps an arrow key from the stepper and the notebook if the viewport can scroll along its axis. */
 function keepForScrolling(viewport: HTMLElement, event: KeyboardEvent): void {
   const scrolls = /^Arrow(Left|Right)$/.test(event.key)
     ? viewport.scrollWidth > viewport.clientWidth

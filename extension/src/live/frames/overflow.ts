@@ -2,7 +2,7 @@ import { FIGURE_FONT_SIZE } from "../../../../kernel/render/look";
 
 const SMALLEST_LEGIBLE_PIXELS = 7;
 
-/** A diagram shrinks further than its static form does, where that spares the reader scrolling. */
+/** Shrinks a wide diagram to fit without scrolling, if its text stays legible. */
 function fitIfLegible(viewport: HTMLElement, picture: SVGSVGElement): void {
   const fittedText = (FIGURE_FONT_SIZE * viewport.offsetWidth) / picture.viewBox.baseVal.width;
   viewport.classList.toggle("nerode-snug", fittedText >= SMALLEST_LEGIBLE_PIXELS);
@@ -24,7 +24,7 @@ export function watchOverflow(holder: HTMLElement, viewport: HTMLElement): void 
     }
   };
   const picture = viewport.querySelector("svg");
-  // In the next frame, since a change of size within the observer's own is reported as an error.
+  // Waits a frame, as the browser reports an error if the observer's callback resizes anything.
   const observer = new ResizeObserver(() =>
     requestAnimationFrame(() => {
       if (picture) fitIfLegible(viewport, picture);

@@ -1,5 +1,5 @@
 import { iconButton } from "../buttons";
-import { clamp, onKeys, prefersReducedMotion } from "../dom";
+import { clamp, onKeys, scrollBehavior } from "../dom";
 
 const ZOOM_FACTOR = 1.3;
 const MOST_ZOOM = 5;
@@ -69,7 +69,7 @@ function panByDragging(viewport: HTMLElement): void {
   });
 }
 
-/** Scrolls the table or diagram that holds `element` until it is in sight. The page stays put. */
+/** Scrolls the table or diagram that holds `element` until it is in sight. The page does not scroll. */
 export function reveal(element: Element): void {
   const viewport = element.closest(".nerode-viewport");
   if (!viewport) return;
@@ -80,6 +80,6 @@ export function reveal(element: Element): void {
   viewport.scrollBy({
     left: shift(box.left, box.right, frame.left, frame.right),
     top: shift(box.top, box.bottom, frame.top + head, frame.bottom),
-    behavior: prefersReducedMotion() ? "instant" : "smooth",
+    behavior: scrollBehavior(),
   });
 }

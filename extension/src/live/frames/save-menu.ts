@@ -36,9 +36,8 @@ export function saveMenu(block: Table | Figure): HTMLElement[] {
   button.ariaHasPopup = "true";
   const focusNeighbour = (offset: number): void => {
     const items = [...menu.children] as HTMLElement[];
-    items
-      .at((items.indexOf(document.activeElement as HTMLElement) + offset) % items.length)!
-      .focus();
+    const current = items.indexOf(document.activeElement as HTMLElement);
+    items.at((current + offset) % items.length)!.focus();
   };
   onKeys(menu, {
     Escape: close,
