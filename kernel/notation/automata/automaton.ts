@@ -31,7 +31,7 @@ export function readAutomaton(text: string): Reading<Nfa> {
   if (withOutput) {
     draft.notes.add(`${withOutput.text} is read as one symbol. For moves with output, use mealy.`);
   }
-  return { value: nfaWithSequences(control, alphabet.table.names, moves), notes: [...draft.notes] };
+  return draft.source.reading(nfaWithSequences(control, alphabet.table.names, moves));
 }
 
 /** Row form. It reads back with the same states, symbols, moves and positions, in the same order. */

@@ -1,5 +1,8 @@
+import { latexCleaner } from "../core/latex";
 import { withoutRulings } from "../core/rulings";
-import { Piece } from "./piece";
+import { Source } from "../core/source";
+import { anyOf, DASHES, EMPTY_SET_SIGNS } from "../core/spelling";
+import { type Piece, writtenLines } from "./piece";
 
 /** One entry of a table that a student has written. */
 export interface Entry {
@@ -29,14 +32,15 @@ const LATER_HEAD =
 const DEFINITION = /^(?![-─━=:+\s]*$)([^=|]+)=([^|]*)$/d;
 const ROW_AND_COLUMN = /^(\{.*\}|.+?)\s*,(.+)$/d;
 
-/** LaTeX's signs, tabs and unions in plain form. The text keeps its length, so places stay right. */
-function plainSigns(source: string): string {
-  const put = (sign: string) => (typed: string) => sign.padStart(typed.length);
-  const plain = source
-    .replace(/\\([{}$#])/g, " $1")
-    .replace(/\\(?:emptyset|varnothing)\b/g, put("∅"))
-    .replace(/\}\s*(?:∪|\\cup)\s*\{/g, put(", "));
-  return plain.includes("|") ? plain : plain.replace(/(?<=\S *\t*)\t(?! *=)/g, "|");
+/** Only the markup of sets is cleaned up: any other may be the name of a symbol in the exercise. */
+const cleanSets = latexCleaner({
+  literal: String.raw`\\(?!emptyset|varnothing)[^{}$#]|[~^_]`,
+});
+
+/** The answer without LaTeX, with a union of sets as one set, and with tabs as bars if it has none. */
+function plainSigns(answer: Source): Source {
+  const plain = cleanSets(answer).replace(/\}\s*(?:∪|\\cup)\s*\{/g, ", ");
+  return plain.text.includes("|") ? plain : plain.replace(/(?<=\S *\t*)\t(?! *=)/g, "|");
 }
 
 /** The equations of a line, as name, arguments and value. In `f(A) = f(B) = x` both get the value. */
@@ -48,9 +52,9 @@ function equationsOf(line: Piece): [Piece, Piece, Piece][] {
   const equations: [Piece, Piece, Piece][] = [];
   for (const [number, head] of [...heads.entries()].reverse()) {
     const next = heads.at(number + 1);
-    const typed = line.slice(head.index + head[0].length, next?.index);
-    const value = typed.match(next ? /^(.+?)[,;]?$/d : /^(\{.*\})\s*[,;.]$/d)?.[0] ?? typed;
-    const [name, inside] = [1, 2].map((group) => line.slice(...head.indices![group]!));
+    const typed = line.slice(head.index + head[0].length, next?.index).trim();
+    const value = typed.inner(next ? /^(.+?)[,;]?$/d : /^(\{.*\})\s*[,;.]$/d);
+    const [name, inside] = [1, 2].map((group) => line.slice(...head.indices![group]!).trim());
     equations.unshift([name, inside, next && typed.text === "" ? equations[0][2] : value]);
   }
   return equations;
@@ -58,12 +62,12 @@ function equationsOf(line: Piece): [Piece, Piece, Piece][] {
 
 /** Reads equations, or a grid with a head row, or both. */
 export function readTable(source: string, form: TableForm): WrittenTable {
-  const whole = new Piece(plainSigns(source));
+  const whole = plainSigns(Source.of(source)).trim();
   const fix = `Write a line for each entry, as in ${form.example}, or a table with | between its columns.`;
   const entries: Entry[] = [];
   const definitions: WrittenTable["definitions"][number][] = [];
   const grid: Piece[] = [];
-  for (const line of whole.lines()) {
+  for (const line of writtenLines(whole)) {
     const equations = equationsOf(line);
     for (const [name, inside, value] of equations) {
       const [row, column] =
@@ -76,7 +80,7 @@ export function readTable(source: string, form: TableForm): WrittenTable {
     if (name && value) definitions.push({ name, value });
     else grid.push(line);
   }
-  const rows = withoutRulings(grid, ({ text }) => text);
+  const rows = withoutRulings(grid);
   const all = [...entries, ...gridEntries(gridCells(rows, fix))];
   if (all.length + definitions.length === 0) throw whole.error("There is no entry to check.", fix);
   return { entries: all, definitions };
@@ -117,16 +121,23 @@ function gridEntries([head, ...rows]: readonly Piece[][]): Entry[] {
   });
 }
 
+const NO_MEMBERS = String.raw`|${anyOf(EMPTY_SET_SIGNS)}|\{\s*\}`;
+const BLANK = new RegExp(`^(?:${NO_MEMBERS}|[${DASHES}]|err(?:or)?)$`, "i");
+/** A hyphen or a minus may be a terminal, so only the long dashes say that a set is empty. */
+const EMPTY_SET = new RegExp(`^(?:${NO_MEMBERS}|[–—])$`);
+
 /** Whether a cell says that there is nothing in it. */
 export function isBlank({ text }: Piece): boolean {
-  return /^(|[-–—∅Ø]|\{\s*\}|err(or)?)$/i.test(text);
+  return BLANK.test(text);
 }
 
 /** The members of `{a, b}`. The braces may be left out, and a comma can itself be a member. */
 export function setMembers(set: Piece): Piece[] {
-  if (/^(|[–—∅Ø]|\{\s*\})$/.test(set.text)) return [];
+  if (EMPTY_SET.test(set.text)) return [];
   // Of a calculation such as `First(C) ∪ {d} = {b, d}`, the last set is the answer.
-  const inside = set.match(/^(?:.*[})]\s*=\s*)?\{(.*)\}$/d)?.[0] ?? set;
+  const inside = set.inner(/^(?:.*[})]\s*=\s*)?\{(.*)\}$/d);
   const members = /\s*("(?:[^"\\]|\\.)+"|'[^']+'|[‘“][^’”]+[’”]|.[^,]*?)\s*(?:,|$)/dgy;
-  return [...inside.text.matchAll(members)].map(({ indices }) => inside.slice(...indices![1]!));
+  return [...inside.text.matchAll(members)].map(({ indices }) =>
+    inside.slice(...indices![1]!).trim(),
+  );
 }

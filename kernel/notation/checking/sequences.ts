@@ -1,10 +1,11 @@
 import type { WrittenConfiguration } from "../../theory/checking/moves";
-import { asWritten, type Pushdown } from "../../theory/pushdown/pushdown";
 import type { Cfg } from "../../theory/grammars/cfg";
+import { asWritten, type Pushdown } from "../../theory/pushdown/pushdown";
 import { readInput, UNKNOWN_SYMBOL } from "../../theory/words/input";
 import { cited, citedList } from "../core/phrases";
+import { Source } from "../core/source";
 import { anyOf, ARROWS, EPSILONS } from "../core/spelling";
-import { Piece } from "./piece";
+import { type Piece, writtenLines } from "./piece";
 import { requireName, symbolReader } from "./symbols";
 
 /** Cuts at each sign that is not itself a symbol, and at line breaks. */
@@ -16,11 +17,10 @@ function links(
 ): Piece[] {
   const sign = anyOf(signs.filter((each) => !symbols.includes(each)));
   const separator = new RegExp(`(?:${sign})(?:_?\\{?[lr]m\\b\\}?)?`, "y");
-  const whole = new Piece(source);
-  const pieces = whole.lines().flatMap((line) => {
-    const remark = symbols.includes("by") ? undefined : line.match(/^(.*?)\s+by\s.*$/d);
-    return (remark?.[0] ?? line).split(separator);
-  });
+  const whole = Source.of(source).trim();
+  const withoutRemark = (line: Piece): Piece =>
+    symbols.includes("by") ? line : line.inner(/^(.*?)\s+by\s.*$/d);
+  const pieces = writtenLines(whole).flatMap((line) => withoutRemark(line).split(separator));
   const written = pieces.filter(({ text }) => text !== "");
   if (written.length === 0) throw whole.error("There is nothing to check.", `Write ${example}.`);
   const leap = written.find(({ text }) => /^\^?\*/.test(text) && !symbols.includes("*"));

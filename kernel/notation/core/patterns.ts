@@ -1,22 +1,37 @@
+import { mergeLexicons } from "../../theory/words/lexer";
 import type { Lexicon } from "../../theory/words/input";
-import { matchAt, withPlainPrimes } from "./spelling";
-import type { Line, Typed } from "./source";
 import { quote, quotedAt, quotedNonterminalAt } from "./quoted";
+import type { Source, Typed } from "./source";
+import { matchAt, withPlainPrimes } from "./spelling";
 
 /** The lines `%token name /pattern/` and `%skip /pattern/`, which grammars and machines share. */
 
-export type Pattern = Lexicon["skip"][number];
+type Pattern = Lexicon["skip"][number];
 
-/** A token class, which has a name, or a pattern to skip; nothing if the line is neither. */
-export function patternLine(whole: Line): (Typed & Pattern) | Pattern | undefined {
-  const line = whole.trim();
-  const [lead, keyword] = /^%(token|skip)(?!\S)/.exec(line.text) ?? [];
-  if (lead === undefined) return undefined;
-  const rest = line.slice(lead.length).trim();
-  if (keyword === "skip") return patternIn(rest);
-  const typed = nameAt(rest, 0);
-  const pattern = rest.slice(typed.place.text.length).trim();
-  return pattern.text.startsWith("/") ? { ...typed, ...patternIn(pattern) } : undefined;
+/** Collects the token classes and the patterns to skip. */
+export class PatternLines {
+  readonly classes: (Typed & Pattern)[] = [];
+  private readonly skip: Pattern[] = [];
+
+  /** Reads a trimmed line, if it is one of these. */
+  read(line: Source): boolean {
+    const [keyword, rest] = line.match(/^%(token|skip)(?!\S)(.*)/ds) ?? [];
+    if (!keyword || !rest) return false;
+    if (keyword.text === "skip") {
+      this.skip.push(patternIn(rest));
+      return true;
+    }
+    const typed = nameAt(rest, 0);
+    const pattern = rest.slice(typed.place.text.length).trim();
+    if (!pattern.text.startsWith("/")) return false;
+    this.classes.push({ ...typed, ...patternIn(pattern) });
+    return true;
+  }
+
+  lexicon(base?: Lexicon): Lexicon | undefined {
+    const classes = this.classes.map(({ name, source, flags }) => ({ name, source, flags }));
+    return mergeLexicons(base, { classes, skip: this.skip });
+  }
 }
 
 /** The lines for those classes that are in the alphabet, and for what is skipped. */
@@ -31,7 +46,7 @@ export function printLexicon(lexicon: Lexicon | undefined, alphabet: readonly st
 }
 
 /** The name, quoted or not, that starts at `from` in a `%` line. */
-export function nameAt(line: Line, from: number): Typed {
+export function nameAt(line: Source, from: number): Typed {
   const quoted = quotedNonterminalAt(line.text, from) ?? quotedAt(line.text, from);
   if (quoted && quoted.to > from + 2)
     return { name: quoted.name, place: line.slice(from, quoted.to) };
@@ -39,7 +54,7 @@ export function nameAt(line: Line, from: number): Typed {
   return { name: withPlainPrimes(word), place: line.slice(from, from + word.length) };
 }
 
-function patternIn(line: Line): Pattern {
+function patternIn(line: Source): Pattern {
   const fix = "Write one pattern between slashes, as in %token number /[0-9]+/ or %skip /#.*/.";
   const [, source, flags] = /^\/(.+)\/([a-z]*)$/s.exec(line.text) ?? [];
   if (source === undefined) throw line.error("This is not a pattern.", fix);

@@ -1,8 +1,12 @@
-/** The lines that are drawn across a table, as in Markdown, Org mode and terminal output. */
+import type { Source } from "./source";
+import { DASHES } from "./spelling";
 
-const STROKES_ONLY = /^[-–—−=:+|∣\s\u2500-\u257f]+$/;
-const STROKE = /[-–—−=─━═]/;
-const LONG_STROKE = /[-–—−=]{3}|[─━═]/;
+/** A ruling is a line drawn across a table, as in Markdown, Org mode and terminal output. */
+
+const STROKES_ONLY = new RegExp(String.raw`^[${DASHES}=:+|∣\s\u2500-\u257f]+$`);
+const STROKE = new RegExp(`[${DASHES}=─━═]`);
+const LONG_STROKE = new RegExp(`[${DASHES}=]{3}|[─━═]`);
+const DASH = new RegExp(`^[${DASHES}]$`);
 const TIGHT_RULING = /^\|?[-:]+(\|[-:]+)+\|?$/;
 const BORDER = /[|∣│]/;
 
@@ -20,10 +24,7 @@ function namesColumns(line: string): boolean {
  * The lines of a table without its rulings. `| - | - |` can also be the row of the empty set. It is a
  * ruling directly under the head, where it repeats a ruling, or where it lacks the spaces of the head.
  */
-export function withoutRulings<Line>(
-  lines: readonly Line[],
-  textOf: (line: Line) => string,
-): Line[] {
+export function withoutRulings(lines: readonly Source[]): Source[] {
   const rulings = new Set<string>();
   let headAt: number | undefined;
   const isRuling = (text: string, at: number): boolean => {
@@ -31,11 +32,10 @@ export function withoutRulings<Line>(
     if (LONG_STROKE.test(text)) return true;
     if (headAt === undefined) return !namesColumns(text);
     if (at === headAt + 1 || rulings.has(text)) return true;
-    const isRowOfDashes = cellsOf(text).every((cell) => /^[-–—−]$/.test(cell));
-    return !isRowOfDashes || (!isSpaced(text) && isSpaced(textOf(lines[headAt])));
+    const isRowOfDashes = cellsOf(text).every((cell) => DASH.test(cell));
+    return !isRowOfDashes || (!isSpaced(text) && isSpaced(lines[headAt].text));
   };
-  return lines.filter((line, at) => {
-    const text = textOf(line);
+  return lines.filter(({ text }, at) => {
     const isDrawn = isRuling(text, at);
     if (isDrawn) rulings.add(text);
     else headAt ??= at;

@@ -1,76 +1,174 @@
 import { NotationError, type TextRange } from "../../theory/core/errors";
+import { quotedAt } from "./quoted";
+import type { Reading } from "./reading";
 
-/** A line of the source, or a part of one. It can be tidied and still knows where its text stood. */
-export class Line {
-  constructor(
-    private readonly source: string,
-    /** Counted from 1. */
-    readonly number: number,
-    readonly text: string,
-    /** The offset of the text in the source; once it is tidied, that of each code unit and the end. */
-    private readonly offsets: number | readonly number[],
-  ) {}
+/** The typed text, or what a clean-up made of it. */
+interface Version {
+  readonly text: string;
+  readonly typed: string;
+  readonly notes: Set<string>;
+  /** Where an offset in `text` lies in `typed`. The end of a range excludes what was removed there. */
+  readonly typedOffset: (offset: number, isEnd: boolean) => number;
+}
 
-  offset(index: number): number {
-    const { offsets } = this;
-    return typeof offsets === "number"
-      ? offsets + index
-      : offsets[Math.min(index, this.text.length)];
+/** A replacement in the new text, and the range that it `replaced` in the old. */
+interface Edit extends TextRange {
+  readonly replaced: TextRange;
+}
+
+const MOST_NOTES = 12;
+
+/**
+ * A text that is being read, or a stretch of it. However it is cut or cleaned up, its errors point
+ * at what the user typed, and its notes go to one list.
+ *
+ * `from`, `to` and every `TextRange` count from the start of the text that the last `replace` made.
+ */
+export class Source implements TextRange {
+  readonly text: string;
+
+  private constructor(
+    private readonly version: Version,
+    readonly from: number,
+    readonly to: number,
+    /** The typed line that this is part of, counted from 1. Only `lines` sets it. */
+    readonly lineNumber?: number,
+  ) {
+    this.text = version.text.slice(from, to);
   }
 
-  range(from: number, to: number): TextRange {
-    return { from: this.offset(from), to: this.offset(to) };
+  static of(typed: string): Source {
+    const version: Version = { text: typed, typed, notes: new Set(), typedOffset: (at) => at };
+    return new Source(version, 0, typed.length);
   }
 
-  slice(from: number, to: number = this.text.length): Line {
-    const { offsets } = this;
-    const part = typeof offsets === "number" ? offsets + from : offsets.slice(from, to + 1);
-    return new Line(this.source, this.number, this.text.slice(from, to), part);
+  /** Sentences on how doubtful text was taken. */
+  get notes(): Set<string> {
+    return this.version.notes;
   }
 
-  trim(): Line {
-    const from = this.text.length - this.text.trimStart().length;
-    return this.slice(from, from + this.text.trim().length);
+  /** The result of a reader, with the notes so far and `lastNotes`, but no more than anyone would read. */
+  reading<Value>(value: Value, lastNotes: readonly string[] = []): Reading<Value> {
+    const notes = [...new Set([...this.notes, ...lastNotes])];
+    const more = notes.splice(MOST_NOTES).length;
+    if (more > 0) notes.push(`There are ${more} more notes of these kinds.`);
+    return { value, notes };
   }
 
-  /** `pattern` must be global. */
-  replace(pattern: RegExp, replacement: (match: RegExpExecArray) => string): Line {
-    const matches = [...this.text.matchAll(pattern)];
-    if (matches.length === 0) return this;
-    const offsets: number[] = [];
+  private get typedRange(): TextRange {
+    const from = this.version.typedOffset(this.from, false);
+    return { from, to: Math.max(from, this.version.typedOffset(this.to, true)) };
+  }
+
+  /** This stretch as it was before any clean-up. */
+  get typed(): string {
+    const { from, to } = this.typedRange;
+    return this.version.typed.slice(from, to);
+  }
+
+  /** An error that marks this stretch. */
+  error(reason: string, fix: string): NotationError {
+    return new NotationError(this.version.typed, this.typedRange, reason, fix);
+  }
+
+  fail(range: TextRange, reason: string, fix: string): never {
+    throw this.part(range).error(reason, fix);
+  }
+
+  part({ from, to }: TextRange): Source {
+    return new Source(this.version, from, to, this.lineNumber);
+  }
+
+  /** As `text.slice`: these offsets count from the start of this stretch. */
+  slice(from: number, to: number = this.text.length): Source {
+    return this.part({ from: this.from + from, to: this.from + to });
+  }
+
+  trim(): Source {
+    const { length } = this.text.trim();
+    const from = length === 0 ? 0 : this.text.length - this.text.trimStart().length;
+    return length === this.text.length ? this : this.slice(from, from + length);
+  }
+
+  /** The lines. Where a clean-up has broken a typed line in several, they keep its number. */
+  lines(): Source[] {
+    let from = this.from;
+    return this.text.split(/\r\n|\r|\n/).map((text, index) => {
+      const line = new Source(this.version, from, from + text.length, this.lineNumber ?? index + 1);
+      from = line.to + (this.version.text.startsWith("\r\n", line.to) ? 2 : 1);
+      return line;
+    });
+  }
+
+  /** The groups of a match, trimmed. The pattern needs the flag `d`. */
+  match(pattern: RegExp): (Source | undefined)[] | undefined {
+    const ranges = pattern.exec(this.text)?.indices?.slice(1);
+    return ranges?.map((range?: [number, number]) => range && this.slice(...range).trim());
+  }
+
+  /** The first group of a match, or the whole if there is none. The pattern needs the flag `d`. */
+  inner(pattern: RegExp): Source {
+    return this.match(pattern)?.[0] ?? this;
+  }
+
+  /** The trimmed parts between the matches of a sticky pattern that are not inside quotes. */
+  split(separator: RegExp): Source[] {
+    const parts: Source[] = [];
+    let start = 0;
+    for (let at = 0; at < this.text.length;) {
+      separator.lastIndex = at;
+      if (separator.test(this.text)) {
+        parts.push(this.slice(start, at).trim());
+        start = at = separator.lastIndex;
+      } else {
+        // After a name, an apostrophe is a prime.
+        const opens = at === start || /[\s,{([]/.test(this.text[at - 1]);
+        at = (opens && quotedAt(this.text, at)?.to) || at + 1;
+      }
+    }
+    return [...parts, this.slice(start).trim()];
+  }
+
+  /** The text, without its quotes if it is one quoted name. */
+  get unquoted(): string {
+    const quoted = quotedAt(this.text, 0);
+    return quoted?.to === this.text.length ? quoted.name : this.text;
+  }
+
+  /**
+   * A clean-up of each match of a pattern, which is global and never matches the empty text.
+   * An error in a replacement marks the whole match.
+   */
+  replace(pattern: RegExp, replacement: string | ((match: RegExpExecArray) => string)): Source {
+    const edits: Edit[] = [];
     let text = "";
     let next = 0;
-    for (const match of matches) {
-      const inserted = replacement(match);
-      text += this.text.slice(next, match.index) + inserted;
-      while (next < match.index) offsets.push(this.offset(next++));
-      while (offsets.length < text.length) offsets.push(this.offset(match.index));
-      next += match[0].length;
+    pattern.lastIndex = 0;
+    for (let match; (match = pattern.exec(this.text));) {
+      const put = typeof replacement === "string" ? replacement : replacement(match);
+      if (put === match[0]) continue;
+      text += this.text.slice(next, match.index) + put;
+      next = match.index + match[0].length;
+      const replaced = { from: match.index, to: next };
+      edits.push({ from: text.length - put.length, to: text.length, replaced });
     }
+    if (edits.length === 0) return this;
     text += this.text.slice(next);
-    while (next <= this.text.length) offsets.push(this.offset(next++));
-    return new Line(this.source, this.number, text, offsets);
-  }
-
-  error(reason: string, fix: string, from: number = 0, to: number = this.text.length): Error {
-    return new NotationError(this.source, this.range(from, to), reason, fix);
+    const typedOffset = (offset: number, isEnd: boolean): number =>
+      this.version.typedOffset(this.from + offsetBefore(edits, offset, isEnd), isEnd);
+    return new Source({ ...this.version, text, typedOffset }, 0, text.length, this.lineNumber);
   }
 }
 
-export function linesOf(source: string): Line[] {
-  let from = 0;
-  return source.split(/\r\n|\r|\n/).map((text, index) => {
-    const line = new Line(source, index + 1, text, from);
-    from += text.length + (source.startsWith("\r\n", from + text.length) ? 2 : 1);
-    return line;
-  });
+function offsetBefore(edits: readonly Edit[], offset: number, isEnd: boolean): number {
+  const edit = edits.findLast(({ from }) => (isEnd ? from < offset : from <= offset));
+  if (edit === undefined) return offset;
+  if (offset >= edit.to) return edit.replaced.to + offset - edit.to;
+  return isEnd ? edit.replaced.to : edit.replaced.from;
 }
-
-/** Zero-width spaces, soft hyphens and direction marks, which come along with pasted text. */
-export const INVISIBLE: RegExp = /[\u00AD\u200B\u200E\u200F\u2060\uFEFF]/g;
 
 /** A name, and where it was typed. */
 export interface Typed {
   readonly name: string;
-  readonly place: Line;
+  readonly place: Source;
 }

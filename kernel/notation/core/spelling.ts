@@ -60,10 +60,16 @@ export function mayMeanEpsilon(name: string, alphabet: readonly string[]): boole
   return alphabet.length > 1 && alphabet.every((each) => each === name || /^[abc01()]$/.test(each));
 }
 
+/** The spellings of ∅ that are seldom meant as a letter, as φ may be. */
+export const EMPTY_SET_SIGNS: readonly string[] = ["\\emptyset", "\\varnothing", "∅", "Ø", "⌀"];
+
 export const EMPTY_SETS: readonly string[] = [
-  ...["\\emptyset", "\\varnothing", "\\varphi", "\\phi", "\\Phi"],
-  ...["∅", "Ø", "⌀", "ø", "φ", "ϕ", "Φ"],
+  ...EMPTY_SET_SIGNS,
+  ...["\\varphi", "\\phi", "\\Phi", "ø", "φ", "ϕ", "Φ"],
 ];
+
+/** Any symbol of the alphabet. */
+export const SIGMAS: readonly string[] = ["\\Sigma", "Σ", "∑"];
 
 /** Each opening quote with the quotes that may close it. */
 export const QUOTES: ReadonlyMap<string, string> = new Map([
@@ -78,7 +84,26 @@ export const QUOTES: ReadonlyMap<string, string> = new Map([
 /** `′` and `’` after a name are the same as `'`. */
 export const PRIMES: string = "'′’";
 
-/** The spelling that stands at `offset`. One that ends in a letter must not run on into more. */
+/** The inside of a character class for the hyphen, and what word processors make of it. */
+export const DASHES: string = String.raw`\-–—−`;
+
+/** Zero-width spaces, soft hyphens and direction marks, which come along with pasted text. */
+export const INVISIBLE: RegExp = /[\u00AD\u200B\u200E\u200F\u2060\uFEFF]/g;
+
+/** A run of spaces and invisible characters. */
+export const SPACES: RegExp = new RegExp(`[\\s${INVISIBLE.source.slice(1, -1)}]+`, "y");
+
+/** A pattern that matches any of the spellings literally. */
+export function anyOf(spellings: readonly string[]): string {
+  return `(?:${spellings.map((each) => each.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join("|")})`;
+}
+
+/** As {@link anyOf}, but a spelling must not end between two letters: `\to` is not found in `\top`. */
+export function anyWhole(spellings: readonly string[]): string {
+  return `(?:${anyOf(spellings)}(?!(?<=[A-Za-z])[A-Za-z]))`;
+}
+
+/** The spelling that stands at `offset`, whole in the sense of {@link anyWhole}. */
 export function spellingAt(
   spellings: readonly string[],
   source: string,
@@ -91,21 +116,17 @@ export function spellingAt(
   );
 }
 
-/** A pattern that matches any of the spellings literally. */
-export function anyOf(spellings: readonly string[]): string {
-  return `(?:${spellings.map((each) => each.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join("|")})`;
-}
-
 /** The text that a sticky pattern matches at `offset`. */
 export function matchAt(pattern: RegExp, source: string, offset: number): string | undefined {
   pattern.lastIndex = offset;
   return pattern.exec(source)?.[0];
 }
 
-/** No-break and other typographic spaces become plain ones. Offsets stay as they are. */
-export function withPlainSpaces(text: string): string {
-  return text.replace(/\p{Zs}/gu, " ");
-}
+/** No-break and other typographic spaces. */
+export const ODD_SPACE: RegExp = /(?! )\p{Zs}/gu;
+
+/** Offsets stay as they are. */
+export const withPlainSpaces = (text: string): string => text.replace(ODD_SPACE, " ");
 
 const TRAILING_PRIMES = new RegExp(`(?<=[\\p{L}\\p{N}\\p{M}_>⟩}\\]])[${PRIMES}″]+`, "gu");
 

@@ -1,8 +1,7 @@
-import { NotationError, type TextRange } from "../../theory/core/errors";
 import { enforceLimit } from "../../theory/core/limits";
 import type { EbnfExpression } from "../../theory/ebnf/ebnf";
 import { cited } from "../core/phrases";
-import { charactersBetween, isEllipsis } from "../core/ranges";
+import { isEllipsis, plainRange } from "../core/ranges";
 import { EPSILONS, isEpsilonSign } from "../core/spelling";
 import type { Token } from "./scan";
 
@@ -32,11 +31,10 @@ export class BodyParser {
   private size = 0;
 
   constructor(
-    private readonly source: string,
     private readonly nonterminals: ReadonlySet<string>,
     /** Whether the grammar quotes terminals, so that a bare sign is more likely an operator. */
     private readonly quotes: boolean,
-    private readonly notes: string[],
+    private readonly notes: Set<string>,
   ) {}
 
   parse(tokens: readonly Token[]): EbnfExpression {
@@ -45,16 +43,11 @@ export class BodyParser {
     const body = this.choice(0);
     const stray = tokens[this.at];
     if (stray)
-      this.fail(
-        stray,
+      throw stray.place.error(
         `This ${cited(stray.text)} closes no bracket.`,
         `Remove it, or write "${stray.text}" for the terminal.`,
       );
     return body;
-  }
-
-  private fail(range: TextRange, reason: string, fix: string): never {
-    throw new NotationError(this.source, range, reason, fix);
   }
 
   private sign(ahead: number = 0): string {
@@ -82,17 +75,13 @@ export class BodyParser {
 
   /** The characters between `first` and the token `ahead` of the dots. */
   private range(first: EbnfExpression, ahead: number): string[] {
-    const between = charactersBetween(
-      first.kind === "terminal" ? first.name : "",
-      this.tokens[this.at + ahead]?.text,
-    );
-    return between ?? this.strayDots();
+    const name = first.kind === "terminal" ? first.name : "";
+    return plainRange(name, this.tokens[this.at + ahead]?.text)?.slice(1, -1) ?? this.strayDots();
   }
 
   private strayDots(): never {
     const dots = this.tokens[this.at];
-    return this.fail(
-      dots,
+    throw dots.place.error(
       "Dots stand for a range only between two digits or two letters.",
       `Write "0" | … | "9" or "a" … "z". For the terminal, write "${dots.text}".`,
     );
@@ -104,8 +93,7 @@ export class BodyParser {
     while (!this.endsSequence()) {
       if (this.sign() === ",") {
         if (parts.length === 0 || this.endsSequence(1) || this.sign(1) === ",") {
-          this.fail(
-            this.tokens[this.at],
+          throw this.tokens[this.at].place.error(
             "A comma joins two things, and one of them is missing here.",
             'For the terminal, write ",".',
           );
@@ -114,8 +102,7 @@ export class BodyParser {
         this.sequences.withCommas = commas = true;
       } else if (parts.length > 0) {
         if (this.sign() === "-" && this.quotes) {
-          this.fail(
-            this.tokens[this.at],
+          throw this.tokens[this.at].place.error(
             "An exception with - cannot be read, as the rest need not be context-free.",
             'List what is allowed instead. For the terminal, write "-".',
           );
@@ -130,7 +117,7 @@ export class BodyParser {
       parts.every((part) => part.kind === "terminal" && /^[\p{L}\p{N}]$/u.test(part.name))
     ) {
       const typed = parts.map((part) => (part as { name: string }).name).join(", ");
-      this.notes.push(
+      this.notes.add(
         `${cited(typed)} is read as one after the other, as commas are in ISO's EBNF. For a choice, put bars between them.`,
       );
     }
@@ -165,19 +152,18 @@ export class BodyParser {
     let signed = body.kind === "star" && afterBraces;
     if (body.kind === "star" && signed) {
       const { text } = this.tokens[this.at++];
-      if (text !== "*") this.notes.push(`“{ … }${text}” is read as once or more.`);
+      if (text !== "*") this.notes.add(`“{ … }${text}” is read as once or more.`);
       body = { ...body, kind: text === "*" ? "star" : "plus" };
     }
     for (let kind; (kind = POSTFIX.get(this.sign())); this.at++) {
       if (signed) {
-        this.fail(
-          this.tokens[this.at],
+        throw this.tokens[this.at].place.error(
           "Two of the signs * + ? stand in a row.",
           `Put parentheses round what the second applies to, or write "${this.sign()}" for the terminal.`,
         );
       }
       if (this.looksInfix() && (!this.quotes || this.tokens[this.at].spaceBefore)) {
-        this.notes.push(
+        this.notes.add(
           `A ${this.sign()} between two symbols is read as “${MEANINGS[kind]}” for what is before it. For the terminal, write "${this.sign()}".`,
         );
       }
@@ -195,7 +181,7 @@ export class BodyParser {
     const body = this.factor(depth + 1);
     this.size = before + (this.size - before) * Math.max(1, times);
     enforceLimit("expressionSize", this.size, ACTIVITY);
-    this.notes.push(`“${times} * …” is read as ${times} times in a row, as in ISO's EBNF.`);
+    this.notes.add(`“${times} * …” is read as ${times} times in a row, as in ISO's EBNF.`);
     return {
       kind: "group",
       body: { kind: "sequence", parts: Array<EbnfExpression>(times).fill(body) },
@@ -213,8 +199,7 @@ export class BodyParser {
       if (this.sign() !== bracket.closer) {
         const instead =
           this.sign() === "" ? "the rule ends first" : `${cited(this.sign())} comes first`;
-        this.fail(
-          token,
+        throw token.place.error(
           `This ${cited(text)} is not closed: ${instead}.`,
           `Add ${bracket.closer}. A bracket, full stop or semicolon that is a terminal needs quotes, as in "${text}".`,
         );
@@ -226,8 +211,7 @@ export class BodyParser {
     }
     if (kind === "class") return this.characterClass(token);
     if (kind === "exact" && !this.nonterminals.has(text)) {
-      this.fail(
-        token,
+      throw token.place.error(
         `The nonterminal ${cited(text)} has no rule.`,
         "Give it one; if it is to derive nothing, its right side is ∅.",
       );
@@ -252,26 +236,20 @@ export class BodyParser {
 
   private characterClass(token: Token): EbnfExpression {
     if (/^\[\^|\\|#x/.test(token.text)) {
-      this.fail(
-        token,
+      throw token.place.error(
         "A class of characters can hold only characters and ranges.",
         "List what is allowed, or give a terminal a pattern, as in %token name /[^a-z]/.",
       );
     }
     const members = [...token.text.slice(1, -1).matchAll(/(\w)-(\w)|./gu)].flatMap(
       ([whole, first, last]) => {
-        if (first === undefined) return [whole];
-        const between =
-          charactersBetween(first, last) ??
-          this.fail(
-            token,
-            `${cited(whole)} is not a range.`,
-            "A range runs upwards between two digits or two letters of one case.",
-          );
-        return [first, ...between, last];
+        const characters = first === undefined ? [whole] : plainRange(first, last);
+        if (characters) return characters;
+        const fix = "A range runs upwards between two digits or two letters of one case.";
+        throw token.place.error(`${cited(whole)} is not a range.`, fix);
       },
     );
-    this.notes.push(
+    this.notes.add(
       `Square brackets as in ${cited(token.text)} are read as one of those characters. For an option, put quotes round the terminals.`,
     );
     return this.oneOf([...new Set(members)], token.text);

@@ -2,8 +2,11 @@ import { type Ebnf, type EbnfRule, mapSymbols, symbolsIn } from "../../theory/eb
 import { ebnfToCfg } from "../../theory/ebnf/to-bnf";
 import { type Cfg, terminalNames } from "../../theory/grammars/cfg";
 import { nullableSymbols } from "../../theory/grammars/nullable";
+import { cited } from "../core/phrases";
+import type { Reading } from "../core/reading";
+import { Source } from "../core/source";
+import { EPSILONS } from "../core/spelling";
 import {
-  fewNotes,
   idleOperators,
   noRules,
   requireTokenClasses,
@@ -11,15 +14,11 @@ import {
   terminalsGivenRules,
 } from "../grammars/assemble";
 import { readDeclarations } from "../grammars/declarations";
-import { isLatex, withoutLatex } from "../grammars/latex";
-import { cited } from "../core/phrases";
-import { linesOf } from "../core/source";
+import { withoutMarkup } from "../grammars/markup";
 import { notesOnMissingRules } from "../grammars/missing-rules";
 import type { GrammarOptions } from "../grammars/read-grammar";
 import { notesOnEpsilon } from "../grammars/rule-notes";
 import { splitWords } from "../grammars/split-words";
-import type { Reading } from "../core/reading";
-import { EPSILONS } from "../core/spelling";
 import { BodyParser } from "./parse-body";
 import { scanEbnf, type Token } from "./scan";
 import { joinNames, splitRules } from "./split-rules";
@@ -32,24 +31,21 @@ export interface EbnfGrammar {
 
 /** Reads Wirth's EBNF, ISO's, and postfix `* + ?`, in any mix. With a `base`, it adds to that. */
 export function readEbnf(
-  source: string,
+  text: string,
   options: GrammarOptions = {},
   base?: EbnfGrammar,
 ): Reading<EbnfGrammar> {
-  const notes: string[] = [];
-  const [declarations, lines] = readDeclarations(linesOf(source), base?.cfg);
-  const tokens = scanEbnf(source, isLatex(lines) ? lines.flatMap(withoutLatex) : lines);
-  const typed = splitRules(source, tokens);
-  const promoted = terminalsGivenRules(base?.cfg, typed, notes);
+  const source = Source.of(text);
+  const { notes } = source;
+  const [declarations, lines] = readDeclarations(source, base?.cfg);
+  const tokens = scanEbnf(withoutMarkup(lines));
+  const typed = splitRules(tokens);
+  const promoted = terminalsGivenRules(base?.cfg, typed);
   const heads = [...(base?.ebnf.rules ?? []), ...typed].map(({ name }) => name);
   if (heads.length === 0) throw noRules(source, 'List = item { "," item } .');
   const nonterminals = new Set(heads);
-  const start = startSymbol(
-    nonterminals,
-    declarations,
-    options.start,
-    base?.ebnf.start ?? heads[0],
-  );
+  const first = base?.ebnf.start ?? heads[0];
+  const start = startSymbol(nonterminals, options.start ?? declarations.start ?? first);
 
   const multiword = heads.some((name) => /^[^<⟨].* /.test(name));
   const bodies = typed.map(({ body }) => (multiword ? joinNames(body, nonterminals) : body));
@@ -78,7 +74,7 @@ export function readEbnf(
       token,
     ];
 
-  const parser = new BodyParser(source, nonterminals, quotes, notes);
+  const parser = new BodyParser(nonterminals, quotes, notes);
   const added = typed.map(({ name, sign, end }, index): EbnfRule => ({
     name,
     sign: sign.text,
@@ -96,7 +92,7 @@ export function readEbnf(
   requireTokenClasses(declarations, terminalNames(cfg));
 
   if (parser.sequences.withCommas && parser.sequences.without) {
-    notes.push(
+    notes.add(
       'A comma without quotes is read as “and then”, as in ISO\'s EBNF. For a choice, write |; for the terminal, write ",".',
     );
   }
@@ -104,14 +100,13 @@ export function readEbnf(
     .flatMap(({ body }) => symbolsIn(body))
     .filter(({ bare, name }) => bare && !terminals.has(name));
   const bareNames = new Set(bare.map(({ name }) => name));
-  notes.push(
+  return source.reading({ ebnf, cfg }, [
     ...notesOnEpsilon(bareNames, new Set()),
-    ...notesOnForeignSigns(source, bareNames, quotes),
+    ...notesOnForeignSigns(text, bareNames, quotes),
     ...notesOnMissingRules(bareNames, [...nonterminals], "= ∅ ."),
     ...idleOperators(declarations, cfg).map(([, note]) => note),
     ...notesOnEmptyRepeats(cfg),
-  );
-  return { value: { ebnf, cfg }, notes: fewNotes(notes) };
+  ]);
 }
 
 function isSpaced(body: readonly Token[]): boolean {

@@ -1,11 +1,11 @@
-import { NotationError, type TextRange } from "../../theory/core/errors";
 import { cited } from "../core/phrases";
+import type { Typed } from "../core/source";
 import { ARROWS, isEpsilonSign } from "../core/spelling";
+import { ruleForTerminal } from "../grammars/assemble";
 import type { Token } from "./scan";
 
 /** A rule whose right side is still a list of tokens. */
-export interface TokenRule extends TextRange {
-  readonly name: string;
+export interface TokenRule extends Typed {
   readonly sign: Token;
   readonly body: readonly Token[];
   readonly end: string;
@@ -19,10 +19,7 @@ const isName = (token: Token | undefined): boolean =>
   token?.kind === "name" || token?.kind === "exact";
 
 /** A rule ends at `.` or `;`, or else where a line starts with the head of the next. */
-export function splitRules(source: string, tokens: readonly Token[]): TokenRule[] {
-  const fail = (range: TextRange, reason: string, fix: string): never => {
-    throw new NotationError(source, range, reason, fix);
-  };
+export function splitRules(tokens: readonly Token[]): TokenRule[] {
   const rules: TokenRule[] = [];
   const defines = (token: Token | undefined): boolean =>
     rules.length === 0
@@ -47,23 +44,15 @@ export function splitRules(source: string, tokens: readonly Token[]): TokenRule[
     if (signAt === undefined) {
       if (isSign(tokens[at - 1], ".", ";") && !first.startsLine) {
         const { text } = tokens[at - 1];
-        fail(
-          tokens[at - 1],
+        throw tokens[at - 1].place.error(
           `${cited(text)} ends the rule, but more follows it.`,
           `If it is a terminal, write "${text}".`,
         );
       }
-      if (first.kind === "quoted" && defines(tokens[at + 1])) {
-        fail(
-          first,
-          "Quotes make a terminal, and a terminal cannot have a rule.",
-          "Remove the quotes from the left side.",
-        );
-      }
+      if (first.kind === "quoted" && defines(tokens[at + 1])) throw ruleForTerminal(first.place);
       const above =
         at > 0 ? " If this belongs to the rule above, remove the sign that ends that rule." : "";
-      return fail(
-        first,
+      throw first.place.error(
         "A rule should start here, with a name and =.",
         `Write a rule as List = item { "," item } .${above}`,
       );
@@ -73,21 +62,20 @@ export function splitRules(source: string, tokens: readonly Token[]): TokenRule[
       .slice(at, signAt)
       .map(({ text }) => text)
       .join(" ");
-    const range = { from: first.from, to: tokens[signAt - 1].to };
+    const place = first.place.part({ from: first.place.from, to: tokens[signAt - 1].place.to });
     if (
       signAt > at + 1 &&
       (sign.text !== "=" || !tokens.some((token) => isSign(token, ",", ";")))
     ) {
-      fail(
-        range,
+      throw place.error(
         `This rule is not context-free: its left side ${cited(name)} is more than one symbol.`,
         "A rule has a single name on its left. If it is one name, write it without spaces or as <a name>.",
       );
     }
     if (first.kind === "name" && isEpsilonSign(name)) {
-      fail(range, "The empty word cannot have a rule.", "Put a nonterminal on the left.");
+      throw place.error("The empty word cannot have a rule.", "Put a nonterminal on the left.");
     }
-    const rule = { name, ...range, sign, body: [] as Token[], end: "" };
+    const rule = { name, place, sign, body: [] as Token[], end: "" };
     rules.push(rule);
     for (
       at = signAt + 1;
@@ -99,8 +87,7 @@ export function splitRules(source: string, tokens: readonly Token[]): TokenRule[
         break;
       }
       if (isSign(token, sign.text)) {
-        fail(
-          token,
+        throw token.place.error(
           `This rule has a second ${cited(token.text)}.`,
           `End the rule before it with a full stop. If it is a terminal, write "${token.text}".`,
         );
@@ -126,7 +113,7 @@ export function joinNames(tokens: readonly Token[], names: ReadonlySet<string>):
       next++
     ) {
       text += ` ${tokens[next].text}`;
-      if (names.has(text)) [longest, at] = [{ ...longest, text, to: tokens[next].to }, next];
+      if (names.has(text)) [longest, at] = [{ ...longest, text }, next];
     }
     joined.push(longest);
   }

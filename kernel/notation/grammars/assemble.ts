@@ -1,31 +1,30 @@
-import { NerodeError, NotationError } from "../../theory/core/errors";
+import { NerodeError } from "../../theory/core/errors";
 import { type Cfg, terminalNames } from "../../theory/grammars/cfg";
-import type { Declarations } from "./declarations";
-import { cited, citedList } from "../core/phrases";
 import { didYouMean, nameAmong } from "../core/near-names";
+import { cited, citedList } from "../core/phrases";
+import type { Source, Typed } from "../core/source";
+import type { Declarations } from "./declarations";
 
-/** The checks that the notations `grammar` and `ebnf` share once their rules are read. */
+/** The checks and errors that the readers of grammars share. */
 
-/** The start symbol: the option, or else the declared one, or else the first left side. */
-export function startSymbol(
-  nonterminals: ReadonlySet<string>,
-  { start }: Declarations,
-  option: string | undefined,
-  firstLeftSide: string | undefined,
-): string {
-  const wanted = option ?? start?.name ?? firstLeftSide ?? [...nonterminals][0];
+/** The start symbol that an option or the text names. Only in the text does it have a place. */
+export function startSymbol(nonterminals: ReadonlySet<string>, start: string | Typed): string {
+  const wanted = typeof start === "string" ? start : start.name;
   const name = nameAmong(nonterminals, wanted);
   if (name !== undefined) return name;
   const reason = `The start symbol ${cited(wanted)} has no rule.`;
   const fix = `Name a nonterminal that has one.${didYouMean(wanted, nonterminals)}`;
-  throw option === undefined
-    ? start!.place.error(reason, fix)
-    : new NerodeError(`${reason} ${fix}`);
+  throw typeof start === "string"
+    ? new NerodeError(`${reason} ${fix}`)
+    : start.place.error(reason, fix);
 }
 
-export function requireTokenClasses({ classes }: Declarations, terminals: readonly string[]): void {
+export function requireTokenClasses(
+  { patterns }: Declarations,
+  terminals: readonly string[],
+): void {
   const known = new Set(terminals);
-  const stray = classes.find(({ name }) => !known.has(name));
+  const stray = patterns.classes.find(({ name }) => !known.has(name));
   if (stray === undefined) return;
   throw stray.place.error(
     `${cited(stray.name)} is not a terminal of this grammar.`,
@@ -43,39 +42,24 @@ export function idleOperators({ bareOperators }: Declarations, cfg: Cfg): [strin
 }
 
 /** The terminals of a grammar that an extension gives rules, and so makes nonterminals. */
-export function terminalsGivenRules(
-  base: Cfg | undefined,
-  rules: readonly { name: string }[],
-  notes: string[],
-): Set<string> {
+export function terminalsGivenRules(base: Cfg | undefined, rules: readonly Typed[]): Set<string> {
   if (base === undefined) return new Set();
   const defined = new Set(rules.map(({ name }) => name));
   for (const name of base.names.slice(0, base.nonterminalCount)) defined.delete(name);
   const promoted = terminalNames(base).filter((name) => defined.has(name));
   if (promoted.length > 0)
-    notes.push(
+    rules[0].place.notes.add(
       `With rules of its own, what was a terminal is now a nonterminal: ${citedList(promoted)}.`,
     );
   return new Set(promoted);
 }
 
-export function noRules(source: string, example: string): Error {
-  return new NotationError(
-    source,
-    { from: 0, to: 0 },
-    "There are no rules here.",
-    `Write at least one, such as ${example}`,
-  );
+export function noRules(source: Source, example: string): Error {
+  const start = source.slice(0, 0);
+  return start.error("There are no rules here.", `Write at least one, such as ${example}`);
 }
 
-const MOST_NOTES = 12;
-
-/** Each note once, and not more than anyone would read. */
-export function fewNotes(notes: readonly string[]): string[] {
-  const distinct = [...new Set(notes)];
-  if (distinct.length <= MOST_NOTES) return distinct;
-  return [
-    ...distinct.slice(0, MOST_NOTES),
-    `There are ${distinct.length - MOST_NOTES} more notes of these kinds.`,
-  ];
+export function ruleForTerminal(left: Source): Error {
+  const reason = "Quotes make a terminal, and a terminal cannot have a rule.";
+  return left.error(reason, "Remove the quotes from the left side.");
 }

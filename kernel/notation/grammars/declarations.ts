@@ -1,10 +1,9 @@
 import { type Cfg, type PrecedenceLevel, terminalNames } from "../../theory/grammars/cfg";
-import { mergeLexicons } from "../../theory/words/lexer";
-import { matchAt, withPlainPrimes } from "../core/spelling";
+import { nameAt, PatternLines } from "../core/patterns";
 import { cited } from "../core/phrases";
-import { type Line, type Typed } from "../core/source";
-import { nameAt, type Pattern, patternLine } from "../core/patterns";
 import { quotedNonterminalAt } from "../core/quoted";
+import type { Source, Typed } from "../core/source";
+import { DASHES, matchAt, withPlainPrimes } from "../core/spelling";
 
 /** What the `%` lines and the `G(S):` header of a grammar say. */
 export class Declarations {
@@ -15,8 +14,7 @@ export class Declarations {
   readonly precedence: PrecedenceLevel[];
   /** The names that the precedence lines give without quotes. */
   readonly bareOperators: string[] = [];
-  readonly classes: (Typed & Pattern)[] = [];
-  readonly skip: Pattern[] = [];
+  readonly patterns = new PatternLines();
 
   /** Those of a grammar that is being extended come first. */
   constructor(private readonly base?: Cfg) {
@@ -28,33 +26,32 @@ export class Declarations {
 
   /** The names that are terminals for certain, and so are never cut or taken for slips. */
   knownTerminals(): Set<string> {
-    const { terminals, classes, precedence } = this;
+    const { terminals, patterns, precedence } = this;
     return new Set([
       ...terminals,
-      ...classes.map(({ name }) => name),
+      ...patterns.classes.map(({ name }) => name),
       ...precedence.flatMap(({ names }) => names),
     ]);
   }
 
   extras(): Pick<Cfg, "precedence" | "lexicon"> {
-    const classes = this.classes.map(({ name, source, flags }) => ({ name, source, flags }));
     return {
       precedence: this.precedence.length > 0 ? this.precedence : undefined,
-      lexicon: mergeLexicons(this.base?.lexicon, { classes, skip: this.skip }),
+      lexicon: this.patterns.lexicon(this.base?.lexicon),
     };
   }
 }
 
 const KEYWORDS = "start left right nonassoc precedence token skip terminals nonterminals symbols";
 const HEADER = /^G[\p{L}\p{N}_'′]*\s*[([]\s*(<".*">|\S|\S.*?\S)\s*[)\]]\s*(?::(?![:=])|$)/u;
-const CLOSING_LINE = /^[-–—]{3,}$/;
+const CLOSING_LINE = new RegExp(`^[${DASHES}]{3,}$`);
 
 /** Takes the header, the `%` lines and the closing part out, and gives the lines that are left. */
-export function readDeclarations(all: readonly Line[], base?: Cfg): [Declarations, Line[]] {
+export function readDeclarations(source: Source, base?: Cfg): [Declarations, Source[]] {
   const declarations = new Declarations(base);
-  const rest: Line[] = [];
+  const rest: Source[] = [];
   let begun = false;
-  for (const whole of all) {
+  for (const whole of source.lines()) {
     const line = whole.trim();
     const header = begun || line.text.length > 1000 ? null : HEADER.exec(line.text);
     if (CLOSING_LINE.test(line.text)) {
@@ -77,13 +74,8 @@ export function readDeclarations(all: readonly Line[], base?: Cfg): [Declaration
   return [declarations, rest];
 }
 
-function declare(declarations: Declarations, line: Line): void {
-  const pattern = patternLine(line);
-  if (pattern) {
-    if ("name" in pattern) declarations.classes.push(pattern);
-    else declarations.skip.push(pattern);
-    return;
-  }
+function declare(declarations: Declarations, line: Source): void {
+  if (declarations.patterns.read(line)) return;
   const keyword = /^%([a-z]+)/.exec(line.text)![1];
   const rest = line.slice(keyword.length + 1).trim();
   const names = (): string[] => namesIn(rest).map(({ name }) => name);
@@ -116,16 +108,16 @@ function declare(declarations: Declarations, line: Line): void {
         declarations[keyword === "token" ? "terminals" : keyword].push(name);
       break;
     default:
-      throw line.error(
-        `${cited(`%${keyword}`)} is not a declaration.`,
-        `The declarations are ${KEYWORDS.replace(/\w+/g, "%$&").replaceAll(" ", ", ")}. For a yacc file, use load(path).`,
-        0,
-        keyword.length + 1,
-      );
+      throw line
+        .slice(0, keyword.length + 1)
+        .error(
+          `${cited(`%${keyword}`)} is not a declaration.`,
+          `The declarations are ${KEYWORDS.replace(/\w+/g, "%$&").replaceAll(" ", ", ")}. For a yacc file, use load(path).`,
+        );
   }
 }
 
-function namesIn(line: Line): Typed[] {
+function namesIn(line: Source): Typed[] {
   const names: Typed[] = [];
   for (let at = 0; at < line.text.length; at += matchAt(/\s*/y, line.text, at)!.length) {
     const typed = nameAt(line, at);

@@ -2,17 +2,24 @@ import { EMPTY_SETS, EPSILONS } from "../core/spelling";
 import { cited } from "../core/phrases";
 import type { Piece } from "./right-side";
 
-/** An alternative once its words are cut. `bare` marks the terminals that no quotes vouch for. */
+/** An alternative once its words are cut. `bare` marks terminals that are neither quoted nor declared. */
 export interface CutRule {
   readonly lhs: string;
   readonly symbols: readonly { readonly name: string; readonly bare: boolean }[];
   readonly pieces: readonly Piece[];
 }
 
+export function byLeftSide<Rule extends { lhs: string }>(
+  rules: readonly Rule[],
+): Map<string, Rule[]> {
+  const groups = new Map<string, Rule[]>();
+  for (const rule of rules) if (!groups.get(rule.lhs)?.push(rule)) groups.set(rule.lhs, [rule]);
+  return groups;
+}
+
 /** Terminals that were likely meant as signs of the notation, each with its note. */
 export function doubtfulTerminals(rules: readonly CutRule[]): Map<string, string> {
-  const rulesOf = new Map<string, CutRule[]>();
-  for (const rule of rules) if (!rulesOf.get(rule.lhs)?.push(rule)) rulesOf.set(rule.lhs, [rule]);
+  const rulesOf = byLeftSide(rules);
   return new Map([
     ...emptyWords(rules, rulesOf),
     ...ebnfSigns(rules),
@@ -95,7 +102,7 @@ function ebnfSigns(rules: readonly CutRule[]): Doubt[] {
       `In the rule for ${cited(rule.lhs)}, ${cited(sign)} is read as a terminal. For repetitions, options and groups, use ebnf.`,
     ]);
   });
-  // One note says it for all.
+  // All signs share the first note, so that it is shown once.
   return signs.map(([sign]) => [sign, signs[0][1]]);
 }
 

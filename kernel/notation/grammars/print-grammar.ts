@@ -1,4 +1,7 @@
 import { type Cfg, isTerminal, terminalNames } from "../../theory/grammars/cfg";
+import { countsUp } from "../core/order";
+import { quote, quoteNonterminal } from "../core/quoted";
+import { isEllipsis } from "../core/ranges";
 import {
   anyOf,
   ARROWS,
@@ -9,8 +12,6 @@ import {
   withPlainPrimes,
 } from "../core/spelling";
 import { printDeclarations, readsBack } from "./print-declarations";
-import { quote, quoteNonterminal } from "../core/quoted";
-import { isEllipsis } from "../core/ranges";
 import { readGrammar } from "./read-grammar";
 
 const LINE_WIDTH = 100;
@@ -76,14 +77,11 @@ function printWith(cfg: Cfg, care: Care, doubtful: ReadonlySet<string> = NONE): 
   const groups = groupRules(cfg);
   const { names, nonterminalCount } = cfg;
   const used = cfg.rules.flatMap(({ rhs }) => rhs.filter((symbol) => isTerminal(cfg, symbol)));
+  const heads = groups.map(({ lhs }) => lhs);
   const lines = [
     ...(care === "strict" ? ["%symbols words"] : []),
     ...(groups[0].lhs === cfg.start ? [] : [`%start ${spelled[cfg.start]}`]),
-    ...(countsUp(
-      groups.map(({ lhs }) => lhs),
-      0,
-      nonterminalCount,
-    )
+    ...(countsUp(heads, 0, nonterminalCount)
       ? []
       : [`%nonterminals ${spelled.slice(0, nonterminalCount).join(" ")}`]),
     ...(countsUp(used, nonterminalCount, names.length)
@@ -104,14 +102,6 @@ function printWith(cfg: Cfg, care: Care, doubtful: ReadonlySet<string> = NONE): 
     );
   }
   return lines.join("\n");
-}
-
-/** Whether the symbols, each counted when first met, are just those from `from` up to `to`. */
-function countsUp(symbols: readonly number[], from: number, to: number): boolean {
-  const distinct = [...new Set(symbols)];
-  return (
-    distinct.length === to - from && distinct.every((symbol, index) => symbol === from + index)
-  );
 }
 
 /** Neighbouring rules of one nonterminal share a line, and one without rules gets `-> ∅`. */

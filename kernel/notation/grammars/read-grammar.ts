@@ -1,9 +1,11 @@
 import { enforceLimit } from "../../theory/core/limits";
 import { type Cfg, CfgBuilder } from "../../theory/grammars/cfg";
+import { cited } from "../core/phrases";
+import { isEllipsis, plainRange } from "../core/ranges";
 import type { Reading } from "../core/reading";
+import { Source } from "../core/source";
 import { EPSILONS, isEpsilonSign } from "../core/spelling";
 import {
-  fewNotes,
   idleOperators,
   noRules,
   requireTokenClasses,
@@ -11,12 +13,9 @@ import {
   terminalsGivenRules,
 } from "./assemble";
 import { readDeclarations } from "./declarations";
-import { type CutRule, doubtfulTerminals } from "./doubtful-terminals";
-import { cited } from "../core/phrases";
-import { linesOf } from "../core/source";
+import { byLeftSide, type CutRule, doubtfulTerminals } from "./doubtful-terminals";
 import { notesOnMissingRules } from "./missing-rules";
 import { withoutPunctuation } from "./punctuation";
-import { charactersBetween, isEllipsis } from "../core/ranges";
 import { type Alternative, type Piece, readAlternatives } from "./right-side";
 import { notContextFree, readRuleLines, type RuleText } from "./rule-lines";
 import {
@@ -54,23 +53,19 @@ const EMPTY_WORDS: ReadonlySet<string> = new Set([...EPSILONS, "%empty"]);
 
 /** Reads the notation `grammar`, in time linear in the text. With a `base`, it adds to that. */
 export function readGrammar(
-  source: string,
+  text: string,
   options: GrammarOptions = {},
   base?: Cfg,
 ): GrammarReading {
-  const notes: string[] = [];
-  const [declarations, lines] = readDeclarations(linesOf(source), base);
-  const texts = withoutPunctuation(readRuleLines(lines, notes), notes);
-  const promoted = terminalsGivenRules(base, texts, notes);
+  const source = Source.of(text);
+  const [declarations, lines] = readDeclarations(source, base);
+  const texts = withoutPunctuation(readRuleLines(lines));
+  const promoted = terminalsGivenRules(base, texts);
   const nonterminals = new Set([...declarations.nonterminals, ...texts.map(({ name }) => name)]);
   if (nonterminals.size === 0) throw noRules(source, "S -> a S | b.");
-  const start = startSymbol(
-    nonterminals,
-    declarations,
-    options.start,
-    base?.names[base.start] ?? texts[0]?.name,
-  );
-  const typed = typedRules(source, texts, nonterminals, notes);
+  const first = base?.names[base.start] ?? texts[0]?.name ?? declarations.nonterminals[0];
+  const start = startSymbol(nonterminals, options.start ?? declarations.start ?? first);
+  const typed = typedRules(source, texts, nonterminals);
 
   const symbols = options.symbols ?? declarations.symbols;
   const spaced = typed.some((rule) => rule.spaced);
@@ -84,8 +79,8 @@ export function readGrammar(
     terminals: declared,
     spaced,
     symbols,
-    unpaired: new Set(piecesByLeftSide(typed).flatMap(unpairedWords)),
-    notes,
+    unpaired: new Set([...byLeftSide(typed).values()].flatMap(unpairedWords)),
+    notes: source.notes,
   });
   const undefinedCapitals = [...ruleless].filter((name) => !declared.has(name));
   for (const name of undefinedCapitals) nonterminals.add(name);
@@ -129,7 +124,7 @@ export function readGrammar(
   const cfg = builder.build(builder.nonterminal(start), declarations.extras());
 
   const doubts = new Map([...doubtfulTerminals(cutRules), ...idleOperators(declarations, cfg)]);
-  notes.push(
+  const reading = source.reading(cfg, [
     ...doubts.values(),
     ...notesOnRuleless(undefinedCapitals),
     ...notesOnEpsilon(unquoted, padded),
@@ -137,23 +132,17 @@ export function readGrammar(
     ...notesOnRuleEnds(texts, spaced),
     ...notesOnNumbers(texts),
     ...notesOnRepeats(cfg),
-  );
-  return { value: cfg, notes: fewNotes(notes), doubtful: new Set(doubts.keys()) };
+  ]);
+  return { ...reading, doubtful: new Set(doubts.keys()) };
 }
 
 function wordsAmong(pieces: readonly Piece[]): string[] {
   return pieces.filter(({ kind }) => kind === "word").map(({ name }) => name);
 }
 
-function piecesByLeftSide(rules: readonly TypedRule[]): Piece[][] {
-  const groups = new Map<string, Piece[][]>();
-  for (const { lhs, pieces } of rules)
-    if (!groups.get(lhs)?.push(pieces)) groups.set(lhs, [pieces]);
-  return [...groups.values()].map((group) => group.flat());
-}
-
 /** The words with a bracket that lacks its partner, such as the token `sq)`. */
-function unpairedWords(pieces: readonly Piece[]): string[] {
+function unpairedWords(rules: readonly TypedRule[]): string[] {
+  const pieces = rules.flatMap((rule) => rule.pieces);
   const all = pieces.map(({ name }) => name).join("");
   const odd = ["()", "[]", "{}"]
     .filter(([open, close]) => all.split(open).length !== all.split(close).length)
@@ -167,19 +156,18 @@ function loneWord(pieces: readonly Piece[]): string | undefined {
 
 /** One rule for each alternative, with `0 | … | 9` written out and `A -> ∅` left out. */
 function typedRules(
-  source: string,
+  source: Source,
   texts: readonly RuleText[],
   nonterminals: ReadonlySet<string>,
-  notes: string[],
 ): TypedRule[] {
   let outsideComments: Set<string> | undefined;
   const isSymbol = (word: string): boolean =>
-    (outsideComments ??= new Set(source.match(/(?:\/\/|# ).*|\p{L}{3,}/gu))).has(word);
+    (outsideComments ??= new Set(source.text.match(/(?:\/\/|# ).*|\p{L}{3,}/gu))).has(word);
   const angled = texts.some(({ place }) => /^[<⟨][^"]/.test(place.text));
   const rules: TypedRule[] = [];
   for (const text of texts) {
     const lhs = text.name;
-    const alternatives = readAlternatives(text, { nonterminals, angled, isSymbol, notes });
+    const alternatives = readAlternatives(text, { nonterminals, angled, isSymbol });
     if (alternatives.length === 1 && loneWord(alternatives[0].pieces) === "∅") continue;
     const onlyName = (index: number): string | undefined => {
       const pieces = alternatives[index]?.pieces;
@@ -188,13 +176,13 @@ function typedRules(
     alternatives.forEach((alternative, index) => {
       const dots = isEllipsis(loneWord(alternative.pieces) ?? "");
       const between = dots
-        ? charactersBetween(onlyName(index - 1), onlyName(index + 1))
+        ? plainRange(onlyName(index - 1), onlyName(index + 1))?.slice(1, -1)
         : undefined;
       if (between === undefined) rules.push({ ...alternative, lhs });
       for (const name of between ?? [])
         rules.push({ lhs, pieces: [{ kind: "terminal", name }], spaced: false });
       if (dots && !between)
-        notes.push(
+        source.notes.add(
           `The dots in the rule for ${cited(lhs)} are read as a terminal. They stand for a range only between two digits or letters, as in 0 | … | 9.`,
         );
     });

@@ -1,8 +1,9 @@
 import { enforceLimit } from "../../theory/core/limits";
-import { BARS, matchAt, QUOTES, withPlainPrimes } from "../core/spelling";
+import { Cursor } from "../core/cursor";
 import { cited } from "../core/phrases";
-import { type Line } from "../core/source";
-import { type Quoted, quotedAt, quotedNonterminalAt } from "../core/quoted";
+import { quotedAt } from "../core/quoted";
+import type { Source } from "../core/source";
+import { anyOf, BARS, matchAt, PRIMES, QUOTES, SPACES, withPlainPrimes } from "../core/spelling";
 import type { RuleText } from "./rule-lines";
 
 /** A `word` was typed without quotes, and may yet be cut into several symbols. */
@@ -25,12 +26,14 @@ export interface Surroundings {
   readonly angled: boolean;
   /** Whether a word also stands where no comment can be. */
   readonly isSymbol: (word: string) => boolean;
-  readonly notes: string[];
 }
 
-const SPACE = /\s+/y;
+const BAR = new RegExp(anyOf(BARS), "y");
 const PLAIN = /[\p{L}\p{N}_]+/uy;
-const GROUP = /(?:<[^<>]+>|⟨[^⟨⟩]+⟩|\[[^[\]]+\]|\{[^{}]+\}|\([^()]+\))['′’]*/y;
+const GROUP = new RegExp(
+  String.raw`(<[^<>]+>|⟨[^⟨⟩]+⟩|\[[^[\]]+\]|\{[^{}]+\}|\([^()]+\))[${PRIMES}]*`,
+  "y",
+);
 const ANGLED_NAME = /^[<⟨]\p{L}[^|"]*[^\s|"][>⟩]$/u;
 const TAKES_PRIME = /[\p{L}\p{N}\p{M}_'′’>⟩}\]\uDC00-\uDFFF]/u;
 
@@ -39,40 +42,28 @@ export function readAlternatives(rule: RuleText, surroundings: Surroundings): Al
   let current: Alternative = { pieces: [], spaced: false };
   const alternatives = [current];
   for (const line of rule.right) {
-    const { text } = line;
-    let spaceBefore = true;
-    for (let at = 0; at < text.length;) {
-      const space = matchAt(SPACE, text, at);
-      const bar = barAt(text, at);
-      if (space) {
-        at += space.length;
-      } else if (bar && !(spaceBefore && matchAt(/\|\|(?!\S)/y, text, at))) {
-        if (text.startsWith("||", at)) surroundings.notes.push(DOUBLE_BAR.bars);
+    const cursor = new Cursor(line);
+    for (let spaceBefore = true; ; spaceBefore = false) {
+      if (cursor.take(SPACES)) spaceBefore = true;
+      const from = cursor.offset;
+      if (from === line.text.length) break;
+      if (!(spaceBefore && cursor.sees(/\|\|(?!\S)/y)) && cursor.take(BAR)) {
+        if (line.text.startsWith("||", from)) line.notes.add(DOUBLE_BAR.bars);
         current = { pieces: [], spaced: false };
         enforceLimit("rules", alternatives.push(current), "Reading the grammar");
-        at += bar.length;
-      } else if (spaceBefore && matchAt(/%prec(?!\S)/y, text, at)) {
-        const from = at + matchAt(/%prec\s*/y, text, at)!.length;
-        if (from === text.length || barAt(text, from)) {
-          throw line.error(
-            "%prec has no name after it.",
-            "Write, say, - E %prec UMINUS.",
-            at,
-            from,
-          );
+      } else if (spaceBefore && cursor.take(/%prec(?!\S)\s*/y)) {
+        if (cursor.sees(/$/y) || cursor.sees(BAR)) {
+          const place = cursor.since(from);
+          throw place.error("%prec has no name after it.", "Write, say, - E %prec UMINUS.");
         }
-        const named = pieceAt(line, from, rule, surroundings);
-        current.precedenceOf = named.name;
-        at = named.to;
-      } else if (spaceBefore && current.pieces.length > 0 && isComment(line, at, surroundings)) {
+        current.precedenceOf = nextPiece(cursor, rule, surroundings).name;
+      } else if (spaceBefore && current.pieces.length > 0 && isComment(line, from, surroundings)) {
         break;
       } else {
-        const { to, ...piece } = pieceAt(line, at, rule, surroundings);
+        const piece = nextPiece(cursor, rule, surroundings);
         current.spaced ||= spaceBefore && current.pieces.length > 0;
         if (piece.name !== "" || piece.kind === "nonterminal") current.pieces.push(piece);
-        at = to;
       }
-      spaceBefore = space !== undefined;
     }
   }
   return alternatives;
@@ -83,96 +74,68 @@ const DOUBLE_BAR = {
   bars: '“||” is read as two bars round an empty alternative. For the terminal, write "||".',
 };
 
-function barAt(text: string, at: number): string | undefined {
-  return BARS.find((bar) => text.startsWith(bar, at));
-}
-
 /** `//` and `#` are also terminals, so only prose after them makes a comment. */
-function isComment(
-  line: Line,
-  at: number,
-  { nonterminals, isSymbol, notes }: Surroundings,
-): boolean {
+function isComment(line: Source, at: number, { nonterminals, isSymbol }: Surroundings): boolean {
   const marker = matchAt(/\/\/|#(?=\s)/y, line.text, at);
   if (marker === undefined) return false;
   const rest = line.text.slice(at + marker.length, at + 200);
   const words = rest.match(/(?<![^\s(])\p{L}{3,}/gu) ?? [];
   if (rest.includes("|") || words.every((word) => nonterminals.has(word) || isSymbol(word)))
     return false;
-  notes.push(
-    `On line ${line.number}, ${cited(marker + rest)} is read as a comment. If ${marker} is a terminal, write "${marker}".`,
+  line.notes.add(
+    `On line ${line.lineNumber}, ${cited(marker + rest)} is read as a comment. If ${marker} is a terminal, write "${marker}".`,
   );
   return true;
 }
 
-function pieceAt(
-  line: Line,
-  from: number,
-  rule: RuleText,
-  surroundings: Surroundings,
-): Piece & Quoted {
-  const { text } = line;
-  if (text.startsWith("||", from)) {
-    surroundings.notes.push(DOUBLE_BAR.terminal);
-    return { kind: "terminal", name: "||", to: from + 2 };
+function nextPiece(cursor: Cursor, { arrow }: RuleText, surroundings: Surroundings): Piece {
+  const { source: line, offset: from } = cursor;
+  if (cursor.take(/\|\|/y)) {
+    line.notes.add(DOUBLE_BAR.terminal);
+    return { kind: "terminal", name: "||" };
   }
-  const nonterminal = quotedNonterminalAt(text, from);
-  if (nonterminal) return { kind: "nonterminal", ...nonterminal };
-  if (QUOTES.has(text[from])) return { kind: "terminal", ...terminalAt(line, from, surroundings) };
-  const to = endOfWord(text, from, surroundings);
-  const name = withPlainPrimes(text.slice(from, to));
-  if (
-    name.includes(rule.arrow) &&
-    !surroundings.nonterminals.has(name) &&
-    (rule.arrow[0] !== "\\" || name === rule.arrow)
-  ) {
-    const at = text.indexOf(rule.arrow, from);
-    throw line.error(
-      "This rule has a second arrow.",
-      `Put each rule on a line of its own. If the arrow is a terminal, write "${rule.arrow}".`,
-      at,
-      at + rule.arrow.length,
-    );
+  const nonterminal = cursor.takeQuotedNonterminal();
+  if (nonterminal !== undefined) return { kind: "nonterminal", name: nonterminal };
+  const terminal = takeLoneQuote(cursor, surroundings) ?? cursor.takeQuoted();
+  if (terminal !== undefined) return { kind: "terminal", name: terminal };
+  passWord(cursor, surroundings);
+  const name = withPlainPrimes(line.text.slice(from, cursor.offset));
+  const holdsArrow = arrow[0] === "\\" ? name === arrow : name.includes(arrow);
+  if (holdsArrow && !surroundings.nonterminals.has(name)) {
+    const at = line.text.indexOf(arrow, from);
+    const fix = `Put each rule on a line of its own. If the arrow is a terminal, write "${arrow}".`;
+    throw line.slice(at, at + arrow.length).error("This rule has a second arrow.", fix);
   }
-  return { kind: "word", name, to };
+  return { kind: "word", name };
 }
 
 /** A quote that stands alone, as in `String -> " Chars "`, is itself a terminal. */
-function terminalAt(line: Line, from: number, { nonterminals, notes }: Surroundings): Quoted {
-  const mark = line.text[from];
-  const quoted = quotedAt(line.text, from);
-  const alone = /["']/.test(mark) && /^\s?$/.test(line.text.charAt(from + 1));
-  const holdsRules = (name: string): boolean =>
-    name.split(" ").some((word) => word === "|" || nonterminals.has(word));
-  if (quoted && !(alone && holdsRules(quoted.name))) return quoted;
-  if (!alone) {
-    throw line.error(
-      "This quote is not closed.",
-      `Close it on the same line. If the quote is a terminal, write ${mark === '"' ? `'"'` : `"${mark}"`}.`,
-      from,
-      from + 1,
-    );
-  }
-  notes.push(
+function takeLoneQuote(cursor: Cursor, { nonterminals }: Surroundings): string | undefined {
+  if (!cursor.sees(/["'](?!\S)/y)) return undefined;
+  const { text, notes } = cursor.source;
+  const words = quotedAt(text, cursor.offset)?.name.split(" ");
+  if (words?.every((word) => word !== "|" && !nonterminals.has(word))) return undefined;
+  const mark = text[cursor.offset++];
+  notes.add(
     `A ${mark} with a space after it is read as a terminal. To quote a name, put no space after the opening quote.`,
   );
-  return { name: mark, to: from + 1 };
+  return mark;
 }
 
-function endOfWord(text: string, from: number, { nonterminals, angled }: Surroundings): number {
-  let at = from;
-  while (at < text.length) {
-    const plain = matchAt(PLAIN, text, at);
-    const primed = (plain ? undefined : matchAt(GROUP, text, at)) ?? "";
-    const group = primed.replace(/['′’]+$/, "");
-    if (plain) at += plain.length;
-    else if (primed && nonterminals.has(withPlainPrimes(primed))) at += primed.length;
-    else if (group && (nonterminals.has(group) || (angled && ANGLED_NAME.test(group))))
-      at += group.length;
-    else if (at > from && (/\s/.test(text[at]) || barAt(text, at) || opensQuote(text, at))) break;
-    else at++;
+function passWord(cursor: Cursor, { nonterminals, angled }: Surroundings): void {
+  const { source, offset: from } = cursor;
+  while (cursor.offset < source.text.length) {
+    if (cursor.take(PLAIN)) continue;
+    const at = cursor.offset;
+    const [primed, group] = cursor.take(GROUP) ?? [];
+    if (primed && nonterminals.has(withPlainPrimes(primed))) continue;
+    cursor.offset = at;
+    if (group && (nonterminals.has(group) || (angled && ANGLED_NAME.test(group))))
+      cursor.offset += group.length;
+    else if (at > from && (cursor.sees(SPACES) || cursor.sees(BAR) || opensQuote(source.text, at)))
+      break;
+    else cursor.offset++;
   }
-  return at;
 }
 
 /** Inside a word, `E"+"T` holds a quoted terminal, but `a"b` and `E'+T'` do not. */

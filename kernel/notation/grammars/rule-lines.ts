@@ -1,22 +1,24 @@
 import { enforceLimit } from "../../theory/core/limits";
+import { cited } from "../core/phrases";
+import { quotedAt, quotedNonterminalAt } from "../core/quoted";
+import type { Source, Typed } from "../core/source";
 import {
   anyOf,
   ARROWS,
   BARS,
+  INVISIBLE,
   isEpsilonSign,
   QUOTES,
   spellingAt,
   withPlainPrimes,
 } from "../core/spelling";
-import { isLatex, withoutLatex } from "./latex";
-import { cited } from "../core/phrases";
-import { INVISIBLE, type Line, type Typed } from "../core/source";
-import { quotedAt, quotedNonterminalAt } from "../core/quoted";
+import { ruleForTerminal } from "./assemble";
+import { withoutMarkup } from "./markup";
 
 /** A left side, its arrow as typed, and the text of its right side, which may go over lines. */
 export interface RuleText extends Typed {
   readonly arrow: string;
-  readonly right: Line[];
+  readonly right: Source[];
 }
 
 const ARROW = new RegExp(anyOf(ARROWS), "g");
@@ -31,11 +33,9 @@ const RULE_NUMBER = /^(?:\(\d+\)|\[\d+\]|\d+[.):]|•)\s+/;
 const BRACKETED = /^(?:<[^<>]+>|⟨[^⟨⟩]+⟩|\[[^[\]]+\]|\{[^{}]+\}|\([^()]+\))'*$/;
 
 /** Groups the lines into rules, leaving out comments and LaTeX's markup. */
-export function readRuleLines(all: readonly Line[], notes: string[]): RuleText[] {
-  const visible = withoutComments(all.map((line) => line.replace(INVISIBLE, () => "")));
-  const lines = (isLatex(visible) ? visible.flatMap(withoutLatex) : visible).filter((line) =>
-    /\S/.test(line.text),
-  );
+export function readRuleLines(all: readonly Source[]): RuleText[] {
+  const visible = withoutComments(all.map((line) => line.replace(INVISIBLE, "")));
+  const lines = withoutMarkup(visible).filter((line) => /\S/.test(line.text));
   const rules: RuleText[] = [];
   let indentOfRule = 0;
   for (let index = 0; index < lines.length; index++) {
@@ -46,27 +46,27 @@ export function readRuleLines(all: readonly Line[], notes: string[]): RuleText[]
     const arrow = STARTS_WITH_BAR.test(line.text) ? undefined : firstArrow(line.text);
     const below = lines[index + 1]?.trim();
     if (arrow && arrow.from > 0) {
-      for (const part of rulesOnLine(line, arrow.to, notes)) rules.push(ruleOf(part));
+      for (const part of rulesOnLine(line, arrow.to)) rules.push(ruleOf(part));
       indentOfRule = indent;
     } else if (arrow) {
       if (!last)
-        throw line.error(
-          "This rule has no left side.",
-          "Put a nonterminal before the arrow, as in S -> a S. For an automaton, use the automaton notation.",
-          0,
-          arrow.to,
-        );
+        throw line
+          .slice(0, arrow.to)
+          .error(
+            "This rule has no left side.",
+            "Put a nonterminal before the arrow, as in S -> a S. For an automaton, use the automaton notation.",
+          );
       rules.push({ ...last, right: [line.slice(arrow.to)] });
     } else if (STARTS_WITH_BAR.test(line.text)) {
       if (!last)
-        throw line.error(
-          "This alternative belongs to no rule.",
-          "Start with a left side and an arrow, as in S -> a | b.",
-          0,
-          1,
-        );
+        throw line
+          .slice(0, 1)
+          .error(
+            "This alternative belongs to no rule.",
+            "Start with a left side and an arrow, as in S -> a | b.",
+          );
       if (last.right.length === 1 && last.right[0].text === "") {
-        notes.push(
+        line.notes.add(
           `Nothing stands before the first bar of ${cited(last.name)}, so its first alternative is ε. If that is not meant, remove that bar.`,
         );
       }
@@ -84,8 +84,8 @@ export function readRuleLines(all: readonly Line[], notes: string[]): RuleText[]
       last.right.push(line);
     } else if (last && indent > indentOfRule && !MISTAKEN_ARROW.test(line.text)) {
       if (last.right.at(-1)!.text !== "") {
-        notes.push(
-          `Line ${line.number} has no arrow, so it continues the alternative above it. If it is an alternative of its own, start it with |.`,
+        line.notes.add(
+          `Line ${line.lineNumber} has no arrow, so it continues the alternative above it. If it is an alternative of its own, start it with |.`,
         );
       }
       last.right.push(line);
@@ -97,8 +97,8 @@ export function readRuleLines(all: readonly Line[], notes: string[]): RuleText[]
 }
 
 /** `#x -> a` is a rule if `#x` is used elsewhere, or if there is no other rule. */
-function withoutComments(lines: readonly Line[]): Line[] {
-  const isComment = (line: Line): boolean => /^\s*(?:#|\/\/)/.test(line.text);
+function withoutComments(lines: readonly Source[]): Source[] {
+  const isComment = (line: Source): boolean => /^\s*(?:#|\/\/)/.test(line.text);
   const plain = lines.filter((line) => !isComment(line));
   if (plain.length === lines.length) return plain;
   const used = new Set(plain.flatMap(({ text }) => text.match(/#[^\s|]+/g) ?? []));
@@ -125,16 +125,16 @@ function firstArrow(text: string): { from: number; to: number } | undefined {
   return runOn;
 }
 
-function withoutNumber(line: Line): Line {
+function withoutNumber(line: Source): Source {
   const rest = line.slice(RULE_NUMBER.exec(line.text)?.[0].length ?? 0);
   return STARTS_WITH_BAR.test(rest.text) || (firstArrow(rest.text)?.from ?? 0) > 0 ? rest : line;
 }
 
 /** Running text has several rules on a line: `S -> a A, A -> b`. */
-function rulesOnLine(line: Line, rightFrom: number, notes: string[]): Line[] {
+function rulesOnLine(line: Source, rightFrom: number): Source[] {
   const arrow = line.text.slice(firstArrow(line.text)!.from, rightFrom);
   if (!line.text.includes(arrow, rightFrom)) return [line];
-  const parts: Line[] = [];
+  const parts: Source[] = [];
   let from = 0;
   for (const { 0: match, index } of line.text.matchAll(NEXT_RULE)) {
     if (match[0] === '"' || index < rightFrom) continue;
@@ -144,14 +144,14 @@ function rulesOnLine(line: Line, rightFrom: number, notes: string[]): Line[] {
     from = index + match.length;
   }
   if (parts.length > 0) {
-    notes.push(
-      `Line ${line.number} is read as ${parts.length + 1} rules, and the sign between them is not a terminal. If it is one, put each rule on a line of its own.`,
+    line.notes.add(
+      `Line ${line.lineNumber} is read as ${parts.length + 1} rules, and the sign between them is not a terminal. If it is one, put each rule on a line of its own.`,
     );
   }
   return [...parts, line.slice(from)];
 }
 
-function ruleOf(line: Line): RuleText {
+function ruleOf(line: Source): RuleText {
   const arrow = firstArrow(line.text);
   if (arrow === undefined) throw missingArrow(line);
   const left = leftSide(line.slice(0, arrow.from).trim());
@@ -166,7 +166,7 @@ function isName(text: string): boolean {
   return !/\s/.test(text) || BRACKETED.test(withPlainPrimes(text));
 }
 
-function leftSide(place: Line): Typed {
+function leftSide(place: Source): Typed {
   const quoted = quotedNonterminalAt(place.text, 0);
   if (quoted?.to === place.text.length) return { name: quoted.name, place };
   if (/^(?:\p{L}+\s*=\s*)?\{[^{}]*[^\s{}]$/u.test(place.text))
@@ -176,12 +176,7 @@ function leftSide(place: Line): Typed {
   if (/^(?:\d+|\w+[:.)])\s+\S+$/.test(place.text))
     throw notContextFree(place, "To number a rule, write (1) S -> a.");
   if (!isName(place.text) || /^<[^<>]+><[^<>]+>/.test(place.text)) throw notContextFree(place);
-  if (QUOTES.has(place.text[0])) {
-    throw place.error(
-      "Quotes make a terminal, and a terminal cannot have a rule.",
-      "Remove the quotes from the left side.",
-    );
-  }
+  if (QUOTES.has(place.text[0])) throw ruleForTerminal(place);
   if (isEpsilonSign(place.text)) {
     throw place.error("The empty word cannot have a rule.", "Put a nonterminal before the arrow.");
   }
@@ -189,7 +184,7 @@ function leftSide(place: Line): Typed {
 }
 
 export function notContextFree(
-  left: Line,
+  left: Source,
   otherwise: string = "If it is one name, write it without spaces or as <a name>.",
 ): Error {
   return left.error(
@@ -203,7 +198,7 @@ const ONLY_RULES =
 const FORMAL_DEFINITION = /^(?:G\w*\s*=\s*[(⟨].*,|(?:V\w*|[NTPRΣ])\s*=\s*\{(?:$|.*,))/u;
 const MISTAKEN_ARROW = /^([^\s=:]+?\s*)(- >|:=|=|:|<-|(?<=\s)[>-](?=\s))/;
 
-function missingArrow(line: Line): Error {
+function missingArrow(line: Source): Error {
   if (FORMAL_DEFINITION.test(line.text))
     return line.error("This line of a formal definition is not needed.", ONLY_RULES);
   const [, left, sign] = MISTAKEN_ARROW.exec(line.text) ?? [];
@@ -217,10 +212,6 @@ function missingArrow(line: Line): Error {
     "=": " For rules with = and brackets, use ebnf.",
     ":": " For a yacc file, use load(path).",
   }[sign];
-  return line.error(
-    `${cited(sign)} is not an arrow.`,
-    `Write -> here.${other ?? ""}`,
-    left.length,
-    left.length + sign.length,
-  );
+  const place = line.slice(left.length, left.length + sign.length);
+  return place.error(`${cited(sign)} is not an arrow.`, `Write -> here.${other ?? ""}`);
 }

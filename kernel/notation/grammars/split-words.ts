@@ -11,7 +11,7 @@ export interface SplitContext {
   readonly terminals: ReadonlySet<string>;
   /** Given if words may hold signs: those with a bracket that has no partner in its rule. */
   readonly unpaired?: ReadonlySet<string>;
-  readonly notes: string[];
+  readonly notes: Set<string>;
 }
 
 export interface Splitting {
@@ -47,7 +47,7 @@ export function splitWords(words: readonly string[], context: SplitContext): Spl
         judge.symbols(word, parts),
     ]),
   );
-  context.notes.push(...judge.doubts.notes());
+  for (const note of judge.doubts.notes()) context.notes.add(note);
   return { symbolsOf, ruleless: judge.ruleless };
 }
 
@@ -56,7 +56,7 @@ const isOneCharacter = (text: string): boolean => characters(text).length === 1;
 const holdsNonterminal = (parts: readonly Part[]): boolean =>
   parts.some(({ kind, glued }) => kind === "nonterminal" || (kind === "capital" && glued));
 
-/** Signs that people set close to a nonterminal without a thought, as in `(E)` and `stmt;`. */
+/** Signs that are often typed with no space beside a nonterminal, as in `(E)` and `stmt;`. */
 const CLOSE_SET = /^[()[\]{},;:.=!+*/-]+$/;
 
 /** Signs that are never part of a name, and signs that seldom are. */
@@ -66,7 +66,7 @@ const EMPTY_BRACKETS = /^(?:\(\)|\[\]|\{\})$/;
 const ONE_TOKEN = /^(?:\(\*|\*\)|(.)\1)$/;
 const NAME = /[\p{L}\p{N}]/u;
 
-/** Settles each word by the habits that the whole grammar shows. */
+/** Decides whether `ab` is one symbol or two, from how the other rules are spaced. */
 class Judge {
   readonly doubts = new Doubts();
   readonly ruleless = new Set<string>();

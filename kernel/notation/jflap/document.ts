@@ -1,5 +1,6 @@
 import { parseXml, XmlComment, type XmlDocument, XmlElement, XmlError } from "@rgrove/parse-xml";
-import { NerodeError, NotationError } from "../../theory/core/errors";
+import { NerodeError } from "../../theory/core/errors";
+import type { Source } from "../core/source";
 import type { JflapOptions } from "./options";
 
 /** A comment in which a saved file keeps what JFLAP's format has no place for. */
@@ -25,10 +26,10 @@ export const fieldOf = (parent: XmlElement, name: string): string =>
 export class JflapDocument {
   readonly root: XmlElement;
   readonly options: JflapOptions;
-  private readonly notesByTopic = new Map<string, string>();
+  private readonly topics = new Set<string>();
 
   constructor(
-    private readonly source: string,
+    private readonly source: Source,
     options: JflapOptions,
   ) {
     this.root = parse(source).root!;
@@ -40,25 +41,22 @@ export class JflapDocument {
     this.options = Object.fromEntries([...hints, ...given]);
   }
 
-  get notes(): string[] {
-    return [...this.notesByTopic.values()];
-  }
-
   /** Keeps the first note on each topic. */
   note(topic: string, sentence: string): void {
-    if (!this.notesByTopic.has(topic)) this.notesByTopic.set(topic, sentence);
+    if (!this.topics.has(topic)) this.source.notes.add(sentence);
+    this.topics.add(topic);
   }
 
   fail(element: XmlElement, reason: string, fix: string): never {
     const from = element.start;
-    throw new NotationError(this.source, { from, to: from + element.name.length + 1 }, reason, fix);
+    this.source.fail({ from, to: from + element.name.length + 1 }, reason, fix);
   }
 }
 
 /** The parser knows only XML's five entities: it expands no declared one, and opens nothing. */
-function parse(source: string): XmlDocument {
+function parse(source: Source): XmlDocument {
   try {
-    return parseXml(source, { includeOffsets: true, preserveComments: true });
+    return parseXml(source.text, { includeOffsets: true, preserveComments: true });
   } catch (error) {
     if (error instanceof RangeError) {
       throw new NerodeError(
@@ -67,20 +65,20 @@ function parse(source: string): XmlDocument {
     }
     if (!(error instanceof XmlError)) throw error;
     let from = 0;
-    for (let passed = 0; passed < error.pos && from < source.length; passed++) {
-      from += source.codePointAt(from)! > 0xffff ? 2 : 1;
+    for (let passed = 0; passed < error.pos && from < source.text.length; passed++) {
+      from += source.text.codePointAt(from)! > 0xffff ? 2 : 1;
     }
     const cause = error.message.split(" (line ")[0].slice(0, 100);
     const isEntity = /entity isn't defined/.test(cause);
-    throw new NotationError(
-      source,
-      { from, to: from + 1 },
-      isEntity
-        ? "This file uses an XML entity of its own, and those are never expanded."
-        : `This file is not well-formed XML: ${cause}.`,
-      isEntity
-        ? "Write out the text that it stands for."
-        : "Mend it here, or save the file again from JFLAP.",
-    );
+    throw source
+      .slice(from, from + 1)
+      .error(
+        isEntity
+          ? "This file uses an XML entity of its own, and those are never expanded."
+          : `This file is not well-formed XML: ${cause}.`,
+        isEntity
+          ? "Write out the text that it stands for."
+          : "Mend it here, or save the file again from JFLAP.",
+      );
   }
 }

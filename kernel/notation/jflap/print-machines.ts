@@ -5,7 +5,7 @@ import { withAcceptance } from "../../theory/pushdown/acceptance";
 import type { Pushdown } from "../../theory/pushdown/pushdown";
 import { outputOf, type Transducer } from "../../theory/transducers/transducer";
 import { cited } from "../core/phrases";
-import { characterRange } from "../machines/labels";
+import { characterRange } from "../core/ranges";
 import { printAutomatonElement, withNewStart } from "./print-states";
 import { TYPED_EPSILON } from "./read-labels";
 import { wordsSpelledAlike } from "./spelled-alike";

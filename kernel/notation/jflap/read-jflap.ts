@@ -3,6 +3,7 @@ import { ACCEPTANCES } from "../../theory/pushdown/pushdown";
 import { requireBlank } from "../../theory/turing/turing";
 import { cited } from "../core/phrases";
 import type { Reading } from "../core/reading";
+import { Source } from "../core/source";
 import { childrenOf, JflapDocument, textOf } from "./document";
 import { readExpression } from "./expressions";
 import { readProductions } from "./grammars";
@@ -19,11 +20,12 @@ const CHOICES = {
 /** Reads a `.jff` file of JFLAP 4 to 7, of any of its seven types, and keeps the states' positions. */
 export function readJflap(text: string, options: JflapOptions = {}): Reading<JflapData> {
   // A file that was pasted from a web page may begin with space, and have no-break spaces.
-  const tidied = text.replace(/^\s+(?=<\?xml)/, "").replaceAll("\u00a0", " ");
-  const file = new JflapDocument(tidied, options);
+  const source = Source.of(text)
+    .replace(/^\s+(?=<\?xml)/g, "")
+    .replace(/\u00a0/g, " ");
+  const file = new JflapDocument(source, options);
   checkOptions(file.options);
-  const value = readContent(file);
-  return { value, notes: file.notes };
+  return source.reading(readContent(file));
 }
 
 function checkOptions(options: JflapOptions): void {

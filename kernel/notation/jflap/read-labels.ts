@@ -1,7 +1,7 @@
 import type { XmlElement } from "@rgrove/parse-xml";
 import type { NameTable } from "../../theory/core/names";
 import { cited } from "../core/phrases";
-import { characterRange } from "../machines/labels";
+import { characterRange } from "../core/ranges";
 import { fieldOf, type JflapDocument } from "./document";
 
 export const TYPED_EPSILON = /^[λεϵ]$/;

@@ -1,9 +1,9 @@
 import type { Nfa } from "../../theory/automata/nfa";
 import { NameTable } from "../../theory/core/names";
-import { standsAt } from "../../theory/machines/control";
 import { nfaWithSequences } from "../../theory/machines/sequences";
 import { type Pushdown, tidyPushdown } from "../../theory/pushdown/pushdown";
 import { tidyTransducer, type Transducer } from "../../theory/transducers/transducer";
+import { blockedPop } from "../pushdown/pda";
 import { childrenOf, type JflapDocument } from "./document";
 import { readsOf, symbolsOf, wordField } from "./read-labels";
 import { readSkeleton, type Transition } from "./read-states";
@@ -43,11 +43,9 @@ export function readPushdown(file: JflapDocument): Pushdown {
       `A JFLAP file does not say how the automaton accepts, so ${used} is used. For ${offered}, use load(path, { acceptBy: "${other}" }).`,
     );
   }
-  const firstPops = moves.filter((move) => move.from === control.starts[0]).map((move) => move.pop);
-  const cannotStart =
-    firstPops.length > 0 && !firstPops.some((pop) => standsAt(pop, initialStack, 0));
-  if (file.options.initialStack === undefined && cannotStart) {
-    const wanted = JSON.stringify(firstPops[0].map((symbol) => stack.names[symbol]).join(""));
+  const blocked = blockedPop({ moves, starts: control.starts, initialStack });
+  if (file.options.initialStack === undefined && blocked) {
+    const wanted = JSON.stringify(blocked.map((symbol) => stack.names[symbol]).join(""));
     file.note(
       "bottom",
       `The stack starts as Z, as in JFLAP, and no move of the start state applies to that. To start with ${wanted}, use load(path, { initialStack: ${wanted} }).`,

@@ -1,7 +1,7 @@
-import type { TextRange } from "../../theory/core/errors";
+import type { Source } from "../core/source";
 import { anyOf, EMPTY_SETS, matchAt } from "../core/spelling";
 import type { Draft } from "./draft";
-import { EQUATION, OUTPUT_EQUATION, QUOTATION } from "./equations";
+import { EQUATION, OUTPUT_EQUATION } from "./equations";
 
 /** The formal definition of a textbook: `M = (Q, Σ, δ, q0, F)`, `Q = {p, q}` and so on. */
 
@@ -35,54 +35,54 @@ const STATEMENT = new RegExp(
 );
 const NUMBERING = /(?:\(\d+\)|\d+[.)]|•)\s*(?=(?:δ|\\?delta)\s*\()|(?:where|and|with)\s+/y;
 const HEADING = /(?:δ|\\?delta|transitions)\s*[:=]\s*$/iy;
+const QUOTATION = String.raw`(?<![^\s,({])(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')`;
 const PIECE = new RegExp(
   String.raw`${QUOTATION}|\s//.*|[,;\s]+(?:(?:and|where|with)\b\s*)?|[^]`,
   "g",
 );
 const CLOSING = /(?<![\s/,])\s*(?:[,;.]|,?\s(?:and|where|with):?)$/;
 
-/** The commas and spaces of a range that stand outside all brackets, and where its comment starts. */
-function gapsIn(draft: Draft, range: TextRange): { gaps: TextRange[]; end: number } {
-  const gaps: TextRange[] = [];
-  let open = 0;
-  for (const { 0: piece, index } of draft.textOf(range).matchAll(PIECE)) {
-    const from = range.from + index;
-    if (/^\s\/\//.test(piece)) return { gaps, end: from };
-    if (/^[({]$/.test(piece)) open++;
+/** Cuts at those commas and spaces outside all brackets that `separates` picks, and drops a comment. */
+function cutAtGaps(whole: Source, separates: (gap: Source) => boolean): Source[] {
+  const parts: Source[] = [];
+  let [start, end, open] = [0, whole.text.length, 0];
+  for (const { 0: piece, index } of whole.text.matchAll(PIECE)) {
+    const next = index + piece.length;
+    if (/^\s\/\//.test(piece)) end = index;
+    else if (/^[({]$/.test(piece)) open++;
     else if (/^[)}]$/.test(piece)) open = Math.max(0, open - 1);
     else if (/^[,;\s]/.test(piece)) {
       // A bracket may be a symbol without a partner, so the next equation starts afresh.
-      if (matchAt(EQUATION, draft.source, from + piece.length)) open = 0;
-      if (open === 0) gaps.push({ from, to: from + piece.length });
+      if (matchAt(EQUATION, whole.text, next)) open = 0;
+      if (open === 0 && separates(whole.slice(index, next))) {
+        parts.push(whole.slice(start, index));
+        start = next;
+      }
+      if (/\s$/.test(piece) && whole.text.startsWith("//", next))
+        end = index + piece.trimEnd().length;
     }
-    if (/\s$/.test(piece) && draft.source.startsWith("//", from + piece.length))
-      return { gaps, end: from + piece.trimEnd().length };
+    if (end < whole.text.length) break;
   }
-  return { gaps, end: range.to };
+  return [...parts, whole.slice(start, end)];
 }
 
 /** The equations and definitions on a line, without the punctuation of running text. */
-export function statementsOf(draft: Draft, line: TextRange): TextRange[] {
+export function statementsOf(draft: Draft, line: Source): Source[] {
   const scanner = draft.scan(line);
   if (scanner.sees(HEADING)) return [];
   scanner.take(NUMBERING);
   if (!scanner.sees(STATEMENT)) return [line];
-  let from = scanner.at;
-  const { gaps, end } = gapsIn(draft, { from, to: line.to });
-  const statements: TextRange[] = [];
-  for (const gap of gaps) {
+  const statements = cutAtGaps(line.slice(scanner.offset), (gap) => {
     scanner.moveTo(gap.to);
     // In δ(p, a) = δ(p, b) = q, the second δ goes on with the same equation.
-    if (draft.source[gap.from - 1] === "=" || !scanner.sees(STATEMENT)) continue;
-    statements.push({ from, to: gap.from });
-    from = gap.to;
-  }
-  const last = draft.textOf({ from, to: end }).trimEnd().replace(CLOSING, "");
-  return [...statements, { from, to: from + last.length }];
+    return draft.source.text[gap.from - 1] !== "=" && scanner.sees(STATEMENT);
+  });
+  const last = statements.pop()!;
+  return [...statements, last.slice(0, last.text.trimEnd().replace(CLOSING, "").length)];
 }
 
 /** Reads a line such as `F = {q1}`, if it is one. */
-export function readDefinition(draft: Draft, line: TextRange): boolean {
+export function readDefinition(draft: Draft, line: Source): boolean {
   const scanner = draft.scan(line);
   for (const [pattern, settings] of DEFINITIONS) {
     const name = settings.find((each) => draft.hasSetting(each));
@@ -95,25 +95,18 @@ export function readDefinition(draft: Draft, line: TextRange): boolean {
   return false;
 }
 
-export const isTuple = (draft: Draft, line: TextRange): boolean => draft.scan(line).sees(TUPLE);
+export const isTuple = (draft: Draft, line: Source): boolean => draft.scan(line).sees(TUPLE);
 
 /** Reads `M = (Q, Σ, δ, q0, {q1})`, for the members that have no line of their own. */
-export function readTuple(draft: Draft, line: TextRange): void {
+export function readTuple(draft: Draft, line: Source): void {
   const scanner = draft.scan(line);
   scanner.take(TUPLE);
-  const members: TextRange[] = [];
-  let from = scanner.at;
-  const inside = { from, to: line.to - 1 };
-  for (const gap of gapsIn(draft, inside).gaps) {
-    if (!draft.textOf(gap).includes(",")) continue;
-    members.push({ from, to: gap.from });
-    from = gap.to;
-  }
-  members.push({ from, to: inside.to });
-  const texts = members.map((member) => draft.textOf(member).trim());
+  const inside = line.slice(scanner.offset, line.text.length - 1);
+  const members = cutAtGaps(inside, (gap) => gap.text.includes(","));
+  const texts = members.map((member) => member.text.trim());
   const isSet = (text: string): boolean => text.startsWith("{") || EMPTY_SETS.includes(text);
   const names = memberNames(draft, texts, isSet(texts.at(-1)!) || texts.at(-1) === "F");
-  if (names.length !== members.length || !/[)⟩]/.test(draft.source[inside.to])) {
+  if (names.length !== members.length || !/[)⟩]/.test(line.text.at(-1)!)) {
     draft.fail(
       line,
       "The members of this tuple are not those of this kind of machine, in their usual order.",

@@ -1,9 +1,9 @@
-import { NotationError, type TextRange } from "../../theory/core/errors";
+import type { TextRange } from "../../theory/core/errors";
 import type { Position } from "../../theory/core/positions";
-import type { Lexicon } from "../../theory/words/input";
-import { INVISIBLE } from "../core/source";
-import { EMPTY_SETS, withPlainSpaces } from "../core/spelling";
-import { withoutMarkup } from "./latex";
+import { PatternLines } from "../core/patterns";
+import { Source } from "../core/source";
+import { DASHES, EMPTY_SETS, INVISIBLE, ODD_SPACE } from "../core/spelling";
+import { withoutMarkup } from "./markup";
 import { Scanner, spanOf, type Token } from "./scanner";
 
 /** What sets one kind of machine apart, before its labels are read. */
@@ -36,6 +36,7 @@ export interface Setting {
   readonly range: TextRange;
 }
 
+const ONLY_DASHES = new RegExp(`^[${DASHES}]*$`);
 const COMMON_SETTINGS = ["start", "accept", "states", "alphabet", "positions"];
 
 /** How many more brackets a token opens than it closes. */
@@ -46,7 +47,7 @@ export function bracketBalance(token: Token): number {
 
 /** Whether an entry says that there is no move. */
 export function meansNothing(text: string): boolean {
-  return /^[-–—−]*$/.test(text) || EMPTY_SETS.includes(text);
+  return ONLY_DASHES.test(text) || EMPTY_SETS.includes(text);
 }
 
 /** What the lines of a machine have said so far, with states still as names. */
@@ -59,28 +60,28 @@ export class Draft {
   readonly outputs: { state: Token; output: readonly Token[] }[] = [];
   readonly positions: { state: Token; position: Position }[] = [];
   readonly settings = new Map<string, Setting>();
-  readonly classes: Lexicon["classes"][number][] = [];
-  readonly skip: Lexicon["skip"][number][] = [];
-  readonly notes = new Set<string>();
+  readonly patterns = new PatternLines();
+  readonly notes: Set<string>;
   /** Work that must wait until all the states with moves are known. */
   readonly postponed: ((states: ReadonlySet<string>) => void)[] = [];
   /** The states that are known before the postponed work is done. */
   readonly named: Token[] = [];
-  /** The text without markup, at the offsets of the text as typed. */
-  readonly source: string;
+  /** The text without markup. All ranges and tokens refer to it. */
+  readonly source: Source;
   /** The `name:` lines that this kind of machine may have. */
   readonly settingNames: readonly string[];
 
   constructor(
-    private readonly typed: string,
+    typed: string,
     readonly dialect: Dialect,
   ) {
-    this.source = withoutMarkup(withPlainSpaces(typed.replace(INVISIBLE, " ")));
+    this.source = withoutMarkup(Source.of(typed).replace(INVISIBLE, " ").replace(ODD_SPACE, " "));
+    this.notes = this.source.notes;
     this.settingNames = [...COMMON_SETTINGS, ...dialect.settings];
   }
 
   textOf({ from, to }: TextRange): string {
-    return this.source.slice(from, to);
+    return this.source.text.slice(from, to);
   }
 
   hasSetting(name: string): boolean {
@@ -95,11 +96,18 @@ export class Draft {
   }
 
   fail(range: TextRange, reason: string, fix: string): never {
-    throw new NotationError(this.typed, { from: range.from, to: range.to }, reason, fix);
+    this.source.fail(range, reason, fix);
   }
 
   scan(range: TextRange): Scanner {
-    return new Scanner(this.source, range, this.dialect.slashes);
+    return new Scanner(this.source.part(range), this.dialect.slashes);
+  }
+
+  /** The tokens inside the brackets that a pattern's group finds round some tokens, or else those tokens. */
+  withoutBrackets(tokens: readonly Token[], brackets: RegExp): readonly Token[] {
+    if (tokens.length === 0 || tokens[0].quoted || tokens.at(-1)!.quoted) return tokens;
+    const inside = this.source.part(spanOf(tokens)).match(brackets)?.[0];
+    return inside ? this.scan(inside).rest() : tokens;
   }
 
   /** Reads a state's name. One in brackets, such as `{q0, q1}`, runs over several tokens. */

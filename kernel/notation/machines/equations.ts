@@ -1,37 +1,16 @@
 import type { TextRange } from "../../theory/core/errors";
+import type { Source } from "../core/source";
 import { type Draft, meansNothing } from "./draft";
 import { ARROW_PATTERN, spanOf, type Token } from "./scanner";
 
 export const EQUATION = /(?:δ|\\?delta)\s*\(/y;
 export const OUTPUT_EQUATION: RegExp = /(?:[λω]|\\?lambda)\s*\((?=[^=]*\)\s*=(?![=>]))/y;
-export const QUOTATION: string = String.raw`(?<![^\s,({])(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')`;
-const EQUALS = new RegExp(String.raw`${QUOTATION}|(\)\s*(?:${ARROW_PATTERN}|:?=|∋))`, "g");
-const BETWEEN_TUPLES = new RegExp(String.raw`${QUOTATION}|(\)\s*[,|]\s*\()`, "g");
-
-/** The stretches between the matches of a pattern's group, which quotes protect from it. */
-function cut(draft: Draft, range: TextRange, pattern: RegExp): TextRange[] {
-  const parts: TextRange[] = [];
-  let { from } = range;
-  for (const match of draft.source.slice(range.from, range.to).matchAll(pattern)) {
-    if (match[1] === undefined) continue;
-    parts.push({ from, to: range.from + match.index });
-    from = range.from + match.index + match[0].length;
-  }
-  return [...parts, { from, to: range.to }];
-}
-
-/** A range without the space round it, and without the brackets if it has them. */
-function inside(draft: Draft, range: TextRange, brackets: string): TextRange {
-  const whole = draft.source.slice(range.from, range.to);
-  const text = whole.trim();
-  const margin = Number(text.length > 1 && text[0] + text.at(-1) === brackets);
-  const from = range.from + whole.indexOf(text);
-  return { from: from + margin, to: from + text.length - margin };
-}
+const EQUALS = new RegExp(String.raw`\)\s*(?:${ARROW_PATTERN}|:?=|∋)`, "y");
+const BETWEEN_TUPLES = /\)\s*[,|]\s*\(/y;
 
 /** Reads `δ(p, a) = q`, `δ(p, a) = δ(p, b) = q`, or `δ(p, a, Z) = {(q, A Z), (p, ε)}`. */
-export function readEquation(draft: Draft, line: TextRange): void {
-  const sides = cut(draft, line, EQUALS);
+export function readEquation(draft: Draft, line: Source): void {
+  const sides = line.split(EQUALS);
   const count = sides.findIndex((side) => !draft.scan(side).sees(EQUATION));
   if (count < 0) {
     draft.fail(
@@ -58,10 +37,10 @@ function readLeftSide(draft: Draft, left: TextRange, results: TextRange): void {
 }
 
 /** Reads `λ(p) = x`, the output of a state, if the line is that. */
-export function readOutputEquation(draft: Draft, line: TextRange): boolean {
+export function readOutputEquation(draft: Draft, line: Source): boolean {
   const opening = draft.scan(line);
   if (!opening.take(OUTPUT_EQUATION)) return false;
-  const [left, right] = cut(draft, { from: opening.at, to: line.to }, EQUALS);
+  const [left, right] = line.slice(opening.offset).split(EQUALS);
   if (!right) return false;
   const scanner = draft.scan(left);
   if (!draft.dialect.stateOutputs) {
@@ -106,9 +85,13 @@ export function addResults(
       }
       return;
     }
-    const tuples = inside(draft, inside(draft, results, "{}"), "()");
-    if (meansNothing(draft.textOf(tuples).trim())) return;
-    for (const tuple of cut(draft, tuples, BETWEEN_TUPLES)) {
+    const set = draft.source
+      .part(results)
+      .trim()
+      .inner(/^\{(.*)\}$/ds);
+    const tuples = set.inner(/^\((.*)\)$/ds);
+    if (meansNothing(tuples.text)) return;
+    for (const tuple of tuples.split(BETWEEN_TUPLES)) {
       const scanner = draft.scan(tuple);
       const to = draft.nextState(scanner);
       const slash: Token = { kind: "/", text: "/", from: scanner.at, to: scanner.at };

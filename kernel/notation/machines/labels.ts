@@ -1,6 +1,7 @@
 import type { TextRange } from "../../theory/core/errors";
 import { NameTable } from "../../theory/core/names";
-import { LIKE_EPSILON } from "../core/spelling";
+import { characterRange } from "../core/ranges";
+import { LIKE_EPSILON, SIGMAS } from "../core/spelling";
 import { doubtfulSymbols } from "./doubtful-symbols";
 import type { Draft } from "./draft";
 import { isEpsilon, spanOf, type Token } from "./scanner";
@@ -12,7 +13,7 @@ export function listedSymbols(draft: Draft, name: string): Token[] | undefined {
   const setting = draft.settings.get(name);
   if (!setting) return undefined;
   const { from, to } = setting.range;
-  const braced = /^\{(?!\s*,|\s*\}$).*\}$|^\{\}$/s.test(draft.source.slice(from, to));
+  const braced = /^\{(?!\s*,|\s*\}$).*\}$|^\{\}$/s.test(draft.textOf(setting.range));
   const tokens = braced ? draft.scan({ from: from + 1, to: to - 1 }).rest() : setting.tokens;
   return tokens.filter((token) => token.kind !== "," && !isEpsilon(token)).flatMap(spelledOut);
 }
@@ -68,7 +69,7 @@ export class Alphabet {
 
   /** The symbols that `Σ` stands for; nothing for any other symbol. */
   membersOf(symbol: Token): number[] | undefined {
-    if (symbol.quoted || !/^(?:Σ|∑|\\Sigma)$/.test(symbol.text)) return undefined;
+    if (symbol.quoted || !SIGMAS.includes(symbol.text)) return undefined;
     if (this.declared)
       return this.table.find(symbol.text) === undefined ? [...this.table.names.keys()] : undefined;
     return this.draft.fail(
@@ -133,11 +134,7 @@ export function readChoices(
 
 /** `{a, b}` is the choice `a, b`, whereas `{, }` is a choice of two braces. */
 export function withoutBraces(draft: Draft, label: readonly Token[]): readonly Token[] {
-  if (label.length === 0 || label[0].quoted || label.at(-1)!.quoted) return label;
-  const { from, to } = spanOf(label);
-  return /^\{\s*[^\s,·{}](?:[^{}]*[^\s,·{}])?\s*\}$/.test(draft.textOf({ from, to }))
-    ? draft.scan({ from: from + 1, to: to - 1 }).rest()
-    : label;
+  return draft.withoutBrackets(label, /^\{(\s*[^\s,·{}](?:[^{}]*[^\s,·{}])?\s*)\}$/d);
 }
 
 export const joinsSymbols = (token?: Token): boolean => token?.kind === "," || token?.kind === "·";
@@ -147,14 +144,4 @@ export function findDivider(label: readonly Token[], least: number): number {
   const find = (...kinds: Token["kind"][]): number =>
     label.findIndex((token, index) => index >= least && kinds.includes(token.kind));
   return find("/", "arrow") >= 0 ? find("/", "arrow") : find(";");
-}
-
-const RANGE = /^(?:[0-9][-–][0-9]|[a-z][-–][a-z]|[A-Z][-–][A-Z])$/;
-
-/** The digits or letters that `0-9` or `[a-z]` stands for. */
-export function characterRange(text: string): string[] | undefined {
-  const range = text.replace(/^\[(.*)\]$/, "$1");
-  if (!RANGE.test(range) || range[0] >= range[2]) return undefined;
-  const [first, last] = [0, 2].map((index) => range.charCodeAt(index));
-  return Array.from({ length: last - first + 1 }, (_, index) => String.fromCharCode(first + index));
 }

@@ -1,12 +1,9 @@
-import type { TextRange } from "../../theory/core/errors";
 import { enforceLimit } from "../../theory/core/limits";
 import { NameTable } from "../../theory/core/names";
 import type { Position } from "../../theory/core/positions";
 import type { Control } from "../../theory/machines/control";
-import { mergeLexicons } from "../../theory/words/lexer";
-import { linesOf } from "../core/source";
-import { patternLine } from "../core/patterns";
 import { withoutRulings } from "../core/rulings";
+import type { Source } from "../core/source";
 import { isTuple, readDefinition, readTuple, statementsOf } from "./definitions";
 import { noteTwins } from "./doubtful-symbols";
 import { type Dialect, Draft } from "./draft";
@@ -50,7 +47,7 @@ export function readOutline(source: string, dialect: Dialect): Outline {
   const body = statements.filter(
     (line) => !tuples.has(line) && !readDefinition(draft, line) && !readSetting(draft, line),
   );
-  const lines = withoutRulings(body, (line) => draft.textOf(line));
+  const lines = withoutRulings(body);
   const tabular = isTable(draft, lines);
   if (tabular) readTable(draft, lines);
   let row: Token | undefined;
@@ -76,41 +73,30 @@ export function readOutline(source: string, dialect: Dialect): Outline {
   return numberStates(draft, declared);
 }
 
-function meaningfulLines(draft: Draft): TextRange[] {
-  const lines: TextRange[] = [];
-  for (const whole of linesOf(draft.source)) {
-    const trimmed = whole.trim();
-    const line = trimmed.text;
-    const pattern = patternLine(whole);
-    if (pattern) {
-      const { source, flags } = pattern;
-      if ("name" in pattern) draft.classes.push({ name: pattern.name, source, flags });
-      else draft.skip.push(pattern);
-      continue;
-    }
-    if (line === "" || line.startsWith("//")) continue;
-    if (line.startsWith("#")) {
-      const [name, next = ""] = line.split(/\s+/, 2);
-      if (/^#+$/.test(name) || !(HAS_ARROW.test(name + next) || /^-/.test(next))) continue;
-      draft.notes.add(`${name} is read as a state. For a comment, put a space after the #.`);
-    }
-    lines.push(trimmed.range(0, line.length));
-  }
-  return lines;
+function meaningfulLines(draft: Draft): Source[] {
+  const lines = draft.source.lines().map((line) => line.trim());
+  return lines.filter((line) => {
+    if (draft.patterns.read(line)) return false;
+    if (!line.text.startsWith("#")) return line.text !== "" && !line.text.startsWith("//");
+    const [name, next = ""] = line.text.split(/\s+/, 2);
+    if (/^#+$/.test(name) || !(HAS_ARROW.test(name + next) || /^-/.test(next))) return false;
+    draft.notes.add(`${name} is read as a state. For a comment, put a space after the #.`);
+    return true;
+  });
 }
 
-function readSetting(draft: Draft, line: TextRange): boolean {
+function readSetting(draft: Draft, line: Source): boolean {
   const scanner = draft.scan(line);
   const typed = scanner.take(SETTING)?.[1];
   if (typed === undefined) return false;
   const meant = SYNONYMS.get(typed.toLowerCase()) ?? typed.toLowerCase();
   const name = meant === "accept" && scanner.sees(/(by )?empty stack\s*$/iy) ? "accept by" : meant;
   const names = draft.settingNames;
-  const place = { from: line.from, to: line.from + typed.length };
-  const endsInStop = /[\p{L}\p{N}}]\.$/u.test(draft.textOf(line).slice(-2));
+  const place = line.slice(0, typed.length);
+  const endsInStop = /[\p{L}\p{N}}]\.$/u.test(line.text.slice(-2));
   const range = { from: scanner.at, to: line.to - Number(endsInStop) };
   if (!names.includes(name)) {
-    if (HAS_ARROW.test(draft.source.slice(range.from, range.to))) return false;
+    if (HAS_ARROW.test(draft.textOf(range))) return false;
     const choices = names.map((each) => `${each}:`).join(" ");
     draft.fail(place, `This machine has no setting "${typed}".`, `Use one of ${choices}`);
   }
@@ -213,7 +199,7 @@ function numberStates(draft: Draft, declared: readonly Token[] | undefined): Out
     const number = names.find(state.text);
     if (number !== undefined) positions.set(number, position);
   }
-  const lexicon = mergeLexicons(undefined, { classes: draft.classes, skip: draft.skip });
+  const lexicon = draft.patterns.lexicon();
   const control: Control = {
     states: names.names,
     starts: [...new Set(starts.map(numberOf))],

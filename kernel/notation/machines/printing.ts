@@ -1,4 +1,5 @@
 import { type Control, type Move, movesByState } from "../../theory/machines/control";
+import { countsUp } from "../core/order";
 import { printLexicon } from "../core/patterns";
 import { quote } from "../core/quoted";
 import { EMPTY_SETS, EPSILONS, LIKE_EPSILON } from "../core/spelling";
@@ -43,7 +44,7 @@ export function alphabetLine(
   alphabet: readonly string[],
   used: Iterable<number>,
 ): string[] {
-  if (isInOrder(used, alphabet.length)) return [];
+  if (countsUp(used, 0, alphabet.length)) return [];
   return [`${name}: ${alphabet.map(printSymbol).join(", ")}`.trimEnd()];
 }
 
@@ -104,7 +105,7 @@ export function printEdges<Kind extends Move>(
   const mentioned = [...moves.map((move) => move.from), ...moves.map((move) => move.to)];
   const accepting = [...control.accepting].sort((a, b) => a - b);
   return [
-    ...(isInOrder(mentioned, names.length) && !twinsAmong(control.states)
+    ...(countsUp(mentioned, 0, names.length) && !twinsAmong(control.states)
       ? []
       : [stateLine("states", control, [...names.keys()])]),
     stateLine("start", control, control.starts),
@@ -115,12 +116,6 @@ export function printEdges<Kind extends Move>(
     ),
     ...positionLine(control),
   ];
-}
-
-/** Whether the numbers below `count` are all used, and are first used in ascending order. */
-function isInOrder(used: Iterable<number>, count: number): boolean {
-  const order = [...new Set(used)];
-  return order.length === count && order.every((number, index) => number === index);
 }
 
 function widthOf(column: readonly string[]): number {

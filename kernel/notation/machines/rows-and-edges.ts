@@ -1,9 +1,18 @@
 import type { TextRange } from "../../theory/core/errors";
 import { bracketBalance, type Draft } from "./draft";
-import { ARROW_PATTERN, isEpsilon, type Scanner, spanOf, splitAt, type Token } from "./scanner";
+import {
+  ARROW,
+  ARROW_PATTERN,
+  BAR,
+  isEpsilon,
+  type Scanner,
+  spanOf,
+  splitAt,
+  type Token,
+} from "./scanner";
 
-const START_MARK = new RegExp(ARROW_PATTERN, "y");
 const ACCEPTING_MARK = /\(\s*\)|[*∗←]/y;
+/** A minus is not among its dashes, as it may be the sign of a number: `p -−5-> q`. */
 const EDGE_OPENING = new RegExp(`(?!${ARROW_PATTERN})[-–—](?:[-–—](?![,/;]|->))*`, "y");
 const TIGHT_EDGE = /[^\s"'([{-]+(?=-(?!-?>)[^\s>→]*[>→]\s*[^\s|]+\s*$)/y;
 const TARGET_AND_COLON = new RegExp(
@@ -21,7 +30,7 @@ export function readMarks(scanner: Scanner): Marks {
   let start = false;
   let accepting = false;
   for (;;) {
-    if (scanner.take(START_MARK)) start = true;
+    if (scanner.take(ARROW)) start = true;
     else if (scanner.take(ACCEPTING_MARK)) accepting = true;
     else if (scanner.take(/↔/y)) start = accepting = true;
     else return { start, accepting };
@@ -39,7 +48,7 @@ export function applyMarks(draft: Draft, state: Token, marks: Marks): void {
  */
 export function readRowOrEdges(draft: Draft, line: TextRange, above?: Token): Token | undefined {
   const scanner = draft.scan(line);
-  if (above && scanner.peek()?.kind === "bar") {
+  if (above && scanner.sees(BAR)) {
     readAlternatives(draft, above, scanner.rest());
     return above;
   }
@@ -74,7 +83,7 @@ export function readRowOrEdges(draft: Draft, line: TextRange, above?: Token): To
 function readLabelAfterTarget(draft: Draft, from: Token, scanner: Scanner): boolean {
   const target = scanner.take(TARGET_AND_COLON);
   if (!target) return false;
-  const start = scanner.range.from + target.indices![1]![0];
+  const start = scanner.source.from + target.indices![1]![0];
   const to = draft.nextState(draft.scan({ from: start, to: start + target[1].length }));
   for (const label of splitAt(scanner.rest(), "bar"))
     draft.moves.push({ from, label, to, range: label.length > 0 ? spanOf(label) : to });
@@ -184,7 +193,7 @@ function readEdgeLabel(draft: Draft, scanner: Scanner, opening: number): Token[]
     return label;
   }
   return draft.fail(
-    { from: opening, to: scanner.range.to },
+    { from: opening, to: scanner.source.to },
     "This edge does not end in an arrow and a target.",
     `Write it as p -${draft.dialect.label}-> q.`,
   );

@@ -1,6 +1,7 @@
-import { NotationError, type TextRange } from "../../theory/core/errors";
-import { quotedAt } from "../core/quoted";
-import { ARROWS, BARS, EPSILONS, PRIMES, QUOTES } from "../core/spelling";
+import type { TextRange } from "../../theory/core/errors";
+import { Cursor } from "../core/cursor";
+import type { Source } from "../core/source";
+import { anyWhole, ARROWS, BARS, EPSILONS, PRIMES, SPACES } from "../core/spelling";
 
 export interface Token extends TextRange {
   readonly kind: "name" | "arrow" | "bar" | "," | "·" | "/" | ";";
@@ -8,16 +9,10 @@ export interface Token extends TextRange {
   readonly quoted?: boolean;
 }
 
-function anyOf(spellings: readonly string[]): string {
-  return spellings
-    .map((each) => each.replace(/[\\|]/g, "\\$&") + (/[a-z]$/i.test(each) ? "(?![A-Za-z])" : ""))
-    .join("|");
-}
-
-export const ARROW_PATTERN = anyOf(ARROWS);
-const BAR_PATTERN = anyOf([...BARS, "│"]);
-const ARROW = new RegExp(ARROW_PATTERN, "y");
-const BAR = new RegExp(BAR_PATTERN, "y");
+export const ARROW_PATTERN: string = anyWhole(ARROWS);
+const BAR_PATTERN = anyWhole(BARS);
+export const ARROW: RegExp = new RegExp(ARROW_PATTERN, "y");
+export const BAR: RegExp = new RegExp(BAR_PATTERN, "y");
 const NAME_END = new RegExp(`[\\s,·]|${ARROW_PATTERN}|${BAR_PATTERN}|$`, "g");
 const NAME_END_WITH_SLASHES = new RegExp(`[/;]|${NAME_END.source}`, "g");
 const PRIME = new RegExp(`[${PRIMES}]`, "g");
@@ -40,75 +35,45 @@ export function splitAt(tokens: readonly Token[], ...kinds: Token["kind"][]): To
   return runs;
 }
 
-/** Cuts one line, or a part of one, into tokens on demand. */
-export class Scanner {
-  private readonly text: string;
-  private offset = 0;
-
+/** Cuts one line, or a part of one, into tokens on demand. It never rests before a space. */
+export class Scanner extends Cursor {
   constructor(
-    readonly source: string,
-    readonly range: TextRange,
+    source: Source,
     /** Whether `/` and `;` separate the parts of a label. If not, they are ordinary characters. */
     private readonly slashes: boolean,
   ) {
-    this.text = source.slice(range.from, range.to);
+    super(source);
+    this.moveTo(source.from);
   }
 
-  /** The offset in the source of what comes next. */
+  /** Where the next token starts, in the whole text of the machine. */
   get at(): number {
-    while (/\s/.test(this.text.charAt(this.offset))) this.offset++;
-    return this.range.from + this.offset;
+    return this.source.from + this.offset;
   }
 
   get done(): boolean {
-    return this.at === this.range.to || this.sees(/(?<!\S)\/\//y);
+    return this.at === this.source.to || this.sees(/(?<!\S)\/\//y);
   }
 
-  /** `pattern` is sticky. */
-  sees(pattern: RegExp): boolean {
-    pattern.lastIndex = this.at - this.range.from;
-    return pattern.test(this.text);
+  moveTo(at: number): void {
+    this.offset = at - this.source.from;
+    if (this.sees(SPACES)) this.offset = SPACES.lastIndex;
   }
 
-  /** Passes over a sticky pattern, if it comes next. */
-  take(pattern: RegExp): RegExpExecArray | undefined {
-    pattern.lastIndex = this.at - this.range.from;
-    const match = pattern.exec(this.text);
-    if (match) this.offset = pattern.lastIndex;
-    return match ?? undefined;
-  }
-
-  moveTo(offset: number): void {
-    this.offset = offset - this.range.from;
-  }
-
-  peek(): Token | undefined {
-    const { offset } = this;
-    const token = this.next();
-    this.offset = offset;
-    return token;
+  override take(pattern: RegExp): RegExpExecArray | undefined {
+    const match = super.take(pattern);
+    if (match) this.moveTo(this.at);
+    return match;
   }
 
   next(): Token | undefined {
     if (this.done) return undefined;
     const from = this.at;
-    const first = this.text[this.offset];
-    const token = (kind: Token["kind"], text?: string): Token => {
-      const to = this.range.from + this.offset;
-      return { kind, text: text ?? this.source.slice(from, to), from, to };
-    };
-    if (QUOTES.has(first)) return { ...token("name", this.quotation(first)), quoted: true };
-    if (this.take(ARROW)) return token("arrow");
-    if (this.take(BAR)) return token("bar");
-    if (first === "," || first === "·" || (this.slashes && (first === "/" || first === ";"))) {
-      this.offset++;
-      return token(first);
-    }
-    const end = this.slashes ? NAME_END_WITH_SLASHES : NAME_END;
-    const start = this.offset;
-    end.lastIndex = start + 1;
-    this.offset = end.exec(this.text)!.index;
-    return token("name", this.text.slice(start, this.offset).replace(PRIME, "'"));
+    const quoted = this.takeQuoted();
+    const [kind, text] = quoted === undefined ? this.takeUnquoted() : (["name", quoted] as const);
+    const token: Token = { kind, text, from, to: this.at, quoted: quoted !== undefined };
+    this.moveTo(this.at);
+    return token;
   }
 
   rest(): Token[] {
@@ -117,19 +82,18 @@ export class Scanner {
     return tokens;
   }
 
-  private quotation(opening: string): string {
-    const from = this.at;
-    const quoted = quotedAt(this.text, this.offset);
-    if (quoted) {
-      this.offset = quoted.to;
-      return quoted.name;
-    }
-    const other = opening === '"' ? "'" : '"';
-    throw new NotationError(
-      this.source,
-      { from, to: from + 1 },
-      "This quote is not closed.",
-      `Close it on the same line. For the quote itself as a symbol, write ${other}${opening}${other}.`,
-    );
+  private takeUnquoted(): [Token["kind"], text: string] {
+    const arrow = super.take(ARROW);
+    const sign = arrow ?? super.take(BAR);
+    if (sign) return [arrow ? "arrow" : "bar", sign[0]];
+    const { text } = this.source;
+    const start = this.offset++;
+    const first = text[start];
+    if (first === "," || first === "·" || (this.slashes && (first === "/" || first === ";")))
+      return [first, first];
+    const end = this.slashes ? NAME_END_WITH_SLASHES : NAME_END;
+    end.lastIndex = this.offset;
+    this.offset = end.exec(text)!.index;
+    return ["name", text.slice(start, this.offset).replace(PRIME, "'")];
   }
 }

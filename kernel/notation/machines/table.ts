@@ -2,17 +2,16 @@ import type { TextRange } from "../../theory/core/errors";
 import { bracketBalance, type Draft } from "./draft";
 import { addResults, EQUATION } from "./equations";
 import { applyMarks, readMarks, readOutput } from "./rows-and-edges";
-import { spanOf, splitAt, type Token } from "./scanner";
+import { BAR, spanOf, splitAt, type Token } from "./scanner";
 
 const CORNER = /^(δ|\\?delta|(states?|Q)([\\/](inputs?|symbols?|Σ))?)$/i;
 const OUTPUT_COLUMN = /^(out|outputs?|λ|Δ)$/i;
-const BORDER = /[|∣│]/y;
 
 /** Whether the lines are a table: none is a row, an edge or an equation, and one has cells. */
 export function isTable(draft: Draft, lines: readonly TextRange[]): boolean {
   const hasMove = (line: TextRange): boolean => {
     const scanner = draft.scan(line);
-    scanner.take(BORDER);
+    scanner.take(BAR);
     readMarks(scanner);
     if (scanner.sees(EQUATION) || scanner.sees(/\S+\s+[-–—]+[^-–—\s|]/y)) return true;
     return scanner.rest().some((token) => token.kind === "arrow");
@@ -55,9 +54,9 @@ function rowCells(tokens: readonly Token[], columns: number): Token[][] {
 export function readTable(draft: Draft, [header, ...lines]: readonly TextRange[]): void {
   const typedRows = lines.map((line) => {
     const scanner = draft.scan(line);
-    scanner.take(BORDER);
+    scanner.take(BAR);
     const marks = readMarks(scanner);
-    if (marks.start || marks.accepting) scanner.take(BORDER);
+    if (marks.start || marks.accepting) scanner.take(BAR);
     const state = draft.nextState(scanner);
     return { line, typed: state, marks, scanner };
   });

@@ -1,3 +1,4 @@
+import { standsAt } from "../../theory/machines/control";
 import { conventions } from "../../theory/core/conventions";
 import {
   type Acceptance,
@@ -83,15 +84,16 @@ export function readPda(
     acceptBy,
     stackTop,
   };
-  if (declaredStack && !stack.alphabet.declared && cannotStart(value)) {
-    const [held, wanted] = [initialStack, firstMoves(value)[0].pop].map((symbols) =>
+  const blocked = blockedPop(value);
+  if (declaredStack && !stack.alphabet.declared && blocked) {
+    const [held, wanted] = [initialStack, blocked].map((symbols) =>
       printSymbols(stackAlphabet, asWritten(stackTop, symbols), " "),
     );
     draft.notes.add(
       `The machine can never move: its stack starts as ${held}, but its first move pops ${wanted}. Correct the move or the stack: line.`,
     );
   }
-  return { value: tidyPushdown(value), notes: [...draft.notes] };
+  return draft.source.reading(tidyPushdown(value));
 }
 
 /** The stack symbols that some books write for ε, unless they come from an alphabet a, b, c, d, e. */
@@ -100,16 +102,14 @@ function likelyEmpty(alphabet: readonly string[], stackAlphabet: readonly string
   return signs.filter((sign) => stackAlphabet.includes(sign));
 }
 
-function firstMoves({ moves, starts }: Pushdown): PushdownMove[] {
-  return moves.filter((move) => move.from === starts[0]);
-}
-
-/** Whether the start state has moves, and the stack at the start allows none of them. */
-function cannotStart(pda: Pushdown): boolean {
-  const moves = firstMoves(pda);
-  const fits = ({ pop }: PushdownMove): boolean =>
-    pop.every((symbol, depth) => symbol === pda.initialStack[depth]);
-  return moves.length > 0 && !moves.some(fits);
+/** What the first move of the start state pops, if the stack at the start allows none of its moves. */
+export function blockedPop({
+  moves,
+  starts,
+  initialStack,
+}: Pick<Pushdown, "moves" | "starts" | "initialStack">): readonly number[] | undefined {
+  const pops = moves.filter((move) => move.from === starts[0]).map((move) => move.pop);
+  return pops.some((pop) => standsAt(pop, initialStack, 0)) ? undefined : pops[0];
 }
 
 function readSetting<Choice extends string>(
@@ -209,7 +209,7 @@ export function printPda(pda: Pushdown): string {
   // A longer name could be cut into shorter ones, unless it is declared.
   const obvious =
     stackAlphabet.every((name) => [...name].length === 1) &&
-    !cannotStart(pda) &&
+    !blockedPop(pda) &&
     likelyEmpty(alphabet, stackAlphabet).length === 0;
   const used = obvious ? strings.flatMap((string) => asWritten(stackTop, string)) : [];
   const settings = [

@@ -1,4 +1,4 @@
-import { NotationError } from "../../theory/core/errors";
+import type { Source } from "../core/source";
 import { EMPTY_SETS, LIKE_EPSILON, mayMeanEpsilon } from "../core/spelling";
 import type { Token } from "./scanner";
 
@@ -8,36 +8,29 @@ const NAME =
   /^\s*(?:(?:[rRL]|L\(\w+\))(?:_?\d|[₀-₉])?\s*=|\p{L}[\p{L}\p{N}_]* +(?::{0,2}=|->|→) )(?=.*\S)/u;
 const WRAPPED = /^(\s*)(\$\$?|\/)(.*[^\\])\2([a-z]*)\s*$/s;
 
-/**
- * The text from `start` on without `r =`, `$…$` or `/…/`. Spaces take their place, so every offset
- * stays the same.
- */
-export function unwrapped(source: string, start: number, notes: string[]): string {
-  let rest = source.slice(start);
-  const [, space, mark, inside, flags] = WRAPPED.exec(rest) ?? [];
+/** The expression without `r =` before it, and without `$…$` or `/…/` round it. */
+export function unwrapped(source: Source): Source {
+  const [, space, mark, inside, flags] = WRAPPED.exec(source.text) ?? [];
   const wraps = mark !== undefined && !inside.replace(/\\.|\[[^[\]]*\]/g, "").includes(mark[0]);
   if (wraps && mark === "/" && /^[gimsuy]+$/.test(flags)) {
-    const from = source.lastIndexOf(flags);
-    throw new NotationError(
-      source,
-      { from, to: from + flags.length },
-      "An expression has no flags.",
-      'Remove them and the slashes, and write [aA] for either case. For the symbol, write "/".',
-    );
+    const from = source.text.lastIndexOf(flags);
+    const fix =
+      'Remove them and the slashes, and write [aA] for either case. For the symbol, write "/".';
+    throw source.slice(from, from + flags.length).error("An expression has no flags.", fix);
   }
+  let expression = source;
   if (wraps && flags === "") {
-    rest = (" ".repeat(space.length + mark.length) + inside).padEnd(rest.length);
+    const from = space.length + mark.length;
+    expression = expression.slice(from, from + inside.length);
     if (mark === "/" || !/[\\^]/.test(inside))
-      notes.push(`The ${mark} at each end is left out. For the symbol, write "${mark[0]}".`);
+      source.notes.add(`The ${mark} at each end is left out. For the symbol, write "${mark[0]}".`);
   }
-  const name = NAME.exec(rest)?.[0];
-  if (name !== undefined) {
-    rest = rest.slice(name.length).padStart(rest.length);
-    notes.push(
-      `“${name.trim()}” is read as a name, and left out. For a sign as a symbol, put it in quotes.`,
-    );
-  }
-  return source.slice(0, start) + rest;
+  const name = NAME.exec(expression.text)?.[0];
+  if (name === undefined) return expression;
+  source.notes.add(
+    `“${name.trim()}” is read as a name, and left out. For a sign as a symbol, put it in quotes.`,
+  );
+  return expression.slice(name.length);
 }
 
 const ADVICE: ReadonlyMap<string, string> = new Map(
@@ -67,35 +60,37 @@ export function looksLikeGroup(text: string): boolean {
 
 /** Reads ` U ` as union and `Φ` as ∅, and notes the signs that stay symbols, unless `declared`. */
 export function settleForeignSigns(
-  source: string,
+  source: Source,
   tokens: readonly Token[],
   declared: ReadonlySet<string> | undefined,
-  notes: string[],
 ): Token[] {
-  const noted = new Set<string>();
-  const onlyCapital = !/(?<![\\\p{L}])(?!U|Σ|Φ)\p{Lu}/u.test(source);
-  const settled = tokens.map((token, index): Token => {
+  const { text, notes } = source;
+  const onlyCapital = !/(?<![\\\p{L}])(?!U|Σ|Φ)\p{Lu}/u.test(text);
+  return tokens.map((token, index): Token => {
     const { from, to } = token;
-    const sign = source.slice(from, to);
+    const sign = source.part(token).text;
     if (token.kind !== "symbols" || declared?.has(sign)) return token;
     const read = (meaning: string, kind: "bar" | "empty"): Token => {
-      noted.add(`${sign} is read as ${meaning}. For the symbol, write "${sign}".`);
+      notes.add(`${sign} is read as ${meaning}. For the symbol, write "${sign}".`);
       return { kind, from, to };
     };
     if (EMPTY_SETS.includes(sign)) return read("∅, the empty language", "empty");
     const between = index > 0 && ["symbols", "open", "epsilon"].includes(tokens[index + 1].kind);
-    if (sign === "U" && onlyCapital && between && /^\sU\s$/.test(source.slice(from - 1, to + 1)))
+    if (
+      sign === "U" &&
+      onlyCapital &&
+      between &&
+      /^\sU\s$/.test(source.part({ from: from - 1, to: to + 1 }).text)
+    )
       return read("union", "bar");
     if (ADVICE.has(sign))
-      noted.add(`“${sign}” is read as a symbol. ${ADVICE.get(sign)}; for the symbol, "${sign}".`);
+      notes.add(`“${sign}” is read as a symbol. ${ADVICE.get(sign)}; for the symbol, "${sign}".`);
     if (looksLikeGroup(sign))
-      noted.add(
+      notes.add(
         "Square brackets hold a class, in which every sign is a symbol. Write a class as [ab], and a group as (a|b).",
       );
     return token;
   });
-  notes.push(...noted);
-  return settled;
 }
 
 const ODD_PLACES: readonly (readonly [RegExp, string])[] = [
@@ -105,7 +100,7 @@ const ODD_PLACES: readonly (readonly [RegExp, string])[] = [
   [/\w[|+]!(?:\)|$)|\(![|+]\w/, "! is read as a symbol. For the empty word, write ε."],
 ];
 
-/** Notes on symbols that are doubtful only in this company. An alphabet line settles them. */
+/** Notes on symbols that are doubtful only beside certain others. An alphabet line turns them off. */
 export function notesOnCompany(source: string, alphabet: readonly string[]): string[] {
   const unquoted = source.replace(/\\.|"(?:\\.|[^"\\])*"|\[(?:\\.|[^[\]\\])*\]/g, "\0");
   const has = (name: string): boolean => alphabet.includes(name) && unquoted.includes(name);

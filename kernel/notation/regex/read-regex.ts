@@ -10,7 +10,9 @@ import {
   symbols,
 } from "../../theory/regex/expression";
 import type { Reading } from "../core/reading";
+import { Source } from "../core/source";
 import { notesOnCompany, settleForeignSigns, unwrapped } from "./foreign-signs";
+import { withoutMarkup } from "./markup";
 import { Scanner, type Token } from "./scanner";
 
 /** How the text of a regular expression is read. */
@@ -23,34 +25,36 @@ export interface RegexOptions {
   symbols?: "characters" | "words";
 }
 
-const ALPHABET_LINE = /^\s*(?:alphabet *:|Σ *=)/;
+const ALPHABET_LINE = /^\s*(?:alphabet *:|Σ *=)([^\r\n]*)/d;
 const OPERANDS: readonly Token["kind"][] = ["symbols", "open", "epsilon", "empty"];
 
 /** Reads the notation `regex`, in time linear in the text and its classes. */
-export function readRegex(source: string, options: RegexOptions = {}): Reading<RegexTree> {
+export function readRegex(text: string, options: RegexOptions = {}): Reading<RegexTree> {
   const { plus = conventions.plus } = options;
-  const header = ALPHABET_LINE.exec(source)?.[0];
-  const notes: string[] = [];
-  const start = header ? header.length + source.slice(header.length).search(/[\r\n]|$/) : 0;
-  const plain = unwrapped(source, start, notes);
-  const scanner = new Scanner(source, plain, header?.length ?? 0, options.symbols === "words");
-  const listed: string[] = [];
-  for (let name; header && (name = scanner.listedSymbol()) !== undefined;) listed.push(name);
+  const whole = Source.of(text);
+  const header = whole.match(ALPHABET_LINE)?.[0];
+  const expression = unwrapped(whole.slice(header?.to ?? 0));
+  const listed = header && new Scanner(header, false, false).listedSymbols();
   const declared =
-    header || options.alphabet ? new Set([...listed, ...(options.alphabet ?? [])]) : undefined;
-  const tokens = settleForeignSigns(plain, scanner.all(), declared, notes);
-  const alphabet = alphabetOf(tokens, declared, scanner);
-  const isZeroOrOne = ({ kind, from, to }: Token): boolean =>
-    kind === "repeat" && /^\{ *0 *, *1 *\}$/.test(source.slice(from, to));
-  const root = new Parser(tokens, scanner, plus, alphabet).whole();
+    listed || options.alphabet ? new Set([listed ?? [], options.alphabet ?? []].flat()) : undefined;
+  const printed = withoutMarkup(expression, text);
+  const source = printed ?? expression;
+  const scanner = new Scanner(source, printed !== undefined, options.symbols === "words");
+  const tokens = settleForeignSigns(source, scanner.all(), declared);
+  const alphabet = alphabetOf(tokens, declared, source);
+  const root = new Parser(tokens, source, plus, alphabet).whole();
 
-  notes.push(...scanner.notes, ...(declared ? [] : notesOnCompany(plain, alphabet)));
-  if (/[01]/.test(alphabet.join("")) && tokens.some(isZeroOrOne)) {
+  const notes = declared ? [] : notesOnCompany(source.text, alphabet);
+  const spells = (kind: Token["kind"], pattern: RegExp): boolean =>
+    tokens.some((token) => token.kind === kind && pattern.test(source.part(token).text));
+  if (/[01]/.test(alphabet.join("")) && spells("repeat", /^\{ *0 *, *1 *\}$/)) {
     notes.push(
       "{0,1} is read as a count, “zero or one time”. For the set of 0 and 1, write (0|1).",
     );
   }
-  if (plus === "repeat" && tokens.some(({ kind, to }) => kind === "plus" && source[to] === "?"))
+  const isLazy = ({ kind, to }: Token): boolean =>
+    kind === "plus" && source.text[to - source.from] === "?";
+  if (plus === "repeat" && tokens.some(isLazy))
     notes.push(
       "+? is read as + and then ?, which is *. There is no lazy repetition: write + alone.",
     );
@@ -62,16 +66,15 @@ export function readRegex(source: string, options: RegexOptions = {}): Reading<R
       `Σ is read as the symbols used. For others, begin with a line like "alphabet: a, b, c".`,
     );
   }
-  if (tokens.some(({ from, to }) => source.slice(from, to) === ".") && !declared) {
+  if (!declared && spells("symbols", /^\.$/))
     notes.push("The dot is read as a symbol. Write Σ for any symbol, or · for concatenation.");
-  }
   const [word] = scanner.spacedWords;
   if (word !== undefined && options.symbols === undefined) {
     notes.push(
       `Each letter of ${word} is read as a symbol. For one symbol, write "${word}" or use { symbols: "words" }.`,
     );
   }
-  return { value: { root, alphabet }, notes };
+  return source.reading({ root, alphabet }, notes);
 }
 
 function plusNote(plus: Conventions["plus"]): string {
@@ -83,19 +86,19 @@ function plusNote(plus: Conventions["plus"]): string {
 function alphabetOf(
   tokens: readonly Token[],
   declared: Set<string> | undefined,
-  scanner: Scanner,
+  source: Source,
 ): string[] {
   const used = new Set(declared);
   for (const token of tokens) {
     if (token.kind !== "symbols") continue;
     if (!declared && token.negated && token.names.length > 0) {
       const fix = 'Begin with a line that lists all symbols, such as "alphabet: a, b, c".';
-      scanner.fail(token, "A class with ^ needs to know the alphabet.", fix);
+      source.fail(token, "A class with ^ needs to know the alphabet.", fix);
     }
     for (const name of token.names) {
       if (declared && !declared.has(name)) {
         const fix = "Add it to the alphabet. A symbol of several letters is written in quotes.";
-        scanner.fail(token, `${name} is not in the alphabet.`, fix);
+        source.fail(token, `${name} is not in the alphabet.`, fix);
       }
       used.add(name);
     }
@@ -109,7 +112,7 @@ class Parser {
 
   constructor(
     private readonly tokens: readonly Token[],
-    private readonly scanner: Scanner,
+    private readonly source: Source,
     private readonly plus: Conventions["plus"],
     private readonly alphabet: readonly string[],
   ) {}
@@ -117,11 +120,11 @@ class Parser {
   whole(): Expression {
     if (this.token.kind === "end") {
       const fix = "Write one, such as (a|b)*abb. The empty word is ε, and the empty language ∅.";
-      this.scanner.fail(this.token, "There is no expression here.", fix);
+      this.source.fail(this.token, "There is no expression here.", fix);
     }
     const root = this.union();
     if (this.token.kind === "close") {
-      this.scanner.fail(
+      this.source.fail(
         this.token,
         "This ) closes nothing.",
         'Add a ( before it, or write ")" for the symbol.',
@@ -154,7 +157,7 @@ class Parser {
     const fix =
       kind === "plus" ? 'For one or more, write ^+, and for the symbol, "+".' : "Take it out.";
     const what = kind === "plus" ? "+ means union here, and" : "This sign for concatenation";
-    return this.scanner.fail(sign, `${what} needs an expression after it.`, fix);
+    return this.source.fail(sign, `${what} needs an expression after it.`, fix);
   }
 
   private concat(): Expression {
@@ -163,9 +166,9 @@ class Parser {
       parts.push(this.repeated(this.operand()));
     }
     if (parts.length === 0 && !["bar", "close", "end"].includes(this.token.kind)) {
-      const sign = this.scanner.source.slice(this.token.from, this.token.to);
+      const sign = this.source.part(this.token).typed;
       const fix = `Put an expression before it, or write "${sign}" for the symbol.`;
-      this.scanner.fail(this.token, `${sign} has nothing to apply to.`, fix);
+      this.source.fail(this.token, `${sign} has nothing to apply to.`, fix);
     }
     return chain("concat", parts);
   }
@@ -190,7 +193,7 @@ class Parser {
     const inner = this.union();
     this.depth--;
     if (this.take("close")) return inner;
-    return this.scanner.fail(
+    return this.source.fail(
       token,
       "This ( is not closed.",
       'Add a ), or write "(" for the symbol.',

@@ -1,6 +1,19 @@
-import { NotationError, type TextRange } from "../../theory/core/errors";
+import type { TextRange } from "../../theory/core/errors";
 import { enforceLimit } from "../../theory/core/limits";
-import { BARS, EPSILONS, matchAt, QUOTES, spellingAt } from "../core/spelling";
+import { Cursor } from "../core/cursor";
+import { type Quoting, unescaped } from "../core/quoted";
+import { span } from "../core/ranges";
+import type { Source } from "../core/source";
+import {
+  anyWhole,
+  BARS,
+  EMPTY_SET_SIGNS,
+  EPSILONS,
+  isEpsilonSign,
+  matchAt,
+  SIGMAS,
+  SPACES,
+} from "../core/spelling";
 
 export type Token = TextRange &
   (
@@ -12,45 +25,36 @@ export type Token = TextRange &
 
 type Unplaced<Each> = Each extends unknown ? Omit<Each, keyof TextRange> : never;
 
-const STAR = { kind: "repeat", min: 0, max: Infinity } as const;
-
-const SIGNS: readonly (readonly [readonly string[], Unplaced<Token>])[] = [
-  [["\\left(", "("], { kind: "open" }],
-  [["\\right)", ")"], { kind: "close" }],
-  [[...BARS, "\\cup", "∪"], { kind: "bar" }],
+const SPELLINGS: readonly (readonly [readonly string[], Unplaced<Token>])[] = [
+  [["("], { kind: "open" }],
+  [[")"], { kind: "close" }],
+  [[...BARS, "∪"], { kind: "bar" }],
   [["+"], { kind: "plus" }],
-  [["\\cdot", "\\circ", "·", "⋅", "∘"], { kind: "dot" }],
-  [EPSILONS.filter((spelling) => !/^[a-z]/i.test(spelling)), { kind: "epsilon" }],
-  [
-    ["\\emptyset", "\\varnothing", "\\varphi", "\\phi", "\\Phi", "∅", "Ø", "⌀", "{}"],
-    { kind: "empty" },
-  ],
-  [["^{\\ast}", "^\\ast", "\\ast", "^{*}", "^*", "*", "∗"], STAR],
+  [["·", "⋅", "∘"], { kind: "dot" }],
+  [EPSILONS.filter(isEpsilonSign), { kind: "epsilon" }],
+  [[...EMPTY_SET_SIGNS, "\\varphi", "\\phi", "\\Phi", "{}"], { kind: "empty" }],
+  [["*", "∗"], { kind: "repeat", min: 0, max: Infinity }],
   [["^{+}", "^+", "⁺"], { kind: "repeat", min: 1, max: Infinity }],
   [["?"], { kind: "repeat", min: 0, max: 1 }],
-  [["\\Sigma", "Σ", "∑"], { kind: "symbols", names: [], negated: true }],
+  [SIGMAS, { kind: "symbols", names: [], negated: true }],
 ];
+const SIGNS = new Map(SPELLINGS.flatMap(([signs, token]) => signs.map((sign) => [sign, token])));
+const SIGN = new RegExp(anyWhole([...SIGNS.keys()]), "y");
 
 const COUNT = /\^(\d+)|\^\{(\d+)\}|([⁰¹²³⁴⁵⁶⁷⁸⁹]+)|\{ *(\d+) *(?:(,) *(\d*) *)?\}/y;
-const STAR_SIGN = String.raw`\s*(?:[*∗]|\^\{?(?:\*|\\ast))`;
 /** `{a, b}`; or `{a}` under a star, as otherwise it may be a count, or EBNF's repetition. */
-const SET = new RegExp(
-  String.raw`\\?\{(?=[^{},|]+(?:,\s*[^\s{},|][^{},|]*)+\}|[^{},|]+\}${STAR_SIGN})`,
-  "y",
-);
+const SET = /\\?\{(?=[^{},|]+(?:,\s*[^\s{},|][^{},|]*)+\}|[^{},|]+\}\s*[*∗])/y;
 /** Under a star, a count from 0 or 1 would say nothing. */
-const IDLE_COUNT = new RegExp(String.raw`\{ *[01] *(?:, *\d+ *)?\}${STAR_SIGN}`, "y");
+const IDLE_COUNT = /\{ *[01] *(?:, *\d+ *)?\}\s*[*∗]/y;
 const COUNT_BY_LETTER = /^\{ *(?:(?:\d+|[k-n]) *, *)?[k-n] *\}$/;
-const LATEX =
-  /\\(?:cup|cdot|circ|mid|left|ast|Sigma|(?:var)?epsilon|lambda|emptyset)|^\s*\$.*\$\s*$|\^[*{]/s;
-const LATEX_SPACE = /\\[,;:! ]|\\q?quad|~/y;
 const WORD = /[\p{L}\p{Nd}_][\p{L}\p{M}\p{Nd}_]*/uy;
 /** What books call their classes of characters. */
 export const CLASS_NAME: RegExp = /^(?:letter_?|digits?)$/i;
 const CHARACTER = /\P{M}\p{M}*|\p{M}/uy;
-const CODE_POINT = /\\u(?:\{([\da-f]{1,5}|10[\da-f]{4})\}|([\da-f]{4}))/iy;
-const CONTROLS = new Map(Object.entries({ n: "\n", r: "\r", t: "\t" }));
-/** A slip in a range makes a huge alphabet from a few keys, so ranges meet the limit sooner. */
+/** A backslash escapes any sign. Before a letter it is an error, but for these few. */
+const ESCAPE =
+  /\\(?:[uU](?<hex>\{(?:\p{AHex}{1,5}|10\p{AHex}{4})\}|\p{AHex}{4})|[nrt]|(?![a-zA-Z])(?:\P{M}\p{M}*|\p{M}))/uy;
+/** A mistyped range can hold a million characters, so each counts this much towards the limit. */
 const RANGE_WEIGHT = 20;
 const DIGITS = span("0", "9");
 const SHORTHANDS = new Map([
@@ -59,80 +63,51 @@ const SHORTHANDS = new Map([
   ["\\s", ["\t", "\n", "\r", " "]],
 ]);
 
-function span(first: string, last: string): string[] {
-  const [from, to] = [first.codePointAt(0)!, last.codePointAt(0)!];
-
-  return Array.from({ length: to - from + 1 }, (_, i) => String.fromCodePoint(from + i));
-}
-
 /** Cuts a regular expression into tokens. */
-export class Scanner {
+export class Scanner extends Cursor {
   /** Runs of several letters that spaces set apart or that name a class, which may have been meant as one symbol. */
   readonly spacedWords: string[] = [];
-  readonly notes = new Set<string>();
-  private readonly latex: boolean;
-  private readonly surelyLatex: boolean;
   private inSet = false;
   /** The texts of the sets so far. */
   private readonly sets = new Set<string>();
   private afterOperand = false;
   private endOfWord = 0;
   private spanned = 0;
+  private readonly quoting: Quoting = { escape: ESCAPE, refuse: (at) => this.refuseEscape(at) };
 
   constructor(
-    private readonly typed: string,
-    /** The text without what wraps it, at the same offsets. */
-    readonly source: string,
-    private offset: number,
+    source: Source,
+    /** In LaTeX, `\{` may open a set. */
+    private readonly latex: boolean,
     private readonly wholeWords: boolean,
   ) {
-    this.surelyLatex = /^\s*\$|\\[a-z]{3}/i.test(typed);
-    this.latex = LATEX.test(typed.replace(/"(?:\\.|[^"\\])*"|\[(?:\\.|[^[\]\\])*\]/g, ""));
-  }
-
-  fail(range: TextRange, reason: string, fix: string): never {
-    throw new NotationError(this.typed, range, reason, fix);
+    super(source);
   }
 
   all(): Token[] {
     const tokens: Token[] = [];
     while (tokens.at(-1)?.kind !== "end") {
-      this.skipSpace();
-      const from = this.offset;
+      this.take(SPACES);
+      const from = this.source.from + this.offset;
       const token = this.signOfSet() ?? this.next();
-      tokens.push({ ...token, from, to: this.offset });
+      tokens.push({ ...token, from, to: this.source.from + this.offset });
       this.afterOperand = !["open", "bar", "dot"].includes(token.kind);
       enforceLimit("expressionSize", tokens.length / 3, "Reading the expression");
     }
     return tokens;
   }
 
-  /** A quoted symbol, or the text up to the next comma or space; nothing at the end of the line. */
-  listedSymbol(): string | undefined {
-    this.take(/(?:[^\S\r\n]|[,{}])*/y);
-    return QUOTES.has(this.source[this.offset]) ? this.quoted() : this.take(/[^\s,{}]+/y)?.[0];
-  }
-
-  private take(pattern: RegExp): RegExpExecArray | undefined {
-    pattern.lastIndex = this.offset;
-    const match = pattern.exec(this.source) ?? undefined;
-    if (match) this.offset = pattern.lastIndex;
-    return match;
-  }
-
-  private skipSpace(): void {
-    this.take(/[\s\u200B]*/y);
-    for (let space; this.latex && (space = this.take(LATEX_SPACE)?.[0]); this.take(/\s*/y)) {
-      if (!this.surelyLatex)
-        this.notes.add(
-          `${space} is read as LaTeX's space. For the symbol, write "${space.at(-1)}".`,
-        );
-    }
+  /** The symbols of an alphabet line: each is quoted, or ends at a comma, a brace or a space. */
+  listedSymbols(): string[] {
+    const names: string[] = [];
+    while (this.take(/[\s,{}]*/y) && !this.sees(/$/y))
+      names.push(this.takeQuoted(this.quoting) ?? this.take(/[^\s,{}]+/y)![0]);
+    return names;
   }
 
   /** The braces and commas of a set such as `{a, b}`, as the brackets and bars of a choice. */
   private signOfSet(): Unplaced<Token> | undefined {
-    const { source, offset: from } = this;
+    const [source, from] = [this.source.text, this.offset];
     if (this.inSet) {
       if (this.take(/,/y)) return { kind: "bar" };
       this.inSet = !this.take(/\\?\}/y);
@@ -142,10 +117,10 @@ export class Scanner {
     if (opening === undefined || (opening !== "{" && !this.latex)) return undefined;
     const text = source.slice(from, source.indexOf("}", from) + 1);
     if (opening === "{" && this.afterOperand && !this.sets.has(text)) {
-      const isCount = matchAt(COUNT, source, from) && !matchAt(IDLE_COUNT, source, from);
+      const isCount = this.sees(COUNT) && !this.sees(IDLE_COUNT);
       if (isCount || COUNT_BY_LETTER.test(text)) return undefined;
-      if (matchAt(COUNT, source, from))
-        this.notes.add(
+      if (this.sees(COUNT))
+        this.source.notes.add(
           `${text} is read as a set of symbols. For a count, bracket it: (a${text})*.`,
         );
     }
@@ -156,37 +131,34 @@ export class Scanner {
   }
 
   private next(): Unplaced<Token> {
-    const { source, offset: from } = this;
-    if (from >= source.length) return { kind: "end" };
-    for (const [spellings, token] of /\w/.test(source[from]) ? [] : SIGNS) {
-      const spelling = spellingAt(spellings, source, from);
-      if (spelling === undefined) continue;
-      this.offset += spelling.length;
-      return token;
-    }
+    const from = this.offset;
+    if (from >= this.source.text.length) return { kind: "end" };
+    const sign = this.take(SIGN);
+    if (sign) return SIGNS.get(sign[0])!;
     const count = this.take(COUNT);
     if (count) return this.count(count, from);
-    if (source[from] === "[") return this.symbolClass();
-    if (QUOTES.has(source[from])) {
-      const name = this.quoted();
-      return name === "" ? { kind: "epsilon" } : { kind: "symbols", names: [name] };
-    }
-    if (source[from] === "^" && !this.afterOperand) {
+    if (this.take(/\[/y)) return this.symbolClass(this.since(from));
+    const name = this.takeQuoted(this.quoting);
+    if (name === "") return { kind: "epsilon" };
+    if (name !== undefined) return { kind: "symbols", names: [name] };
+    if (this.take(/[\]{}^]/y)) throw this.straySign(this.since(from));
+    return this.word() ?? { kind: "symbols", names: this.characters() };
+  }
+
+  private straySign(sign: Source): Error {
+    if (sign.text === "^" && !this.afterOperand) {
       const fix =
         'An expression describes whole words, so leave out ^ and $. Write ε for the empty word, or "^" for the symbol.';
-      this.fail({ from, to: from + 1 }, "There are no anchors.", fix);
+      return sign.error("There are no anchors.", fix);
     }
-    if ("]{}^".includes(source[from])) {
-      const [reason, fix] =
-        source[from] === "]"
-          ? ["This ] closes no class.", "Open the class with ["]
-          : [
-              "A count is expected here.",
-              "Write a count as in a^3, a{3} or a{2,5}, a choice as (a|b)",
-            ];
-      this.fail({ from, to: from + 1 }, reason, `${fix}, or "${source[from]}" for the symbol.`);
-    }
-    return this.word() ?? { kind: "symbols", names: this.characters() };
+    const [reason, fix] =
+      sign.text === "]"
+        ? ["This ] closes no class.", "Open the class with ["]
+        : [
+            "A count is expected here.",
+            "Write a count as in a^3, a{3} or a{2,5}, a choice as (a|b)",
+          ];
+    return sign.error(reason, `${fix}, or "${sign.text}" for the symbol.`);
   }
 
   private word(): Unplaced<Token> | undefined {
@@ -195,7 +167,7 @@ export class Scanner {
     if (word === undefined) return undefined;
     if (EPSILONS.includes(word)) return { kind: "epsilon" };
     if (this.wholeWords) return { kind: "symbols", names: [word] };
-    const around = this.source.slice(Math.max(0, from - 2), this.offset + 2);
+    const around = this.source.text.slice(Math.max(0, from - 2), this.offset + 2);
     if (/^\p{L}{2}/u.test(word) && (/\p{L} \p{L}/u.test(around) || CLASS_NAME.test(word)))
       this.spacedWords.push(word);
     this.endOfWord = this.offset;
@@ -211,67 +183,45 @@ export class Scanner {
     const min = Number(bare ?? braced ?? lowered ?? least);
     const max = !comma ? min : most ? Number(most) : Infinity;
     enforceLimit("expressionSize", most ? Math.max(min, max) : min, "Reading the count");
-    if (max < min) {
-      this.fail({ from, to: this.offset }, "This count runs backwards.", `Write {${max},${min}}.`);
-    }
+    if (max < min)
+      throw this.since(from).error("This count runs backwards.", `Write {${max},${min}}.`);
     return { kind: "repeat", min, max };
   }
 
   /** One character, or those of `\d`, `\w` or `\s`. */
   private characters(): readonly string[] {
-    const shorthand = SHORTHANDS.get(this.source.slice(this.offset, this.offset + 2));
+    const shorthand = SHORTHANDS.get(this.source.text.slice(this.offset, this.offset + 2));
     if (shorthand) this.offset += 2;
     return shorthand ?? [this.character()];
   }
 
   private character(): string {
-    const from = this.offset;
-    const code = this.take(CODE_POINT);
-    if (code) return String.fromCodePoint(parseInt(code[1] ?? code[2], 16));
-    if (!this.take(/\\/y)) return this.take(CHARACTER)![0];
-    const escaped = this.take(CHARACTER)?.[0];
-    if (escaped !== undefined && !/^[a-z]/i.test(escaped)) return escaped;
-    const control = CONTROLS.get(escaped ?? "");
-    if (control !== undefined) return control;
-    this.take(/[a-z]*/iy);
-    return this.fail(
-      { from, to: this.offset },
-      `${this.source.slice(from, this.offset)} is not an escape.`,
-      String.raw`The escapes are \d, \w, \s, \n, \r, \t, \u{e4}, and \ before a sign. Write \\ for a backslash.`,
-    );
+    if (!this.sees(/\\/y)) return this.take(CHARACTER)![0];
+    return unescaped(this.take(ESCAPE) ?? this.refuseEscape(this.offset));
   }
 
-  private quoted(): string {
-    const from = this.offset;
-    const closers = QUOTES.get(this.source[this.offset++])!;
-    let name = "";
-    while (!closers.includes(this.source[this.offset] ?? "\n")) {
-      if (/[\r\n]/.test(this.source[this.offset] ?? "\n")) {
-        const fix = `Close it with ${closers[0]}, or write \\${this.source[from]} for the sign itself.`;
-        this.fail({ from, to: from + 1 }, "This quote is not closed.", fix);
-      }
-      name += this.take(/[^\\]/uy)?.[0] ?? this.character();
-    }
-    this.offset++;
-    return name;
+  private refuseEscape(from: number): never {
+    const escape = matchAt(/\\(?:[a-z]\p{M}*[a-z]*)?/iuy, this.source.text, from)!;
+    const fix = String.raw`The escapes are \d, \w, \s, \n, \r, \t, \u{e4}, and \ before a sign. Write \\ for a backslash.`;
+    throw this.source.slice(from, from + escape.length).error(`${escape} is not an escape.`, fix);
   }
 
-  private symbolClass(): Unplaced<Token> {
-    const from = this.offset++;
+  private symbolClass(opening: Source): Unplaced<Token> {
     const negated = this.take(/\^/y) !== undefined;
     const names = new Set<string>();
     while (!this.take(/\]/y)) {
-      if (/[\r\n]/.test(this.source[this.offset] ?? "\n")) {
-        const fix = 'Close it with ], or write "[" for the symbol.';
-        this.fail({ from, to: from + 1 }, "This class is not closed.", fix);
-      }
+      if (this.sees(/[\r\n]|$/y))
+        throw opening.error(
+          "This class is not closed.",
+          'Close it with ], or write "[" for the symbol.',
+        );
       const start = this.offset;
       let members = this.characters();
       if (members.length === 1 && this.take(/-(?=[^\]\r\n])/y)) {
         const [first, last] = [members[0], this.character()];
         if (last.codePointAt(0)! < first.codePointAt(0)!) {
           const fix = `Write ${last}-${first}, or \\- for the symbol -.`;
-          this.fail({ from: start, to: this.offset }, "This range runs backwards.", fix);
+          throw this.since(start).error("This range runs backwards.", fix);
         }
         this.spanned += RANGE_WEIGHT * (last.codePointAt(0)! - first.codePointAt(0)!);
         enforceLimit(

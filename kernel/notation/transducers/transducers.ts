@@ -146,7 +146,7 @@ function assemble(
     moves,
     stateOutputs,
   });
-  return { value, notes: [...draft.notes] };
+  return draft.source.reading(value);
 }
 
 /** A Mealy or a Moore machine in row form. */

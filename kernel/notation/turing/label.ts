@@ -23,7 +23,9 @@ export interface TapeAction {
  */
 export function readTuringLabel(draft: Draft, move: DraftMove): TapeAction[][] {
   const { range } = move;
-  const label = withoutParentheses(draft, move.label);
+  // `(a, b, R)` is `a, b, R`, unless an equation has put the label together from two places.
+  const isTyped = move.label.every((token) => token.from < token.to);
+  const label = isTyped ? draft.withoutBrackets(move.label, /^\((.*)\)$/d) : move.label;
   const parts = splitAt(label, ";");
   if (parts.length > 1 && parts.every((part) => findDivider(part, 1) >= 0)) {
     const tapes = parts.map((part) => readPart(draft, part, spanOf(part)));
@@ -35,17 +37,6 @@ export function readTuringLabel(draft: Draft, move: DraftMove): TapeAction[][] {
     );
   }
   return readPart(draft, label, range);
-}
-
-/** `(a, b, R)` is `a, b, R`: a label ends in a direction, so the bracket is no symbol. */
-function withoutParentheses(draft: Draft, label: readonly Token[]): readonly Token[] {
-  if (label.length === 0) return label;
-  const { from, to } = spanOf(label);
-  return /^\(.*\)$/.test(draft.textOf({ from, to })) &&
-    !label.at(-1)!.quoted &&
-    label.every((token) => token.from < token.to)
-    ? draft.scan({ from: from + 1, to: to - 1 }).rest()
-    : label;
 }
 
 function readPart(

@@ -45,14 +45,10 @@ class TapeAlphabet {
     private readonly draft: Draft,
     blank: string | undefined,
   ) {
-    const setting = draft.settings.get("blank");
-    if (setting && (setting.tokens.length !== 1 || isEpsilon(setting.tokens[0]))) {
-      draft.fail(setting.range, "The blank is one symbol.", "Write it as blank: B");
-    }
-    const name = setting?.tokens[0].text ?? blank;
+    const name = oneSymbol(draft, "blank", "The blank is one symbol.", "B")?.text ?? blank;
     this.named = name !== undefined;
     this.table = new NameTable([name ?? BLANK_SIGN]);
-    this.other = otherName(draft);
+    this.other = oneSymbol(draft, OTHER_SYMBOLS, "One name stands for all other symbols.", "other");
     const listed = listedSymbols(draft, TAPE_ALPHABET);
     for (const symbol of listed ?? []) this.numberOf(symbol);
     this.closed = listed !== undefined;
@@ -113,15 +109,11 @@ class TapeAlphabet {
   }
 }
 
-function otherName(draft: Draft): Token | undefined {
-  const setting = draft.settings.get(OTHER_SYMBOLS);
-  if (setting && (setting.tokens.length !== 1 || isEpsilon(setting.tokens[0]))) {
-    draft.fail(
-      setting.range,
-      "One name stands for all other symbols.",
-      "Write it as other symbols: other",
-    );
-  }
+/** The symbol of a `name:` line that takes just one. */
+function oneSymbol(draft: Draft, name: string, reason: string, example: string): Token | undefined {
+  const setting = draft.settings.get(name);
+  if (setting && (setting.tokens.length !== 1 || isEpsilon(setting.tokens[0])))
+    draft.fail(setting.range, reason, `Write it as ${name}: ${example}`);
   return setting?.tokens[0];
 }
 
@@ -190,7 +182,7 @@ export function readTuring(text: string, options: { blank?: string } = {}): Read
       `No move reads the blank ${value.tapeAlphabet[BLANK]}. If ${likely} is meant to be the blank, add the line blank: ${likely}`,
     );
   }
-  return { value, notes: [...draft.notes] };
+  return draft.source.reading(value);
 }
 
 /** A symbol that some books use for the blank, if the machine reads it and never the real one. */

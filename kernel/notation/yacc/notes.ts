@@ -7,7 +7,8 @@ import type { Token } from "./scan";
 export function notesOnSymbols(file: YaccFile, identityOf: (token: Token) => string): string[] {
   const notes: string[] = [];
   const heads = new Set(file.rules.map(({ lhs }) => lhs.text));
-  const used = file.rules.flatMap(({ rhs }) => rhs).filter(({ text }) => !heads.has(text));
+  const spellings = new Map(file.rules.flatMap(({ rhs }) => rhs).map((each) => [each.text, each]));
+  const used = [...spellings.values()].filter(({ text }) => !heads.has(text));
   const ranked = file.levels.flatMap(({ symbols }) => symbols);
   const find = (tokens: readonly Token[], identity: string): Token | undefined =>
     tokens.find((token) => identityOf(token) === identity);

@@ -1,7 +1,7 @@
-import { NotationError, type TextRange } from "../../theory/core/errors";
 import { enforceLimit } from "../../theory/core/limits";
 import type { PrecedenceLevel } from "../../theory/grammars/cfg";
 import { cited } from "../core/phrases";
+import type { Source } from "../core/source";
 import { GLR_NOTE, noteOnDefine, PREDICATE_NOTE } from "./parser-settings";
 import { scanYacc, type Token } from "./scan";
 
@@ -54,17 +54,16 @@ export class YaccFile {
   readonly levels: { associativity: PrecedenceLevel["associativity"]; symbols: Token[] }[] = [];
   /** A mid-rule action is an empty rule, `$@1`, which comes before the rule that holds it. */
   readonly rules: YaccRule[] = [];
-  readonly notes: string[] = [];
   private readonly input: readonly Token[];
   private at = 0;
   private midRuleActions = 0;
 
-  constructor(private readonly source: string) {
+  constructor(private readonly source: Source) {
     this.input = scanYacc(source);
     while (this.next?.text !== "%%") {
       const token =
         this.next ??
-        this.fail(
+        this.source.fail(
           { from: 0, to: 0 },
           "This yacc file has no %% line.",
           "Put %% between the declarations and the rules.",
@@ -72,7 +71,7 @@ export class YaccFile {
       if (token.text === ";") this.at++;
       else if (token.kind === "directive") this.declaration();
       else
-        this.fail(
+        this.source.fail(
           token,
           "A declaration should start here.",
           "Before %%, each part starts with %, as %token does, and C code goes between %{ and %}.",
@@ -86,15 +85,11 @@ export class YaccFile {
       else this.ruleGroup();
     }
     if (this.rules.length === 0)
-      this.fail(
+      this.source.fail(
         separator,
         "There are no rules after %%.",
         "Write at least one, such as list : item | list item ;",
       );
-  }
-
-  fail(range: TextRange, reason: string, fix: string): never {
-    throw new NotationError(this.source, range, reason, fix);
   }
 
   private get next(): Token | undefined {
@@ -131,25 +126,25 @@ export class YaccFile {
       for (const symbol of symbols) this.nonterminals.push(symbol);
     } else if (name === "%start") {
       if (symbols.length === 0)
-        this.fail(directive, "%start has no name after it.", "Name the start symbol.");
+        this.source.fail(directive, "%start has no name after it.", "Name the start symbol.");
       for (const symbol of symbols) this.starts.push(symbol);
     } else if (name === "%default-prec" || name === "%no-default-prec") {
       this.defaultPrecedence = name === "%default-prec";
     } else if (name === "%define") {
       const note = noteOnDefine(this.argumentOf(parts[0]), this.argumentOf(parts[1]));
-      if (note) this.notes.push(note);
+      if (note) this.source.notes.add(note);
     } else if (name === "%glr-parser" || name === "%nondeterministic-parser") {
-      this.notes.push(GLR_NOTE);
+      this.source.notes.add(GLR_NOTE);
     } else if (name === "%skeleton") {
-      if (parts.some((part) => /\bglr/.test(part.text))) this.notes.push(GLR_NOTE);
+      if (parts.some((part) => /\bglr/.test(part.text))) this.source.notes.add(GLR_NOTE);
     } else if (name === "%prec" || name === "%empty") {
-      this.fail(
+      this.source.fail(
         directive,
         `${name} belongs inside an alternative.`,
         "Move it before the ; that ends its rule.",
       );
     } else if (!IGNORED.has(name.slice(1))) {
-      this.notes.push(
+      this.source.notes.add(
         `The directive ${cited(directive.text)} is not followed here, and was passed over.`,
       );
     }
@@ -158,7 +153,7 @@ export class YaccFile {
   /** A word of a `%define`, which may be bare, in quotes or in braces. */
   private argumentOf(token: Token | undefined): string {
     if (!token) return "";
-    const typed = this.source.slice(token.from, token.to);
+    const typed = this.source.part(token).text;
     return token.kind === "literal" || token.kind === "code" ? typed.slice(1, -1).trim() : typed;
   }
 
@@ -173,7 +168,7 @@ export class YaccFile {
   private ruleGroup(): void {
     const lhs = this.next!;
     if (this.headLength() === 0)
-      this.fail(
+      this.source.fail(
         lhs,
         "A rule should start here, with a name and a colon.",
         "Write a rule as list : item | list item ;",
@@ -200,13 +195,13 @@ export class YaccFile {
         if (action) rule.rhs.push(this.midRuleAction(action));
         action = isSymbol(token) ? undefined : token;
         if (!action) rule.rhs.push(token);
-        if (this.source.startsWith("%?", token.from)) this.notes.push(PREDICATE_NOTE);
+        if (this.source.text.startsWith("%?", token.from)) this.source.notes.add(PREDICATE_NOTE);
       } else if (token.text === "%prec") {
         const named = this.input[++this.at];
         if (!isSymbol(named))
-          this.fail(token, "%prec has no token after it.", "Write, say, %prec UMINUS.");
+          this.source.fail(token, "%prec has no token after it.", "Write, say, %prec UMINUS.");
         if (rule.precedenceOf)
-          this.notes.push(
+          this.source.notes.add(
             `A rule for ${cited(lhs.text)} has more than one %prec, which Bison would refuse. The last is taken.`,
           );
         rule.precedenceOf = named;
@@ -220,7 +215,7 @@ export class YaccFile {
         token.kind !== "reference" &&
         !((token.kind === "tag" || token.text === "=") && this.input[this.at + 1]?.kind === "code")
       ) {
-        this.fail(
+        this.source.fail(
           token,
           "This cannot stand in a rule.",
           "A sign or a digit that is a terminal goes in single quotes, as in '='.",
@@ -228,7 +223,7 @@ export class YaccFile {
       }
     }
     if (empty && rule.rhs.length > 0)
-      this.fail(
+      this.source.fail(
         empty,
         "%empty stands in an alternative that is not empty.",
         "Remove it, or put a bar beside it.",

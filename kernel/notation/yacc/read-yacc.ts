@@ -1,10 +1,10 @@
-import { NerodeError } from "../../theory/core/errors";
 import { freshName } from "../../theory/core/names";
 import { type Cfg, CfgBuilder } from "../../theory/grammars/cfg";
-import { fewNotes } from "../grammars/assemble";
-import { cited, citedList } from "../core/phrases";
 import { didYouMean } from "../core/near-names";
+import { cited, citedList } from "../core/phrases";
 import type { Reading } from "../core/reading";
+import { Source } from "../core/source";
+import { startSymbol } from "../grammars/assemble";
 import { contentOf, keyOf, quotedContentOf } from "./literals";
 import { notesOnSymbols } from "./notes";
 import { YaccFile } from "./parse";
@@ -30,16 +30,17 @@ function identities(file: YaccFile): (token: Token) => string {
  * without its added start rule. The terminals are those that the rules use, each named as the rules
  * first spell it; `error` is one like any other.
  */
-export function readYacc(source: string, options: { start?: string } = {}): Reading<Cfg> {
+export function readYacc(text: string, options: { start?: string } = {}): Reading<Cfg> {
+  const source: Source = Source.of(text);
   const file = new YaccFile(source);
-  const notes = [...file.notes];
+  const notes: string[] = [];
   const identityOf = identities(file);
   const declared = new Set(["error", ...file.tokens.map(identityOf)]);
 
   const builder = new CfgBuilder();
   for (const lhs of [...file.rules.map((rule) => rule.lhs), ...file.nonterminals]) {
     if (declared.has(lhs.text) || lhs.kind !== "name") {
-      file.fail(
+      source.fail(
         lhs,
         `${cited(lhs.text)} is a token, and a token cannot have a rule.`,
         "Rename the nonterminal, or take the name out of its declaration.",
@@ -102,14 +103,10 @@ export function readYacc(source: string, options: { start?: string } = {}): Read
   }
 
   const typedStart = file.starts[0] ?? file.firstHead!;
-  const startName = options.start ?? typedStart.text;
-  const start = builder.nonterminals.find(startName);
-  if (start === undefined) {
-    const reason = `The start symbol ${cited(startName)} has no rule.`;
-    const fix = `Name a nonterminal that has one.${didYouMean(startName, builder.nonterminals.names)}`;
-    if (options.start === undefined) file.fail(typedStart, reason, fix);
-    throw new NerodeError(`${reason} ${fix}`);
-  }
+  const startName = startSymbol(
+    new Set(builder.nonterminals.names),
+    options.start ?? { name: typedStart.text, place: source.part(typedStart) },
+  );
   const starts = [...new Set(file.starts.map((token) => token.text))];
   if (starts.length > 1) {
     notes.push(
@@ -128,8 +125,6 @@ export function readYacc(source: string, options: { start?: string } = {}): Read
       "An action in the middle of a rule is an empty nonterminal, named $@1, $@2 and so on, as in Bison.",
     );
   }
-  return {
-    value: builder.build(start, { precedence: precedence.length > 0 ? precedence : undefined }),
-    notes: fewNotes(notes),
-  };
+  const extras = { precedence: precedence.length > 0 ? precedence : undefined };
+  return source.reading(builder.build(builder.nonterminal(startName), extras), notes);
 }
