@@ -94,6 +94,10 @@ const writeRule = (allowed = "") => [
     message: "Write files with writeFile from node/write-file, and import readers by name.",
   })),
   ...patchRules,
+  {
+    selector: 'ExportNamedDeclaration > VariableDeclaration[kind!="const"]',
+    message: "The bundle copies each export once, so later changes would not be seen.",
+  },
 ];
 
 /** What `no-restricted-imports` does not see. */

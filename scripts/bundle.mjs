@@ -1,53 +1,84 @@
-// Finding and opening several hundred files takes Node longer than running them. This bundles what
-// tsc compiled into dist/node/bundle.js, and points the library and the runner of cells at it, so
-// the two share one instance. A module in the bundle still runs only when it is first required.
-import { readFileSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { join } from "node:path";
-import { build } from "esbuild";
+// Finding and opening several hundred files takes Node longer than running them. This bundles the
+// library and the runner of cells into dist/bundle, and points their two files in dist at it. Each
+// module is in just one chunk, so the two share one instance of it.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { build, transform } from "esbuild";
 import { root } from "./project.mjs";
 
 const dist = join(root, "dist");
+const options = {
+  absWorkingDir: join(root, "kernel"),
+  outdir: join(dist, "bundle"),
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  packages: "external",
+  write: false,
+};
 
-const ENTRY = `
-exports.library = () => (require("./node/platform"), require("./library"));
-exports.runner = () => require("./node/runner");
-`;
+// With library.ts among them, index.js stays small. Node reads all of it to find the names to import.
+const programs = ["index.ts", "library.ts", "node/runner.ts"];
 
-/**
- * Runs each module through node/load-guard.ts. Inside a function a class also keeps its name, which
- * esbuild changes at the top of a file.
- */
-const guardLoading = {
-  name: "guard-loading",
+/** What the sources load by `require` gets a file of its own, which is read only on first use. */
+const { metafile } = await build({ ...options, entryPoints: programs, metafile: true });
+const lazy = Object.values(metafile.inputs)
+  .flatMap(({ imports }) => imports)
+  .filter(({ kind, path }) => kind === "require-call" && path.endsWith(".ts"))
+  .map(({ path }) => path);
+const outputs = new Map(
+  [...programs, ...lazy].map((path) => [
+    resolve(options.absWorkingDir, path),
+    path.replace(/\.ts$/, "").replaceAll("/", "."),
+  ]),
+);
+
+const keepLazy = {
+  name: "keep-lazy",
   setup(bundler) {
-    const guard = join(dist, "node", "load-guard.js");
-    const start = `"use strict"; require(${JSON.stringify(guard)}).loadGuard.run((function () {`;
-    bundler.onLoad({ filter: /\.js$/ }, ({ path }) =>
-      path === guard ? undefined : { contents: `${start}${readFileSync(path, "utf8")}\n}));` },
-    );
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
+      if (kind !== "require-call") return undefined;
+      const file = resolve(resolveDir, path);
+      const out = outputs.get(`${file}.ts`) ?? outputs.get(join(file, "index.ts"));
+      return out && { path: `./${out}.js`, external: true };
+    });
   },
 };
 
-await build({
-  stdin: { contents: ENTRY, resolveDir: dist },
-  absWorkingDir: dist,
-  outfile: "node/bundle.js",
-  bundle: true,
-  platform: "node",
-  packages: "external",
-  plugins: [guardLoading],
+/**
+ * esbuild renames a class that refers to itself or has a namesake, and users see these classes.
+ * Its own `keepNames` would also name every closure as it is made, which is slow in inner loops.
+ */
+const keepClassNames = {
+  name: "keep-class-names",
+  setup(bundler) {
+    bundler.onLoad({ filter: /kernel.api.*\.ts$/ }, ({ path }) => {
+      const source = readFileSync(path, "utf8");
+      const namings = [...source.matchAll(/^export (?:abstract )?class (\w+)/gm)].map(
+        ([, name]) => `Object.defineProperty(${name}, "name", { value: "${name}" });`,
+      );
+      return { contents: [source, ...namings].join("\n"), loader: "ts" };
+    });
+  },
+};
+
+const { outputFiles } = await build({
+  ...options,
+  entryPoints: [...outputs].map(([path, out]) => ({ in: path, out })),
+  splitting: true,
+  format: "esm",
+  plugins: [keepLazy, keepClassNames],
 });
 
-// Node finds the names for an `import` by reading the file, so each is spelt out.
-const names = Object.keys(createRequire(import.meta.url)("../dist/library.js"));
-const index = [
-  'const library = require("./node/bundle.js").library();',
-  'Object.defineProperty(exports, "__esModule", { value: true });',
-  ...names.map(
-    (name) =>
-      `Object.defineProperty(exports, "${name}", { enumerable: true, get() { return library.${name}; } });`,
-  ),
-];
-writeFileSync(join(dist, "index.js"), `${index.join("\n")}\n`);
-writeFileSync(join(dist, "runner.js"), 'require("./node/bundle.js").runner();\n');
+/** esbuild exports by getters, which are slow in inner loops. The linter forbids `export let`. */
+const PLAIN_EXPORTS = "module.exports = { ...module.exports };";
+
+rmSync(options.outdir, { recursive: true, force: true });
+mkdirSync(options.outdir);
+// esbuild splits only ES modules, and `require` needs CommonJS.
+for (const { path, text } of outputFiles) {
+  const footer = path === join(options.outdir, "index.js") ? "" : PLAIN_EXPORTS;
+  writeFileSync(path, (await transform(text, { format: "cjs", platform: "node", footer })).code);
+}
+writeFileSync(join(dist, "index.js"), 'module.exports = require("./bundle/index.js");\n');
+writeFileSync(join(dist, "node", "runner.js"), 'require("../bundle/node.runner.js");\n');

@@ -1,6 +1,6 @@
-import { join } from "node:path";
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import type { GraphvizRequest, GraphvizWorkerData } from "./graphviz-worker";
+import { builtFile } from "./package-files";
 
 /** The engine is chosen to need well under a second, so this only catches a runaway. */
 const PATIENCE_MS = 20_000;
@@ -17,7 +17,7 @@ export function startGraphviz(): NonNullable<typeof running> {
   if (!running) {
     const { port1, port2 } = new MessageChannel();
     const replied = new Int32Array(new SharedArrayBuffer(4));
-    const worker = new Worker(join(__dirname, "graphviz-worker.js"), {
+    const worker = new Worker(builtFile("node/graphviz-worker.js"), {
       workerData: { port: port2, replied } satisfies GraphvizWorkerData,
       transferList: [port2],
       execArgv: [],

@@ -2,10 +2,11 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { NerodeError } from "../theory/core/errors";
 
-// The bundle lies in this folder too, so `__dirname` is the same inside it.
+// This holds in dist/node and in dist/bundle alike.
 export const PACKAGE_FOLDER = join(__dirname, "..", "..");
-export const LIBRARY_FILE = join(PACKAGE_FOLDER, "dist", "index.js");
-export const COMMAND_FILE = join(PACKAGE_FOLDER, "dist", "cli", "main.js");
+export const builtFile = (path: string): string => join(PACKAGE_FOLDER, "dist", path);
+export const LIBRARY_FILE = builtFile("index.js");
+export const COMMAND_FILE = builtFile("cli/main.js");
 export const LOGO_FOLDER = join(PACKAGE_FOLDER, "kernel", "jupyter", "logo");
 export const EXTENSION_FOLDER = join(PACKAGE_FOLDER, "extension", "labextension");
 export const SAMPLES_FOLDER = join(PACKAGE_FOLDER, "notebooks");

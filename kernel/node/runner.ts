@@ -1,9 +1,9 @@
 import { writeSync } from "node:fs";
-import { join } from "node:path";
 import { getHeapStatistics } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { startGraphviz } from "./graphviz";
 import { YOUNG_SPACE_BYTES } from "./node-flags";
+import { builtFile } from "./package-files";
 import "./platform";
 import { endRunner } from "./process-group";
 import { Signals } from "./signals";
@@ -16,7 +16,7 @@ const workerData: WatchdogData = {
   memory: signals.memory,
   heapLimit: getHeapStatistics().heap_size_limit - YOUNG_SPACE_BYTES,
 };
-const watchdog = new Worker(join(__dirname, "watchdog.js"), {
+const watchdog = new Worker(builtFile("node/watchdog.js"), {
   workerData,
   resourceLimits: { codeRangeSizeMb: 16 },
 });

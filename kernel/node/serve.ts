@@ -5,7 +5,6 @@ import { stopAbandonedLayout } from "./graphviz";
 import { assist } from "../cells/assist";
 import { failure } from "../cells/failure";
 import { Interpreter, type ReadyCell } from "../cells/interpreter";
-import { loadGuard } from "./load-guard";
 import { captureDisplays, mark, runAsCell, send, sendOutput } from "./outputs";
 import { endPause, resumeOn } from "./owners";
 import { surviveHangUp } from "./process-group";
@@ -129,7 +128,6 @@ export function serve(watchdog: Worker, signals: Signals): void {
       endPause();
     }
   });
-  loadGuard.run = (load) => signals.shielded(load);
   signals.shielded(() => undefined);
 }
 

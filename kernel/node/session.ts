@@ -1,10 +1,10 @@
 import { type ChildProcess, spawn } from "node:child_process";
-import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import type { CellEvent, Completions, Execution, Failure, Request, Stop } from "../cells/protocol";
 import { EVENT_FD, onJsonLines, REQUEST_FD, type RunnerEvent, toJsonLine } from "./json-lines";
 import { MergedPipes } from "./marks";
 import { nodeFlags } from "./node-flags";
+import { builtFile } from "./package-files";
 import { endRunner, HAS_PROCESS_GROUPS } from "./process-group";
 
 type CellListener = (event: CellEvent) => void;
@@ -89,7 +89,7 @@ export class Session {
   }
 
   #start(): ChildProcess {
-    const runner = spawn(process.execPath, [...nodeFlags(), join(__dirname, "..", "runner.js")], {
+    const runner = spawn(process.execPath, [...nodeFlags(), builtFile("node/runner.js")], {
       cwd: this.#folder,
       stdio: ["ignore", "pipe", "pipe", "pipe", "pipe"],
       detached: HAS_PROCESS_GROUPS,

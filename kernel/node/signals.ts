@@ -13,7 +13,6 @@ const TERMINATING = 2;
  */
 export class Signals {
   readonly #slots: Int32Array;
-  #isShielded = false;
 
   constructor(readonly memory: SharedArrayBuffer = new SharedArrayBuffer(16)) {
     this.#slots = new Int32Array(memory);
@@ -45,17 +44,14 @@ export class Signals {
     Atomics.store(this.#slots, WAITING_FOR_PROGRAM, Number(value));
   }
 
-  /** For the runner, which starts out shielded. */
+  /** For the runner, which starts out shielded. Calls do not nest. */
   shielded<Result>(work: () => Result): Result {
-    if (this.#isShielded) return work();
     while (Atomics.compareExchange(this.#slots, PHASE, OPEN, SHIELDED) === TERMINATING) {
       Atomics.wait(this.#slots, PHASE, TERMINATING, 10);
     }
-    this.#isShielded = true;
     try {
       return work();
     } finally {
-      this.#isShielded = false;
       Atomics.store(this.#slots, PHASE, OPEN);
     }
   }

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { NerodeError } from "../theory/core/errors";
+import { builtFile } from "./package-files";
 
 const START_MILLISECONDS = 30_000;
 
@@ -15,7 +15,7 @@ export function workers(): readonly Worker[] {
   if (pool) return pool;
   const ready = new Int32Array(new SharedArrayBuffer(4));
   const started = Array.from({ length: POOL_SIZE }, () => {
-    const worker = new Worker(join(__dirname, "pool-worker.js"), {
+    const worker = new Worker(builtFile("node/pool-worker.js"), {
       workerData: ready,
       execArgv: [],
     });
