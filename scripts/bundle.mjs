@@ -46,18 +46,19 @@ const keepLazy = {
 };
 
 /**
- * esbuild renames a class that refers to itself or has a namesake, and users see these classes.
- * Its own `keepNames` would also name every closure as it is made, which is slow in inner loops.
+ * esbuild renames a class that refers to itself or has a namesake, and users see the library's. Its
+ * `keepNames` would also name every closure as it is made, which is slow in inner loops. And it takes
+ * a file with no export for CommonJS, whose imports then run too late for PLAIN_EXPORTS.
  */
-const keepClassNames = {
-  name: "keep-class-names",
+const completeSources = {
+  name: "complete-sources",
   setup(bundler) {
-    bundler.onLoad({ filter: /kernel.api.*\.ts$/ }, ({ path }) => {
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
       const source = readFileSync(path, "utf8");
       const namings = [...source.matchAll(/^export (?:abstract )?class (\w+)/gm)].map(
         ([, name]) => `Object.defineProperty(${name}, "name", { value: "${name}" });`,
       );
-      return { contents: [source, ...namings].join("\n"), loader: "ts" };
+      return { contents: [source, ...namings, "export {};"].join("\n"), loader: "ts" };
     });
   },
 };
@@ -67,7 +68,7 @@ const { outputFiles } = await build({
   entryPoints: [...outputs].map(([path, out]) => ({ in: path, out })),
   splitting: true,
   format: "esm",
-  plugins: [keepLazy, keepClassNames],
+  plugins: [keepLazy, completeSources],
 });
 
 /** esbuild exports by getters, which are slow in inner loops. The linter forbids `export let`. */
@@ -78,7 +79,8 @@ mkdirSync(options.outdir);
 // esbuild splits only ES modules, and `require` needs CommonJS.
 for (const { path, text } of outputFiles) {
   const footer = path === join(options.outdir, "index.js") ? "" : PLAIN_EXPORTS;
-  writeFileSync(path, (await transform(text, { format: "cjs", platform: "node", footer })).code);
+  const { code } = await transform(text, { format: "cjs", platform: "node", footer });
+  writeFileSync(path, `"use strict";\n${code}`);
 }
 writeFileSync(join(dist, "index.js"), 'module.exports = require("./bundle/index.js");\n');
 writeFileSync(join(dist, "node", "runner.js"), 'require("../bundle/node.runner.js");\n');

@@ -5,9 +5,6 @@ import { ts, type TypeScript } from "./typescript";
 
 /** What the JavaScript of a cell calls, under the name `$cell`. */
 export interface CellContext {
-  /** The variables of earlier cells. */
-  readonly variables: object;
-  readonly imports: Imports;
   /** Hands over the variables of the statement that ends at the offset `end`, once it has run. */
   declare(end: number, bindings: object): void;
   /** Takes the value of the last statement. */
@@ -16,8 +13,17 @@ export interface CellContext {
   resume(awaited: unknown): unknown;
 }
 
+/** `exports` holds the variables of earlier cells. */
+export type CompiledCell = (
+  cell: CellContext,
+  imports: Imports,
+  exports: object,
+  require: unknown,
+) => Promise<void>;
+
 export interface Emitted {
-  readonly body: string;
+  /** Its value is a `CompiledCell`. */
+  readonly script: string;
   /** The offset in the cell of a position in a stack trace. */
   offsetAt(line: number, column: number): number | undefined;
 }
@@ -126,16 +132,12 @@ function mappingAt(sourceMap: string, line: number, column: number): Mapping | u
   );
 }
 
-/**
- * The JavaScript of a checked cell, for `runCell`. `repairs` are the edits under which it was checked,
- * and `name` is what stack traces call it.
- */
+/** The JavaScript of a checked cell. `repairs` are the edits under which it was checked. */
 export function emit(
   source: string,
   file: TypeScript.SourceFile,
   repairs: readonly Edit[],
   variables: object,
-  name: string,
 ): Emitted {
   const statements = file.statements.slice(0, -1).filter((each) => !ts.isEmptyStatement(each));
   const last = statements.at(-1);
@@ -162,12 +164,10 @@ export function emit(
   // TypeScript turns each use of these names into `exports.name`, and minds the scopes.
   const text = `${edited.text}\nexport declare let ${[...earlier].join(", ")};`;
   const { outputText, sourceMapText = "" } = transpile(text);
-  const start = `"use strict"; const $cell = exports.cell, $imports = $cell.imports; exports = $cell.variables; require = $imports.require;`;
+  const head = "async function ($cell, $imports, exports, require)";
   return {
-    body: `${start}\n${outputText.replace(/\/\/# sourceMappingURL=.*$/, `//# sourceURL=${name}`)}`,
+    script: `(${head} { "use strict";\n${outputText.replace(/\/\/# sourceMappingURL=.*$/, "")}})`,
     offsetAt(line, column) {
-      // The executor's call of the body comes after it.
-      if (line > outputText.split("\n").length) return undefined;
       const entry = mappingAt(sourceMapText, line - 2, column - 1);
       if (!entry) return undefined;
       const lineStart = parse(text).getLineStarts()[entry.sourceLine];

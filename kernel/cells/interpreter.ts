@@ -2,7 +2,14 @@ import { KIND_NAMES } from "../kinds/table";
 import { platform } from "../platform/platform";
 import { advise } from "./advice/advise";
 import { applyEdits, type Edit } from "./edits";
-import { type CellContext, dropExportKeywords, emit, liftBackslashes, parse } from "./emit";
+import {
+  type CellContext,
+  type CompiledCell,
+  dropExportKeywords,
+  emit,
+  liftBackslashes,
+  parse,
+} from "./emit";
 import { type KnownCell, scriptName, thrownFailure, typeFailure } from "./failure";
 import { CELL_PATH, library, preloaded } from "./library";
 import { magicLine, translateMagic } from "./magic";
@@ -34,6 +41,8 @@ export class Interpreter {
 
   constructor() {
     ({ variables: this.#variables, declarations: this.#declarations } = preloaded());
+    const { load } = this.#imports;
+    this.#imports.load = (name) => this.#unlessInterrupted(load(name));
   }
 
   get declarations(): string {
@@ -67,7 +76,8 @@ export class Interpreter {
         checked.problems.map((problem) => ({ ...problem, ...place })),
       );
     }
-    const emitted = emit(source, file, repairs, this.#variables, scriptName(this.#cells.length));
+    const name = scriptName(this.#cells.length);
+    const emitted = emit(source, file, repairs, this.#variables);
     const cell = { count, text, ...(magic ? { notationStart: magic.to + 1 } : { emitted }) };
     this.#cells.push(cell);
 
@@ -76,11 +86,6 @@ export class Interpreter {
     let reached = 0;
     let value: unknown;
     const context: CellContext = {
-      variables: this.#variables,
-      imports: {
-        ...this.#imports,
-        load: (name) => this.#unlessInterrupted(this.#imports.load(name)),
-      },
       declare: (end, bindings) => {
         Object.defineProperties(this.#variables, Object.getOwnPropertyDescriptors(bindings));
         declared.push(...Object.keys(bindings));
@@ -97,7 +102,8 @@ export class Interpreter {
     };
     return {
       run: async () => {
-        await platform("modules").runCell(emitted.body, context);
+        const compiled = platform("modules").evaluate(emitted.script, name) as CompiledCell;
+        await compiled(context, this.#imports, this.#variables, this.#imports.require);
         reached = source.length;
         return { value };
       },

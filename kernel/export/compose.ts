@@ -1,3 +1,4 @@
+import { extname } from "../files/text-file";
 import { type Cell, hasTag, type Notebook } from "../notebook/notebook";
 import { platform } from "../platform/platform";
 import { without } from "../view/audience";
@@ -37,7 +38,8 @@ export function compose(
   const settings = readSettings(notebook.metadata);
   const showsCode = options.code ?? settings.code ?? true;
   const setter = new FormulaSetter(options.to === "pdf" ? "mathml" : "htmlAndMathml");
-  const folder = platform("paths").dirname(path);
+  const { basename, dirname } = platform("paths");
+  const [folder, file] = [dirname(path), basename(path)];
   const reach = [folder, ...(options.resources ?? [])];
   const counts = { Figure: 0, Table: 0 };
   let usesFiles = false;
@@ -138,9 +140,7 @@ export function compose(
     title,
     ...liftTitle(cells, title),
     usesFiles,
-    name: platform("paths")
-      .basename(path)
-      .replace(/(?<!^)\.[^.]*$/, ""),
+    name: file.slice(0, file.length - extname(file).length),
     contents: options.contents ?? settings.contents ?? false,
     paper: options.paper ?? settings.paper ?? "a4",
   };

@@ -9,7 +9,6 @@ import { inspect } from "node:util";
 import { cachedDataVersionTag } from "node:v8";
 import { Script } from "node:vm";
 import type * as TypeScript from "@tslab/typescript-for-tslab";
-import type { Converter, ConvertResult } from "tslab/dist/converter";
 import type { ConverterHooks } from "../platform/platform";
 import { NerodeError } from "../theory/core/errors";
 import { cacheFolder } from "./cache-folder";
@@ -123,28 +122,6 @@ export function loadConverter({
   const standIn = { loaded: true, exports: { ...ts, ...hooks } };
   require.cache[typeScriptPath] = Object.assign(new Module(typeScriptPath), standIn);
   return require("tslab/dist/converter");
-}
-
-let ready: ConvertResult;
-let fail: (error: unknown) => void;
-
-// The executor runs what cells/emit.ts wrote. The converter's own JavaScript has no source map, and it
-// loses an earlier cell's variable in `{ G }`.
-const handOver = { convert: () => ready } as unknown as Converter;
-const { createExecutor } = require("tslab/dist/executor") as typeof import("tslab/dist/executor");
-const executor = createExecutor(
-  process.cwd(),
-  { node: handOver, browser: handOver, close: () => undefined },
-  { log: () => undefined, error: (error) => fail(error) },
-);
-
-export function runCell(body: string, context: object): Promise<void> {
-  return new Promise((resolve, reject) => {
-    ready = { output: body, diagnostics: [], hasToplevelAwait: true };
-    fail = reject;
-    executor.locals.cell = context;
-    void executor.execute("").then(() => resolve());
-  });
 }
 
 // The standard streams. Node has no hook for the ways to them, so its functions are wrapped.

@@ -2,7 +2,7 @@ import { createRequire, isBuiltin } from "node:module";
 import { pathToFileURL } from "node:url";
 import { runInThisContext } from "node:vm";
 import type { Modules } from "../platform/platform";
-import { cachedModule, importFrom, runCell } from "./internals";
+import { cachedModule, importFrom } from "./internals";
 
 /** With these, `import` refuses what `require` may take: a folder, JSON, a path with no ending. */
 const ONLY_FOR_REQUIRE =
@@ -60,7 +60,6 @@ async function importPackage(name: string, importer: string): Promise<{ exports:
 
 export const modules: Modules = {
   evaluate: runInThisContext,
-  runCell,
   requireFrom,
   importPackage,
   isBuiltin,

@@ -14,7 +14,6 @@ export function endRunner(pid: number): void {
 
 /** For a runner: ends the programs that its cells have started. */
 export function hangUpOnPrograms(): void {
-  // Not SIGINT, on which tslab's executor would end the cell in a way of its own.
   if (HAS_PROCESS_GROUPS) process.kill(-process.pid, "SIGHUP");
 }
 

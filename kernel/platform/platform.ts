@@ -80,8 +80,6 @@ export interface ConverterHooks {
 export interface Modules {
   /** The value of a script, which stack traces call `name`. */
   evaluate(script: string, name: string): unknown;
-  /** Runs the body of an async function of `exports` and `require`, with `exports.cell` set. */
-  runCell(body: string, cell: object): Promise<void>;
   /** The function `require` of a file. For "nerode" it gives the library that is running. */
   requireFrom(importer: string): (name: string) => unknown;
   /** Imports a package. The box keeps an export named `then` from being called. */
@@ -103,16 +101,20 @@ const NEEDED_FOR: Readonly<Record<keyof Platform, string>> = {
   session: "run a notebook. Export its saved outputs instead",
 };
 
-let current: Partial<Platform> = {};
+/** For each part that a platform has, what gives it. That is called once, on the first use. */
+export type Loaders = { readonly [Part in keyof Platform]?: () => Platform[Part] };
+
+let loaders: Loaders = {};
+let loaded: Partial<Platform> = {};
 
 /** Call it before anything in kernel/cells is loaded. */
-export function setPlatform(parts: Partial<Platform>): void {
-  current = parts;
+export function setPlatform(parts: Loaders): void {
+  [loaders, loaded] = [parts, {}];
 }
 
 /** One part of the platform. Throws if this platform lacks it. */
 export function platform<Part extends keyof Platform>(part: Part): Platform[Part] {
-  const found = current[part];
+  const found = (loaded[part] ??= loaders[part]?.());
   if (found) return found as Platform[Part];
   throw new NerodeError(`Where Nerode is running now, it cannot ${NEEDED_FOR[part]}.`);
 }

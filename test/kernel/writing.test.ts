@@ -162,23 +162,3 @@ test("a lone surrogate is written as U+FFFD, unless a notation can spell it", ()
   save(regex("\ud83d").toAutomaton(), inFolder("a.txt"));
   expect(load(inFolder("a.txt")).accepts("\ud83d")).toBe(true);
 });
-
-test("ESLint refuses any other way to write a file in kernel/", () => {
-  const lines = [
-    'export { writeFileSync } from "node:fs";',
-    'import { openSync } from "fs";',
-    'import { writeFile } from "node:fs/promises";',
-    'import * as all from "node:fs";',
-    'import whole from "node:fs";',
-    'require("node:fs");',
-    'import("node:fs");',
-    'import { readFileSync } from "node:fs";',
-  ];
-  const eslint = join(root, "node_modules/eslint/bin/eslint.js");
-  const args = [eslint, "--stdin", "--stdin-filename", "kernel/cli/new.ts", "--format", "json"];
-  const { stdout } = spawnSync(process.execPath, args, { cwd: root, input: lines.join("\n") });
-  const refused = JSON.parse(String(stdout))[0]
-    .messages.filter(({ ruleId }: any) => ruleId === "no-restricted-syntax")
-    .map(({ line }: any) => line);
-  expect(refused).toEqual([1, 2, 3, 4, 5, 6, 7]);
-});

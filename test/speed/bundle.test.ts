@@ -41,6 +41,10 @@ test("import and require give the same values, under their own names", () => {
   expect(node("-e", program)).toBe("Grammar []");
 });
 
+test("the bundle is strict code, whose functions have no caller of their own", () => {
+  expect(node("-p", 'Object.hasOwn(require("nerode").load, "caller")')).toBe("false");
+});
+
 test("the kernel, its cells and the packages that they import share one library", () => {
   writeFiles(folder, {
     "helper.mjs": 'export { configure as set, LimitError as Limit } from "nerode";',

@@ -16,7 +16,7 @@ async function start(files: Record<string, string>, folder: string) {
       Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)),
     );
   }
-  setPlatform({ ...(await workerPlatform(disk, folder)), session });
+  setPlatform({ ...(await workerPlatform(disk, folder)), session: () => session });
   const { Interpreter } = await import("../../../kernel/cells/interpreter");
   const { assist } = await import("../../../kernel/cells/assist");
 

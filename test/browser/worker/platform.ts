@@ -2,7 +2,7 @@ import ts from "@tslab/typescript-for-tslab";
 import { instance } from "@viz-js/viz";
 import * as library from "../../../kernel/library";
 import { fromUtf8, toUtf8 } from "../../../kernel/platform/bytes";
-import type { Compiler, Files, Modules, Paths, Platform } from "../../../kernel/platform/platform";
+import type { Compiler, Files, Modules, Loaders, Paths } from "../../../kernel/platform/platform";
 
 // A platform for a Web Worker, with a disk in memory. It has no threads and no typesetter.
 
@@ -106,23 +106,22 @@ function requirePackage(name: string): unknown {
 
 const modules: Modules = {
   evaluate: (script, name) => globalThis.eval(`${script}\n//# sourceURL=${name}`),
-  runCell: (body, cell) => globalThis.eval(`(async (exports, require) => {${body}\n})`)({ cell }),
   requireFrom: () => requirePackage,
   importPackage: async (name) => ({ exports: requirePackage(name) }),
   isBuiltin: () => false,
   urlOf: (path) => `file://${path}`,
 };
 
-export async function workerPlatform(disk: Disk, folder: string): Promise<Partial<Platform>> {
+export async function workerPlatform(disk: Disk, folder: string): Promise<Loaders> {
   const paths = pathsFrom(folder);
   const viz = await instance();
   return {
-    paths,
-    files: filesOn(disk, paths),
-    inspect: String,
-    graphviz: (dot, engine) => viz.renderString(dot, { engine, format: "json0" }),
-    asset: (name) => disk.get(`/${name}`)!,
-    compiler: compilerOn(disk, paths),
-    modules,
+    paths: () => paths,
+    files: () => filesOn(disk, paths),
+    inspect: () => String,
+    graphviz: () => (dot, engine) => viz.renderString(dot, { engine, format: "json0" }),
+    asset: () => (name) => disk.get(`/${name}`)!,
+    compiler: () => compilerOn(disk, paths),
+    modules: () => modules,
   };
 }
