@@ -1,6 +1,6 @@
 import { formatCount, howToRaise, limits } from "../theory/core/limits";
 import { advice } from "./audience";
-import type { Annotations, Cell, Heading, Paragraph, Row, Table, Text, View } from "./model";
+import type { Annotations, Cell, Heading, Paragraph, Row, Steps, Table, Text, View } from "./model";
 import { code, isTextList, text } from "./text";
 
 export const paragraph = (text: Text): Paragraph => ({ kind: "paragraph", text });
@@ -46,6 +46,17 @@ export function omissionNote(
       text`The first ${counts} are shown.${advice(text` To see more, run ${raiseLimit(limit, total)}.`)}`,
     ),
   ];
+}
+
+/** Like {@link omissionNote}, where the total is not known as the rest was not computed. */
+export function cutOffNote(limit: DisplayLimit, things: string, shown = limits[limit]): Paragraph {
+  const more = advice(text` To see more, run ${raiseLimit(limit, Infinity)}.`);
+  return note(["The first ", String(shown), ` ${things} are shown.`, more]);
+}
+
+/** A working whose steps are one sentence each. */
+export function stepsBlock(sentences: readonly Text[], body: View): Steps {
+  return { kind: "steps", steps: sentences.map((text) => ({ text })), body };
 }
 
 /** Rewrites an {@link omissionNote} to give only the total, for a display that is shortened again. */

@@ -63,7 +63,7 @@ export function breachText(breach: Breach, conventions: Conventions): Text {
       return formViolationText(breach.cfg, breach.cause);
     case "conflict": {
       const { table } = breach;
-      return conflictText(table, table.conflicts[0], new LookaheadStyle(table.sets, conventions));
+      return conflictText(new LookaheadStyle(table.sets, conventions), table.conflicts[0]);
     }
   }
 }

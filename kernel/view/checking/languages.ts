@@ -97,7 +97,7 @@ function runOn(language: Language, word: Word): View {
   }
 }
 
-/** A tick beside a run would read as "your answer is right". */
+/** Drops the tick or cross of a run, which would be taken for the verdict on the answer. */
 function withoutVerdicts(view: View): View {
   return mapBlocks(view, (block) =>
     block.kind === "paragraph" && (block.tone === "success" || block.tone === "failure")

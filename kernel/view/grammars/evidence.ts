@@ -4,7 +4,7 @@ import type { DerivationTree } from "../../theory/grammars/derivation-tree";
 import { sententialForms } from "../../theory/grammars/partial-trees";
 import type { Evidence } from "../../theory/grammars/why";
 import { leavesOf, visibleChildren } from "../../theory/parsing/tree-walks";
-import { paragraph } from "../blocks";
+import { paragraph, stepsBlock } from "../blocks";
 import type { Text, View } from "../model";
 import { derivationWorking } from "../parsing/derivation";
 import { treeView } from "../parsing/tree";
@@ -14,7 +14,7 @@ import { symbolSpelling } from "./spelling";
 /** Symbols of a long sentential form that are shown. */
 const MOST_SYMBOLS = 40;
 
-/** The leaves that the derivation is about, with their places in its last form. */
+/** The leaves to highlight, by their places in the last sentential form. */
 function leavesInFocus({ trees, focus, length }: Evidence): Map<number, DerivationTree> {
   const leaves = trees.flatMap((tree) => [...leavesOf(tree)]);
   const from = focus ? leaves.indexOf(focus) : 0;
@@ -73,6 +73,6 @@ export function evidenceWorking(cfg: Cfg, evidence: Evidence): View {
   const roots = rootsOf(cfg, evidence);
   if (roots.length === 1) return derivationWorking(cfg, roots[0], "leftmost");
   const { forms } = shownForms(cfg, evidence, limits.shownSteps);
-  const steps = forms.map((form, index) => ({ text: [index === 0 ? "Start with " : "⇒ ", form] }));
-  return [{ kind: "steps", steps, body: roots.length > 0 ? treeView(cfg, roots) : [] }];
+  const steps = forms.map((form, index) => [index === 0 ? "Start with " : "⇒ ", form]);
+  return [stepsBlock(steps, roots.length > 0 ? treeView(cfg, roots) : [])];
 }

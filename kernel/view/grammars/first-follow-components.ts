@@ -30,13 +30,11 @@ export function componentsWorking(style: LookaheadStyle): View {
     firstInclusions(cfg, nullable, listen),
   );
   const first = propagation(style, system, EPSILON_FREE);
-  const follow = propagation(
-    style,
-    followInclusions(cfg, { nullable, first: first.solution }),
-    "Follow",
-  );
+  const followSystem = followInclusions(cfg, { nullable, first: first.solution });
+  const follow = propagation(style, followSystem, "Follow");
   const a = variable([..."AXNY"].find((letter) => !cfg.names.includes(letter)) ?? "A");
   const firstOfA = text`First(${a})`;
+  const withEpsilon = text`${firstOfA} is ${EPSILON_FREE}(${a}), with ε added where empty(${a}) holds.`;
   return [
     heading("Nullable nonterminals"),
     paragraph(
@@ -51,13 +49,7 @@ export function componentsWorking(style: LookaheadStyle): View {
     ...firstConstraintsView(style, causes),
     heading("First: the dependency graph"),
     ...first.view,
-    ...(conventions.epsilonInFirst
-      ? [
-          paragraph(
-            text`${firstOfA} is ${EPSILON_FREE}(${a}), with ε added where empty(${a}) holds.`,
-          ),
-        ]
-      : []),
+    ...(conventions.epsilonInFirst ? [paragraph(withEpsilon)] : []),
     ...equations(style),
     heading("Follow: the inclusions"),
     ...followConstraintsView(style, sets.followSources()),
@@ -85,12 +77,8 @@ function firstConstraintsView(style: LookaheadStyle, causes: readonly Occurrence
       : text`${EPSILON_FREE}(${symbolSpelling(cfg, symbol)})`;
   const rows = causes.slice(0, limits.tableRows).map(({ rule, position }) => {
     const { lhs, rhs } = cfg.rules[rule];
-    return row([
-      setOf(lhs),
-      "⊇",
-      setOf(rhs[position]),
-      muted(["\u2003by ", ruleSpelling(cfg, rule)]),
-    ]);
+    const cause = muted(["\u2003by ", ruleSpelling(cfg, rule)]);
+    return row([setOf(lhs), "⊇", setOf(rhs[position]), cause]);
   });
   return [
     table(undefined, rows, { style: "bare", align: ["right", "center"] }),

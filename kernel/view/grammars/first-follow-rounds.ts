@@ -36,7 +36,7 @@ export function roundsWorking(style: LookaheadStyle): View {
         sets.k === 1 && style.conventions.epsilonInFirst
           ? "the sets hold only ε, where nullable."
           : "all sets are empty.",
-      groups: ruleGroups(cfg),
+      groups: roundGroups(cfg),
     }),
     heading(follow),
     paragraph("Each nonterminal on a right side gives a constraint."),
@@ -45,10 +45,7 @@ export function roundsWorking(style: LookaheadStyle): View {
       ...setRounds(style, "Follow"),
       rounds: followRounds(sets, sources),
       start: text`only ${startSet} holds something, the end of the input.`,
-      groups: [
-        lines(sources.length, "parts", (index) => occurrenceText(cfg, sources[index])),
-        lines(cfg.nonterminalCount, "nonterminals", (symbol) => symbolSpelling(cfg, symbol)),
-      ],
+      groups: roundGroups(cfg, sources.length, (index) => occurrenceText(cfg, sources[index])),
     }),
     heading("Result"),
     ...firstFollowView(style),
@@ -64,7 +61,7 @@ function nullableRoundsView(cfg: Cfg): View {
       title: "Nullable",
       rounds: nullableRounds(cfg),
       start: "nothing is known to be nullable.",
-      groups: ruleGroups(cfg),
+      groups: roundGroups(cfg),
       writer: () => (now, before) =>
         !now ? muted("no") : before ? "yes" : annotated("yes", { mark: "new" }),
       gain: (symbol, now, before) =>
@@ -73,18 +70,18 @@ function nullableRoundsView(cfg: Cfg): View {
   ];
 }
 
-/** Labels are made only for the lines that can be shown. */
-function lines(count: number, of: RoundLine["of"], label: (index: number) => Text): RoundLine[] {
-  return Array.from({ length: count }, (_, index) => ({
-    label: index < limits.tableRows ? label(index) : "",
-    of,
-    index,
-  }));
-}
-
-function ruleGroups(cfg: Cfg): RoundLine[][] {
+/** A line for each part, and then one for each nonterminal. Only lines that can be shown get a label. */
+function roundGroups(
+  cfg: Cfg,
+  parts: number = cfg.rules.length,
+  partText = (rule: number): Text => ruleSpelling(cfg, rule),
+): RoundLine[][] {
+  const lines = (length: number, of: RoundLine["of"], label: typeof partText): RoundLine[] =>
+    Array.from({ length }, (_, index) => {
+      return { label: index < limits.tableRows ? label(index) : "", of, index };
+    });
   return [
-    lines(cfg.rules.length, "parts", (rule) => ruleSpelling(cfg, rule)),
+    lines(parts, "parts", partText),
     lines(cfg.nonterminalCount, "nonterminals", (symbol) => symbolSpelling(cfg, symbol)),
   ];
 }
@@ -157,12 +154,8 @@ export function followConstraintsView(
     const cause = muted(["\u2003by ", ruleSpelling(cfg, source.rule)]);
     return row([follow(symbolAt(source)), "⊇", parts.length > 0 ? join(parts, " ∪ ") : "∅", cause]);
   });
-  const start = row([
-    follow(cfg.start),
-    "⊇",
-    style.setText([sets.end]),
-    muted("\u2003as the start symbol"),
-  ]);
+  const cause = muted("\u2003as the start symbol");
+  const start = row([follow(cfg.start), "⊇", style.setText([sets.end]), cause]);
   const joins = shown.some(({ open }) => open.some((word) => word !== ""));
   return [
     table(undefined, [start, ...rows], { style: "bare", align: ["right", "center"] }),

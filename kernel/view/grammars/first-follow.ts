@@ -1,15 +1,24 @@
 import { limits } from "../../theory/core/limits";
 import { nullableSymbols } from "../../theory/grammars/nullable";
 import { advice } from "../audience";
-import { note, omissionNote, paragraph, raiseLimit, row, table, verdict } from "../blocks";
-import type { Step, Text, View } from "../model";
+import {
+  note,
+  omissionNote,
+  paragraph,
+  raiseLimit,
+  row,
+  stepsBlock,
+  table,
+  verdict,
+} from "../blocks";
+import type { Text, View } from "../model";
 import { symbolText } from "./symbols";
 import { code, text } from "../text";
 import { evidenceText, evidenceView } from "./evidence";
 import type { LookaheadStyle, SetName } from "./lookahead-style";
 import { ownNonterminals, symbolsSpelling } from "./spelling";
 
-/** Each member of a set takes a search of the whole grammar to explain. */
+/** Explaining one member searches all rules, so a large grammar gets fewer steps. */
 const RULES_SEARCHED_PER_STEP = 300;
 
 function shortenedNote(shortened: boolean): View {
@@ -99,17 +108,14 @@ export function lookaheadSetWorking(style: LookaheadStyle, name: SetName): View 
     (limits.shownSteps * RULES_SEARCHED_PER_STEP) / (cfg.rules.length + 1),
   );
   const shown = members.slice(0, Math.min(limits.shownSteps, affordable));
-  const steps: Step[] = shown.map((word) => ({
-    text: text`${style.claim(name, word)}: ${evidenceText(cfg, style.evidence(name, word))}`,
-  }));
+  const steps = shown.map(
+    (word) => text`${style.claim(name, word)}: ${evidenceText(cfg, style.evidence(name, word))}`,
+  );
   const stepOf = new Map(shown.map((word, at) => [word, { at, active: [at] }]));
   const whole = style.setText(members, undefined, (word) => stepOf.get(word));
+  const body = [paragraph(text`${style.nameText(name)} = ${whole}`)];
   return [
-    {
-      kind: "steps",
-      steps: steps.length > 0 ? steps : [{ text: emptySetText(style, name) }],
-      body: [paragraph(text`${style.nameText(name)} = ${whole}`)],
-    },
+    stepsBlock(steps.length > 0 ? steps : [emptySetText(style, name)], body),
     ...omissionNote("shownSteps", members.length, "derivations", shown.length),
     ...style.notes(name.kind === "Follow"),
   ];
@@ -129,16 +135,11 @@ export function membershipView(
   word: string | undefined,
   typed: Text,
 ): View {
+  const notes = style.notes(name.kind === "Follow");
   if (word === undefined) {
     const members = style.setText(style.members(name));
-    return [
-      verdict(false, text`${typed} ∉ ${style.nameText(name)} = ${members}.`),
-      ...style.notes(name.kind === "Follow"),
-    ];
+    return [verdict(false, text`${typed} ∉ ${style.nameText(name)} = ${members}.`), ...notes];
   }
-  return [
-    verdict(true, text`${style.claim(name, word)}:`),
-    ...evidenceView(style.cfg, style.evidence(name, word)),
-    ...style.notes(name.kind === "Follow"),
-  ];
+  const evidence = evidenceView(style.cfg, style.evidence(name, word));
+  return [verdict(true, text`${style.claim(name, word)}:`), ...evidence, ...notes];
 }

@@ -10,6 +10,7 @@ import { omissionNote, paragraph, verdict } from "../blocks";
 import type { Paragraph, Step, Text, View } from "../model";
 import { derivationView } from "../parsing/derivation";
 import { symbolText } from "./symbols";
+import { StepLog } from "../step-log";
 import { abridged, annotated, counted, sequence, set, sup, text, variable, word } from "../text";
 import { evidenceText } from "./evidence";
 import { emptyLanguageNote } from "./notes";
@@ -20,7 +21,7 @@ const STEPS_PER_DERIVATION = 5;
 const MOST_STEPS_IN_LINE = 40;
 const LONGEST_SHOWN = 60;
 
-/** A few derivations that are longer than a line get a line for each step. */
+/** With at most this many sentences, a derivation wider than a line is shown a step a line. */
 const MOST_SPREAD_OUT = 6;
 const LINE_WIDTH = 120;
 
@@ -51,15 +52,10 @@ export function sentencesWorking(cfg: Cfg, sentences: readonly Word[], none: str
 }
 
 export function emptinessVerdict(cfg: Cfg, witness: Word | undefined): Paragraph {
-  return witness
-    ? verdict(
-        false,
-        text`The language is not empty: a shortest sentence is ${inProse(witness, wordText(witness))}.`,
-      )
-    : verdict(
-        true,
-        text`The language is empty: ${symbolText(cfg, cfg.start)} derives no word of terminals.`,
-      );
+  const sentence = witness
+    ? text`The language is not empty: a shortest sentence is ${inProse(witness, wordText(witness))}.`
+    : text`The language is empty: ${symbolText(cfg, cfg.start)} derives no word of terminals.`;
+  return verdict(!witness, sentence);
 }
 
 export function emptinessWorking(cfg: Cfg, witness: Word | undefined): View {
@@ -95,23 +91,18 @@ export function finitenessVerdict(cfg: Cfg, pump: Pump | undefined): Paragraph {
 
 export function finitenessWorking(cfg: Cfg, pump: Pump | undefined): View {
   const sentences = pump ? pumpSteps(cfg, pump) : lengthSteps(cfg);
-  const steps = sentences.slice(0, limits.shownSteps).map((sentence) => ({ text: sentence }));
-  return [
-    { kind: "steps", steps, body: [{ ...finitenessVerdict(cfg, pump), at: steps.length - 1 }] },
-    ...omissionNote("shownSteps", sentences.length, "steps"),
-  ];
+  const log = new StepLog();
+  const timings = sentences.map((sentence) => log.add(sentence));
+  return log.view([{ ...finitenessVerdict(cfg, pump), at: timings.at(-1)!.at }]);
 }
 
 function pumpSteps(cfg: Cfg, { nonterminal, u, v, w, x, y }: Pump): Text[] {
   const name = symbolSpelling(cfg, nonterminal);
   const form = (symbols: readonly number[]): Text =>
     sequence(abridged(symbols, (s) => symbolSpelling(cfg, s), LONGEST_SHOWN));
+  const reached = text`${name} is reached: ${symbolText(cfg, cfg.start)} ⇒* ${form([...u, nonterminal, ...y])}`;
   return [
-    ...(nonterminal === cfg.start
-      ? []
-      : [
-          text`${name} is reached: ${symbolText(cfg, cfg.start)} ⇒* ${form([...u, nonterminal, ...y])}`,
-        ]),
+    ...(nonterminal === cfg.start ? [] : [reached]),
     text`${name} derives itself and more, as often as one likes: ${name} ⇒${sup("+")} ${form([...v, nonterminal, ...x])}`,
     text`${name} can end: ${name} ⇒* ${form(w)}`,
   ];

@@ -77,7 +77,7 @@ export function breakIntoLines<Item>(
   return lines;
 }
 
-/** The start of an alternative that is far too long to read. It grows with `limits.tableRows`. */
+/** Cuts a very long alternative short, after twice `limits.tableRows` pieces. */
 export function shortened(pieces: readonly Text[]): readonly Text[] {
   return pieces.length > 2 * limits.tableRows + LINE_WIDTH
     ? [...pieces.slice(0, 2 * limits.tableRows), muted(" … (cut short)")]

@@ -18,12 +18,12 @@ export interface SetName {
   readonly symbols: readonly number[];
 }
 
-/** Entries open their derivations while the grammar and the output are no larger than this. */
+/** Up to these sizes of grammar and output, a click on a member opens its derivation. */
 const MOST_RULES_WITH_DETAILS = 80;
 const MOST_DETAILS = 200;
 const MOST_DETAIL_STEPS = 16;
 
-/** Symbols in the sets of one table, for each row that it may have. */
+/** The sets of one table show at most `limits.tableRows` times this many symbols. */
 const SYMBOLS_PER_ROW = 25;
 
 /** Writes look-ahead words and their sets by the conventions of one result. */
@@ -165,7 +165,7 @@ export class LookaheadStyle {
     };
   }
 
-  /** What the reader must know of this grammar to read its sets rightly. */
+  /** Notes on an empty language, useless symbols and a renamed end marker. */
   notes(withEndMarker: boolean = true): View {
     return [
       ...emptyLanguageNote(this.cfg),

@@ -11,13 +11,19 @@ import { listed, ownNonterminals } from "./spelling";
 
 const NO_WORD = "derives no word of terminals, as none of its derivations ends.";
 
-/** What every result of a grammar without a sentence says. Empty for any other grammar. */
+/** A warning if the language of the grammar is empty, and otherwise nothing. */
 export function emptyLanguageNote(cfg: Cfg): View {
   if (!isLanguageEmpty(cfg)) return [];
   return [warning(text`The language is empty: ${symbolText(cfg, cfg.start)} ${NO_WORD}`)];
 }
 
-/** The same as plain sentences, for the notes of an `Origin`. */
+/** The notes of an analysis that ignores precedence declarations. `why` ends the sentence on that. */
+export function rulesOnlyNotes(cfg: Cfg, why: string): View {
+  const ignored = cfg.precedence?.length ? [note(`Precedence plays no part here: ${why}.`)] : [];
+  return [...emptyLanguageNote(cfg), ...ignored];
+}
+
+/** {@link emptyLanguageNote} as plain sentences, for the notes of an `Origin`. */
 export function emptyLanguageNotes(cfg: Cfg): string[] {
   return isLanguageEmpty(cfg) ? [`The language is empty: ${cfg.names[cfg.start]} ${NO_WORD}`] : [];
 }
@@ -33,7 +39,7 @@ export function endMarkerNote(cfg: Cfg, wanted: string): View {
   ];
 }
 
-/** Names the useless nonterminals, on which tools and textbooks differ. Not for an empty language. */
+/** Names the useless nonterminals, as tools and textbooks differ on their First and Follow sets. */
 export function uselessSymbolsNote(cfg: Cfg): View {
   if (isLanguageEmpty(cfg)) return [];
   const remark = (marks: Uint8Array, one: string, many: string): Text[] => {

@@ -8,7 +8,7 @@ import { evidenceText, evidenceView } from "./evidence";
 import { emptyLanguageNote } from "./notes";
 import { listed, ownNonterminals } from "./spelling";
 
-/** Derivations are long lines, so fewer are shown than rows of a table. */
+/** A derivation is a long line, so it counts as this many table rows. */
 const ROWS_PER_DERIVATION = 2;
 const STEPS_PER_TREE = 10;
 const MOST_STEPS_IN_ROW = 12;
@@ -21,17 +21,11 @@ function rowsOf(finder: RecursionFinder, shown: readonly NamedRecursion[], timed
     const { nonterminal, direct, position } = recursion;
     const opens = nonterminal !== shown[at - 1]?.nonterminal;
     const derivation = evidenceText(cfg, finder.evidence(recursion), MOST_STEPS_IN_ROW);
-    return row(
-      [
-        opens ? [symbolText(cfg, nonterminal)] : "",
-        `${direct ? "direct" : "indirect"} ${position}`,
-        derivation,
-      ],
-      {
-        ruleAbove: opens && at > 0,
-        ...(timed && { at, active: [at] }),
-      },
-    );
+    const name = opens ? [symbolText(cfg, nonterminal)] : "";
+    return row([name, `${direct ? "direct" : "indirect"} ${position}`, derivation], {
+      ruleAbove: opens && at > 0,
+      ...(timed && { at, active: [at] }),
+    });
   });
 }
 

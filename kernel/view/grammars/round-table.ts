@@ -1,12 +1,11 @@
 import { limits } from "../../theory/core/limits";
 import type { Round } from "../../theory/grammars/rounds";
-import { advice } from "../audience";
-import { note, omissionNote, raiseLimit, row, table } from "../blocks";
-import type { Annotations, Cell, Row, Text, View } from "../model";
+import { cutOffNote, omissionNote, row, stepsBlock, table } from "../blocks";
+import type { Cell, Row, Text, View } from "../model";
 import { text } from "../text";
 import { listed } from "./spelling";
 
-/** A table may have one round for this many of the rows that it may have. */
+/** A table shows at most `limits.tableRows` divided by this many rounds. */
 const ROWS_PER_ROUND = 8;
 
 /** One row of the table: a rule, a constraint or a nonterminal. */
@@ -30,14 +29,8 @@ export interface RoundTable<Value> {
 }
 
 /** The table of a fixed-point iteration: a column and a step per round. */
-export function roundTable<Value>({
-  title,
-  rounds,
-  start,
-  groups,
-  writer,
-  gain,
-}: RoundTable<Value>): View {
+export function roundTable<Value>(parts: RoundTable<Value>): View {
+  const { title, rounds, start, groups, writer, gain } = parts;
   const count = groups.reduce((sum, group) => sum + group.length, 0);
   const kept =
     count <= limits.tableRows ? groups : groups.filter((group) => group[0]?.of === "nonterminals");
@@ -56,7 +49,6 @@ export function roundTable<Value>({
     before = round;
   }
   const write = writer(columns.flat());
-  const timing = (at: number): Annotations => ({ at, active: [at] });
   const rows = lines.map((line, index): Row => {
     const cells = columns.map((column, at): Cell => ({
       text: write(column[index], columns[at - 1]?.[index]),
@@ -66,18 +58,17 @@ export function roundTable<Value>({
   });
   const head = [
     title,
-    ...columns.map((_, at): Cell => ({ text: at === 0 ? "Round 0" : String(at), ...timing(at) })),
+    ...columns.map((_, at): Cell => ({
+      text: at === 0 ? "Round 0" : String(at),
+      at,
+      active: [at],
+    })),
   ];
-  const more = text`The first ${most - 1} rounds are shown.${advice(text` To see more, run ${raiseLimit(most === limits.shownSteps ? "shownSteps" : "tableRows", Infinity)}.`)}`;
+  const limit = most === limits.shownSteps ? "shownSteps" : "tableRows";
   return [
-    {
-      kind: "steps",
-      steps: sentences.map((sentence) => ({ text: sentence })),
-      body: [table(head, rows, { rowHeaders: 1 })],
-      bodySuffices: true,
-    },
+    { ...stepsBlock(sentences, [table(head, rows, { rowHeaders: 1 })]), bodySuffices: true },
     ...(lines.length < count ? omissionNote("tableRows", count, "rows", lines.length) : []),
-    ...(whole ? [] : [note(more)]),
+    ...(whole ? [] : [cutOffNote(limit, "rounds", most - 1)]),
   ];
 }
 

@@ -3,8 +3,8 @@ import { type Listener, recordSteps } from "../../theory/core/listener";
 import { type Cfg, isTerminal } from "../../theory/grammars/cfg";
 import { nullableSymbols, productiveSymbols } from "../../theory/grammars/nullable";
 import { reachableSymbols, usefulRules } from "../../theory/grammars/reachable";
-import { omissionNote, row, table } from "../blocks";
-import type { Annotations, Row, Step, Text, View } from "../model";
+import { omissionNote, row, stepsBlock, table } from "../blocks";
+import type { Annotations, Row, Text, View } from "../model";
 import { symbolText } from "./symbols";
 import { abridged, annotated, counted, muted, set, sub, text, variable } from "../text";
 import { emptyLanguageNote } from "./notes";
@@ -66,7 +66,7 @@ export function symbolSetView(cfg: Cfg, property: SymbolProperty, annotate?: Ann
 
 /** A step for each nonterminal as it is marked, with the rule that marks it. */
 export function symbolSetWorking(cfg: Cfg, property: SymbolProperty): View {
-  const found: { symbols: readonly number[]; sentence: () => Text }[] = [];
+  const found: [symbol: number, sentence: () => Text][] = [];
   const name = (symbol: number): Text => symbolSpelling(cfg, symbol);
   const closure = (
     run: (cfg: Cfg, listen: Listener<number>) => Uint8Array,
@@ -75,34 +75,29 @@ export function symbolSetWorking(cfg: Cfg, property: SymbolProperty): View {
     const { value, steps } = recordSteps<number, Uint8Array>((listen) => run(cfg, listen));
     for (const rule of steps) {
       const { lhs, rhs } = cfg.rules[rule];
-      const known = [...new Set(rhs.filter((symbol) => !isTerminal(cfg, symbol)))];
-      const since = (): Text =>
-        known.length === 0
-          ? ""
-          : text`, as ${listed(known, name)} ${known.length === 1 ? "is" : "are"}`;
       if (cfg.helpers?.has(lhs)) continue;
-      found.push({
-        symbols: [lhs],
-        sentence: () =>
-          text`By ${ruleSpelling(cfg, rule)}, ${name(lhs)} is ${adjective}${since()}.`,
-      });
+      const sentence = (): Text => {
+        const known = [...new Set(rhs.filter((symbol) => !isTerminal(cfg, symbol)))];
+        const verb = known.length === 1 ? "is" : "are";
+        const since = known.length === 0 ? "" : text`, as ${listed(known, name)} ${verb}`;
+        return text`By ${ruleSpelling(cfg, rule)}, ${name(lhs)} is ${adjective}${since}.`;
+      };
+      found.push([lhs, sentence]);
     }
     return value;
   };
   const search = (mayUse?: (rule: number) => boolean): void => {
     const through = mayUse ? " without an unproductive symbol" : "";
-    found.push({
-      symbols: [cfg.start],
-      sentence: () => text`${name(cfg.start)} is the start symbol, so it is reachable.`,
-    });
+    found.push([
+      cfg.start,
+      () => text`${name(cfg.start)} is the start symbol, so it is reachable.`,
+    ]);
     reachableSymbols(cfg, mayUse, ({ rule, position }) => {
       const symbol = cfg.rules[rule].rhs[position];
       if (isTerminal(cfg, symbol) || cfg.helpers?.has(symbol)) return;
-      found.push({
-        symbols: [symbol],
-        sentence: () =>
-          text`By ${ruleSpelling(cfg, rule)}, ${name(symbol)} is reachable${through}.`,
-      });
+      const sentence = (): Text =>
+        text`By ${ruleSpelling(cfg, rule)}, ${name(symbol)} is reachable${through}.`;
+      found.push([symbol, sentence]);
     });
   };
   if (property === "nullable") closure(nullableSymbols, "nullable");
@@ -117,13 +112,13 @@ export function symbolSetWorking(cfg: Cfg, property: SymbolProperty): View {
     property === "useless"
       ? "A nonterminal is useful if it was found both times."
       : `No rule makes another nonterminal ${property}.`;
-  const steps: Step[] = [...shown.map(({ sentence }) => ({ text: sentence() })), { text: last }];
-  const stepOf = new Map(shown.flatMap(({ symbols }, at) => symbols.map((symbol) => [symbol, at])));
+  const sentences = [...shown.map(([, sentence]) => sentence()), last];
+  const stepOf = new Map(shown.map(([symbol], at) => [symbol, at]));
   const body = symbolSetView(cfg, property, (symbol) => {
     const at = property === "useless" ? shown.length : (stepOf.get(symbol) ?? shown.length);
     return { at, active: [at] };
   });
-  return [{ kind: "steps", steps, body }, ...omissionNote("shownSteps", found.length + 1, "steps")];
+  return [stepsBlock(sentences, body), ...omissionNote("shownSteps", found.length + 1, "steps")];
 }
 
 /** The nonterminals, the terminals and the start symbol. */
@@ -154,11 +149,5 @@ export function vocabularyWorking(cfg: Cfg): View {
     "The terminals are all the other symbols of the rules.",
     "The start symbol is the first left side, unless another was named.",
   ];
-  return [
-    {
-      kind: "steps",
-      steps: steps.map((each) => ({ text: each })),
-      body: vocabularyView(cfg, true),
-    },
-  ];
+  return [stepsBlock(steps, vocabularyView(cfg, true))];
 }

@@ -14,7 +14,7 @@ import { reasonText } from "./reasons";
 /** Alternatives shown on either side of one step. */
 const MOST_SHOWN = 60;
 
-/** Symbols in the rules of all steps, for each step that may be shown. */
+/** All steps together show at most `limits.shownSteps` times this many symbols of rules. */
 const SYMBOLS_PER_STEP = 20;
 
 /** The grammar before, each change with the rules it touched, and the grammar after. */

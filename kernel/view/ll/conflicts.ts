@@ -1,4 +1,3 @@
-import { conventions } from "../../theory/core/conventions";
 import { limits } from "../../theory/core/limits";
 import type { Cfg } from "../../theory/grammars/cfg";
 import { leftRecursiveLoops } from "../../theory/grammars/loops";
@@ -6,7 +5,7 @@ import type { ConflictExample } from "../../theory/ll/examples";
 import type { LlConflict, LlTable } from "../../theory/ll/table";
 import { note, omissionNote, paragraph, row, table } from "../blocks";
 import { evidenceText } from "../grammars/evidence";
-import { LookaheadStyle, type SetName } from "../grammars/lookahead-style";
+import type { LookaheadStyle, SetName } from "../grammars/lookahead-style";
 import {
   listed,
   ownerOf,
@@ -19,7 +18,7 @@ import { symbolText } from "../grammars/symbols";
 import { abridged, annotated, enumerate, join, muted, text } from "../text";
 import type { LlWording } from "./wording";
 
-/** Each conflict takes a search for its inputs, and several rows. */
+/** A conflict counts as this many table rows, as it fills several and needs a search for its inputs. */
 const ROWS_PER_CONFLICT = 8;
 const MOST_RULES = 6;
 const MOST_TOKENS = 16;
@@ -43,8 +42,8 @@ function placeText(cfg: Cfg, symbol: number, between: string): Text {
 }
 
 /**
- * Why a grammar whose BNF form is left-recursive is LL(k) for no k, as a clause. A loop of EBNF
- * brackets alone is no left recursion of the user's: it is a repetition of something empty.
+ * Why a grammar whose BNF form is left-recursive is LL(k) for no k, as a clause. If only EBNF
+ * helpers are left-recursive, the cause is a repetition whose body can be empty.
  */
 export function leftRecursionCause(cfg: Cfg): { clause: Text; inUserRules: boolean } {
   const members = leftRecursiveLoops(cfg).flatMap((loop) => loop.members);
@@ -62,10 +61,10 @@ export const emptyRepetitionText = (cfg: Cfg, helper: number): Text =>
 
 /** One sentence that names the nonterminal, the look-ahead and the rules. */
 export function conflictText(
-  { cfg, sets }: LlTable,
+  style: LookaheadStyle,
   { kind, row: { nonterminal }, lookahead, rules }: LlConflict,
-  style: LookaheadStyle = new LookaheadStyle(sets, conventions),
 ): Text {
+  const { cfg } = style;
   if (kind === "left-recursion") {
     if (cfg.helpers?.has(nonterminal))
       return text`No LL grammar allows that ${leftRecursionCause(cfg).clause}.`;
@@ -108,16 +107,10 @@ const LEGEND = note("• marks how far the parser has read when it must choose."
 
 /** One conflict, with a sentence for each of its rules. */
 export function conflictView(wording: LlWording, conflict: LlConflict): View {
-  const sentence = paragraph(conflictText(wording.table, conflict, wording.style));
+  const sentence = paragraph(conflictText(wording.style, conflict));
   if (conflict.kind === "left-recursion") return [sentence];
-  return [
-    sentence,
-    table(
-      EXAMPLE_HEAD,
-      exampleCells(wording, conflict).map((cells) => row(cells)),
-    ),
-    LEGEND,
-  ];
+  const rows = exampleCells(wording, conflict).map((cells) => row(cells));
+  return [sentence, table(EXAMPLE_HEAD, rows), LEGEND];
 }
 
 /** Why each rule of a conflict is entered for its look-ahead. */
@@ -141,7 +134,7 @@ export function conflictWorking(wording: LlWording, conflict: LlConflict): View 
   return [{ kind: "steps", steps, body: conflictView(wording, conflict) }];
 }
 
-/** The look-ahead is a word of the rule's First set, or a short one and then a word that follows. */
+/** Why a rule fits a look-ahead: it is in First, or a prefix is in First and the rest in Follow. */
 function factsBehind(
   wording: LlWording,
   { row: place, lookahead }: LlConflict,

@@ -2,10 +2,10 @@ import { limits } from "../../theory/core/limits";
 import { leftRecursiveLoops } from "../../theory/grammars/loops";
 import type { LlRow } from "../../theory/ll/table";
 import { advice } from "../audience";
-import { heading, note, omissionNote, paragraph, verdict } from "../blocks";
+import { heading, note, omissionNote, paragraph, stepsBlock, verdict } from "../blocks";
 import { firstFollowView } from "../grammars/first-follow";
 import { symbolsSpelling } from "../grammars/spelling";
-import type { Step, Text, View } from "../model";
+import type { Text, View } from "../model";
 import { code, counted, sub, text } from "../text";
 import { conflictsView, leftRecursionCause } from "./conflicts";
 import { fittingTableView } from "./table";
@@ -22,22 +22,14 @@ function verdictView({ cfg, table }: LlWording): View {
     return [verdict(true, `The grammar is ${name}, ${also} strong ${name}.`)];
   }
   const count = `${complete ? "" : "at least "}${counted(conflicts.length, "conflict")}`;
-  const cause = leftRecursiveLoops(cfg).length > 0 ? leftRecursionCause(cfg) : undefined;
-  return [
-    verdict(
-      false,
-      `The grammar is not ${name}${conflicts[0].kind === "left-recursion" ? "" : `: it has ${count}`}.`,
-    ),
-    ...(cause === undefined
-      ? []
-      : [
-          note(
-            cause.inUserRules
-              ? text`${cause.clause}, so no k will do.${advice(text` Try ${code("toLL1()")} or ${code("removeLeftRecursion()")}.`)}`
-              : text`No k will do, as ${cause.clause}. Rewrite it so that each round reads a terminal.`,
-          ),
-        ]),
-  ];
+  const has = conflicts[0].kind === "left-recursion" ? "" : `: it has ${count}`;
+  const refusal = verdict(false, `The grammar is not ${name}${has}.`);
+  if (leftRecursiveLoops(cfg).length === 0) return [refusal];
+  const { clause, inUserRules } = leftRecursionCause(cfg);
+  const remedy = inUserRules
+    ? text`${clause}, so no k will do.${advice(text` Try ${code("toLL1()")} or ${code("removeLeftRecursion()")}.`)}`
+    : text`No k will do, as ${clause}. Rewrite it so that each round reads a terminal.`;
+  return [refusal, note(remedy)];
 }
 
 /** The verdict, the table and the conflicts. */
@@ -52,22 +44,24 @@ export function llView(wording: LlWording): View {
 
 /** The sets, and then the table as it is filled rule by rule. */
 export function llWorking(wording: LlWording): View {
-  const { cfg, style, table } = wording;
-  const steps: Step[] = [];
+  const { style, table } = wording;
+  const steps: Text[] = [];
   const stepOf = new Map<LlRow, Map<number, number>>();
   for (const row of table.rows) {
     if (steps.length >= limits.shownSteps) break;
     stepOf.set(row, new Map());
     for (const [rule, words] of wording.predictions(row)) {
       if (steps.length >= limits.shownSteps) break;
-      stepOf.get(row)!.set(rule, steps.push({ text: entryText(wording, row, rule, words) }) - 1);
+      stepOf.get(row)!.set(rule, steps.push(entryText(wording, row, rule, words)) - 1);
     }
   }
   const body = fittingTableView(wording, (row, rule) => {
     const at = stepOf.get(row)?.get(rule);
     return at === undefined ? { at: steps.length - 1 } : { at, active: [at] };
   });
-  const contexts = `${style.sets.k > 1 && table.rows.some((row) => row.context) ? " The Follow sets alone leave a conflict, so each place takes just the words that can follow there." : ""}`;
+  const contexts = table.rows.some((row) => row.context)
+    ? " The Follow sets alone leave a conflict, so each place takes just the words that can follow there."
+    : "";
   return [
     heading(text`${style.label("First")} and ${style.label("Follow")}`),
     ...firstFollowView(style),
@@ -75,16 +69,8 @@ export function llWorking(wording: LlWording): View {
     paragraph(
       `A rule is chosen on each look-ahead with which its right side, and then what follows its left side, can start.${contexts}`,
     ),
-    {
-      kind: "steps",
-      steps: steps.length > 0 ? steps : [{ text: "There are no rules to enter." }],
-      body,
-    },
-    ...omissionNote(
-      "shownSteps",
-      table.rows.reduce((sum, row) => sum + cfg.rulesOf[row.nonterminal].length, 0),
-      "steps",
-    ),
+    stepsBlock(steps.length > 0 ? steps : ["There are no rules to enter."], body),
+    ...omissionNote("shownSteps", wording.alternativeCount(), "steps"),
     ...verdictView(wording),
     ...conflictsView(wording),
   ];

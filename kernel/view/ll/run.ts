@@ -4,7 +4,7 @@ import type { DerivationTree } from "../../theory/grammars/derivation-tree";
 import { type LlRun, type LlStack, type LlStep, runLl } from "../../theory/ll/parser";
 import type { ParseFailure } from "../../theory/parsing/earley";
 import type { Input } from "../../theory/words/input";
-import { omissionNote, row, table, verdict, warning } from "../blocks";
+import { omissionNote, row, stepsBlock, table, verdict, warning } from "../blocks";
 import { endMarkerNote } from "../grammars/notes";
 import { listed, ruleSpelling, symbolSpelling } from "../grammars/spelling";
 import type { Annotations, Table, Text, View } from "../model";
@@ -13,21 +13,21 @@ import { treeView } from "../parsing/tree";
 import { abridged, EPSILON_SIGN, sequence, terminal, text } from "../text";
 import { className, type LlWording } from "./wording";
 
-/** Symbols of the stack and of the input that are shown. */
+/** At most this many symbols of the stack, and of the input, are shown. */
 const REACH = 12;
 
 function endParts({ style, table: { sets } }: LlWording): Text[] {
   return style.word(sets.end).length === 0 ? [] : [style.wordText(sets.end)];
 }
 
+function entryText(wording: LlWording, { row, node }: LlStack): Text {
+  return row ? wording.rowText(row) : symbolSpelling(wording.cfg, node.symbol);
+}
+
 function stackText(wording: LlWording, top: LlStack | undefined): Text {
   const parts: Text[] = [];
   let entry = top;
-  for (; entry && parts.length < REACH; entry = entry.below) {
-    parts.push(
-      entry.row ? wording.rowText(entry.row) : symbolSpelling(wording.cfg, entry.node.symbol),
-    );
-  }
+  for (; entry && parts.length < REACH; entry = entry.below) parts.push(entryText(wording, entry));
   parts.push(...(entry ? ["…"] : endParts(wording)));
   return sequence(wording.conventions.stackTop === "left" ? parts : parts.reverse());
 }
@@ -56,11 +56,7 @@ function actionText(wording: LlWording, { stack, action }: LlStep): Text {
 
 function sentenceOf(wording: LlWording, step: LlStep): Text {
   const { stack, action } = step;
-  const top = stack?.row
-    ? wording.rowText(stack.row)
-    : stack
-      ? symbolSpelling(wording.cfg, stack.node.symbol)
-      : EPSILON_SIGN;
+  const top = stack ? entryText(wording, stack) : EPSILON_SIGN;
   switch (action.kind) {
     case "expand":
       return text`For ${top} and the look-ahead ${wording.style.prose(action.lookahead)}, the table gives ${actionText(wording, step)}.`;
@@ -102,14 +98,6 @@ function traceTable(
   });
 }
 
-function record(
-  wording: LlWording,
-  input: Input,
-  most: number,
-): { value: LlRun; steps: LlStep[]; total: number } {
-  return recordSteps<LlStep, LlRun>((listen) => runLl(wording.table, input, listen), most);
-}
-
 /** `failure` is the true verdict on the word, which after a conflict comes from Earley's parser. */
 function verdictView(
   wording: LlWording,
@@ -136,7 +124,10 @@ export function llRunView(
   input: Input,
   failure: ParseFailure | undefined,
 ): View {
-  const { value, steps, total } = record(wording, input, limits.tableRows);
+  const { value, steps, total } = recordSteps<LlStep, LlRun>(
+    (listen) => runLl(wording.table, input, listen),
+    limits.tableRows,
+  );
   return [
     ...verdictView(wording, input, value, failure),
     traceTable(wording, input, steps, false),
@@ -151,10 +142,10 @@ export function llRunWorking(
   input: Input,
   failure: ParseFailure | undefined,
 ): View {
-  const { value, steps, total } = record(
-    wording,
-    input,
-    Math.min(limits.shownSteps, limits.tableRows),
+  const limit = limits.shownSteps <= limits.tableRows ? "shownSteps" : "tableRows";
+  const { value, steps, total } = recordSteps<LlStep, LlRun>(
+    (listen) => runLl(wording.table, input, listen),
+    limits[limit],
   );
   const stepOf = new Map<DerivationTree | undefined, number>();
   steps.forEach(({ stack }, at) => stack && stepOf.set(stack.node, at));
@@ -165,18 +156,11 @@ export function llRunWorking(
   // An unfinished tree of an EBNF grammar would have helpers for leaves.
   const drawn = value.ending.kind === "accept" || !wording.cfg.helpers?.size;
   const tree = drawn ? treeView(wording.cfg, value.tree, { input, annotate }) : [];
+  const sentences = steps.map((step) => sentenceOf(wording, step));
+  const columns = [[traceTable(wording, input, steps, true)], tree];
   return [
-    {
-      kind: "steps",
-      steps: steps.map((step) => ({ text: sentenceOf(wording, step) })),
-      body: [{ kind: "side-by-side", columns: [[traceTable(wording, input, steps, true)], tree] }],
-      bodySuffices: true,
-    },
-    ...omissionNote(
-      limits.shownSteps <= limits.tableRows ? "shownSteps" : "tableRows",
-      total,
-      "moves",
-    ),
+    { ...stepsBlock(sentences, [{ kind: "side-by-side", columns }]), bodySuffices: true },
+    ...omissionNote(limit, total, "moves"),
     ...verdictView(wording, input, value, failure),
   ];
 }

@@ -3,22 +3,22 @@ import type { Ll1Failure } from "../../theory/ll/search/search";
 import { advice } from "../audience";
 import { paragraph } from "../blocks";
 import { grammarListing } from "../grammars/listing";
+import { LookaheadStyle } from "../grammars/lookahead-style";
 import type { View } from "../model";
 import { abridged, counted } from "../text";
 import { conflictText } from "./conflicts";
-import { LlWording } from "./wording";
 
 const MOST_CONFLICTS = 10;
 const MOST_RULES_LISTED = 60;
 
-/** Says that no LL(1) grammar was found, which is not to say that there is none. */
+/** Reports that the search found no LL(1) grammar. One may still exist. */
 export function searchFailureView(
   { closest, tried, exhausted }: Ll1Failure,
   maxTries: number,
   conventions: Conventions,
 ): View {
   const { cfg, conflicts } = closest;
-  const { style } = new LlWording(closest, conventions);
+  const style = new LookaheadStyle(closest.sets, conventions);
   const further = exhausted ? "" : ` To search further, run toLL1({ maxTries: ${10 * maxTries} }).`;
   const extent = exhausted
     ? `among ${counted(tried, "grammar")} tried`
@@ -33,7 +33,7 @@ export function searchFailureView(
     ),
     {
       kind: "list",
-      items: abridged(conflicts, (each) => conflictText(closest, each, style), MOST_CONFLICTS),
+      items: abridged(conflicts, (each) => conflictText(style, each), MOST_CONFLICTS),
     },
     ...grammarListing(cfg, undefined, only),
     paragraph([

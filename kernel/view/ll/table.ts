@@ -7,7 +7,7 @@ import { join } from "../text";
 import { conflictKey, conflictView, shownConflicts } from "./conflicts";
 import type { LlWording } from "./wording";
 
-/** Characters across that a page has room for, and what the padding of a column takes of them. */
+/** The width of a page and of the padding of one column, in characters. */
 const PAGE_WIDTH = 125;
 const PADDING = 3;
 const ROWS_PER_COLUMN = 4;
@@ -59,14 +59,9 @@ function leadOf(wording: LlWording, line: LlRow): Text[] {
   return wording.hasContexts ? [wording.rowText(line), context()] : [wording.rowText(line)];
 }
 
-function contextNote({ hasContexts }: LlWording): View {
-  if (!hasContexts) return [];
-  return [
-    note(
-      "A nonterminal has a numbered row for each set of words that can follow it at some place.",
-    ),
-  ];
-}
+const CONTEXT_NOTE = note(
+  "A nonterminal has a numbered row for each set of words that can follow it at some place.",
+);
 
 /** A row per nonterminal and a column per look-ahead. In a wide table the rules go by number. */
 export function gridView(wording: LlWording, timing?: Timing): View {
@@ -121,7 +116,7 @@ export function gridView(wording: LlWording, timing?: Timing): View {
           ...omissionNote("tableRows", used.size, "rules"),
         ]
       : []),
-    ...contextNote(wording),
+    ...(wording.hasContexts ? [CONTEXT_NOTE] : []),
     ...omissionNote("tableRows", ll.rows.length, "rows"),
     ...omissionNote("tableRows", allColumns.length, "columns", columns.length),
   ];
@@ -129,7 +124,7 @@ export function gridView(wording: LlWording, timing?: Timing): View {
 
 /** A line per alternative, with the look-aheads that choose it. */
 export function listView(wording: LlWording, timing?: Timing): View {
-  const { cfg, style, table: ll } = wording;
+  const { style, table: ll } = wording;
   const lines: { line: LlRow; rule: number; words: string[] }[] = [];
   for (const line of ll.rows) {
     if (lines.length >= limits.tableRows) break;
@@ -145,23 +140,14 @@ export function listView(wording: LlWording, timing?: Timing): View {
       return rules.length > 1 ? { mark: "conflict", key, links: [key] } : undefined;
     });
     const lead = leadOf(wording, line).map((part) => (opens ? part : ""));
-    return row(
-      [...lead, wording.rightText(line, rule), { text: lookaheads, ...timing?.(line, rule) }],
-      {
-        ruleAbove: opens && index > 0,
-      },
-    );
+    const cells = [wording.rightText(line, rule), { text: lookaheads, ...timing?.(line, rule) }];
+    return row([...lead, ...cells], { ruleAbove: opens && index > 0 });
   });
-  const head = [
-    "Nonterminal",
-    ...(wording.hasContexts ? ["Followed by"] : []),
-    "Alternative",
-    "Chosen on look-ahead",
-  ];
-  const total = ll.rows.reduce((sum, line) => sum + cfg.rulesOf[line.nonterminal].length, 0);
+  const context = wording.hasContexts ? ["Followed by"] : [];
+  const head = ["Nonterminal", ...context, "Alternative", "Chosen on look-ahead"];
   return [
     table(head, rows, { rowHeaders: 1 }),
-    ...contextNote(wording),
-    ...omissionNote("tableRows", total, "alternatives"),
+    ...(wording.hasContexts ? [CONTEXT_NOTE] : []),
+    ...omissionNote("tableRows", wording.alternativeCount(), "alternatives"),
   ];
 }

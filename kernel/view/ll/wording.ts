@@ -30,12 +30,9 @@ export class LlWording {
     this.cfg = table.cfg;
     this.style = new LookaheadStyle(table.sets, conventions);
     table.rows.forEach((row, index, rows) => {
-      const number =
-        rows[index - 1]?.nonterminal === row.nonterminal
-          ? this.numbers.get(rows[index - 1])! + 1
-          : 1;
-      if (number > 1 || rows[index + 1]?.nonterminal === row.nonterminal)
-        this.numbers.set(row, number);
+      const isAlike = (other?: LlRow): boolean => other?.nonterminal === row.nonterminal;
+      if (isAlike(rows[index - 1])) this.numbers.set(row, this.numbers.get(rows[index - 1])! + 1);
+      else if (isAlike(rows[index + 1])) this.numbers.set(row, 1);
     });
     this.hasContexts = this.numbers.size > 0;
   }
@@ -53,20 +50,20 @@ export class LlWording {
   /** The right side of a rule that `row` chooses, with the rows of its nonterminals. */
   rightText(row: LlRow, rule: number): Text {
     const { rhs } = this.cfg.rules[rule];
-    return sequence(
-      abridged(
-        [...rhs.keys()],
-        (position) =>
-          isTerminal(this.cfg, rhs[position])
-            ? ruleSymbolSpelling(this.cfg, rhs[position])
-            : this.rowText(rowAfter(this.table, row, { rule, position })),
-        MOST_SYMBOLS,
-      ),
-    );
+    const spell = (position: number): Text =>
+      isTerminal(this.cfg, rhs[position])
+        ? ruleSymbolSpelling(this.cfg, rhs[position])
+        : this.rowText(rowAfter(this.table, row, { rule, position }));
+    return sequence(abridged([...rhs.keys()], spell, MOST_SYMBOLS));
   }
 
   ruleText(row: LlRow, rule: number): Text {
     return [this.rowText(row), " → ", this.rightText(row, rule)];
+  }
+
+  /** The number of rules in all rows. A rule counts once for each context. */
+  alternativeCount(): number {
+    return this.table.rows.reduce((sum, row) => sum + this.cfg.rulesOf[row.nonterminal].length, 0);
   }
 
   /** The words that can follow the nonterminal of a row, in order. */

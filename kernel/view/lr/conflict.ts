@@ -5,8 +5,8 @@ import { type Conflict, conflictKind, type LrTable } from "../../theory/lr/table
 import { Walker } from "../../theory/lr/walker";
 import { leftSide } from "../../theory/parsing/items";
 import { DOT } from "../../theory/parsing/tree-walks";
-import { heading, note, omissionNote, paragraph, row, table } from "../blocks";
-import type { Paragraph, Step, Text, View } from "../model";
+import { heading, note, omissionNote, paragraph, row, stepsBlock, table } from "../blocks";
+import type { Paragraph, Text, View } from "../model";
 import { aroundDot } from "../parsing/items";
 import { treeView } from "../parsing/tree";
 import { symbolsText, symbolText } from "../grammars/symbols";
@@ -108,29 +108,29 @@ function withoutExamples(wording: LrWording, conflict: Conflict): Paragraph[] {
   ];
 }
 
-/** The same as a working: the way to the state, then each action. */
+/** A conflict as a working: the path to its state, and then each action. */
 export function conflictWorking(wording: LrWording, conflict: Conflict): View {
   const { cfg, table: lr } = wording;
   const example = withinLimits(() => counterexample(lr, conflict));
   if (!example) {
     const [clash, ...body] = withoutExamples(wording, conflict);
-    return [{ kind: "steps", steps: [{ text: clash.text }], body }];
+    return [stepsBlock([clash.text], body)];
   }
-  const steps: Step[] = [{ text: text`The parser starts in ${stateText(0)}.` }];
+  const steps = [text`The parser starts in ${stateText(0)}.`];
   let state = 0;
   for (const symbol of example.readings[0].stack.slice(0, limits.shownSteps)) {
     const how = isTerminal(cfg, symbol) ? "shifts" : "reduces what it reads to";
     state = lr.goto(state, symbol);
-    steps.push({ text: text`It ${how} ${symbolText(cfg, symbol)} and is in ${stateText(state)}.` });
+    steps.push(text`It ${how} ${symbolText(cfg, symbol)} and is in ${stateText(state)}.`);
   }
   const columns = example.readings.map(({ item }, side) => {
     const action = wording.action(conflict.actions[side]);
-    const at = steps.push({ text: text`There, ${wording.item(item)} says: ${action}.` }) - 1;
+    const at = steps.push(text`There, ${wording.item(item)} says: ${action}.`) - 1;
     return readingView(wording, conflict, example, side).map((block) => ({ ...block, at }));
   });
-  steps.push({ text: causeText(wording, conflict, example) });
+  steps.push(causeText(wording, conflict, example));
   const [title] = conflictView(wording, conflict);
-  return [title, { kind: "steps", steps, body: [{ kind: "side-by-side", columns }] }];
+  return [title, stepsBlock(steps, [{ kind: "side-by-side", columns }])];
 }
 
 function readingView(

@@ -7,7 +7,7 @@ import { symbolText } from "../grammars/symbols";
 import { abridged, counted, join, text } from "../text";
 import { type ItemLineOptions, type LrWording, stateKey, stateText } from "./wording";
 
-/** Per row that a table may have: the lines of items in one state, and the saved size of all. */
+/** Times `limits.tableRows`: the most item lines of one state, and the most characters of JSON for all. */
 const LINES_PER_STATE = 0.15;
 const SIZE_PER_ROW = 1500;
 const ITEMS_PER_NODE = 10;

@@ -4,7 +4,7 @@ import { Walker } from "../../theory/lr/walker";
 import { heading, note, omissionNote, paragraph, row, table } from "../blocks";
 import type { Row, Text, View } from "../model";
 import { symbolsText, symbolText } from "../grammars/symbols";
-import { join, text } from "../text";
+import { abridged, join, text } from "../text";
 import { rulingTexts } from "./table";
 import { type LrWording, stateText } from "./wording";
 
@@ -23,16 +23,13 @@ export function lrStateView(wording: LrWording, state: number): View {
     const cell = lr.cell(state, terminal);
     if (cell.actions.length + cell.overruled.length === 0) continue;
     const key = JSON.stringify(cell.actions);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(terminal);
+    if (!groups.get(key)?.push(terminal)) groups.set(key, [terminal]);
     rulings.push(...rulingTexts(wording, terminal, cell));
   }
   const entries = [...groups.values()].map((terminals): Row => {
-    const { actions } = lr.cell(state, terminals[0]);
     const on =
       terminals.length > 1 ? wording.lookaheadSet(terminals) : wording.lookahead(terminals[0]);
-    const mark = actions.length > 1 && { mark: "conflict" as const };
-    return row([on, { text: wording.actions(actions), ...mark }]);
+    return row([on, wording.actionsCell(lr.cell(state, terminals[0]).actions)]);
   });
   lr.states[state].core.predicted.forEach((symbol, index) => {
     const cells = [symbolText(cfg, symbol), `goto ${lr.goto(state, symbol)}`];
@@ -43,14 +40,12 @@ export function lrStateView(wording: LrWording, state: number): View {
     [table(["items"], [row([join(lines, "\n")])])],
     [table(["on", "do"], entries.slice(0, limits.tableRows))],
   ];
-  const more = rulings.length > RULINGS_SHOWN ? ["…"] : [];
+  const said = abridged(rulings, (ruling) => ruling, RULINGS_SHOWN);
   return [
     heading(text`${wording.method} state ${stateText(state)}`),
     paragraph(way),
     { kind: "side-by-side", columns },
     ...omissionNote("tableRows", entries.length, "entries"),
-    ...(rulings.length > 0
-      ? [note(join([...rulings.slice(0, RULINGS_SHOWN), ...more], "\n"))]
-      : []),
+    ...(said.length > 0 ? [note(join(said, "\n"))] : []),
   ];
 }

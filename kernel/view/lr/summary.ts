@@ -11,8 +11,11 @@ import type { LrWording } from "./wording";
 
 const CONFLICTS_EXPLAINED = 2;
 const CONFLICTS_LISTED = 8;
+const LR0_COUNT_NOTE = note(
+  "LR(0) has no look-ahead, so its conflicts are counted per state, however many cells of the row they fill.",
+);
 
-/** The verdict, the table and the first conflicts; for a large grammar, a summary and the ways in. */
+/** The verdict, the table and the first conflicts; for a large grammar, a summary and the calls that show more. */
 export function lrView(wording: LrWording): View {
   const { conflicts } = wording.table;
   const grid = fitsInGrid(wording);
@@ -50,21 +53,12 @@ export function lrVerdict({ table, method }: LrWording): Paragraph {
 /** What a reader needs to know before comparing the table with a textbook's or with Bison's. */
 export function lrNotes({ table, cfg, wantedEndMarker }: LrWording): View {
   const notes = [...emptyLanguageNote(cfg), ...endMarkerNote(cfg, wantedEndMarker)];
-  if (table.method === "lr0" && table.conflicts.length > 0) {
-    notes.push(
-      note(
-        "LR(0) has no look-ahead, so its conflicts are counted per state, however many cells of the row they fill.",
-      ),
-    );
-  }
+  if (table.method === "lr0" && table.conflicts.length > 0) notes.push(LR0_COUNT_NOTE);
   const useless = usefulRules(cfg).filter((useful) => !useful).length;
   if (useless > 0 && !isLanguageEmpty(cfg)) {
     const rules = counted(useless, "useless rule is", "useless rules are");
-    notes.push(
-      note(
-        text`${rules} kept. Bison drops such rules${advice(text`, as ${code("removeUseless()")} does`)}.`,
-      ),
-    );
+    const remedy = advice(text`, as ${code("removeUseless()")} does`);
+    notes.push(note(text`${rules} kept. Bison drops such rules${remedy}.`));
   }
   if (table.ruledCells.length > 0) {
     const cells = counted(table.ruledCells.length, "cell");

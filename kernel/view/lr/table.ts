@@ -2,17 +2,16 @@ import { limits } from "../../theory/core/limits";
 import { endOfInput } from "../../theory/grammars/first-follow";
 import type { TableCell } from "../../theory/lr/table";
 import { ADDED_RULE } from "../../theory/parsing/items";
-import { advice } from "../audience";
-import { note, omissionNote, paragraph, raiseLimit, row, table } from "../blocks";
+import { cutOffNote, note, omissionNote, paragraph, row, table } from "../blocks";
 import type { Annotations, Cell, Row, Table, Text, View } from "../model";
 import { symbolText } from "../grammars/symbols";
 import { annotated, counted, join, muted, text } from "../text";
 import { conflictView, isSmall } from "./conflict";
 import { type LrWording, stateKey } from "./wording";
 
-/** The cells of a grid, per row that a table may have. */
+/** A grid has at most `limits.tableRows` times this many cells. */
 const CELLS_PER_ROW = 40;
-/** Conflicts whose cells open an example. */
+/** Only the cells of this many conflicts open an example when clicked. */
 const MOST_DETAILS = 24;
 
 /** When the entry of a state for a symbol appears in a working. The end marker is the last symbol. */
@@ -140,14 +139,11 @@ export function lrListView(wording: LrWording): View {
   const counts = Object.entries(lists).map(([name, rows]) =>
     counted(rows.length, `${name} entry`, `${name} entries`),
   );
-  const raise = raiseLimit("tableRows", Infinity);
   return [
     { kind: "side-by-side", columns },
-    note(
-      whole
-        ? `${counts.join(" and ")}. Every other entry is an error.`
-        : text`The first ${limits.tableRows} entries are shown.${advice(text` To see more, run ${raise}.`)}`,
-    ),
+    whole
+      ? note(`${counts.join(" and ")}. Every other entry is an error.`)
+      : cutOffNote("tableRows", "entries"),
   ];
 }
 
@@ -157,13 +153,7 @@ function* entriesOf(wording: LrWording): Generator<["action" | "goto", number, T
     for (let terminal = 0; terminal <= endOfInput(cfg); terminal++) {
       const { actions } = lr.cell(state, terminal);
       if (actions.length === 0) continue;
-      const mark = actions.length > 1 && { mark: "conflict" as const };
-      yield [
-        "action",
-        state,
-        wording.lookahead(terminal),
-        { text: wording.actions(actions), ...mark },
-      ];
+      yield ["action", state, wording.lookahead(terminal), wording.actionsCell(actions)];
     }
     for (const symbol of core.predicted.toSorted((a, b) => a - b)) {
       yield ["goto", state, symbolText(cfg, symbol), { text: String(lr.goto(state, symbol)) }];

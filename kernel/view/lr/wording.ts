@@ -7,7 +7,7 @@ import { closureOf, slotOf } from "../../theory/lr/lr0";
 import type { Action, LrMethod, LrTable } from "../../theory/lr/table";
 import { ADDED_RULE } from "../../theory/parsing/items";
 import { memberText } from "../grammars/spelling";
-import type { Annotations, Text } from "../model";
+import type { Annotations, Cell, Text } from "../model";
 import { addedStartName, dottedText } from "../parsing/items";
 import { symbolText } from "../grammars/symbols";
 import {
@@ -31,7 +31,7 @@ export const METHOD_NAMES: Readonly<Record<LrMethod, string>> = {
   lr1: "LR(1)",
 };
 
-/** A set of look-aheads is cut short at this share of the rows that a table may have. */
+/** A set of look-aheads shows at most `limits.tableRows` times this many members. */
 const LOOKAHEADS_PER_ROW = 0.1;
 const LONGEST_RULE = 60;
 
@@ -109,7 +109,7 @@ export class LrWording {
     return [this.item(item), annotated([" : ", this.lookaheadSet(lookaheads)], onLookaheads)];
   }
 
-  /** The items of a state, one a line. Those that the closure adds are set quietly. */
+  /** The items of a state, one a line. Those that the closure adds are grey. */
   itemLines(number: number, { most, onLookaheads, onClosure = {} }: ItemLineOptions): Text[] {
     const { core } = this.table.states[number];
     const all = closureOf(this.table.items, core);
@@ -136,5 +136,10 @@ export class LrWording {
   actions(actions: readonly Action[]): Text {
     const each = actions.map((action) => this.action(action));
     return actions.length === 0 ? "error" : join(each, " or ");
+  }
+
+  /** Several actions are marked as a conflict. */
+  actionsCell(actions: readonly Action[]): Cell {
+    return { text: this.actions(actions), ...(actions.length > 1 && { mark: "conflict" }) };
   }
 }

@@ -18,7 +18,7 @@ import { lrNotes, lrVerdict } from "./summary";
 import { fitsInGrid, lrTableView, rulingTexts } from "./table";
 import { type LrWording, stateText } from "./wording";
 
-/** Beyond this share of the limit on diagrams, a working lists the item sets in place of drawing. */
+/** A working draws up to `limits.diagramNodes` times this many states, and lists them if there are more. */
 const DRAWN_SHARE = 0.1;
 const SOURCES_NAMED = 4;
 

@@ -4,9 +4,9 @@ import type { AmbiguityAnswer } from "../../theory/parsing/ambiguity";
 import { leavesOf } from "../../theory/parsing/tree-walks";
 import { advice } from "../audience";
 import { note, paragraph, verdict } from "../blocks";
-import { emptyLanguageNote } from "../grammars/notes";
+import { rulesOnlyNotes } from "../grammars/notes";
 import { METHOD_NAMES } from "../lr/wording";
-import type { Step, Text, View } from "../model";
+import type { Step, View } from "../model";
 import { code, enumerate, shortWord, text } from "../text";
 import { derivationView } from "./derivation";
 import { treesView } from "./tree";
@@ -56,43 +56,29 @@ function conclusion(answer: AmbiguityAnswer): View {
   ];
 }
 
-function notes({ cfg }: AmbiguityAnswer): View {
-  const ignored = note("Precedence plays no part here: it picks among trees that the rules allow.");
-  return [...emptyLanguageNote(cfg), ...(cfg.precedence?.length ? [ignored] : [])];
-}
-
 export function ambiguityView(answer: AmbiguityAnswer): View {
   const { cfg, search } = answer;
   const trees = search?.found === "trees" ? treesView(cfg, search.trees) : [];
-  return [...conclusion(answer), ...trees, ...notes(answer)];
+  const notes = rulesOnlyNotes(cfg, "it picks among trees that the rules allow");
+  return [...conclusion(answer), ...trees, ...notes];
 }
 
 export function ambiguityWorking(answer: AmbiguityAnswer): View {
   const { cfg, failed, search } = answer;
-  const sentences: Text[] = [
-    "A grammar that is LR(1) or LL(k) is unambiguous, so classes are tried first.",
+  const steps: Step[] = [
+    { text: "A grammar that is LR(1) or LL(k) is unambiguous, so classes are tried first." },
   ];
-  if (failed.length > 0) {
-    sentences.push(
-      text`The grammar is not ${enumerate(
-        failed.map((each) => METHOD_NAMES[each]),
-        "or",
-      )}.`,
-    );
-  }
+  const classes = failed.map((each) => METHOD_NAMES[each]);
+  if (failed.length > 0)
+    steps.push({ text: text`The grammar is not ${enumerate(classes, "or")}.` });
   if (search) {
-    sentences.push(
-      "Two trees of one sentence must part at a conflict of the LALR(1) table. From each conflict both ways are followed, shortest sentences first, until they derive the same string.",
-    );
-  }
-  const steps: Step[] = sentences.map((each) => ({ text: each }));
-  if (search?.found === "trees") {
-    search.trees.forEach((tree, index) => {
-      steps.push({
-        text: `The leftmost derivation of tree ${index + 1}:`,
-        body: derivationView(cfg, tree),
-      });
+    steps.push({
+      text: "Two trees of one sentence must part at a conflict of the LALR(1) table. From each conflict both ways are followed, shortest sentences first, until they derive the same string.",
     });
+  }
+  for (const [index, tree] of search?.found === "trees" ? search.trees.entries() : []) {
+    const body = derivationView(cfg, tree);
+    steps.push({ text: `The leftmost derivation of tree ${index + 1}:`, body });
   }
   const proof = provingClass(answer);
   if (proof) steps.push({ text: `The test for ${proof} finds no conflict.` });

@@ -9,9 +9,9 @@ import type { LlTable } from "../../theory/ll/table";
 import type { Attempt, Classes, LrClass } from "../../theory/parsing/classify";
 import { advice } from "../audience";
 import { nonlinearityText } from "../automata/grammars";
-import { heading, note, row, table } from "../blocks";
+import { heading, row, table } from "../blocks";
 import { formViolationText } from "../grammars/forms";
-import { emptyLanguageNote } from "../grammars/notes";
+import { rulesOnlyNotes } from "../grammars/notes";
 import { listed, symbolSpelling } from "../grammars/spelling";
 import { leftRecursionCause } from "../ll/conflicts";
 import { conflictCounts, conflictSentence, conflictView, isSmall } from "../lr/conflict";
@@ -27,7 +27,7 @@ export interface ClassRow {
   /** In place of "yes", "no" or "unknown". */
   readonly answer?: Text;
   readonly reason: Text;
-  /** What bears the answer out. */
+  /** The diagram or example that supports the answer. */
   readonly evidence?: () => View;
 }
 
@@ -172,10 +172,7 @@ function classTable(
   return table(["class", "answer", "reason"], lines, { rowHeaders: 1 });
 }
 
-function classNotes(cfg: Cfg): View {
-  const ignored = note("Precedence plays no part here: these are classes of the rules alone.");
-  return [...emptyLanguageNote(cfg), ...(cfg.precedence?.length ? [ignored] : [])];
-}
+const classNotes = (cfg: Cfg): View => rulesOnlyNotes(cfg, "these are classes of the rules alone");
 
 export function classesView(cfg: Cfg, rows: readonly ClassRow[]): View {
   return [classTable(rows, () => ({})), ...classNotes(cfg)];

@@ -14,7 +14,7 @@ import { abridged, join, muted, set, terminal, text, word } from "../text";
 import { inputText } from "./run";
 import { treeView } from "./tree";
 
-/** The side of the largest triangle shown, per row that a table may have. */
+/** The triangle shows at most `limits.tableRows` times this many tokens. */
 const TOKENS_PER_ROW = 0.125;
 const SYMBOLS_PER_CELL = 8;
 const REASONS_SHOWN = 4;
@@ -24,7 +24,7 @@ const DETAILED_UP_TO = 12;
 const shownTokens = (cyk: CykTable): number =>
   Math.min(cyk.length, Math.ceil(limits.tableRows * TOKENS_PER_ROW));
 
-/** `typed` is the grammar that was asked, which the table's may be the normal form of. */
+/** `typed` is the user's grammar. The table is that of its Chomsky normal form. */
 export function cykView(cyk: CykTable, typed: Cfg): View {
   const tree = cyk.accepted ? [treeView(cyk.cfg, cyk.tree(), { input: cyk.input })] : [];
   const columns = [...(cyk.length > 0 ? [triangle(cyk, () => ({}))] : []), ...tree];

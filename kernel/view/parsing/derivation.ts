@@ -8,8 +8,7 @@ import {
   derivationSteps,
 } from "../../theory/parsing/tree-walks";
 import type { Input } from "../../theory/words/input";
-import { advice } from "../audience";
-import { note, paragraph, raiseLimit, row, table } from "../blocks";
+import { cutOffNote, paragraph, row, stepsBlock, table } from "../blocks";
 import type { Text, View } from "../model";
 import { symbolsText, symbolText } from "../grammars/symbols";
 import { join, muted, sequence, strong, text } from "../text";
@@ -39,11 +38,7 @@ function firstSteps(
     const next = steps[index + 1]?.position;
     return { ...step, form: formText(cfg, form, next, next ?? step.position) };
   });
-  const raise = raiseLimit(limit, Infinity);
-  const more = note(
-    text`The first ${shown.length} steps are shown.${advice(text` To see more, run ${raise}.`)}`,
-  );
-  return { steps: shown, more: shown.length < steps.length ? [more] : [] };
+  return { steps: shown, more: shown.length < steps.length ? [cutOffNote(limit, "steps")] : [] };
 }
 
 function formText(cfg: Cfg, form: readonly number[], bold: number | undefined, near: number): Text {
@@ -109,5 +104,5 @@ export function derivationWorking(
       (step) => text`Apply ${stepRule(cfg, step)} to the ${order} nonterminal: ${step.form}`,
     ),
   ];
-  return [{ kind: "steps", steps: sentences.map((each) => ({ text: each })), body }, ...more];
+  return [stepsBlock(sentences, body), ...more];
 }

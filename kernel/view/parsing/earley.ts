@@ -4,8 +4,7 @@ import type { ParseFailure } from "../../theory/parsing/earley";
 import { type ChartCause, type ChartEntry, earleySets } from "../../theory/parsing/earley-chart";
 import { ACCEPT_ITEM, type Items, itemsOf, leftSide } from "../../theory/parsing/items";
 import type { Input } from "../../theory/words/input";
-import { advice } from "../audience";
-import { note, raiseLimit, row, table, verdict } from "../blocks";
+import { cutOffNote, row, stepsBlock, table, verdict } from "../blocks";
 import type { Annotations, Block, Text, View } from "../model";
 import { symbolText } from "../grammars/symbols";
 import { join, muted, state, terminal, text } from "../text";
@@ -34,14 +33,14 @@ export function earleyWorking(run: EarleyRun): View {
     for (const parent of causes[0].parents) usedAt.get(parent)!.push(number - 1);
   }
   const body = chart.tables((entry) => ({ at: entry.number - 1, active: usedAt.get(entry) }));
-  const steps = entries.map((entry) => ({ text: chart.sentence(entry) }));
-  return [{ kind: "steps", steps, body: [body] }, ...chart.omission(), ...chart.verdict()];
+  const sentences = entries.map((entry) => chart.sentence(entry));
+  return [stepsBlock(sentences, [body]), ...chart.omission(), ...chart.verdict()];
 }
 
 const setName = (set: number): Text => state(`Q${set}`);
 const keyOf = (entry: ChartEntry): string => `earley-${entry.number}`;
 
-/** As much of the chart as a display limit allows. The rest is not computed. */
+/** The start of the Earley chart, up to a display limit. The rest is not computed. */
 class ShownChart {
   readonly sets: (readonly ChartEntry[])[] = [];
   private readonly items: Items;
@@ -71,13 +70,7 @@ class ShownChart {
   }
 
   omission(): View {
-    if (!this.cutOff) return [];
-    const raise = raiseLimit(this.limit, Infinity);
-    return [
-      note(
-        text`The first ${limits[this.limit]} items are shown.${advice(text` To see more, run ${raise}.`)}`,
-      ),
-    ];
+    return this.cutOff ? [cutOffNote(this.limit, "items")] : [];
   }
 
   tables(annotate: (entry: ChartEntry) => Annotations): Block {

@@ -12,7 +12,7 @@ import type { Annotations, Block, Text, View } from "../model";
 import { symbolText } from "../grammars/symbols";
 import { abridged, enumerate, join, muted, sequence, sup, terminal, text, word } from "../text";
 
-/** Decisions that one display draws, per node that a diagram may have. */
+/** A display draws at most `limits.diagramNodes` times this many decisions. */
 const DECISIONS_PER_NODE = 0.08;
 /** Symbols that the substituted form of one alternative may have. */
 const SUBSTITUTION_SIZE = 60;
@@ -34,7 +34,7 @@ export function llStarReason(test: LlStarTest, endMarker: string): Text {
 function obstacleText(cfg: Cfg, decision: Decision, endMarker: string): Text {
   const obstacle = decision.obstacle!;
   const name = symbolSpelling(cfg, decision.nonterminal);
-  const names = lookaheadsTo(decision, obstacle.state).map((t) => nameOf(cfg, t, endMarker));
+  const names = namesOf(cfg, lookaheadsTo(decision, obstacle.state), endMarker);
   const after = names.length === 0 ? "" : text` after ${word(names)}`;
   if (obstacle.kind === "recursion") {
     return text`The alternatives of ${name} are not apart yet${after}: the look-ahead runs through the recursion of ${symbolSpelling(cfg, obstacle.nonterminal)}.`;
@@ -43,8 +43,8 @@ function obstacleText(cfg: Cfg, decision: Decision, endMarker: string): Text {
   return text`The alternatives ${both} of ${name} can go on alike${after}, so a state that accepts is not homogeneous.`;
 }
 
-function nameOf(cfg: Cfg, lookahead: number, endMarker: string): string {
-  return cfg.names[cfg.nonterminalCount + lookahead] ?? endMarker;
+function namesOf(cfg: Cfg, lookaheads: readonly number[], endMarker: string): string[] {
+  return lookaheads.map((lookahead) => cfg.names[cfg.nonterminalCount + lookahead] ?? endMarker);
 }
 
 function llStarVerdict(test: LlStarTest, endMarker: string): View {
@@ -60,7 +60,7 @@ function llStarVerdict(test: LlStarTest, endMarker: string): View {
   ];
 }
 
-/** Those that fail first, and then those that need most look-ahead. */
+/** The decisions to draw: failing ones first, then those that need more than one symbol of look-ahead. */
 function shownDecisions({ decisions }: LlStarTest): Decision[] {
   const weight = ({ obstacle, states }: Decision): number =>
     obstacle ? 2 : Number(states.filter(({ rules }) => rules.length > 1).length > 1);
@@ -96,7 +96,7 @@ export function llStarWorking(test: LlStarTest, endMarker: string): View {
       for (const [lookahead, to] of moves) {
         const timing = log.add(() => {
           const path = [...lookaheadsTo(decision, from), lookahead];
-          const read = word(path.map((each) => nameOf(cfg, each, endMarker)));
+          const read = word(namesOf(cfg, path, endMarker));
           const { rules } = decision.states[to];
           const left = listed(rules, (rule) => alternativeNumber(cfg, rule));
           return rules.length === 1
@@ -120,10 +120,11 @@ function alternativeNumber(cfg: Cfg, rule: number): string {
 
 function decisionBlock(
   cfg: Cfg,
-  { nonterminal, states, obstacle }: Decision,
+  decision: Decision,
   endMarker: string,
   annotate: (...part: number[]) => Annotations,
 ): Block {
+  const { nonterminal, states, obstacle } = decision;
   const rules = cfg.rulesOf[nonterminal];
   const substitute = substituter(cfg);
   const rows = rules.slice(0, limits.tableRows).map((rule, index) => {
@@ -137,39 +138,26 @@ function decisionBlock(
   if (states.length > limits.diagramNodes) {
     return { kind: "side-by-side", columns: [listing, [tooLargeToDraw(states.length, "states")]] };
   }
+  const moves = states.flatMap(({ moves }, from) => [...moves].map(([on, to]) => [from, on, to]));
+  const numberOf = (rule: number): string => alternativeNumber(cfg, rule);
   const graph = machineGraph({
     description: `The look-ahead DFA of ${cfg.names[nonterminal]}.`,
     states: states.map(({ rules: left }, state) => ({
-      label: join(
-        abridged(left, (rule) => alternativeNumber(cfg, rule), NUMBERS_PER_STATE),
-        ",",
-      ),
+      label: join(abridged(left, numberOf, NUMBERS_PER_STATE), ","),
       ...(state === 0 && { start: true }),
       ...(left.length === 1 && { accepting: true }),
       ...(state === obstacle?.state && { mark: "conflict" }),
       ...annotate(state),
     })),
-    moves: states.flatMap(({ moves }, from) =>
-      [...moves].map(([lookahead, to]) => {
-        return {
-          from,
-          to,
-          label: terminal(nameOf(cfg, lookahead, endMarker)),
-          ...annotate(from, lookahead),
-        };
-      }),
-    ),
+    moves: moves.map(([from, on, to]) => {
+      return { from, to, label: terminal(namesOf(cfg, [on], endMarker)[0]), ...annotate(from, on) };
+    }),
   });
   // Labels repeat, so plain text names each state by the look-ahead that first leads to it.
-  const decision = { nonterminal, states };
-  const plain = states.flatMap(({ moves }, from) =>
-    [...moves].map(([lookahead, to]) => {
-      const path = [...lookaheadsTo(decision, from), lookahead].map((t) =>
-        nameOf(cfg, t, endMarker),
-      );
-      return `${path.join(" ")}: ${states[to].rules.map((rule) => alternativeNumber(cfg, rule)).join(", ")}`;
-    }),
-  );
+  const plain = moves.map(([from, on, to]) => {
+    const path = namesOf(cfg, [...lookaheadsTo(decision, from), on], endMarker);
+    return `${path.join(" ")}: ${states[to].rules.map(numberOf).join(", ")}`;
+  });
   return { kind: "side-by-side", columns: [listing, [{ ...graph, plain: plain.join("\n") }]] };
 }
 
