@@ -25,7 +25,7 @@ export class Marking extends Explainable {
       working: () => marksWorking(marks, hint),
     });
     requireChoice("hint", hint, [true, false]);
-    this.ok = marks.faults.length === 0;
+    this.ok = marks.right === marks.total;
     this.mistakes = frozen(
       marks.faults.map((fault) =>
         Object.freeze({

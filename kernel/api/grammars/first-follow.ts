@@ -1,5 +1,5 @@
 import { NerodeError } from "../../theory/core/errors";
-import type { Cfg } from "../../theory/grammars/cfg";
+import { type Cfg, ownNonterminals } from "../../theory/grammars/cfg";
 import { Lookaheads } from "../../theory/grammars/lookaheads";
 import { nullableSymbols } from "../../theory/grammars/nullable";
 import type { WordInput } from "../../theory/words/input";
@@ -7,7 +7,6 @@ import { alternativesView, firstFollowView } from "../../view/grammars/first-fol
 import { componentsWorking } from "../../view/grammars/first-follow-components";
 import { roundsWorking } from "../../view/grammars/first-follow-rounds";
 import { LookaheadStyle } from "../../view/grammars/lookahead-style";
-import { ownNonterminals } from "../../view/grammars/spelling";
 import { frozen, requireChoice, requireInteger, requireOptions, withChoice } from "../arguments";
 import { conventionsWith } from "../configure";
 import { Exhibit, Explainable } from "../displayable";

@@ -1,12 +1,11 @@
 import { ebnfKind, type GrammarData, grammarKind } from "../../kinds/grammars";
 import type { GrammarOptions } from "../../notation/grammars/read-grammar";
 import type { Ebnf } from "../../theory/ebnf/ebnf";
-import { type Cfg, terminalNames } from "../../theory/grammars/cfg";
+import { type Cfg, terminalNames, ownNonterminals } from "../../theory/grammars/cfg";
 import { isLanguageFinite } from "../../theory/grammars/finiteness";
 import { isLanguageEmpty } from "../../theory/grammars/reachable";
 import { findParseFailure, parseWord } from "../../theory/parsing/earley";
 import { type Input, readInput, type WordInput } from "../../theory/words/input";
-import { ownNonterminals } from "../../view/grammars/spelling";
 import { frozen, requireText } from "../arguments";
 import type { Automaton } from "../automata/automaton";
 import { automatonOfGrammar, characteristicAutomaton } from "../automata/automaton-of-grammar";

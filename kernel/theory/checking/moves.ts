@@ -41,14 +41,10 @@ export function judgeMoves(
       (!word || JSON.stringify(names(rest)) === JSON.stringify(word)),
   );
   if (!start) {
-    const rest = word?.map((name) => alphabet.indexOf(name)).filter((symbol) => symbol >= 0);
-    const state = starts[0] ?? lines[0].state;
-    const expected = [{ state, rest: rest ?? lines[0].rest, stack: initialStack }];
-    return judgeSequence<WrittenConfiguration, MoveCause>(lines, {
-      at: 0,
-      kind: "start",
-      expected,
-    });
+    const typed = word?.map((name) => alphabet.indexOf(name)).filter((symbol) => symbol >= 0);
+    const [state, rest] = [starts[0] ?? lines[0].state, typed ?? lines[0].rest];
+    const cause: MoveCause = { kind: "start", expected: [{ state, rest, stack: initialStack }] };
+    return judgeSequence(lines, { at: 0, ...cause });
   }
   const input = start.rest;
   const placed = (line: WrittenConfiguration): Configuration => ({

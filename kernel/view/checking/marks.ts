@@ -1,13 +1,7 @@
-import {
-  type Entry,
-  isAboutRow,
-  isMistake,
-  type InColumn,
-  type Judgement,
-  type Step,
-  type TableJudgement,
-} from "../../theory/checking/judgement";
+import { type Entry, isAboutRow, isMistake } from "../../theory/checking/judgement";
+import type { InColumn, Judgement, Step, TableJudgement } from "../../theory/checking/judgement";
 import { limits } from "../../theory/core/limits";
+import { groupBy } from "../../theory/core/maps";
 import { StepLog } from "../step-log";
 import { omissionNote, row, table, verdict } from "../blocks";
 import type { Annotations, Text, View } from "../model";
@@ -22,10 +16,10 @@ export interface Fault {
   readonly hint?: Text;
 }
 
-/** A student's working, with what is wrong in it. */
-export interface Marks {
+/** The judgement of a student's working, in words. */
+export interface Marks extends Pick<Judgement<Entry>, "right" | "total"> {
   readonly faults: readonly Fault[];
-  /** What a right answer is told: "all 6 entries are right". */
+  /** What a right answer is told: "every entry is right". */
   readonly praise: string;
   /** The working as it was read. `marked` gives the annotations of the part with that fault. */
   readonly copy: (marked: (fault: Fault) => Annotations) => View;
@@ -42,7 +36,7 @@ interface TableWording<Part extends Entry> {
 }
 
 export function tableMarks<Part extends Entry>(
-  { entries, rows, columns }: TableJudgement<Part>,
+  { entries, right, total, rows, columns }: TableJudgement<Part>,
   wording: TableWording<Part>,
 ): Marks {
   const faults = new Map(entries.filter(isMistake).map((entry) => [entry, wording.faults(entry)]));
@@ -51,14 +45,10 @@ export function tableMarks<Part extends Entry>(
       const fault = entry && faults.get(entry)?.[0];
       return fault ? marked(fault) : {};
     };
-    const [shownRows, shown] = [
-      rows.slice(0, limits.tableRows),
-      columns.slice(0, limits.tableRows),
-    ];
-    const byRow = new Map(shownRows.map((line) => [`${line}`, [] as Part[]]));
-    for (const entry of entries) byRow.get(`${entry.row}`)?.push(entry);
-    const body = shownRows.map((line) => {
-      const own = byRow.get(`${line}`)!;
+    const shown = columns.slice(0, limits.tableRows);
+    const byRow = groupBy(entries, (entry) => `${entry.row}`);
+    const body = rows.slice(0, limits.tableRows).map((line) => {
+      const own = byRow.get(`${line}`) ?? [];
       const byColumn = new Map(own.map((entry) => [`${entry.column}`, entry]));
       const cells = shown.map((column) => {
         const entry = byColumn.get(`${column}`);
@@ -73,12 +63,18 @@ export function tableMarks<Part extends Entry>(
       ...omissionNote("tableRows", rows.length, "rows"),
     ];
   };
-  return { faults: [...faults.values()].flat(), praise: "every entry is right", copy };
+  return {
+    right,
+    total,
+    faults: [...faults.values()].flat(),
+    praise: "every entry is right",
+    copy,
+  };
 }
 
 /** A sequence, a line each, shown up to its first wrong line. `fault` is what is wrong there. */
 export function sequenceMarks<Line>(
-  { entries, right }: Judgement<Step<Line>>,
+  { entries, right, total }: Judgement<Step<Line>>,
   sign: string,
   show: (line: Line) => Text,
   praise: string,
@@ -92,7 +88,7 @@ export function sequenceMarks<Line>(
     });
     return [table(undefined, rows, { style: "bare", align: ["right"] })];
   };
-  return { faults: fault ? [fault] : [], praise, copy };
+  return { right, total, faults: fault ? [fault] : [], praise, copy };
 }
 
 export const explanation = (fault: Fault, hint: boolean): Text =>
@@ -101,12 +97,9 @@ export const explanation = (fault: Fault, hint: boolean): Text =>
 const sentence = (fault: Fault, hint: boolean): Text =>
   text`${fault.place}: ${explanation(fault, hint)}`;
 
-function marksVerdict({ faults, praise }: Marks): View[number] {
-  const right = faults.length === 0;
-  return verdict(
-    right,
-    right ? `Right: ${praise}.` : `Wrong: ${counted(faults.length, "mistake")}.`,
-  );
+function marksVerdict({ right, total, faults, praise }: Marks): View[number] {
+  if (right === total) return verdict(true, `Right: ${praise}.`);
+  return verdict(false, `Wrong: ${counted(faults.length, "mistake")}.`);
 }
 
 export function marksView(marks: Marks, hint: boolean): View {

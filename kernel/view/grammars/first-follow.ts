@@ -1,4 +1,5 @@
 import { limits } from "../../theory/core/limits";
+import { ownNonterminals } from "../../theory/grammars/cfg";
 import { nullableSymbols } from "../../theory/grammars/nullable";
 import { advice } from "../audience";
 import {
@@ -16,7 +17,7 @@ import { symbolText } from "./symbols";
 import { code, text } from "../text";
 import { evidenceText, evidenceView } from "./evidence";
 import type { LookaheadStyle, SetName } from "./lookahead-style";
-import { ownNonterminals, symbolsSpelling } from "./spelling";
+import { symbolsSpelling } from "./spelling";
 
 /** Explaining one member searches all rules, so a large grammar gets fewer steps. */
 const RULES_SEARCHED_PER_STEP = 300;

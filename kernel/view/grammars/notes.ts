@@ -1,4 +1,4 @@
-import type { Cfg } from "../../theory/grammars/cfg";
+import { type Cfg, ownNonterminals } from "../../theory/grammars/cfg";
 import { endMarkerName } from "../../theory/grammars/end-marker";
 import { productiveSymbols } from "../../theory/grammars/nullable";
 import { isLanguageEmpty, reachableSymbols } from "../../theory/grammars/reachable";
@@ -7,7 +7,7 @@ import { note, warning } from "../blocks";
 import type { Text, View } from "../model";
 import { symbolText } from "./symbols";
 import { code, terminal, text } from "../text";
-import { listed, ownNonterminals } from "./spelling";
+import { listed } from "./spelling";
 
 const NO_WORD = "derives no word of terminals, as none of its derivations ends.";
 

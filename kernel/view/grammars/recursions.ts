@@ -1,4 +1,5 @@
 import { limits } from "../../theory/core/limits";
+import { ownNonterminals } from "../../theory/grammars/cfg";
 import type { NamedRecursion, RecursionFinder } from "../../theory/grammars/recursion";
 import { note, omissionNote, paragraph, row, table } from "../blocks";
 import type { Row, Step, Text, View } from "../model";
@@ -6,7 +7,7 @@ import { symbolText } from "./symbols";
 import { text } from "../text";
 import { evidenceText, evidenceView } from "./evidence";
 import { emptyLanguageNote } from "./notes";
-import { listed, ownNonterminals } from "./spelling";
+import { listed } from "./spelling";
 
 /** A derivation is a long line, so it counts as this many table rows. */
 const ROWS_PER_DERIVATION = 2;

@@ -3,8 +3,6 @@ import type { Text } from "../model";
 import { symbolText } from "./symbols";
 import { abridged, enumerate, isTextList, join, muted, sequence, terminal } from "../text";
 
-export { ownNonterminals } from "../../theory/grammars/cfg";
-
 const MOST_LISTED = 12;
 const MOST_SYMBOLS = 40;
 const DEEPEST_BRACKET = 4;

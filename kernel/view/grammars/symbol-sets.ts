@@ -1,6 +1,6 @@
 import { limits } from "../../theory/core/limits";
 import { type Listener, recordSteps } from "../../theory/core/listener";
-import { type Cfg, isTerminal } from "../../theory/grammars/cfg";
+import { type Cfg, isTerminal, ownNonterminals } from "../../theory/grammars/cfg";
 import { nullableSymbols, productiveSymbols } from "../../theory/grammars/nullable";
 import { reachableSymbols, usefulRules } from "../../theory/grammars/reachable";
 import { omissionNote, row, stepsBlock, table } from "../blocks";
@@ -8,7 +8,7 @@ import type { Annotations, Row, Text, View } from "../model";
 import { symbolText } from "./symbols";
 import { abridged, annotated, counted, muted, set, sub, text, variable } from "../text";
 import { emptyLanguageNote } from "./notes";
-import { listed, memberText, ownNonterminals, ruleSpelling, symbolSpelling } from "./spelling";
+import { listed, memberText, ruleSpelling, symbolSpelling } from "./spelling";
 
 export type SymbolProperty = "nullable" | "productive" | "reachable" | "useless";
 

@@ -1,6 +1,6 @@
 import { howToRaise } from "../../theory/core/limits";
+import { groupBy } from "../../theory/core/maps";
 import type { LeastK } from "../../theory/ll/least-k";
-import type { LlConflict } from "../../theory/ll/table";
 import { advice } from "../audience";
 import { row, table, verdict, warning } from "../blocks";
 import { listed, ownerOf } from "../grammars/spelling";
@@ -47,11 +47,7 @@ function verdictOf({ outcome, tables }: LeastK): Paragraph {
 function summaryOf({ cfg, style, table: { conflicts } }: LlWording): Text {
   if (conflicts.length === 0) return "none";
   if (conflicts[0].kind === "left-recursion") return leftRecursionCause(cfg).clause;
-  const byOwner = new Map<number, LlConflict[]>();
-  for (const conflict of conflicts) {
-    const owner = ownerOf(cfg, conflict.row.nonterminal);
-    if (!byOwner.get(owner)?.push(conflict)) byOwner.set(owner, [conflict]);
-  }
+  const byOwner = groupBy(conflicts, ({ row }) => ownerOf(cfg, row.nonterminal));
   const lines = abridged(
     [...byOwner],
     ([owner, own]) => {

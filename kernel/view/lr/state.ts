@@ -1,4 +1,5 @@
 import { limits } from "../../theory/core/limits";
+import { append } from "../../theory/core/maps";
 import { endOfInput } from "../../theory/grammars/first-follow";
 import { Walker } from "../../theory/lr/walker";
 import { heading, note, omissionNote, paragraph, row, table } from "../blocks";
@@ -22,8 +23,7 @@ export function lrStateView(wording: LrWording, state: number): View {
   for (let terminal = 0; terminal <= endOfInput(cfg); terminal++) {
     const cell = lr.cell(state, terminal);
     if (cell.actions.length + cell.overruled.length === 0) continue;
-    const key = JSON.stringify(cell.actions);
-    if (!groups.get(key)?.push(terminal)) groups.set(key, [terminal]);
+    append(groups, JSON.stringify(cell.actions), terminal);
     rulings.push(...rulingTexts(wording, terminal, cell));
   }
   const entries = [...groups.values()].map((terminals): Row => {
