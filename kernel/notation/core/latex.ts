@@ -50,9 +50,10 @@ const LETTERING: readonly Markup[] = [
 function signs(macros: ReadonlyMap<string, string>): Markup[] {
   return [
     [/(?<!\\)(?:\{\})?\^(?:\*|\\(?:ast|star)(?![a-zA-Z])|\{(?:\*|\\ast|\\star) *\})/, "*"],
-    [/\\([a-zA-Z]+)/, (name) => macros.get(name)],
-    [LATEX_SPACE, " "],
-    [/\\([{}$#%&_])/, (sign) => sign],
+    [
+      new RegExp(String.raw`\\([a-zA-Z]+)|\\([{}$#%&_])|${LATEX_SPACE.source}`),
+      (name, sign = " ") => (name ? macros.get(name) : sign),
+    ],
   ];
 }
 

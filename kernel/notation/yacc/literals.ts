@@ -11,8 +11,10 @@ const spellingOf = ({ text }: Token): string =>
   text[0] === "_" ? text.slice(3, -2) : text.slice(1, -1);
 
 /** The text that a literal stands for, with C's escapes undone. */
-export const contentOf = (token: Token): string =>
-  Source.of(spellingOf(token)).replace(ESCAPE, unescaped).text;
+export function contentOf(token: Token): string {
+  const spelling = spellingOf(token);
+  return spelling.includes("\\") ? Source.of(spelling).replace(ESCAPE, unescaped).text : spelling;
+}
 
 /** The content in its own kind of quotes. */
 export const quotedContentOf = (token: Token): string =>

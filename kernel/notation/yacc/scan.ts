@@ -21,7 +21,8 @@ const PATTERNS: readonly [Token["kind"], RegExp][] = [
   ["number", /0[xX][\da-fA-F]+|\d+/y],
   ["reference", /\[\s*[\p{L}_.][\p{L}\p{N}_.-]*\s*\]/uy],
 ];
-const BLANK = new RegExp(String.raw`${SPACES.source}|//.*|#line\b.*`, "y");
+/** What is passed over, or opens a comment or the prologue. */
+const BLANK = new RegExp(String.raw`${SPACES.source}|//.*|#line\b.*|/\*|%\{`, "y");
 
 /** What matters in C, C++ and Java: braces, and the comments and literals that may hide them. */
 const IN_CODE =
@@ -33,10 +34,10 @@ export function scanYacc(source: Source): Token[] {
   const tokens: Token[] = [];
   for (let separators = 0; cursor.offset < source.text.length && separators < 2;) {
     const from = cursor.offset;
-    if (cursor.take(BLANK)) continue;
-    if (cursor.take(/\/\*/y)) passComment(cursor);
-    else if (cursor.take(/%\{/y)) passCode(cursor, from, true);
-    else {
+    const blank = cursor.take(BLANK)?.[0];
+    if (blank === "/*") passComment(cursor);
+    else if (blank === "%{") passCode(cursor, from, true);
+    else if (blank === undefined) {
       const [kind, text] = nextToken(cursor);
       if (text !== "%%" || ++separators < 2) tokens.push({ kind, text, from, to: cursor.offset });
     }
