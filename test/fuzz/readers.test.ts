@@ -3,7 +3,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
 import * as nerode from "../../kernel";
-import { contentsOf } from "../../kernel/files/values";
 import { SAMPLES } from "./samples";
 import { textsLike } from "./support";
 
@@ -37,8 +36,7 @@ function holds(read: () => any) {
     }
     return;
   }
-  const kind = value.ebnf ? "ebnf" : contentsOf(value)!.kind;
-  expect(essence(tags[kind](String(value)))).toEqual(essence(value));
+  expect(essence(tags[value.kind.name](String(value)))).toEqual(essence(value));
   expect(value.toText()).not.toBe("");
 }
 
@@ -53,7 +51,7 @@ test.each(Object.entries(SAMPLES))("%s", (kind, samples) => {
 
 test("yacc", () => {
   const samples = [
-    readFileSync(join(__dirname, "../reading/fixtures/calculator.y"), "utf8"),
+    readFileSync(join(__dirname, "../yacc/fixtures/calculator.y"), "utf8"),
     "%token A \"a\"\n%left '+' A\n%%\ns : s '+' s { x } | \"a\" {} A %prec '+' | %empty ;",
   ];
   fc.assert(fc.property(textsLike(samples), (text) => holds(() => loadText(text))));
