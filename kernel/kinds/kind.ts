@@ -1,5 +1,8 @@
 import type { Reading } from "../notation/core/reading";
+import type { Control } from "../theory/machines/control";
+import type { Rivals } from "../theory/machines/rivals";
 import type { WordInput } from "../theory/words/input";
+import type { Picture } from "../view/machines/diagram";
 import type { Text, View } from "../view/model";
 import type { ColorRule } from "./colors";
 
@@ -39,4 +42,13 @@ export interface Kind<Data = unknown, Options extends object = object> {
   /** What the field under a live output shows for a word. */
   run(data: Data, word: WordInput): View;
   vocabulary(data: Data): Vocabulary;
+}
+
+/** A kind whose data is states with labelled moves. The class `Machine` shows any of them. */
+export interface MachineKind<Data extends Control = Control> extends Kind<Data> {
+  picture(machine: Data): Picture;
+  table(machine: Data): View;
+  tuple(machine: Data): View;
+  /** The pairs of moves that can apply in the same configuration. */
+  rivals(machine: Data): readonly Rivals[];
 }

@@ -1,11 +1,11 @@
 import { printPda, readPda } from "../notation/pushdown/pda";
-import { ACCEPTANCES, type Pushdown } from "../theory/pushdown/pushdown";
-import { pdaView } from "../view/pushdown/display";
+import { ACCEPTANCES, type Pushdown, pushdownRivals } from "../theory/pushdown/pushdown";
+import { pdaPicture, pdaTable, pdaTuple, pdaView } from "../view/pushdown/display";
 import { pdaRunView } from "../view/pushdown/run";
 import { MACHINE_COLORS } from "./colors";
-import type { Kind } from "./kind";
+import type { MachineKind } from "./kind";
 
-export const pdaKind: Kind<Pushdown> = {
+export const pdaKind: MachineKind<Pushdown> = {
   name: "pda",
   noun: "pushdown automaton",
   className: "Pda",
@@ -25,6 +25,10 @@ export const pdaKind: Kind<Pushdown> = {
   read: readPda,
   print: printPda,
   view: pdaView,
+  picture: pdaPicture,
+  table: pdaTable,
+  tuple: pdaTuple,
+  rivals: pushdownRivals,
   run: pdaRunView,
   vocabulary: (pda) => ({ names: pda.states, symbols: [...pda.alphabet, ...pda.stackAlphabet] }),
 };

@@ -1,12 +1,17 @@
 import { printTransducer, readMealy, readMoore } from "../notation/transducers/transducers";
-import type { Transducer } from "../theory/transducers/transducer";
+import { type Transducer, transducerRivals } from "../theory/transducers/transducer";
 import { translate } from "../theory/transducers/translate";
-import { transducerView } from "../view/transducers/display";
+import {
+  transducerPicture,
+  transducerTable,
+  transducerTuple,
+  transducerView,
+} from "../view/transducers/display";
 import { translationView } from "../view/transducers/run";
 import { MACHINE_COLORS } from "./colors";
-import type { Kind } from "./kind";
+import type { MachineKind } from "./kind";
 
-export const mealyKind: Kind<Transducer> = {
+export const mealyKind: MachineKind<Transducer> = {
   name: "mealy",
   noun: "Mealy machine",
   className: "Mealy",
@@ -18,6 +23,10 @@ export const mealyKind: Kind<Transducer> = {
   read: readMealy,
   print: printTransducer,
   view: transducerView,
+  picture: transducerPicture,
+  table: transducerTable,
+  tuple: transducerTuple,
+  rivals: transducerRivals,
   run: (machine, word) => translationView(machine, translate(machine, word)),
   vocabulary: ({ states, alphabet, outputAlphabet }) => ({
     names: states,
@@ -25,7 +34,7 @@ export const mealyKind: Kind<Transducer> = {
   }),
 };
 
-export const mooreKind: Kind<Transducer> = {
+export const mooreKind: MachineKind<Transducer> = {
   ...mealyKind,
   name: "moore",
   noun: "Moore machine",

@@ -1,13 +1,13 @@
 import { printTuring, readTuring } from "../notation/turing/turing";
 import { limits } from "../theory/core/limits";
 import { runTuring } from "../theory/turing/run";
-import type { Turing } from "../theory/turing/turing";
-import { turingView } from "../view/turing/display";
+import { type Turing, turingRivals } from "../theory/turing/turing";
+import { turingPicture, turingTable, turingTuple, turingView } from "../view/turing/display";
 import { computationView } from "../view/turing/run";
 import { MACHINE_COLORS } from "./colors";
-import type { Kind } from "./kind";
+import type { MachineKind } from "./kind";
 
-export const turingKind: Kind<Turing> = {
+export const turingKind: MachineKind<Turing> = {
   name: "turing",
   noun: "Turing machine",
   className: "TuringMachine",
@@ -25,6 +25,10 @@ export const turingKind: Kind<Turing> = {
   read: readTuring,
   print: printTuring,
   view: turingView,
+  picture: turingPicture,
+  table: turingTable,
+  tuple: turingTuple,
+  rivals: turingRivals,
   run: (machine, word) => computationView(machine, runTuring(machine, word, limits.steps)),
   vocabulary: ({ states, tapeAlphabet }) => ({ names: states, symbols: tapeAlphabet }),
 };

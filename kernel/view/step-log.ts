@@ -20,13 +20,6 @@ export class StepLog {
     return { at, active: [at] };
   }
 
-  /** Adds a sentence to the last step, if that is shown. */
-  conclude(sentence: Text): void {
-    const last = this.steps.at(-1);
-    if (!last || this.total > this.steps.length) return;
-    this.steps[this.total - 1] = { ...last, text: [last.text, " ", sentence] };
-  }
-
   /** Counts steps that were not even recorded. */
   skip(count: number): void {
     this.total += count;

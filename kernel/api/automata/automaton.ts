@@ -41,8 +41,7 @@ import { lexiconWith, type TokenClasses, type TokenOptions } from "../words/toke
 import { stateNumbers } from "./state-arguments";
 import { determinismOf, minimalityOf, type Transition, transitionOf } from "./forms";
 import type { Regex } from "../regex/regex";
-import { type RegularGrammarOptions, RegularLanguage } from "./regular-language";
-import { operand } from "./regular-questions";
+import { operand, type RegularGrammarOptions, RegularLanguage } from "./regular-language";
 import { namesAfter, type Renaming } from "./renaming";
 import { Closure, Comparison, Isomorphism } from "./results";
 import { RunComparison } from "./runs";
@@ -249,11 +248,6 @@ export class Automaton extends RegularLanguage {
 
   /** @internal */
   get nfa(): Nfa {
-    return this.#nfa;
-  }
-
-  /** @internal */
-  nfaToPump(): Nfa {
     return this.#nfa;
   }
 

@@ -21,7 +21,7 @@ import { lrTableMarks } from "../../view/checking/lr-table";
 import { moveMarks } from "../../view/checking/moves";
 import { subsetMarks } from "../../view/checking/subsets";
 import { requireChoice, requireOptions } from "../arguments";
-import { FirstFollow, type LookaheadOptions } from "../grammars/first-follow";
+import { CONVENTIONS, FirstFollow, type LookaheadOptions } from "../grammars/first-follow";
 import { Grammar } from "../grammars/grammar";
 import { LlParser } from "../ll/ll-parser";
 import { Pda } from "../pushdown/pda";
@@ -29,8 +29,6 @@ import { LrParser } from "../lr/lr-parser";
 import { Automaton } from "../automata/automaton";
 import type { HintOptions } from "./check";
 import { Marking } from "./marking";
-
-const CONVENTIONS = ["endMarker", "epsilonInFirst"] as const;
 
 /** A table that is computed already has its conventions. */
 function settled<Table>(table: Table, style: LookaheadOptions): Table {

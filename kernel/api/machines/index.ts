@@ -1,1 +1,1 @@
-export type { Determinism } from "./determinism";
+export type { Determinism } from "./machine";

@@ -1,18 +1,25 @@
-import type { Kind } from "../../kinds/kind";
+import type { MachineKind } from "../../kinds/kind";
 import type { Control } from "../../theory/machines/control";
-import { controlDiagram, type Picture } from "../../view/machines/diagram";
+import { controlDiagram } from "../../view/machines/diagram";
+import type { View } from "../../view/model";
 import { frozen } from "../arguments";
+import { Decision } from "../decision";
 import { Exhibit } from "../displayable";
 import { type Origin, Value, valueOf } from "../value";
 import { lexiconWith, type TokenClasses, type TokenOptions } from "../words/tokens";
 
+/** Whether a machine is deterministic. The witness is two transitions that can both apply. */
+export type Determinism<Transition> = Decision<readonly [Transition, Transition]>;
+
 /** What pushdown automata, transducers and Turing machines have in common. */
 export abstract class Machine extends Value {
+  /** @internal */
+  declare readonly kind: MachineKind;
   readonly #control: Control;
   #states: readonly string[] | undefined;
 
   /** @internal */
-  constructor(kind: Kind, control: Control, origin: Origin) {
+  constructor(kind: MachineKind, control: Control, origin: Origin) {
     super(kind, control, origin);
     this.#control = control;
   }
@@ -47,9 +54,30 @@ export abstract class Machine extends Value {
 
   /** The state diagram alone. */
   diagram(): Exhibit {
-    return new Exhibit(() => controlDiagram(this.picture()));
+    return new Exhibit(() => controlDiagram(this.kind.picture(this.#control)));
+  }
+
+  /** The transitions: as a table, or for a pushdown automaton as equations for δ. */
+  table(): Exhibit {
+    return new Exhibit(() => this.kind.table(this.#control));
+  }
+
+  /** The formal definition. */
+  tuple(): Exhibit {
+    return new Exhibit(() => this.kind.tuple(this.#control));
+  }
+
+  /** Whether no configuration allows two moves. */
+  isDeterministic(): boolean {
+    return this.kind.rivals(this.#control).length === 0;
   }
 
   /** @internal */
-  abstract picture(): Picture;
+  determinismOf<Transition>(
+    transitions: readonly Transition[],
+    view: () => View,
+  ): Determinism<Transition> {
+    const [pair] = this.kind.rivals(this.#control);
+    return new Decision(!pair, pair && [transitions[pair[0]], transitions[pair[1]]], { view });
+  }
 }

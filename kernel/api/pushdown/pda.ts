@@ -3,34 +3,24 @@ import { pdaKind } from "../../kinds/pushdown";
 import type { Cfg } from "../../theory/grammars/cfg";
 import { withAcceptance } from "../../theory/pushdown/acceptance";
 import { bottomUp, topDown } from "../../theory/pushdown/from-grammar";
-import { asWritten, type Pushdown, pushdownRivals } from "../../theory/pushdown/pushdown";
+import { asWritten, type Pushdown } from "../../theory/pushdown/pushdown";
 import { runPushdown } from "../../theory/pushdown/run";
 import { cfgOfPushdown } from "../../theory/pushdown/to-grammar";
 import type { Word, WordInput } from "../../theory/words/input";
-import { note } from "../../view/blocks";
 import { emptyLanguageNotes } from "../../view/grammars/notes";
-import type { Picture } from "../../view/machines/diagram";
 import {
   acceptanceWorking,
   constructionWorking,
   tripleNotes,
   tripleWorking,
 } from "../../view/pushdown/constructions";
-import {
-  pdaDeterminismView,
-  pdaListing,
-  pdaPicture,
-  pdaSummary,
-  pdaTuple,
-} from "../../view/pushdown/display";
+import { pdaDeterminismView } from "../../view/pushdown/display";
 import { frozen, named, requireChoice, withChoice } from "../arguments";
 import { conventionsWith } from "../configure";
-import { Exhibit } from "../displayable";
 import type { Grammar } from "../grammars/grammar";
 import { type Notation, notationOf, type Origin, valueOf } from "../value";
 import type { WordSet } from "../words/word-set";
-import { Determinism } from "../machines/determinism";
-import { Machine } from "../machines/machine";
+import { type Determinism, Machine } from "../machines/machine";
 import { PdaRun } from "./pda-run";
 
 /** How to read a pushdown automaton whose text does not say. */
@@ -124,16 +114,9 @@ export class Pda extends Machine {
     return this.toGrammar().isEmpty();
   }
 
-  /** Whether no configuration allows two moves. */
-  isDeterministic(): boolean {
-    return pushdownRivals(this.pda).length === 0;
-  }
-
   /** Whether the automaton is deterministic, and if not, which moves compete. */
   determinism(): Determinism<PdaTransition> {
-    return new Determinism(pushdownRivals(this.pda), this.transitions, () =>
-      pdaDeterminismView(this.pda),
-    );
+    return this.determinismOf(this.transitions, () => pdaDeterminismView(this.pda));
   }
 
   /** An automaton for the same language that accepts by empty stack. */
@@ -164,24 +147,9 @@ export class Pda extends Machine {
     return new Pda({ ...this.pda, stackTop });
   }
 
-  /** The transitions as equations for δ. */
-  table(): Exhibit {
-    return new Exhibit(() => [...pdaListing(this.pda), note(pdaSummary(this.pda))]);
-  }
-
-  /** The formal definition. */
-  tuple(): Exhibit {
-    return new Exhibit(() => pdaTuple(this.pda));
-  }
-
   /** @internal */
   stackWord(symbols: readonly number[]): Word {
     return named(this.pda.stackAlphabet, asWritten(this.pda.stackTop, symbols));
-  }
-
-  /** @internal */
-  picture(): Picture {
-    return pdaPicture(this.pda);
   }
 
   #accepting(acceptBy: "final-state" | "empty-stack"): Pda {

@@ -1,7 +1,6 @@
 import { regexKind } from "../../kinds/regex";
 import { printExpression } from "../../notation/regex/print-regex";
 import type { RegexOptions } from "../../notation/regex/read-regex";
-import { minimize } from "../../theory/automata/minimize";
 import type { Nfa } from "../../theory/automata/nfa";
 import { conventions } from "../../theory/core/conventions";
 import { derivativeAutomaton } from "../../theory/regex/derivatives";
@@ -78,16 +77,6 @@ export class Regex extends RegularLanguage {
   /** @internal */
   get nfa(): Nfa {
     return (this.#nfa ??= thompson(this.tree));
-  }
-
-  /** @internal */
-  nfaToPump(): Nfa {
-    return minimize(this.nfa);
-  }
-
-  /** @internal */
-  protected override displaysAutomaton(): boolean {
-    return false;
   }
 
   /** @internal */

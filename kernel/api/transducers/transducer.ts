@@ -1,15 +1,9 @@
 import { mealyKind, mooreKind } from "../../kinds/transducers";
 import { NerodeError } from "../../theory/core/errors";
-import { outputOf, type Transducer, transducerRivals } from "../../theory/transducers/transducer";
+import { outputOf, type Transducer } from "../../theory/transducers/transducer";
 import { translate, type Translation } from "../../theory/transducers/translate";
 import type { Word, WordInput } from "../../theory/words/input";
 import { paragraph } from "../../view/blocks";
-import type { Picture } from "../../view/machines/diagram";
-import {
-  transducerPicture,
-  transducerTable,
-  transducerTuple,
-} from "../../view/transducers/display";
 import { transducerRejection, translationView, whyStuck } from "../../view/transducers/run";
 import { frozen, named } from "../arguments";
 import { Exhibit } from "../displayable";
@@ -99,25 +93,5 @@ export abstract class TransducerMachine extends Machine {
   /** The translation move by move. If the machine gets stuck, it shows where and why. */
   run(word: WordInput): TransducerRun {
     return new TransducerRun(this.transducer, translate(this.transducer, word));
-  }
-
-  /** Whether no state has two moves for the same input. */
-  isDeterministic(): boolean {
-    return transducerRivals(this.transducer).length === 0;
-  }
-
-  /** The transition table, with the outputs. */
-  table(): Exhibit {
-    return new Exhibit(() => transducerTable(this.transducer));
-  }
-
-  /** The formal definition. */
-  tuple(): Exhibit {
-    return new Exhibit(() => transducerTuple(this.transducer));
-  }
-
-  /** @internal */
-  picture(): Picture {
-    return transducerPicture(this.transducer);
   }
 }

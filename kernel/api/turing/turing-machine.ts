@@ -3,27 +3,12 @@ import { NerodeError } from "../../theory/core/errors";
 import { formatCount, LimitError, limits } from "../../theory/core/limits";
 import { allWordsOver, searchAcceptedWord } from "../../theory/turing/language";
 import { runTuring } from "../../theory/turing/run";
-import {
-  BLANK,
-  shiftLetter,
-  tapeSymbolName,
-  type Turing,
-  turingRivals,
-} from "../../theory/turing/turing";
+import { BLANK, shiftLetter, tapeSymbolName, type Turing } from "../../theory/turing/turing";
 import type { Word, WordInput } from "../../theory/words/input";
-import type { Picture } from "../../view/machines/diagram";
 import { counted } from "../../view/text";
-import {
-  inputAlphabetOf,
-  turingDeterminismView,
-  turingPicture,
-  turingTable,
-  turingTuple,
-} from "../../view/turing/display";
+import { inputAlphabetOf, turingDeterminismView } from "../../view/turing/display";
 import { frozen, requireInteger, requireMaxLength, requireOptions } from "../arguments";
-import { Exhibit } from "../displayable";
-import { Determinism } from "../machines/determinism";
-import { Machine } from "../machines/machine";
+import { type Determinism, Machine } from "../machines/machine";
 import { type Notation, notationOf, type Origin } from "../value";
 import { WordSet } from "../words/word-set";
 import { TuringRun } from "./turing-run";
@@ -131,31 +116,9 @@ export class TuringMachine extends Machine {
     );
   }
 
-  /** Whether no state has two moves for the same symbols. */
-  isDeterministic(): boolean {
-    return turingRivals(this.turing).length === 0;
-  }
-
   /** Whether the machine is deterministic, and if not, which moves compete. */
   determinism(): Determinism<TuringTransition> {
-    return new Determinism(turingRivals(this.turing), this.transitions, () =>
-      turingDeterminismView(this.turing),
-    );
-  }
-
-  /** The transition table. */
-  table(): Exhibit {
-    return new Exhibit(() => turingTable(this.turing));
-  }
-
-  /** The formal definition. */
-  tuple(): Exhibit {
-    return new Exhibit(() => turingTuple(this.turing));
-  }
-
-  /** @internal */
-  picture(): Picture {
-    return turingPicture(this.turing);
+    return this.determinismOf(this.transitions, () => turingDeterminismView(this.turing));
   }
 }
 

@@ -14,7 +14,6 @@ export interface Advice {
 const NOUNS = new Map([
   ...KINDS.toReversed().map(({ className, noun }) => [className, `a ${noun}`] as const),
   ["RegularLanguage", "a finite automaton or regular expression"],
-  ["RegularQuestions", "a finite automaton or regular expression"],
 ]);
 
 export function oneOf(items: readonly string[]): string {

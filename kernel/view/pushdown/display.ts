@@ -101,12 +101,13 @@ export function pdaView(pda: Pushdown, notes: readonly Text[] = []): View {
   return machineDisplay({
     picture: pdaPicture(pda),
     notation: "pda",
-
     listing: () => pdaListing(pda),
     summary: pdaSummary(pda),
     notes: acceptsNothing ? [...notes, "No state is accepting, so no word is accepted."] : notes,
   });
 }
+
+export const pdaTable = (pda: Pushdown): View => [...pdaListing(pda), note(pdaSummary(pda))];
 
 export function pdaTuple(pda: Pushdown): View {
   const { Q, Σ, F } = commonSets(pda, pda.alphabet);

@@ -72,7 +72,6 @@ export function transducerView(machine: Transducer, notes: readonly Text[] = [])
   return machineDisplay({
     picture: transducerPicture(machine),
     notation: machine.stateOutputs ? "moore" : "mealy",
-
     listing: () => transducerTable(machine),
     summary: `${nounOf(machine)} with ${sizeText(machine, machine.moves.length)}.`,
     notes: rivals

@@ -101,7 +101,6 @@ export function turingView(machine: Turing, notes: readonly Text[] = []): View {
   return machineDisplay({
     picture: turingPicture(machine),
     notation: "turing",
-
     listing: () => bareTable(machine),
     summary: text`${kind} Turing machine with ${tapes}${sizeText(machine, machine.moves.length)}. The blank is ${tapeSymbol(machine, BLANK)}.`,
     notes: [
