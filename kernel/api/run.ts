@@ -30,15 +30,9 @@ export abstract class Run<Ok extends boolean | undefined = boolean> extends Expl
   readonly rejection: Rejection | undefined;
 
   /** @internal The word is rejected if there is a `stop`. */
-  constructor(
-    views: Views,
-    input: Input,
-    alphabet: readonly string[],
-    stop: Stop | undefined,
-    { ok } = { ok: (stop === undefined) as Ok },
-  ) {
+  constructor(input: Input, alphabet: readonly string[], stop: Stop | undefined, views: Views) {
     super(views);
-    this.ok = this.accepted = ok;
+    this.ok = this.accepted = (stop === undefined) as Ok;
     this.rejection =
       stop &&
       Object.freeze({

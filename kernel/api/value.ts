@@ -66,7 +66,10 @@ export function valueOf<Result extends Value, Data>(
 }
 
 /** @internal Refuses an option that the kind does not have, and a value that it does not allow. */
-export function checkedOptions<Options extends object>(kind: Kind, options: Options): Options {
+export function checkedOptions<Options extends object>(
+  kind: Pick<Kind, "options">,
+  options: Options,
+): Options {
   requireOptions<Record<string, unknown>>(options as never, ...Object.keys(kind.options));
   for (const [name, value] of Object.entries(options)) {
     const allowed = kind.options[name];

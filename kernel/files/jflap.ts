@@ -12,12 +12,8 @@ import { conventions } from "../theory/core/conventions";
 export function valueInJflap(text: string, options: JflapOptions): Value {
   const { value: content, notes } = readJflap(text, options);
   const { kind, value } = content;
-  const data =
-    kind === "grammar"
-      ? { cfg: value }
-      : kind === "regex"
-        ? { tree: value, plus: conventions.plus }
-        : value;
+  const wrapped = { grammar: { cfg: value }, regex: { tree: value, plus: conventions.plus } };
+  const data = kind === "grammar" || kind === "regex" ? wrapped[kind] : value;
   return valueOf(kindNamed(kind)!, data, { notes });
 }
 

@@ -14,11 +14,13 @@ import { requireChoice } from "../api/arguments";
 import { underConventions } from "../api/configure";
 import { checkedOptions, type Notation, readValue, type Value, valueOf } from "../api/value";
 import { grammarKind } from "../kinds/grammars";
+import type { Kind } from "../kinds/kind";
 import { KIND_NAMES, kindNamed } from "../kinds/table";
 import { tellKind } from "../kinds/tell-kind";
 import type { JflapOptions } from "../notation/jflap/options";
 import { readYacc } from "../notation/yacc/read-yacc";
 import { NerodeError, NotationError } from "../theory/core/errors";
+import { ACCEPTANCES } from "../theory/pushdown/pushdown";
 import { extname, readTextFile } from "./text-file";
 
 type Api = typeof import("../api");
@@ -41,7 +43,14 @@ export interface LoadOptions extends GrammarOptions, RegexOptions, PdaOptions, J
   kind?: keyof FileKinds;
 }
 
-const JFLAP_OPTIONS = ["acceptBy", "initialStack", "blank", "commas", "symbols", "plus"];
+const JFLAP_OPTIONS: Kind["options"] = {
+  acceptBy: ACCEPTANCES,
+  initialStack: "text",
+  blank: "text",
+  commas: ["sequence", "choice"],
+  symbols: ["characters", "words"],
+  plus: ["repeat", "union"],
+};
 
 const XML = /^\s*<(?:\?xml|!--|!DOCTYPE|structure[\s>](?!\s*(?:::=|->|→)))/;
 const YACC = /(?:^|\s)%%(?:\s|$|\/[*/])|^%\{/m;
@@ -77,10 +86,11 @@ export function load(path: string, options: LoadOptions = {}): Value {
 }
 
 function readContent(text: string, extension: string, { kind, ...options }: LoadOptions): Value {
-  const requireOptions = (what: string, names: readonly string[]): void => {
-    for (const [name, value] of Object.entries(options)) {
-      if (value !== undefined) requireChoice(`An option for ${what}`, name, ["kind", ...names]);
-    }
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const optionsFor = (what: string, allowed: Kind["options"]): LoadOptions => {
+    const names = ["kind", ...Object.keys(allowed)];
+    for (const [name] of given) requireChoice(`An option for ${what}`, name, names);
+    return checkedOptions({ options: allowed }, Object.fromEntries(given));
   };
   const requireKind = (found: string): void => {
     if (kind === undefined || kind === found) return;
@@ -94,7 +104,7 @@ function readContent(text: string, extension: string, { kind, ...options }: Load
       "This is a notebook. Open it, and save the value that you need with save(value, path).",
     );
   if (XML.test(text)) {
-    requireOptions("a JFLAP file", JFLAP_OPTIONS);
+    optionsFor("a JFLAP file", JFLAP_OPTIONS);
     const { valueInJflap } = require("./jflap") as typeof import("./jflap");
     const value = underConventions(options, () => valueInJflap(text, options));
     requireKind(value.kind.name);
@@ -103,8 +113,7 @@ function readContent(text: string, extension: string, { kind, ...options }: Load
   const [line, named, rest] = KIND_LINE.exec(text) ?? [];
   if (line === undefined && YACC.test(text.replace(/^.*(?:->|→|::=).*/gm, ""))) {
     requireKind("grammar");
-    requireOptions("a yacc file", ["start"]);
-    const { value: cfg, notes } = readYacc(text, checkedOptions(grammarKind, options));
+    const { value: cfg, notes } = readYacc(text, optionsFor("a yacc file", { start: "text" }));
     return valueOf(grammarKind, { cfg }, { notes });
   }
 
@@ -123,8 +132,7 @@ function readContent(text: string, extension: string, { kind, ...options }: Load
     );
   }
   const reader = kindNamed(taken)!;
-  requireOptions(`the kind "${taken}"`, Object.keys(reader.options));
-  const value = readValue(reader, body, options);
+  const value = readValue(reader, body, optionsFor(`the kind "${taken}"`, reader.options));
   if (other === undefined) return value;
   const doubt = `This file is read as the kind "${taken}". It could also be read as "${other}": for that, pass the option { kind: "${other}" }.`;
   return withNote(value, doubt);

@@ -1,4 +1,12 @@
-import { cubicAt, distance, plus, polar, rounded, sampleCurve } from "../render/figures/geometry";
+import {
+  bounds,
+  cubicAt,
+  distance,
+  plus,
+  polar,
+  rounded,
+  sampleCurve,
+} from "../render/figures/geometry";
 import { gap, loop, LOOP_DIRECTIONS } from "../render/figures/route-edges";
 import { textSize } from "../render/measure";
 import type { Graph, GraphLayout, Point } from "../view/model";
@@ -71,9 +79,6 @@ export function tidy(graph: Graph, { nodes, edges }: GraphLayout): GraphLayout {
 }
 
 function extent(points: readonly Point[]): Area {
-  const [[left, right], [top, bottom]] = [0, 1].map((axis) => {
-    const along = points.map((point) => point[axis]);
-    return [Math.min(...along), Math.max(...along)];
-  });
+  const [[left, top], [right, bottom]] = bounds(points);
   return { center: [(left + right) / 2, (top + bottom) / 2], size: [right - left, bottom - top] };
 }

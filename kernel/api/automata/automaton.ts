@@ -48,67 +48,68 @@ import { RunComparison } from "./runs";
 
 /** A finite automaton, deterministic or not. It displays as its state diagram. */
 export class Automaton extends RegularLanguage {
-  readonly #nfa: Nfa;
+  /** @internal */
+  readonly nfa: Nfa;
   #states: readonly string[] | undefined;
   #transitions: readonly Transition[] | undefined;
 
   /** @internal */
   constructor(nfa: Nfa, origin: Origin = {}) {
     super(automatonKind, nfa, origin);
-    this.#nfa = nfa;
+    this.nfa = nfa;
   }
 
   /** The names of the states. */
   get states(): readonly string[] {
-    return (this.#states ??= this.#names(allStates(this.#nfa)));
+    return (this.#states ??= this.#names(allStates(this.nfa)));
   }
 
   /** The number of states. Unlike `states.length`, it does not make their names. */
   get size(): number {
-    return this.#nfa.stateCount;
+    return this.nfa.stateCount;
   }
 
   /** The input symbols. */
   get alphabet(): readonly string[] {
-    return frozen(this.#nfa.alphabet);
+    return frozen(this.nfa.alphabet);
   }
 
   /** The start states. A DFA has exactly one. */
   get starts(): readonly string[] {
-    return this.#names(this.#nfa.starts);
+    return this.#names(this.nfa.starts);
   }
 
   /** The accepting states. */
   get accepting(): readonly string[] {
-    return this.#names(acceptingStates(this.#nfa));
+    return this.#names(acceptingStates(this.nfa));
   }
 
   /** Every move, state by state. */
   get transitions(): readonly Transition[] {
     const moves = (state: number): Transition[] =>
-      movesFrom(this.#nfa, state).map((move) => transitionOf(this.#nfa, move));
-    return (this.#transitions ??= frozen(allStates(this.#nfa).flatMap(moves)));
+      movesFrom(this.nfa, state).map((move) => transitionOf(this.nfa, move));
+    return (this.#transitions ??= frozen(allStates(this.nfa).flatMap(moves)));
   }
 
   /** The state diagram alone. */
   diagram(): Exhibit {
-    return new Exhibit(() => automatonDiagram(this.#nfa));
+    return new Exhibit(() => automatonDiagram(this.nfa));
   }
 
   /** The transition table. → marks a start state, and * an accepting one. */
   table(): Exhibit {
-    return new Exhibit(() => transitionTable(this.#nfa));
+    return new Exhibit(() => transitionTable(this.nfa));
   }
 
   /** The formal definition (Q, Σ, δ, q₀, F). */
   tuple(): Exhibit {
-    return new Exhibit(() => tupleView(this.#nfa));
+    return new Exhibit(() => tupleView(this.nfa));
   }
 
   /** All the choices on a word, as a tree. */
   computationTree(word: WordInput): Exhibit {
-    const input = inputFor(this.#nfa, word);
-    return new Exhibit(() => computationTreeView(this.#nfa, input));
+    const input = inputFor(this.nfa, word);
+    return new Exhibit(() => computationTreeView(this.nfa, input));
   }
 
   /**
@@ -118,31 +119,31 @@ export class Automaton extends RegularLanguage {
   compareRuns(words: Iterable<WordInput>, options: { repeats?: number } = {}): RunComparison {
     const { repeats = 15 } = requireOptions(options, "repeats");
     const inputs =
-      typeof words === "object" ? Array.from(words ?? [], (word) => inputFor(this.#nfa, word)) : [];
+      typeof words === "object" ? Array.from(words ?? [], (word) => inputFor(this.nfa, word)) : [];
     if (inputs.length === 0)
       throw new NerodeError('compareRuns needs a list of words, such as ["ab", "abab"].');
-    return new RunComparison(this.#nfa, inputs, requireInteger("repeats", repeats, 1));
+    return new RunComparison(this.nfa, inputs, requireInteger("repeats", repeats, 1));
   }
 
   /** The states that ε-moves lead to from the given ones, these included. */
   epsilonClosure(...states: string[]): Closure {
     const given = [...new Set(stateNumbers(this.states, states.flat()))];
-    return new Closure(this.#nfa, given, this.#names(epsilonClosure(this.#nfa, given)));
+    return new Closure(this.nfa, given, this.#names(epsilonClosure(this.nfa, given)));
   }
 
   /** Whether there is one start state, no ε-move and no choice. Moves may be missing. */
   isDeterministic(): boolean {
-    return isDeterministic(this.#nfa);
+    return isDeterministic(this.nfa);
   }
 
   /** Whether every state has a move on every symbol. */
   isComplete(): boolean {
-    return findMissingMove(this.#nfa) === undefined;
+    return findMissingMove(this.nfa) === undefined;
   }
 
   /** Whether this is a DFA. If not, the witness is an ε-move or the moves of a choice. */
   determinism(): Decision<readonly Transition[]> {
-    return determinismOf(this.#nfa);
+    return determinismOf(this.nfa);
   }
 
   /**
@@ -150,13 +151,13 @@ export class Automaton extends RegularLanguage {
    * witness is two equivalent states or one useless one. A complete DFA may have one dead state.
    */
   minimality(): Decision<readonly string[]> {
-    return minimalityOf(this.#nfa);
+    return minimalityOf(this.nfa);
   }
 
   /** Whether two states accept the same words. If not, the witness is a shortest word that shows it. */
   compareStates(first: string, second: string): Comparison {
     const [left, right] = stateNumbers(this.states, [first, second]).map((state) => ({
-      ...this.#nfa,
+      ...this.nfa,
       starts: [state],
     }));
     return new Comparison(left, right, true);
@@ -164,22 +165,22 @@ export class Automaton extends RegularLanguage {
 
   /** Whether renaming the states turns this into `other`, and how. */
   isomorphism(other: Automaton): Isomorphism {
-    return new Isomorphism(this.#nfa, operand("isomorphism", other));
+    return new Isomorphism(this.nfa, operand("isomorphism", other));
   }
 
   /** With every missing move led to a dead state named ∅. `alphabet` adds symbols first. */
   complete(options: { alphabet?: readonly string[] } = {}): Automaton {
-    return this.#derived(completed(this.#nfa, this.widerAlphabet(options)), completionWorking);
+    return this.#derived(completed(this.nfa, this.widerAlphabet(options)), completionWorking);
   }
 
   /** Without the states that cannot be reached, and those from which nothing is accepted. */
   trim(): Automaton {
-    return this.#derived(trim(this.#nfa), trimWorking);
+    return this.#derived(trim(this.nfa), trimWorking);
   }
 
   /** The same states without ε-moves: each takes over the moves of its ε-closure. */
   removeEpsilon(): Automaton {
-    return this.#derived(withoutEpsilon(this.#nfa), epsilonRemovalWorking);
+    return this.#derived(withoutEpsilon(this.nfa), epsilonRemovalWorking);
   }
 
   /**
@@ -189,7 +190,7 @@ export class Automaton extends RegularLanguage {
    * @example A.rename({ s0: "even", s1: "odd" }).rename((name) => name.toUpperCase())
    */
   rename(names?: Renaming): Automaton {
-    const before = names === undefined ? reordered(this.#nfa, searchOrder(this.#nfa)) : this.#nfa;
+    const before = names === undefined ? reordered(this.nfa, searchOrder(this.nfa)) : this.nfa;
     const chosen = names === undefined ? undefined : namesAfter(this.states, names);
     const after = {
       ...before,
@@ -204,8 +205,8 @@ export class Automaton extends RegularLanguage {
    * @example A.withTokens({ letter: /[a-z]/, digit: /[0-9]/ }).accepts("x1")
    */
   withTokens(classes: TokenClasses, options: TokenOptions = {}): Automaton {
-    const lexicon = lexiconWith(this.#nfa.lexicon, this.#nfa.alphabet, classes, options);
-    return new Automaton({ ...this.#nfa, lexicon }, this.origin);
+    const lexicon = lexiconWith(this.nfa.lexicon, this.nfa.alphabet, classes, options);
+    return new Automaton({ ...this.nfa, lexicon }, this.origin);
   }
 
   /**
@@ -218,7 +219,7 @@ export class Automaton extends RegularLanguage {
     const { plus } = conventionsWith(options);
     const first =
       order === undefined ? [] : stateNumbers(this.states, requireNames("order", order));
-    const nfa = this.#nfa;
+    const nfa = this.nfa;
     const { tree, source } = order
       ? { tree: eliminateStates(nfa, first), source: nfa }
       : shortExpression(nfa);
@@ -241,27 +242,22 @@ export class Automaton extends RegularLanguage {
       side: isRight ? "right" : "left",
       epsilonRules: requireChoice("epsilonRules", epsilonRules, [true, false]),
     } as const;
-    return valueOf(grammarKind, grammarOfNfa(this.#nfa, shape), {
-      working: () => toGrammarWorking(this.#nfa, shape),
+    return valueOf(grammarKind, grammarOfNfa(this.nfa, shape), {
+      working: () => toGrammarWorking(this.nfa, shape),
     });
   }
 
   /** @internal */
-  get nfa(): Nfa {
-    return this.#nfa;
-  }
-
-  /** @internal */
   override ownWorking(): View {
-    return definitionWorking(this.#nfa);
+    return definitionWorking(this.nfa);
   }
 
   #derived(result: Nfa, working: (nfa: Nfa, result: Nfa) => View): Automaton {
-    return new Automaton(result, { working: () => working(this.#nfa, result) });
+    return new Automaton(result, { working: () => working(this.nfa, result) });
   }
 
   #names(states: readonly number[]): readonly string[] {
-    return Object.freeze(states.map((state) => this.#nfa.stateName(state)));
+    return Object.freeze(states.map((state) => this.nfa.stateName(state)));
   }
 }
 

@@ -89,7 +89,7 @@ const MINIMIZERS: Record<MinimizeMethod, [(nfa: Nfa) => Nfa, (nfa: Nfa, minimal:
 /** A finite automaton or a regular expression. Operations take either, and give an automaton. */
 export abstract class RegularLanguage extends Value {
   /** @internal The automaton itself, or an expression's Thompson automaton. */
-  abstract get nfa(): Nfa;
+  abstract readonly nfa: Nfa;
 
   /** Whether the word is in the language. A symbol outside the alphabet gives false. */
   accepts(word: WordInput): boolean {

@@ -17,6 +17,7 @@ import {
   threadsWorking,
 } from "../../view/automata/searches";
 import type { RunOptions } from "../../view/machines/run";
+import type { View } from "../../view/model";
 import { frozen } from "../arguments";
 import { Explainable, type Views } from "../displayable";
 import { Run } from "../run";
@@ -24,51 +25,32 @@ import { Run } from "../run";
 /** @internal */
 export const RUN_METHODS: readonly RunMethod[] = ["state-sets", "backtracking", "threads"];
 
-type Execution = Views & { readonly outcome: Outcome & { backtracks?: number; threads?: number } };
+interface Execution extends Views {
+  readonly outcome: Outcome & { backtracks?: number; threads?: number };
+  readonly milliseconds: number;
+}
 
-/** Gets a method ready, so that starting the threads does not count as running. */
-function runner(method: RunMethod, shown: RunOptions): (nfa: Nfa, input: Input) => Execution {
+function timed(nfa: Nfa, input: Input, method: RunMethod, shown: RunOptions = {}): Execution {
+  const measured = <Result>(run: (nfa: Nfa, symbols: Int32Array) => Result): [Result, number] => {
+    const started = performance.now();
+    return [run(nfa, input.symbols), performance.now() - started];
+  };
   if (method === "state-sets") {
-    return (nfa, input) => ({
-      outcome: simulate(nfa, input.symbols),
-      view: () => stateSetsView(nfa, input, shown),
-      working: () => stateSetsView(nfa, input, { ...shown, sentences: true }),
-    });
+    const [outcome, milliseconds] = measured(simulate);
+    const working = (): View => stateSetsView(nfa, input, { ...shown, sentences: true });
+    return { outcome, milliseconds, view: () => stateSetsView(nfa, input, shown), working };
   }
   if (method === "backtracking") {
-    return (nfa, input) => {
-      const outcome = backtrack(nfa, input.symbols);
-      return {
-        outcome,
-        view: () => backtrackingView(nfa, input, outcome),
-        working: () => backtrackingWorking(nfa, input),
-      };
-    };
+    const [outcome, milliseconds] = measured(backtrack);
+    const working = (): View => backtrackingWorking(nfa, input);
+    return { outcome, milliseconds, view: () => backtrackingView(nfa, input, outcome), working };
   }
   const { startThreads } =
     require("../../threads/run-on-threads") as typeof import("../../threads/run-on-threads");
-  const runOnThreads = startThreads();
-  return (nfa, input) => {
-    const outcome = runOnThreads(nfa, input.symbols);
-    return {
-      outcome,
-      view: () => threadsView(nfa, input, outcome, shown),
-      working: () => threadsWorking(nfa, input, outcome),
-    };
-  };
-}
-
-function timed(
-  nfa: Nfa,
-  input: Input,
-  method: RunMethod,
-  shown: RunOptions = {},
-): Execution & { milliseconds: number } {
-  const run = runner(method, shown);
-  const started = performance.now();
-  const execution = run(nfa, input);
-  const milliseconds = performance.now() - started;
-  return { ...execution, milliseconds };
+  // Starting the threads does not count as running.
+  const [outcome, milliseconds] = measured(startThreads());
+  const working = (): View => threadsWorking(nfa, input, outcome);
+  return { outcome, milliseconds, view: () => threadsView(nfa, input, outcome, shown), working };
 }
 
 /** The run of a finite automaton on a word. It displays as a sequence of configurations. */
@@ -92,12 +74,8 @@ export class AutomatonRun extends Run implements RunMeasurement {
   constructor(nfa: Nfa, input: Input, method: RunMethod, shown: RunOptions) {
     const execution = timed(nfa, input, method, shown);
     const { outcome } = execution;
-    super(
-      execution,
-      input,
-      nfa.alphabet,
-      outcome.accepted ? undefined : automatonRejection(nfa, outcome),
-    );
+    const stop = outcome.accepted ? undefined : automatonRejection(nfa, outcome);
+    super(input, nfa.alphabet, stop, execution);
     this.word = frozen(symbolsRead(nfa, input));
     this.method = method;
     this.read = outcome.read;

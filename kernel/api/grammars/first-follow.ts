@@ -1,4 +1,5 @@
 import { NerodeError } from "../../theory/core/errors";
+import { memoized } from "../../theory/core/maps";
 import { type Cfg, ownNonterminals } from "../../theory/grammars/cfg";
 import { Lookaheads } from "../../theory/grammars/lookaheads";
 import { nullableSymbols } from "../../theory/grammars/nullable";
@@ -36,12 +37,11 @@ export interface FirstFollowOptions extends LookaheadOptions {
 /** @internal */
 export const CONVENTIONS = ["endMarker", "epsilonInFirst"] as const;
 
-const computed = new WeakMap<Cfg, Lookaheads[]>();
+const setsByK = memoized<Cfg, Lookaheads[]>(() => []);
 
 /** @internal Computed once for each grammar and k. */
 export function lookaheadsOf(cfg: Cfg, k: number): Lookaheads {
-  if (!computed.has(cfg)) computed.set(cfg, []);
-  return (computed.get(cfg)![requireInteger("k", k, 1)] ??= new Lookaheads(cfg, k));
+  return (setsByK(cfg)[requireInteger("k", k, 1)] ??= new Lookaheads(cfg, k));
 }
 
 /** @internal */

@@ -19,15 +19,11 @@ export class LlRun extends WordResult {
 
   /** @internal */
   constructor(wording: LlWording, input: Input, run: Run = runLl(wording.table, input)) {
-    super(
-      {
-        view: () => llRunView(wording, this.input, this.failure),
-        working: () => llRunWorking(wording, this.input, this.failure),
-      },
-      wording.cfg,
-      input,
-      failureOf(wording.cfg, input, run),
-    );
+    const stop = failureOf(wording.cfg, input, run);
+    super(wording.cfg, input, stop, {
+      view: () => llRunView(wording, this.input, this.failure),
+      working: () => llRunWorking(wording, this.input, this.failure),
+    });
     this.stoppedAtConflict = run.ending.kind === "conflict";
     this.#run = run;
   }

@@ -19,15 +19,10 @@ export class LrRun extends WordResult {
     // The state of an error is often reached by reductions, after which it knows too few terminals.
     const exact = outcome.failure && findParseFailure(wording.cfg, input);
     const failure = exact && exact.at === outcome.failure?.at ? exact : outcome.failure;
-    super(
-      {
-        view: () => lrRunView(this.#trace, false),
-        working: () => lrRunView(this.#trace, true),
-      },
-      wording.cfg,
-      input,
-      failure,
-    );
+    super(wording.cfg, input, failure, {
+      view: () => lrRunView(this.#trace, false),
+      working: () => lrRunView(this.#trace, true),
+    });
     this.#trace = { wording, input, failure, missed: failure !== undefined && !exact };
     this.#tree = outcome.trees[0];
   }

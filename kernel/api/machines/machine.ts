@@ -5,7 +5,7 @@ import type { View } from "../../view/model";
 import { frozen } from "../arguments";
 import { Decision } from "../decision";
 import { Exhibit } from "../displayable";
-import { type Origin, Value, valueOf } from "../value";
+import { Value, valueOf } from "../value";
 import { lexiconWith, type TokenClasses, type TokenOptions } from "../words/tokens";
 
 /** Whether a machine is deterministic. The witness is two transitions that can both apply. */
@@ -15,28 +15,23 @@ export type Determinism<Transition> = Decision<readonly [Transition, Transition]
 export abstract class Machine extends Value {
   /** @internal */
   declare readonly kind: MachineKind;
-  readonly #control: Control;
-  #states: readonly string[] | undefined;
-
   /** @internal */
-  constructor(kind: MachineKind, control: Control, origin: Origin) {
-    super(kind, control, origin);
-    this.#control = control;
-  }
+  declare readonly data: Control;
+  #states: readonly string[] | undefined;
 
   /** The names of the states. */
   get states(): readonly string[] {
-    return (this.#states ??= frozen(this.#control.states));
+    return (this.#states ??= frozen(this.data.states));
   }
 
   /** The start state. */
   get start(): string {
-    return this.states[this.#control.starts[0]];
+    return this.states[this.data.starts[0]];
   }
 
   /** The accepting states. */
   get accepting(): readonly string[] {
-    return frozen(this.states.filter((_, state) => this.#control.accepting.has(state)));
+    return frozen(this.states.filter((_, state) => this.data.accepting.has(state)));
   }
 
   /** The input symbols. */
@@ -48,28 +43,28 @@ export abstract class Machine extends Value {
    * @example P.withTokens({ number: /[0-9]+/ }, { skip: /#[^\n]+/ }).accepts("12 + 3 # sum")
    */
   withTokens(classes: TokenClasses, options: TokenOptions = {}): this {
-    const lexicon = lexiconWith(this.#control.lexicon, this.alphabet, classes, options);
-    return valueOf(this.kind, { ...this.#control, lexicon }, this.origin);
+    const lexicon = lexiconWith(this.data.lexicon, this.alphabet, classes, options);
+    return valueOf(this.kind, { ...this.data, lexicon }, this.origin);
   }
 
   /** The state diagram alone. */
   diagram(): Exhibit {
-    return new Exhibit(() => controlDiagram(this.kind.picture(this.#control)));
+    return new Exhibit(() => controlDiagram(this.kind.picture(this.data)));
   }
 
   /** The transitions: as a table, or for a pushdown automaton as equations for δ. */
   table(): Exhibit {
-    return new Exhibit(() => this.kind.table(this.#control));
+    return new Exhibit(() => this.kind.table(this.data));
   }
 
   /** The formal definition. */
   tuple(): Exhibit {
-    return new Exhibit(() => this.kind.tuple(this.#control));
+    return new Exhibit(() => this.kind.tuple(this.data));
   }
 
   /** Whether no configuration allows two moves. */
   isDeterministic(): boolean {
-    return this.kind.rivals(this.#control).length === 0;
+    return this.kind.rivals(this.data).length === 0;
   }
 
   /** @internal */
@@ -77,7 +72,7 @@ export abstract class Machine extends Value {
     transitions: readonly Transition[],
     view: () => View,
   ): Determinism<Transition> {
-    const [pair] = this.kind.rivals(this.#control);
+    const [pair] = this.kind.rivals(this.data);
     return new Decision(!pair, pair && [transitions[pair[0]], transitions[pair[1]]], { view });
   }
 }

@@ -1,4 +1,5 @@
 import { NerodeError } from "../../theory/core/errors";
+import { memoized } from "../../theory/core/maps";
 import { chomskyViolation } from "../../theory/grammars/forms";
 import { CykTable } from "../../theory/parsing/cyk";
 import { findParseFailure } from "../../theory/parsing/earley";
@@ -9,7 +10,9 @@ import type { Grammar } from "../grammars/grammar";
 import { Run } from "../run";
 import { SyntaxTree } from "./syntax-tree";
 
-const normalForms = new WeakMap<Grammar, Grammar>();
+const normalForm = memoized((typed: Grammar) =>
+  chomskyViolation(typed.cfg) ? typed.toCnf() : typed,
+);
 
 /** The triangular table of the CYK algorithm for one word. */
 export class Cyk extends Run {
@@ -19,24 +22,17 @@ export class Cyk extends Run {
 
   /** @internal */
   constructor(typed: Grammar, input: Input) {
-    if (!normalForms.has(typed)) {
-      normalForms.set(typed, chomskyViolation(typed.cfg) ? typed.toCnf() : typed);
-    }
-    const grammar = normalForms.get(typed)!;
+    const grammar = normalForm(typed);
     // The word is cut as for every other parser, though the normal form may have fewer terminals.
     const renumbered = readInput(typed.terminals, grammar.terminals).symbols;
     const symbols = input.symbols.map((symbol) => renumbered[symbol] ?? symbol);
     const table = new CykTable(grammar.cfg, { ...input, symbols });
     // The table does not tell where a word goes wrong, so Earley's algorithm is asked.
-    super(
-      {
-        view: () => cykView(table, typed.cfg),
-        working: () => cykWorking(table, typed.cfg),
-      },
-      input,
-      typed.terminals,
-      table.accepted ? undefined : findParseFailure(typed.cfg, input),
-    );
+    const stop = table.accepted ? undefined : findParseFailure(typed.cfg, input);
+    super(input, typed.terminals, stop, {
+      view: () => cykView(table, typed.cfg),
+      working: () => cykWorking(table, typed.cfg),
+    });
     this.#table = table;
     this.grammar = grammar;
   }

@@ -31,15 +31,10 @@ export class EarleyChart extends WordResult {
   /** @internal */
   constructor(cfg: Cfg, input: Input, options: AddedStartOptions) {
     const addedStart = checkedAddedStart(requireOptions(options, "addedStart"));
-    super(
-      {
-        view: () => earleyView(this.#run),
-        working: () => earleyWorking(this.#run),
-      },
-      cfg,
-      input,
-      findParseFailure(cfg, input),
-    );
+    super(cfg, input, findParseFailure(cfg, input), {
+      view: () => earleyView(this.#run),
+      working: () => earleyWorking(this.#run),
+    });
     this.#run = { cfg, input, failure: this.failure, addedStart };
   }
 

@@ -31,7 +31,7 @@ export class Parse extends WordResult {
       view: () => parseView(parsed, this.#counts),
       working: () => this.#working(),
     };
-    super(views, parsed.cfg, parsed.input, parsed.failure);
+    super(parsed.cfg, parsed.input, parsed.failure, views);
     this.#parsed = parsed;
   }
 

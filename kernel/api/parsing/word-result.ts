@@ -12,15 +12,15 @@ import { SyntaxTree } from "./syntax-tree";
 export abstract class WordResult extends Run {
   /** @internal */
   constructor(
-    views: Views,
     /** @internal */
     readonly cfg: Cfg,
     /** @internal */
     readonly input: Input,
     /** @internal */
     readonly failure: ParseFailure | undefined,
+    views: Views,
   ) {
-    super(views, input, terminalNames(cfg), failure);
+    super(input, terminalNames(cfg), failure, views);
   }
 
   /** @internal A tree of the word, which was accepted. */

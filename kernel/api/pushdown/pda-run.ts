@@ -26,15 +26,11 @@ export class PdaRun extends Run {
 
   /** @internal */
   constructor(machine: Pda, run: PushdownRun) {
-    super(
-      {
-        view: () => pushdownRunView(machine.pda, run),
-        working: () => pushdownRunView(machine.pda, run, { sentences: true }),
-      },
-      run.input,
-      machine.pda.alphabet,
-      run.accepted ? undefined : pushdownRejection(run),
-    );
+    const stop = run.accepted ? undefined : pushdownRejection(run);
+    super(run.input, machine.pda.alphabet, stop, {
+      view: () => pushdownRunView(machine.pda, run),
+      working: () => pushdownRunView(machine.pda, run, { sentences: true }),
+    });
     this.#machine = machine;
     this.#run = run;
   }

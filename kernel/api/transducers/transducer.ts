@@ -28,15 +28,11 @@ export class TransducerRun extends Run {
 
   /** @internal */
   constructor(machine: Transducer, run: Translation) {
-    super(
-      {
-        view: () => translationView(machine, run),
-        working: () => translationView(machine, run, { sentences: true }),
-      },
-      run.input,
-      machine.alphabet,
-      transducerRejection(machine, run),
-    );
+    const stop = transducerRejection(machine, run);
+    super(run.input, machine.alphabet, stop, {
+      view: () => translationView(machine, run),
+      working: () => translationView(machine, run, { sentences: true }),
+    });
     this.output = named(machine.outputAlphabet, run.output);
     this.states = named(machine.states, [
       machine.starts[0],

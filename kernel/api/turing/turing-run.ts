@@ -21,17 +21,13 @@ export class TuringRun extends Run<boolean | undefined> {
 
   /** @internal */
   constructor(machine: Turing, run: RunData) {
-    const ok = run.outcome === "running" ? undefined : run.outcome === "accepted";
-    super(
-      {
-        view: () => computationView(machine, run),
-        working: () => computationView(machine, run, { sentences: true }),
-      },
-      run.input,
-      machine.tapeAlphabet,
-      ok === false ? turingRejection(machine, run) : undefined,
-      { ok },
-    );
+    const isRejected = run.outcome === "rejected" || run.outcome === "looping";
+    const stop = isRejected ? turingRejection(machine, run) : undefined;
+    super(run.input, machine.tapeAlphabet, stop, {
+      view: () => computationView(machine, run),
+      working: () => computationView(machine, run, { sentences: true }),
+    });
+    if (run.outcome === "running") Object.assign(this, { ok: undefined, accepted: undefined });
     this.outcome = run.outcome;
     this.steps = shownLength(run);
     this.state = machine.states[run.last.state];

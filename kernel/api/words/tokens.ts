@@ -36,15 +36,11 @@ export class Tokens extends Run implements Iterable<Token> {
   /** @internal */
   constructor(input: Input, alphabet: readonly string[]) {
     const at = input.symbols.indexOf(UNKNOWN_SYMBOL);
-    super(
-      {
-        view: () => tokensView(this.#cut),
-        working: () => tokensWorking(this.#cut),
-      },
-      input,
-      alphabet,
-      at < 0 ? undefined : { at, expected: [...alphabet.keys()], endExpected: true },
-    );
+    const stop = at < 0 ? undefined : { at, expected: [...alphabet.keys()], endExpected: true };
+    super(input, alphabet, stop, {
+      view: () => tokensView(this.#cut),
+      working: () => tokensWorking(this.#cut),
+    });
     this.size = input.symbols.length;
     this.#cut = { input, alphabet, places: placesOf(input) };
   }

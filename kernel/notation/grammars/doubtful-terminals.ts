@@ -1,3 +1,4 @@
+import { groupBy } from "../../theory/core/maps";
 import { EMPTY_SETS, EPSILONS } from "../core/spelling";
 import { cited } from "../core/phrases";
 import type { Piece } from "./right-side";
@@ -9,17 +10,9 @@ export interface CutRule {
   readonly pieces: readonly Piece[];
 }
 
-export function byLeftSide<Rule extends { lhs: string }>(
-  rules: readonly Rule[],
-): Map<string, Rule[]> {
-  const groups = new Map<string, Rule[]>();
-  for (const rule of rules) if (!groups.get(rule.lhs)?.push(rule)) groups.set(rule.lhs, [rule]);
-  return groups;
-}
-
 /** Terminals that were likely meant as signs of the notation, each with its note. */
 export function doubtfulTerminals(rules: readonly CutRule[]): Map<string, string> {
-  const rulesOf = byLeftSide(rules);
+  const rulesOf = groupBy(rules, (rule) => rule.lhs);
   return new Map([
     ...emptyWords(rules, rulesOf),
     ...ebnfSigns(rules),

@@ -1,4 +1,5 @@
 import { enforceLimit } from "../../theory/core/limits";
+import { groupBy } from "../../theory/core/maps";
 import { type Cfg, CfgBuilder } from "../../theory/grammars/cfg";
 import { cited } from "../core/phrases";
 import { isEllipsis, plainRange } from "../core/ranges";
@@ -13,7 +14,7 @@ import {
   terminalsGivenRules,
 } from "./assemble";
 import { readDeclarations } from "./declarations";
-import { byLeftSide, type CutRule, doubtfulTerminals } from "./doubtful-terminals";
+import { type CutRule, doubtfulTerminals } from "./doubtful-terminals";
 import { notesOnMissingRules } from "./missing-rules";
 import { withoutPunctuation } from "./punctuation";
 import { type Alternative, type Piece, readAlternatives } from "./right-side";
@@ -79,7 +80,7 @@ export function readGrammar(
     terminals: declared,
     spaced,
     symbols,
-    unpaired: new Set([...byLeftSide(typed).values()].flatMap(unpairedWords)),
+    unpaired: new Set([...groupBy(typed, (rule) => rule.lhs).values()].flatMap(unpairedWords)),
     notes: source.notes,
   });
   const undefinedCapitals = [...ruleless].filter((name) => !declared.has(name));

@@ -1,5 +1,3 @@
-import { NerodeError } from "../../theory/core/errors";
-import { ACCEPTANCES } from "../../theory/pushdown/pushdown";
 import { requireBlank } from "../../theory/turing/turing";
 import { cited } from "../core/phrases";
 import type { Reading } from "../core/reading";
@@ -11,12 +9,6 @@ import type { JflapData, JflapOptions } from "./jflap-data";
 import { readFiniteAutomaton, readPushdown, readTransducer } from "./read-machines";
 import { readTuringMachine } from "./read-turing";
 
-const CHOICES = {
-  acceptBy: ACCEPTANCES,
-  commas: ["sequence", "choice"],
-  symbols: ["characters", "words"],
-};
-
 /** Reads a `.jff` file of JFLAP 4 to 7, of any of its seven types, and keeps the states' positions. */
 export function readJflap(text: string, options: JflapOptions = {}): Reading<JflapData> {
   // A file that was pasted from a web page may begin with space, and have no-break spaces.
@@ -24,21 +16,8 @@ export function readJflap(text: string, options: JflapOptions = {}): Reading<Jfl
     .replace(/^\s+(?=<\?xml)/g, "")
     .replace(/\u00a0/g, " ");
   const file = new JflapDocument(source, options);
-  checkOptions(file.options);
-  return source.reading(readContent(file));
-}
-
-function checkOptions(options: JflapOptions): void {
   requireBlank(options.blank);
-  if (typeof (options.initialStack ?? "") !== "string")
-    throw new NerodeError('initialStack must be text, such as "Z".');
-  for (const [name, choices] of Object.entries<readonly unknown[]>(CHOICES)) {
-    const value = options[name as keyof JflapOptions];
-    if (value === undefined || choices.includes(value)) continue;
-    throw new NerodeError(
-      `${name} must be one of "${choices.join('", "')}", not ${cited(String(value))}.`,
-    );
-  }
+  return source.reading(readContent(file));
 }
 
 function readContent(file: JflapDocument): JflapData {

@@ -1,15 +1,16 @@
 /** A callback for an algorithm's steps. Write `listen?.({ … })`, which costs nothing without one. */
 export type Listener<Step> = (step: Step) => void;
 
-/** Runs an algorithm, keeps its first `most` steps and counts them all. */
-export function recordSteps<Step, Value>(
-  run: (listen: Listener<Step>) => Value,
+/** Runs an algorithm on its arguments and a listener. Keeps its first `most` steps and counts them all. */
+export function recordSteps<const Given extends readonly unknown[], Step, Value>(
+  run: (...given: [...Given, Listener<Step>]) => Value,
+  given: Given,
   most: number = Infinity,
-): { value: Value; steps: Step[]; total: number } {
+): [value: Value, steps: Step[], total: number] {
   const steps: Step[] = [];
   let total = 0;
-  const value = run((step) => {
+  const value = run(...given, (step) => {
     if (total++ < most) steps.push(step);
   });
-  return { value, steps, total };
+  return [value, steps, total];
 }

@@ -1,5 +1,6 @@
 import { NfaBuilder } from "../automata/nfa";
 import { wordsOf } from "../automata/words";
+import { reachableFrom } from "../core/graph";
 import { enforceLimit, limits } from "../core/limits";
 import { movesByState } from "../machines/control";
 import type { Word } from "../words/input";
@@ -24,9 +25,9 @@ export function* allWordsOver(alphabet: readonly string[], maxLength: number): G
 
 function reachesAcceptingState(machine: Turing): boolean {
   const leaving = movesByState(machine, machine.moves);
-  const reached = new Set(machine.starts);
-  for (const state of reached)
-    leaving[state].forEach((move) => reached.add(machine.moves[move].to));
+  const reached = reachableFrom(machine.starts, (state) =>
+    leaving[state].map((move) => machine.moves[move].to),
+  );
   return [...reached].some((state) => machine.accepting.has(state));
 }
 

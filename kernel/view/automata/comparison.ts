@@ -131,7 +131,7 @@ function searchWorking(
   search: (listen: Listener<ComparisonStep>) => View,
   sides: Sides = TWO_LANGUAGES,
 ): View {
-  const { value: outcome, steps, total } = recordSteps(search, limits.tableRows);
+  const [outcome, steps, total] = recordSteps(search, [], limits.tableRows);
   const differs = outcome.some((block) => block.kind === "paragraph" && block.tone === "failure");
   const log = new StepLog();
   const [inLeft, inRight] = [left, right].map((nfa) => {

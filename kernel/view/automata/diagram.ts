@@ -4,7 +4,12 @@ import { limits } from "../../theory/core/limits";
 import { drawnStateCount } from "../../theory/machines/sequences";
 import { advice } from "../audience";
 import { note, paragraph, raiseLimit, row, table, tooLargeToDraw } from "../blocks";
-import { type DiagramMove, type MachineDiagram, machineGraph } from "../machines/graph";
+import {
+  type DiagramMove,
+  EDGES_PER_NODE,
+  type MachineDiagram,
+  machineGraph,
+} from "../machines/graph";
 import { joinSequences } from "../machines/join-sequences";
 import type { Annotations, Graph, SideBySide, Text, View } from "../model";
 import { code, counted, state, text } from "../text";
@@ -12,7 +17,6 @@ import { stateText, summary, symbolOf } from "./phrases";
 
 const LONGEST_LABEL = 60;
 const SHORTEST_RANGE = 5;
-const EDGES_PER_NODE = 10;
 const MOVES_PER_NODE = 200;
 
 export interface DiagramOptions {

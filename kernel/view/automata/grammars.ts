@@ -1,10 +1,10 @@
-import { type GrammarStep, nfaOfGrammar } from "../../theory/automata/from-grammar";
+import { nfaOfGrammar } from "../../theory/automata/from-grammar";
 import { findNonlinearRule, linearity } from "../../theory/automata/linear-grammar";
 import { acceptingStates, type Nfa } from "../../theory/automata/nfa";
 import { hasEpsilonMoves } from "../../theory/automata/properties";
-import { grammarOfNfa, type GrammarShape, type RuleStep } from "../../theory/automata/to-grammar";
+import { grammarOfNfa, type GrammarShape } from "../../theory/automata/to-grammar";
 import { limits } from "../../theory/core/limits";
-import { type Listener, recordSteps } from "../../theory/core/listener";
+import { recordSteps } from "../../theory/core/listener";
 import type { Cfg } from "../../theory/grammars/cfg";
 import { grammarListing } from "../grammars/listing";
 import type { Text, View } from "../model";
@@ -48,11 +48,7 @@ function ruleSentence(cfg: Cfg, rule: number | undefined, path: Text | undefined
 }
 
 export function fromGrammarWorking(cfg: Cfg): View {
-  const {
-    value: nfa,
-    steps,
-    total,
-  } = recordSteps((listen: Listener<GrammarStep>) => nfaOfGrammar(cfg, listen), limits.shownSteps);
+  const [nfa, steps, total] = recordSteps(nfaOfGrammar, [cfg], limits.shownSteps);
   const log = new StepLog();
   const [inDiagram, inGrammar] = [new Timeline(), new Timeline()];
   log.add(opening(cfg, nfa));
@@ -73,10 +69,7 @@ export function fromGrammarWorking(cfg: Cfg): View {
 }
 
 export function toGrammarWorking(nfa: Nfa, shape: GrammarShape): View {
-  const { value, steps, total } = recordSteps(
-    (listen: Listener<RuleStep>) => grammarOfNfa(nfa, shape, listen),
-    limits.shownSteps,
-  );
+  const [value, steps, total] = recordSteps(grammarOfNfa, [nfa, shape], limits.shownSteps);
   const { cfg, source, addsStart } = value;
   const log = new StepLog();
   const [inDiagram, inGrammar] = [new Timeline(), new Timeline()];

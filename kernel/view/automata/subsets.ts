@@ -74,12 +74,12 @@ export function closureText(nfa: Nfa, states: readonly number[]): Text {
 
 /** The subset construction, move by move, with its table and both diagrams. */
 export function subsetWorking(nfa: Nfa, dropsDead: boolean = true): View {
-  const recorded = recordSteps(
-    (hear: (step: SubsetStep) => void) => determinize(nfa, hear),
+  const [{ members, dfa: unnamed }, steps, total] = recordSteps(
+    determinize,
+    [nfa],
     limits.shownSteps,
   );
-  const { members } = recorded.value;
-  const dfa = { ...recorded.value.dfa, stateName: aliasesFor(nfa) };
+  const dfa = { ...unnamed, stateName: aliasesFor(nfa) };
   const log = new StepLog();
   const [inNfa, inDfa, inTable] = [new Timeline(), new Timeline(), new Timeline()];
   const linked = (set: number): Annotations => ({
@@ -121,10 +121,10 @@ export function subsetWorking(nfa: Nfa, dropsDead: boolean = true): View {
   let next = 0;
   for (let set = 0; set < dfa.stateCount && !log.isFull; set++) {
     let symbol = 0;
-    for (; recorded.steps[next]?.from === set; next++) {
-      addGap(set, symbol, recorded.steps[next].symbol);
-      addMove(recorded.steps[next]);
-      symbol = recorded.steps[next].symbol + 1;
+    for (; steps[next]?.from === set; next++) {
+      addGap(set, symbol, steps[next].symbol);
+      addMove(steps[next]);
+      symbol = steps[next].symbol + 1;
     }
     addGap(set, symbol, nfa.alphabet.length);
   }
@@ -159,7 +159,7 @@ export function subsetWorking(nfa: Nfa, dropsDead: boolean = true): View {
     ),
   ];
   if (!wasCut) return log.view(body);
-  const work = `${counted(dfa.stateCount, "state")} and ${counted(recorded.total, "move")}`;
+  const work = `${counted(dfa.stateCount, "state")} and ${counted(total, "move")}`;
   return [
     log.view(body)[0],
     note(

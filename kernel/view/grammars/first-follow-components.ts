@@ -26,9 +26,7 @@ export function componentsWorking(style: LookaheadStyle): View {
   const nullable = nullableSymbols(cfg);
   const name = (symbol: number): Text => symbolSpelling(cfg, symbol);
   const empty = [...cfg.rulesOf.keys()].filter((symbol) => nullable[symbol]);
-  const { value: system, steps: causes } = recordSteps<Occurrence, InclusionSystem>((listen) =>
-    firstInclusions(cfg, nullable, listen),
-  );
+  const [system, causes] = recordSteps(firstInclusions, [cfg, nullable]);
   const first = propagation(style, system, EPSILON_FREE);
   const followSystem = followInclusions(cfg, { nullable, first: first.solution });
   const follow = propagation(style, followSystem, "Follow");
@@ -93,9 +91,8 @@ function propagation(
   label: Text,
 ): { solution: BitSet[]; view: View } {
   const { cfg, sets } = style;
-  const { value: solution, steps: components } = recordSteps<readonly number[], BitSet[]>(
-    (listen) => solveInclusions(system, (component) => listen(component.toSorted((a, b) => a - b))),
-  );
+  const [solution, found] = recordSteps(solveInclusions, [system]);
+  const components = found.map((component) => component.toSorted((a, b) => a - b));
   const name = (symbol: number): Text => symbolSpelling(cfg, symbol);
   const names = (component: readonly number[]): Text[] => abridged(component, name, MOST_IN_NODE);
   const wordsOf = (bits: BitSet): string[] => sets.sorted(sets.fromBits(bits));

@@ -72,7 +72,7 @@ export function symbolSetWorking(cfg: Cfg, property: SymbolProperty): View {
     run: (cfg: Cfg, listen: Listener<number>) => Uint8Array,
     adjective: string,
   ): Uint8Array => {
-    const { value, steps } = recordSteps<number, Uint8Array>((listen) => run(cfg, listen));
+    const [value, steps] = recordSteps(run, [cfg]);
     for (const rule of steps) {
       const { lhs, rhs } = cfg.rules[rule];
       if (cfg.helpers?.has(lhs)) continue;

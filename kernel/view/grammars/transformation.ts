@@ -1,5 +1,5 @@
 import { limits } from "../../theory/core/limits";
-import { recordSteps } from "../../theory/core/listener";
+import { type Listener, recordSteps } from "../../theory/core/listener";
 import { type Cfg, CfgBuilder } from "../../theory/grammars/cfg";
 import type { Change, Edit } from "../../theory/grammars/transform/change";
 import { Draft, keyOf, type Transformation } from "../../theory/grammars/transform/draft";
@@ -19,15 +19,12 @@ const SYMBOLS_PER_STEP = 20;
 
 /** The grammar before, each change with the rules it touched, and the grammar after. */
 export function transformationView(cfg: Cfg, transform: Transformation, unchanged: string): View {
-  const {
-    value: draft,
-    steps: changes,
-    total,
-  } = recordSteps<Change, Draft>((listen) => {
+  const run = (listen: Listener<Change>): Draft => {
     const listened = new Draft(cfg, listen);
     transform(listened);
     return listened;
-  }, limits.shownSteps);
+  };
+  const [draft, changes, total] = recordSteps(run, [], limits.shownSteps);
   let room = limits.shownSteps * SYMBOLS_PER_STEP;
   let illustrated = 0;
   const steps = changes.map(({ reason, edits }): Step => {

@@ -124,10 +124,7 @@ export function llRunView(
   input: Input,
   failure: ParseFailure | undefined,
 ): View {
-  const { value, steps, total } = recordSteps<LlStep, LlRun>(
-    (listen) => runLl(wording.table, input, listen),
-    limits.tableRows,
-  );
+  const [value, steps, total] = recordSteps(runLl, [wording.table, input], limits.tableRows);
   return [
     ...verdictView(wording, input, value, failure),
     traceTable(wording, input, steps, false),
@@ -143,10 +140,7 @@ export function llRunWorking(
   failure: ParseFailure | undefined,
 ): View {
   const limit = limits.shownSteps <= limits.tableRows ? "shownSteps" : "tableRows";
-  const { value, steps, total } = recordSteps<LlStep, LlRun>(
-    (listen) => runLl(wording.table, input, listen),
-    limits[limit],
-  );
+  const [value, steps, total] = recordSteps(runLl, [wording.table, input], limits[limit]);
   const stepOf = new Map<DerivationTree | undefined, number>();
   steps.forEach(({ stack }, at) => stack && stepOf.set(stack.node, at));
   const annotate = (node?: DerivationTree, parent?: DerivationTree): Annotations => ({

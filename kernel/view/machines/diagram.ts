@@ -1,12 +1,12 @@
 import { limits } from "../../theory/core/limits";
+import { groupBy } from "../../theory/core/maps";
 import type { Control, Move } from "../../theory/machines/control";
 import { note, tooLargeToDraw } from "../blocks";
-import { type DiagramMove, machineGraph } from "./graph";
+import { type DiagramMove, EDGES_PER_NODE, machineGraph } from "./graph";
 import type { Annotations, Text, View } from "../model";
 import { counted, muted, state } from "../text";
 
 const MOST_LINES_ON_AN_EDGE = 10;
-const EDGES_PER_NODE = 10;
 const MOST_MOVES_IN_A_PLAYGROUND = 5000;
 
 /** One line of an edge's label, which may stand for a whole family of moves. */
@@ -45,12 +45,7 @@ export function plainLines<Kind extends Move>(
 }
 
 function bundlesOf({ control, lines }: Picture): MoveLine[][] {
-  const bundles = new Map<number, MoveLine[]>();
-  for (const line of lines) {
-    const key = line.from * control.states.length + line.to;
-    if (!bundles.get(key)?.push(line)) bundles.set(key, [line]);
-  }
-  return [...bundles.values()];
+  return [...groupBy(lines, ({ from, to }) => from * control.states.length + to).values()];
 }
 
 function canDraw(picture: Picture): boolean {

@@ -1,6 +1,10 @@
+import { groupBy } from "../../theory/core/maps";
 import type { Positions } from "../../theory/core/positions";
 import type { Annotations, Graph, GraphEdge, GraphNode, Text } from "../model";
 import { annotated, join } from "../text";
+
+/** A diagram with more edges than this for each node that the limit allows is not drawn. */
+export const EDGES_PER_NODE = 10;
 
 export interface DiagramMove extends Annotations {
   readonly from: number;
@@ -19,13 +23,7 @@ export interface MachineDiagram extends Pick<Graph, "description" | "plain" | "c
 /** The state diagram of any machine, with parallel moves merged into one edge. */
 export function machineGraph(diagram: MachineDiagram): Graph {
   const { states, moves, positions, separator = ", ", ...figure } = diagram;
-  const bundles = new Map<number, DiagramMove[]>();
-  for (const move of moves) {
-    const key = move.from * states.length + move.to;
-    const bundle = bundles.get(key);
-    if (bundle) bundle.push(move);
-    else bundles.set(key, [move]);
-  }
+  const bundles = groupBy(moves, ({ from, to }) => from * states.length + to);
   return {
     kind: "graph",
     ...figure,

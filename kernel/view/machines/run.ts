@@ -38,16 +38,12 @@ export interface RunOptions {
   readonly printsDiagram?: boolean;
 }
 
-/** How many configurations of a run with this many moves are shown. */
-const momentsShown = (moves: number): number => Math.min(moves + 1, limits.shownSteps);
-
 /** Past this many moves, a trace shows how it starts and how it ends. */
 const LONGEST_FULL_TRACE = 100;
 const TRACE_OPENING = 12;
 
-/** Says what a trace that lists `traced` configurations and the last leaves out. */
-function omissions(moves: number, traced: number): View {
-  const shown = momentsShown(moves);
+/** Says what a trace of `traced` configurations and the last leaves out, of `shown` in the stepper. */
+function omissions(moves: number, shown: number, traced: number): View {
   if (traced === shown) return omissionNote("shownSteps", moves + 1, "configurations");
   const more =
     shown > moves
@@ -72,7 +68,7 @@ export const timing = (step: number): Timing => ({ at: step, active: [step] });
 export function runSteps<Entry>(course: Course<Entry>, options: RunOptions): View {
   const { length, last, isCutOff } = course;
   const { sentences = false, printsDiagram = false } = options;
-  const shown = momentsShown(length);
+  const shown = Math.min(length + 1, limits.shownSteps);
   const skips = last && !sentences && length > (isCutOff ? 2 * TRACE_OPENING : LONGEST_FULL_TRACE);
   const traced = skips ? Math.min(shown, TRACE_OPENING) : shown;
   const timeline = new Timeline();
@@ -89,7 +85,7 @@ export function runSteps<Entry>(course: Course<Entry>, options: RunOptions): Vie
   const body = [course.trace(entries), ...(printsDiagram ? diagram : screenOnly(diagram))];
   return [
     { kind: "steps", steps, body, bodySuffices: !sentences, countsFromZero: true },
-    ...omissions(length, traced),
+    ...omissions(length, shown, traced),
   ];
 }
 

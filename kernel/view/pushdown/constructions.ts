@@ -4,7 +4,7 @@ import { append } from "../../theory/core/maps";
 import { type AcceptanceStep, withAcceptance } from "../../theory/pushdown/acceptance";
 import type { Pushdown, PushdownMove } from "../../theory/pushdown/pushdown";
 import { withSinglePops } from "../../theory/pushdown/single-pops";
-import { cfgOfPushdown, type TripleStep } from "../../theory/pushdown/to-grammar";
+import { cfgOfPushdown } from "../../theory/pushdown/to-grammar";
 import { note, omissionNote } from "../blocks";
 import { grammarListing } from "../grammars/listing";
 import { controlDiagram, showsEveryMove } from "../machines/diagram";
@@ -75,9 +75,7 @@ export function acceptanceWorking(
   original: Pushdown,
   acceptBy: "final-state" | "empty-stack",
 ): View {
-  const { value: pda, steps: added } = recordSteps<AcceptanceStep, Pushdown>((listen) =>
-    withAcceptance(original, acceptBy, listen),
-  );
+  const [pda, added] = recordSteps(withAcceptance, [original, acceptBy]);
   const [start, end] = [2, 1].map((fromLast) => stateOf(pda, pda.states.length - fromLast));
   const bottom = stackSymbol(pda, pda.stackAlphabet.length - 1);
   const where = original.acceptBy === "empty-stack" ? "state" : "accepting state";
@@ -130,9 +128,7 @@ export function tripleNotes(original: Pushdown): Text[] {
 
 /** The working of the triple construction: one step for each move that gives a rule. */
 export function tripleWorking(original: Pushdown): View {
-  const { value: cfg, steps: reported } = recordSteps<TripleStep, ReturnType<typeof cfgOfPushdown>>(
-    (listen) => cfgOfPushdown(original, listen),
-  );
+  const [cfg, reported] = recordSteps(cfgOfPushdown, [original]);
   let pda = original;
   const groups = new Map<number | "start" | "long", number[]>([["start", []]]);
   for (const step of reported) {

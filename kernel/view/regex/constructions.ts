@@ -1,6 +1,6 @@
 import { limits } from "../../theory/core/limits";
-import { type Listener, recordSteps } from "../../theory/core/listener";
-import { derivativeAutomaton, type DerivativeStep } from "../../theory/regex/derivatives";
+import { recordSteps } from "../../theory/core/listener";
+import { derivativeAutomaton } from "../../theory/regex/derivatives";
 import {
   childrenOf,
   type Expression,
@@ -8,8 +8,8 @@ import {
   type RegexTree,
   type Symbols,
 } from "../../theory/regex/expression";
-import { glushkov, type GlushkovStep } from "../../theory/regex/glushkov";
-import { thompson, type ThompsonStep } from "../../theory/regex/thompson";
+import { glushkov } from "../../theory/regex/glushkov";
+import { thompson } from "../../theory/regex/thompson";
 import { acceptingStates } from "../../theory/automata/nfa";
 import { automatonDiagram } from "../automata/diagram";
 import { stateSet, stateText, symbolOf } from "../automata/phrases";
@@ -35,11 +35,7 @@ function thompsonRecipe(node: Expression): string {
 }
 
 export function thompsonWorking(regex: RegexTree, plus: Plus): View {
-  const {
-    value: nfa,
-    steps,
-    total,
-  } = recordSteps((listen: Listener<ThompsonStep>) => thompson(regex, listen), limits.shownSteps);
+  const [nfa, steps, total] = recordSteps(thompson, [regex], limits.shownSteps);
   const log = new StepLog();
   const timeline = new Timeline();
   for (const { expression, start, end, moves } of steps) {
@@ -59,9 +55,7 @@ function hasCounts(node: Expression): boolean {
 }
 
 export function glushkovWorking(regex: RegexTree, plus: Plus): View {
-  const { value: nfa, steps } = recordSteps((listen: Listener<GlushkovStep>) =>
-    glushkov(regex, listen),
-  );
+  const [nfa, steps] = recordSteps(glushkov, [regex]);
   const leaves: Symbols[] = steps.flatMap((step) => (step.kind === "position" ? step.symbols : []));
   const amongDigits = leaves.some(({ names }) => names.some(isDigit));
   const positionText = (position: number): Text =>
@@ -127,10 +121,7 @@ export function glushkovWorking(regex: RegexTree, plus: Plus): View {
 }
 
 export function derivativesWorking(regex: RegexTree, plus: Plus): View {
-  const { value, steps, total } = recordSteps(
-    (listen: Listener<DerivativeStep>) => derivativeAutomaton(regex, listen),
-    limits.shownSteps,
-  );
+  const [value, steps, total] = recordSteps(derivativeAutomaton, [regex], limits.shownSteps);
   const { dfa, expressions } = value;
   const written = (state: number): Text => expressionText(expressions[state], { plus });
   const log = new StepLog();

@@ -1,7 +1,7 @@
 import { printTransducer } from "../../notation/transducers/transducers";
 import { limits } from "../../theory/core/limits";
 import { recordSteps } from "../../theory/core/listener";
-import { mealyOfMoore, mooreOfMealy, type SplitStep } from "../../theory/transducers/convert";
+import { mealyOfMoore, mooreOfMealy } from "../../theory/transducers/convert";
 import {
   initialOutput,
   type Transducer,
@@ -123,14 +123,7 @@ export function toMealyWorking(moore: Transducer): View {
 }
 
 export function toMooreWorking(mealy: Transducer): View {
-  const {
-    value: moore,
-    steps: splits,
-    total,
-  } = recordSteps<SplitStep, Transducer>(
-    (listen) => mooreOfMealy(mealy, listen),
-    limits.shownSteps - 1,
-  );
+  const [moore, splits, total] = recordSteps(mooreOfMealy, [mealy], limits.shownSteps - 1);
   const steps = splits.map(({ state, copies }) => {
     const outputs = enumerate(
       abridged(copies, (copy) => outputText(moore, moore.stateOutputs![copy])),

@@ -1,3 +1,4 @@
+import { depthFirst } from "../../../../kernel/render/figures/graph-walks";
 import type { Graph, Point } from "../../../../kernel/view/model";
 
 const COLUMN_WIDTH = 68;
@@ -10,18 +11,7 @@ const ROW_HEIGHT = 80;
 export function placeByDepth({ nodes, edges }: Graph): Point[] {
   const successors = nodes.map((): number[] => []);
   for (const { from, to } of edges) successors[from].unshift(to);
-  const order: number[] = [];
-  const seen = new Set<number>();
-  // The depth is bounded by the number of nodes that are drawn at all.
-  const visit = (node: number): void => {
-    if (seen.has(node)) return;
-    seen.add(node);
-    successors[node].forEach(visit);
-    order.unshift(node);
-  };
-  nodes.forEach((node, index) => node.start && visit(index));
-  nodes.forEach((_, index) => visit(index));
-
+  const order = depthFirst({ nodes, edges: [...edges].reverse() });
   const depths = nodes.map(() => 0);
   const columns: number[][] = [];
   const placed = new Set<number>();
