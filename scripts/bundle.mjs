@@ -79,7 +79,9 @@ mkdirSync(options.outdir);
 // esbuild splits only ES modules, and `require` needs CommonJS.
 for (const { path, text } of outputFiles) {
   const footer = path === join(options.outdir, "index.js") ? "" : PLAIN_EXPORTS;
-  const { code } = await transform(text, { format: "cjs", platform: "node", footer });
+  // With a plain `require`, a user's own bundler finds the chunks that are loaded on first use.
+  const source = text.replaceAll('__require("', 'require("');
+  const { code } = await transform(source, { format: "cjs", platform: "node", footer });
   writeFileSync(path, `"use strict";\n${code}`);
 }
 writeFileSync(join(dist, "index.js"), 'module.exports = require("./bundle/index.js");\n');

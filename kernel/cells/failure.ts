@@ -47,14 +47,14 @@ const LAST_SYNTAX_CODE = 1999;
 export function typeFailure(cell: string, problems: readonly AdvisedProblem[]): Failure {
   const slip = problems.find(({ code, file }) => code <= LAST_SYNTAX_CODE && !file);
   const bare = magicLine(cell) ? undefined : bareNotation(cell);
-  // After one slip of syntax, the other complaints are mostly its echoes.
+  // After one syntax error, the other errors are mostly caused by it.
   if (slip || bare) {
     const problem = slip ?? problems[0];
     const { reason = problem.message, fix = problem.fix } =
       bare ?? syntaxAdvice(cell, problem.from) ?? {};
     return failure("SyntaxError", pointAt(cell, problem, reason, fix));
   }
-  const distinct = withoutEchoes(problems);
+  const distinct = withoutRepeats(problems);
   const messages = distinct
     .slice(0, SHOWN_PROBLEMS)
     .map((problem) =>
@@ -67,8 +67,8 @@ export function typeFailure(cell: string, problems: readonly AdvisedProblem[]): 
   return failure("TypeError", messages.join("\n"));
 }
 
-/** A name that is unknown is so at each of its uses, and one fix mends them all. */
-function withoutEchoes(problems: readonly AdvisedProblem[]): AdvisedProblem[] {
+/** Reports an unknown name once, however often it is used. */
+function withoutRepeats(problems: readonly AdvisedProblem[]): AdvisedProblem[] {
   const seen = new Set<string>();
   return problems.filter(
     ({ message }) =>

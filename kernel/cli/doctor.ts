@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Session } from "../node/session";
 import { VERSION } from "../jupyter/identity";
+import { COMMAND_FILE, EXTENSION_FOLDER, PACKAGE_FOLDER } from "../node/package-files";
+import { Session } from "../node/session";
 import { userDataFolder } from "./data-folder";
 import { privateLab } from "./lab";
-import { COMMAND_FILE, EXTENSION_FOLDER, PACKAGE_FOLDER } from "../node/package-files";
 import { findPython, hasJupyter, hasLab4, isRecent, NO_PYTHON, type Python } from "./python";
 import { extensionFolder, isExtensionBuilt, kernelFolder, NOT_BUILT } from "./registration";
 

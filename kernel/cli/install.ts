@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { COMMAND_FILE } from "../node/package-files";
 import { NerodeError } from "../theory/core/errors";
 import { userDataFolder } from "./data-folder";
-import { COMMAND_FILE } from "../node/package-files";
 import { findPython, hasJupyter, hasLab4 } from "./python";
 import { extensionFolder, kernelFolder, register, unregister } from "./registration";
 

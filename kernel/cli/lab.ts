@@ -11,11 +11,11 @@ import {
   statSync,
 } from "node:fs";
 import { basename, delimiter, dirname, join, resolve } from "node:path";
-import { writeFile } from "../node/write-file";
-import { cacheFolder } from "../node/cache-folder";
 import { KERNEL } from "../jupyter/identity";
-import { NerodeError } from "../theory/core/errors";
+import { cacheFolder } from "../node/cache-folder";
 import { SAMPLES_FOLDER } from "../node/package-files";
+import { writeFile } from "../node/write-file";
+import { NerodeError } from "../theory/core/errors";
 import { findPython, hasLab4, NO_LOCAL_IMPORTS, PrivateEnvironment } from "./python";
 import { filesIn, KERNEL_COMMAND, register } from "./registration";
 

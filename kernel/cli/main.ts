@@ -3,8 +3,8 @@ import { Command, Option } from "commander";
 import { VERSION } from "../jupyter/identity";
 import "../node/platform";
 import { NerodeError } from "../theory/core/errors";
-import type { Place } from "./install";
 import { registerExport } from "./export";
+import type { Place } from "./install";
 import { timeoutOption } from "./timeout-option";
 
 // Each command loads its own code, so that none waits for another's dependencies.

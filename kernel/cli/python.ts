@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { writeFile } from "../node/write-file";
 import { cacheFolder } from "../node/cache-folder";
+import { writeFile } from "../node/write-file";
 import { NerodeError } from "../theory/core/errors";
 
 export interface Python {

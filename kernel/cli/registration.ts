@@ -1,9 +1,9 @@
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { writeFile } from "../node/write-file";
 import { KERNEL } from "../jupyter/identity";
-import { NerodeError } from "../theory/core/errors";
 import { COMMAND_FILE, EXTENSION_FOLDER, LOGO_FOLDER } from "../node/package-files";
+import { writeFile } from "../node/write-file";
+import { NerodeError } from "../theory/core/errors";
 
 /** Puts the kernel and the extension into one of Jupyter's data folders, and takes them out. */
 

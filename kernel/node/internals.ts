@@ -47,8 +47,9 @@ export function forgetUnfinishedLoads(): void {
   }
 }
 
-// With the async hook of owners.ts, each promise has symbols of Node's and ours,
-// which would be shown with it.
+// Promises
+
+// The async hook of owners.ts puts symbols on each promise, which would be shown with it.
 Object.defineProperty(Promise.prototype, inspect.custom, {
   configurable: true,
   writable: true,

@@ -1,16 +1,16 @@
 import { Session as Inspector } from "node:inspector";
 import type { Worker } from "node:worker_threads";
-import { bundleOf } from "../host/bundle";
-import { stopAbandonedLayout } from "./graphviz";
 import { assist } from "../cells/assist";
 import { failure } from "../cells/failure";
 import { Interpreter, type ReadyCell } from "../cells/interpreter";
+import type { Execution, Failure, Request, Stop } from "../cells/protocol";
+import { bundleOf } from "../host/bundle";
+import { stopAbandonedLayout } from "./graphviz";
+import { cacheCompiledTypeScript, forgetUnfinishedLoads, guardStandardStreams } from "./internals";
 import { captureDisplays, mark, runAsCell, send, sendOutput } from "./outputs";
 import { endPause, resumeOn } from "./owners";
 import { surviveHangUp } from "./process-group";
-import type { Execution, Failure, Request, Stop } from "../cells/protocol";
 import type { Signals } from "./signals";
-import { cacheCompiledTypeScript, forgetUnfinishedLoads, guardStandardStreams } from "./internals";
 
 const INTERRUPTED = failure("Interrupted", "The cell was stopped. Your variables are kept.");
 const OUT_OF_MEMORY = failure(
@@ -69,7 +69,7 @@ export function serve(watchdog: Worker, signals: Signals): void {
   }
 
   function start(cell: ReadyCell): void {
-    // One more turn lets what the cell left to settled promises show under it.
+    // Waits one turn, so that callbacks of promises that have settled print before the reply.
     const end = (failed?: Failure): void =>
       void setImmediate(() => signals.shielded(() => finish(cell, failed)));
     cell

@@ -14,7 +14,7 @@ interface Pending {
   readonly resolve: (value: unknown) => void;
 }
 
-/** How V8 begins its last words, which say nothing that a user can act on. */
+/** The start of V8's report on running out of memory, which is of no use to a user. */
 const HEAP_REPORT = /<--- Last few GCs|FATAL ERROR: .*memory|# Fatal .*(OOM|memory)|std::bad_alloc/;
 
 /**

@@ -2,9 +2,9 @@ import { Socket } from "node:net";
 import { totalmem } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parentPort, workerData } from "node:worker_threads";
+import type { Request, Stop } from "../cells/protocol";
 import { onJsonLines, REQUEST_FD } from "./json-lines";
 import { endRunner, hangUpOnPrograms } from "./process-group";
-import type { Request, Stop } from "../cells/protocol";
 import { Signals } from "./signals";
 
 // A thread of the runner that stays awake while a cell computes. It passes requests on, stops the
