@@ -1,0 +1,167 @@
+import { NotationError } from "../../theory/core/errors";
+import { enforceLimit } from "../../theory/core/limits";
+import type { Position } from "../../theory/core/positions";
+import { cited } from "../core/phrases";
+import { quote } from "../core/quoted";
+import type { Reading } from "../core/reading";
+import type { Source } from "../core/source";
+import { kindOfLabels, type MachineName, movesOfLabel } from "./drawn-labels";
+
+export type { MachineName };
+
+/** Plain text, without the markup of its format, and where it was typed. */
+export interface DrawnText {
+  readonly text: string;
+  readonly place: Source;
+}
+
+export interface DrawnState {
+  /** What the source calls the node. It names a state that prints nothing, or the same as another. */
+  readonly id: string;
+  /** What the node prints. A Moore machine takes `q / x` for a name and an output. */
+  readonly label: string;
+  readonly place: Source;
+  readonly start?: boolean;
+  readonly accepting?: boolean;
+  /** For a node that has a part of its own for an output. */
+  readonly output?: string;
+  readonly position?: Position;
+}
+
+export interface DrawnEdge {
+  /** Indexes into the states. */
+  readonly from: number;
+  readonly to: number;
+  /** Each line of a label is one or more moves, in any spelling of the machine's notation. */
+  readonly labels: readonly DrawnText[];
+  readonly place: Source;
+}
+
+/** A state diagram, as a drawing language describes it. */
+export interface DrawnGraph {
+  /** The whole drawing. Its notes come before those of the machine. */
+  readonly source: Source;
+  readonly states: readonly DrawnState[];
+  readonly edges: readonly DrawnEdge[];
+  /** Lines such as `stack: Z`, for what a diagram does not show. */
+  readonly settings?: readonly DrawnText[];
+  /** How this format says things, for messages. */
+  readonly advice: {
+    /** A sentence on how to mark the start state. */
+    readonly start: string;
+    /** A sentence on how to give an edge a label. */
+    readonly label: string;
+    /** What stands before a setting, such as the sign of a comment. */
+    readonly setting: string;
+  };
+}
+
+const WITH_OUTPUT = /^([^/|]*[^\s/|])\s*[/|]\s*([^/|]+)$/;
+
+/** The kind of machine that a diagram most likely shows. */
+export function kindOfGraph({ states, edges }: DrawnGraph): MachineName {
+  const kind = kindOfLabels(edges.flatMap(({ labels }) => labels.flatMap(linesOf)));
+  const withOutput = states.filter(
+    ({ label, output }) => output !== undefined || WITH_OUTPUT.test(label),
+  );
+  return kind === "automaton" && 2 * withOutput.length > states.length ? "moore" : kind;
+}
+
+/**
+ * Reads a diagram as a machine. It is written out in the machine's notation and given to `read`,
+ * so that labels mean the same as there, and errors are moved to their place in the drawing.
+ */
+export function machineFromGraph<Data>(
+  graph: DrawnGraph,
+  kind: MachineName,
+  read: (text: string) => Reading<Data>,
+): Reading<Data> {
+  enforceLimit("states", graph.states.length, "Reading the machine");
+  const lines = notationOf(graph, kind);
+  const inFormat = (advice: string): string =>
+    advice.replace(/(?<=\bline (?:such as )?)(?=[a-z]+(?: [a-z]+)?: )/, graph.advice.setting);
+  try {
+    const { value, notes } = read(lines.map(({ text }) => text).join("\n"));
+    return graph.source.reading(value, notes.map(inFormat));
+  } catch (error) {
+    if (!(error instanceof NotationError)) throw error;
+    const fix = error.fix.replace(" In a row, the target comes last.", "");
+    throw (lines[error.line - 1]?.place ?? graph.source).error(error.reason, inFormat(fix));
+  }
+}
+
+const linesOf = ({ text }: DrawnText): string[] =>
+  text
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter((line) => line !== "");
+
+function notationOf(graph: DrawnGraph, kind: MachineName): DrawnText[] {
+  const { source, edges, settings = [], advice } = graph;
+  const states = graph.states.map((state) => (kind === "moore" ? withOutputApart(state) : state));
+  if (states.length === 0)
+    throw source.error("This drawing has no states.", "Draw each state as a circle.");
+  const names = stateNames(states, source.notes).map(quote);
+  const list = (setting: string, has: (state: DrawnState) => unknown): DrawnText[] => {
+    const members = names.filter((_, index) => has(states[index]));
+    const text = `${setting}: ${members.join(", ")}`;
+    return members.length === 0 ? [] : [{ text, place: states.findLast(has)!.place }];
+  };
+  const start = list("start", (state) => state.start);
+  if (start.length === 0 && !settings.some(({ text }) => text.startsWith("start:")))
+    throw states[0].place.error("No state is marked as the start.", advice.start);
+  const outputs = states.flatMap(({ output, place }, index) => {
+    if (output === undefined) return [];
+    if (kind === "moore") return [{ text: `${names[index]} / ${output || "ε"}`, place }];
+    source.notes.add("The outputs of the states are left out. To keep them, read it as moore.");
+    return [];
+  });
+  const moves = edges.flatMap(({ from, to, labels, place }) => {
+    const own = labels.flatMap((label) =>
+      linesOf(label)
+        .flatMap((line) => movesOfLabel(line, kind))
+        .map((move) => ({
+          text: `${names[from]} -- ${move} --> ${names[to]}`,
+          place: label.place,
+        })),
+    );
+    if (own.length === 0) throw place.error("This edge has no label.", advice.label);
+    return own;
+  });
+  const placed = states.flatMap(({ position }, index) =>
+    position ? [`${names[index]} (${position.join(", ")})`] : [],
+  );
+  return [
+    ...list("states", () => true),
+    ...start,
+    ...list("accept", (state) => state.accepting),
+    ...settings,
+    ...outputs,
+    ...moves,
+    ...(placed.length > 0 ? [{ text: `positions: ${placed.join(", ")}`, place: source }] : []),
+  ];
+}
+
+function withOutputApart(state: DrawnState): DrawnState {
+  const parts = state.output === undefined ? WITH_OUTPUT.exec(state.label) : null;
+  return parts ? { ...state, label: parts[1], output: parts[2] } : state;
+}
+
+/** What the nodes print, made distinct: two circles are two states, whatever they say. */
+function stateNames(states: readonly DrawnState[], notes: Set<string>): string[] {
+  const printed = states.map(({ label }) => label.replace(/\s*[\r\n]\s*/g, " ").trim());
+  const reserved = new Set(printed);
+  const taken = new Set<string>();
+  return printed.map((label, index) => {
+    const isFree = (name: string): boolean =>
+      name !== "" && !taken.has(name) && (name === label || !reserved.has(name));
+    const { id } = states[index];
+    let name = label || id;
+    if (!isFree(name)) name = label ? `${label} (${id || index + 1})` : `q${index}`;
+    while (!isFree(name)) name += "'";
+    if (label !== "" && name !== label)
+      notes.add(`Several states print ${cited(label)}, so one is named ${cited(name)}.`);
+    taken.add(name);
+    return name;
+  });
+}
