@@ -1,2 +1,3 @@
-export { type FileKinds, load, type Loaded, type LoadOptions } from "./load";
+export { type FileKinds, load, type Loaded } from "./load";
+export type { LoadOptions } from "./load-options";
 export { save } from "./save";

@@ -1,26 +1,13 @@
-import type {
-  Automaton,
-  Grammar,
-  GrammarOptions,
-  Mealy,
-  Moore,
-  Pda,
-  PdaOptions,
-  Regex,
-  RegexOptions,
-  TuringMachine,
-} from "../api";
+import type { Automaton, Grammar, Mealy, Moore, Pda, Regex, TuringMachine } from "../api";
 import { requireChoice } from "../api/arguments";
 import { underConventions } from "../api/configure";
 import { checkedOptions, type Notation, readValue, type Value, valueOf } from "../api/value";
-import { grammarKind } from "../kinds/grammars";
-import type { Kind } from "../kinds/kind";
 import { KIND_NAMES, kindNamed } from "../kinds/table";
 import { tellKind } from "../kinds/tell-kind";
-import type { JflapOptions } from "../notation/jflap/options";
-import { readYacc } from "../notation/yacc/read-yacc";
 import { NerodeError, NotationError } from "../theory/core/errors";
-import { ACCEPTANCES } from "../theory/pushdown/pushdown";
+import type { Format, ReadableFormat } from "./format";
+import { FORMATS, JFLAP } from "./formats";
+import type { LoadOptions } from "./load-options";
 import { extname, readTextFile } from "./text-file";
 
 type Api = typeof import("../api");
@@ -37,23 +24,6 @@ export type FileKinds = { [Name in TagName]: ReturnType<Api[Name]> };
  */
 export type Loaded = Automaton & Grammar & Regex & Pda & TuringMachine & Mealy & Moore;
 
-/** How a file is read. Each option has a bearing on some kinds of file only. */
-export interface LoadOptions extends GrammarOptions, RegexOptions, PdaOptions, JflapOptions {
-  /** What the file holds. By default this is told from its content. */
-  kind?: keyof FileKinds;
-}
-
-const JFLAP_OPTIONS: Kind["options"] = {
-  acceptBy: ACCEPTANCES,
-  initialStack: "text",
-  blank: "text",
-  commas: ["sequence", "choice"],
-  symbols: ["characters", "words"],
-  plus: ["repeat", "union"],
-};
-
-const XML = /^\s*<(?:\?xml|!--|!DOCTYPE|structure[\s>](?!\s*(?:::=|->|→)))/;
-const YACC = /(?:^|\s)%%(?:\s|$|\/[*/])|^%\{/m;
 const NOTEBOOK = /^\s*\{\s*"(?:cells|metadata|nbformat)"/;
 const KIND_LINE = /^\s*%%([a-z]+)(.*)/;
 
@@ -76,7 +46,7 @@ export function load(path: string, options: LoadOptions = {}): Value {
   if (options.kind !== undefined) requireChoice("kind", options.kind, KIND_NAMES);
   const { text, inCodePage } = readTextFile(path);
   try {
-    const value = readContent(text, extname(path).slice(1).toLowerCase(), options);
+    const value = readContent(text, path, options);
     return inCodePage ? withCodePageNote(value, text) : value;
   } catch (error) {
     if (error instanceof NotationError) error.message = error.describe({ file: path });
@@ -85,12 +55,17 @@ export function load(path: string, options: LoadOptions = {}): Value {
   }
 }
 
-function readContent(text: string, extension: string, { kind, ...options }: LoadOptions): Value {
+function readContent(text: string, path: string, { kind, ...options }: LoadOptions): Value {
+  const extension = extname(path).slice(1).toLowerCase();
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  const optionsFor = (what: string, allowed: Kind["options"]): LoadOptions => {
+  const optionsFor = (what: string, allowed: ReadableFormat["options"]): LoadOptions => {
     const names = ["kind", ...Object.keys(allowed)];
     for (const [name] of given) requireChoice(`An option for ${what}`, name, names);
-    return checkedOptions({ options: allowed }, Object.fromEntries(given));
+    for (const [name, value] of given) {
+      const values = allowed[name];
+      if (values !== "any") checkedOptions({ options: { [name]: values } }, { [name]: value });
+    }
+    return Object.fromEntries(given);
   };
   const requireKind = (found: string): void => {
     if (kind === undefined || kind === found) return;
@@ -103,18 +78,15 @@ function readContent(text: string, extension: string, { kind, ...options }: Load
     throw new NerodeError(
       "This is a notebook. Open it, and save the value that you need with save(value, path).",
     );
-  if (XML.test(text)) {
-    optionsFor("a JFLAP file", JFLAP_OPTIONS);
-    const { valueInJflap } = require("./jflap") as typeof import("./jflap");
-    const value = underConventions(options, () => valueInJflap(text, options));
-    requireKind(value.kind.name);
-    return value;
-  }
   const [line, named, rest] = KIND_LINE.exec(text) ?? [];
-  if (line === undefined && YACC.test(text.replace(/^.*(?:->|→|::=).*/gm, ""))) {
-    requireKind("grammar");
-    const { value: cfg, notes } = readYacc(text, optionsFor("a yacc file", { start: "text" }));
-    return valueOf(grammarKind, { cfg }, { notes });
+  const format = line === undefined ? formatOf(text, extension) : undefined;
+  if (format !== undefined) {
+    if ("instead" in format)
+      throw new NerodeError(`This is ${format.name}, which cannot be read. ${format.instead}`);
+    const checked = optionsFor(format.name, format.options);
+    const { value, notes } = underConventions(checked, () => format.read(text, checked, path));
+    requireKind(value.kind);
+    return valueOf(kindNamed(value.kind)!, value.data, { notes });
   }
 
   const declared =
@@ -138,6 +110,11 @@ function readContent(text: string, extension: string, { kind, ...options }: Load
   return withNote(value, doubt);
 }
 
+function formatOf(text: string, extension: string): Format | undefined {
+  const fitting = FORMATS.filter((format) => format.recognizes(text));
+  return fitting.find(({ endings }) => endings.includes(extension)) ?? fitting[0];
+}
+
 function withNote(value: Value, note: string): Value {
   return valueOf(value.kind, value.data, { notes: [note, ...(value.origin.notes ?? [])] });
 }
@@ -145,7 +122,7 @@ function withNote(value: Value, note: string): Value {
 /** In another code page the same bytes are other letters: Greek's ε would be å. */
 function withCodePageNote(value: Value, text: string): Value {
   const letter = /(?![a-zA-Z])\p{L}/u.exec(text.replace(/(?:\/\/|# ).*|\/\*.*/g, ""))?.[0];
-  if (letter === undefined || XML.test(text)) return value;
+  if (letter === undefined || JFLAP.recognizes(text)) return value;
   return withNote(
     value,
     `This file is not in Unicode, so it is read as Windows-1252. If “${letter}” is not what was typed, save it as UTF-8.`,

@@ -1,0 +1,36 @@
+import type { OptionValues } from "../kinds/kind";
+import type { Reading } from "../notation/core/reading";
+import type { LoadOptions } from "./load-options";
+
+/** What a file holds: the name of a kind, and the data that this kind's own reader would give. */
+export interface Content {
+  readonly kind: string;
+  readonly data: unknown;
+}
+
+interface Signs {
+  /** As in a sentence: "a JFLAP file". */
+  readonly name: string;
+  /** In lower case, without the dot. Only endings that promise this format, so never `txt`. */
+  readonly endings: readonly string[];
+  /**
+   * Whether the text is surely in this format, even if it is faulty. Every file is put to this
+   * test, so it takes linear time and does not load the reader.
+   */
+  recognizes(text: string): boolean;
+}
+
+export interface ReadableFormat extends Signs {
+  /** Each is also declared in `LoadOptions`. `load` checks them, but leaves `"any"` to `read`. */
+  readonly options: Readonly<Record<string, OptionValues | "any">>;
+  /** Loads its reader with `require`, so that only those who use a format wait for it. */
+  read(text: string, options: LoadOptions, path: string): Reading<Content>;
+}
+
+export interface RefusedFormat extends Signs {
+  /** What to do, as whole sentences. They follow "This is …, which cannot be read." */
+  readonly instead: string;
+}
+
+/** Another tool's file format. */
+export type Format = ReadableFormat | RefusedFormat;

@@ -1,0 +1,41 @@
+import { ACCEPTANCES } from "../theory/pushdown/pushdown";
+import type { Format, ReadableFormat } from "./format";
+
+const XML = /^\s*<(?:\?xml|!--|!DOCTYPE|structure[\s>](?!\s*(?:::=|->|→)))/;
+
+export const JFLAP: ReadableFormat = {
+  name: "a JFLAP file",
+  endings: ["jff"],
+  recognizes: (text) => XML.test(text),
+  options: {
+    acceptBy: ACCEPTANCES,
+    initialStack: "text",
+    blank: "text",
+    commas: ["sequence", "choice"],
+    symbols: ["characters", "words"],
+    plus: ["repeat", "union"],
+  },
+  read: (text, options) =>
+    (require("./jflap") as typeof import("./jflap")).contentOfJflap(text, options),
+};
+
+const YACC: ReadableFormat = {
+  name: "a yacc file",
+  endings: ["y", "yy", "ypp", "yacc", "bison"],
+  recognizes: (text) =>
+    /(?:^|\s)%%(?:\s|$|\/[*/])|^%\{/m.test(text.replace(/^.*(?:->|→|::=).*/gm, "")),
+  options: { start: "text" },
+  read(text, options) {
+    const { readYacc } =
+      require("../notation/yacc/read-yacc") as typeof import("../notation/yacc/read-yacc");
+    const { value: cfg, notes } = readYacc(text, options);
+    return { value: { kind: "grammar", data: { cfg } }, notes };
+  },
+};
+
+/** Where several formats recognize a text, its ending decides, and then the order here. */
+export const FORMATS: readonly Format[] = [
+  JFLAP,
+  // Last, as other formats also have lines that start with %% or %{.
+  YACC,
+];
