@@ -61,11 +61,13 @@ function cutText(source: string, lexer: Lexer, ignoreEpsilon: boolean): Input {
   const ranges: TextRange[] = [];
   const classNames: [token: number, patternSymbol: number][] = [];
   let usesPatterns = false;
+  const respelled = lexer.respelled(source);
   for (let from = 0, to: number; from < source.length; from = to) {
-    const literal = lexer.literalAt(source, from);
     const pattern = lexer.classAt(source, from);
-    to = Math.max(literal?.to ?? from, pattern?.to ?? from);
     const skipTo = lexer.skipAt(source, from);
+    // A pattern that takes the text as it is comes before a sign that only looks like it.
+    const literal = lexer.literalAt(pattern || skipTo > from ? source : respelled, from);
+    to = Math.max(literal?.to ?? from, pattern?.to ?? from);
     if (skipTo > to) {
       to = skipTo;
       continue;

@@ -1,6 +1,7 @@
 import { getOrAdd } from "../core/maps";
 import type { Lexicon } from "./input";
 import { type Matcher, matcherFor } from "./longest-match";
+import { signRespeller } from "./look-alikes";
 
 /** A symbol of the alphabet, and the offset at which its text ends. */
 export interface Match {
@@ -18,6 +19,8 @@ export class Lexer {
   /** Whether some symbols are words, so that unknown text is best reported a word at a time. */
   readonly hasKeywords: boolean;
   readonly size: number;
+  /** The text with the signs of the alphabet in place of those that look like them. */
+  readonly respelled: (text: string) => string;
   private readonly root: TrieNode = {};
   private readonly ids: ReadonlyMap<string, number>;
   private readonly classes: readonly { symbol: number; pattern: Matcher }[];
@@ -28,6 +31,7 @@ export class Lexer {
     readonly lexicon?: Lexicon,
   ) {
     this.size = alphabet.length;
+    this.respelled = signRespeller(alphabet);
     this.ids = new Map(alphabet.map((name, symbol) => [name, symbol]));
     this.hasKeywords = alphabet.some((name) => /\p{L}[\p{L}\p{N}]/u.test(name));
     this.skips = (lexicon?.skip ?? []).map(matcherFor);
@@ -53,7 +57,7 @@ export class Lexer {
     const named = this.ids.get(text);
     if (named !== undefined) return named;
     const match = this.classAt(text, 0);
-    return match?.to === text.length ? match.symbol : undefined;
+    return match?.to === text.length ? match.symbol : this.ids.get(this.respelled(text));
   }
 
   literalAt(text: string, from: number): Match | undefined {
