@@ -4,6 +4,7 @@ import { readEbnf } from "../notation/ebnf/read-ebnf";
 import { readGrammar } from "../notation/grammars/read-grammar";
 import { readAutomaton } from "../notation/automata/automaton";
 import { readMoore } from "../notation/transducers/transducers";
+import { pastedSource } from "../notation/core/pasted";
 import { anyOf, ARROWS, withPlainSpaces } from "../notation/core/spelling";
 import { KINDS } from "./table";
 
@@ -25,7 +26,7 @@ const OUTPUT_OR_STACK =
  * text it is the notation that it most resembles, so that the fault is reported in its terms.
  */
 export function tellKind(text: string): string[] {
-  const lines = withPlainSpaces(text)
+  const lines = withPlainSpaces(pastedSource(text).text)
     .replace(/\(\*(?:(?!\(\*)[^]){0,2000}?\*\)|\/\*(?:(?!\/\*)[^]){0,2000}?\*\//g, (comment) =>
       HAS_ARROW.test(comment) ? comment : "",
     )

@@ -31,7 +31,8 @@ export function readAutomaton(text: string): Reading<Nfa> {
   if (withOutput) {
     draft.notes.add(`${withOutput.text} is read as one symbol. For moves with output, use mealy.`);
   }
-  return draft.source.reading(nfaWithSequences(control, alphabet.table.names, moves));
+  const nfa = nfaWithSequences(control, alphabet.table.names, moves);
+  return draft.source.reading(nfa, [], [...control.states, ...nfa.alphabet]);
 }
 
 /** Row form. It reads back with the same states, symbols, moves and positions, in the same order. */

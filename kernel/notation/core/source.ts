@@ -1,4 +1,5 @@
 import { NotationError, type TextRange } from "../../theory/core/errors";
+import { untoldLeftovers } from "./leftovers";
 import { quotedAt } from "./quoted";
 import type { Reading } from "./reading";
 
@@ -14,6 +15,11 @@ interface Version {
 /** A replacement in the new text, and the range that it `replaced` in the old. */
 interface Edit extends TextRange {
   readonly replaced: TextRange;
+}
+
+/** A range, counted from the start of a stretch, and the text to put for it. */
+export interface Change extends TextRange {
+  readonly text: string;
 }
 
 const MOST_NOTES = 12;
@@ -47,9 +53,17 @@ export class Source implements TextRange {
     return this.version.notes;
   }
 
-  /** The result of a reader, with the notes so far and `lastNotes`, but no more than anyone would read. */
-  reading<Value>(value: Value, lastNotes: readonly string[] = []): Reading<Value> {
-    const notes = [...new Set([...this.notes, ...lastNotes])];
+  /**
+   * The result of a reader, with the notes so far and `lastNotes`, but no more than anyone would read.
+   * `names` are the value's symbols, states and nonterminals: those that look left over get a note.
+   */
+  reading<Value>(
+    value: Value,
+    lastNotes: readonly string[] = [],
+    names: Iterable<string> = [],
+  ): Reading<Value> {
+    const own = [...new Set([...this.notes, ...lastNotes])];
+    const notes = [...untoldLeftovers(this.text, names, own), ...own];
     const more = notes.splice(MOST_NOTES).length;
     if (more > 0) notes.push(`There are ${more} more notes of these kinds.`);
     return { value, notes };
@@ -140,19 +154,27 @@ export class Source implements TextRange {
    * An error in a replacement marks the whole match.
    */
   replace(pattern: RegExp, replacement: string | ((match: RegExpExecArray) => string)): Source {
+    const changes: Change[] = [];
+    pattern.lastIndex = 0;
+    for (let match; (match = pattern.exec(this.text));) {
+      const text = typeof replacement === "string" ? replacement : replacement(match);
+      if (text !== match[0])
+        changes.push({ from: match.index, to: match.index + match[0].length, text });
+    }
+    return this.changed(changes);
+  }
+
+  /** A clean-up of some ranges, which are in order and do not overlap. */
+  changed(changes: readonly Change[]): Source {
+    if (changes.length === 0) return this;
     const edits: Edit[] = [];
     let text = "";
     let next = 0;
-    pattern.lastIndex = 0;
-    for (let match; (match = pattern.exec(this.text));) {
-      const put = typeof replacement === "string" ? replacement : replacement(match);
-      if (put === match[0]) continue;
-      text += this.text.slice(next, match.index) + put;
-      next = match.index + match[0].length;
-      const replaced = { from: match.index, to: next };
-      edits.push({ from: text.length - put.length, to: text.length, replaced });
+    for (const replaced of changes) {
+      text += this.text.slice(next, replaced.from) + replaced.text;
+      next = replaced.to;
+      edits.push({ from: text.length - replaced.text.length, to: text.length, replaced });
     }
-    if (edits.length === 0) return this;
     text += this.text.slice(next);
     const typedOffset = (offset: number, isEnd: boolean): number =>
       this.version.typedOffset(this.from + offsetBefore(edits, offset, isEnd), isEnd);

@@ -4,7 +4,7 @@ import { type Cfg, terminalNames } from "../../theory/grammars/cfg";
 import { nullableSymbols } from "../../theory/grammars/nullable";
 import { cited } from "../core/phrases";
 import type { Reading } from "../core/reading";
-import { Source } from "../core/source";
+import { pastedSource } from "../core/pasted";
 import { EPSILONS } from "../core/spelling";
 import {
   idleOperators,
@@ -35,7 +35,7 @@ export function readEbnf(
   options: GrammarOptions = {},
   base?: EbnfGrammar,
 ): Reading<EbnfGrammar> {
-  const source = Source.of(text);
+  const source = pastedSource(text);
   const { notes } = source;
   const [declarations, lines] = readDeclarations(source, base?.cfg);
   const tokens = scanEbnf(withoutMarkup(lines));
@@ -100,13 +100,17 @@ export function readEbnf(
     .flatMap(({ body }) => symbolsIn(body))
     .filter(({ bare, name }) => bare && !terminals.has(name));
   const bareNames = new Set(bare.map(({ name }) => name));
-  return source.reading({ ebnf, cfg }, [
-    ...notesOnEpsilon(bareNames, new Set()),
-    ...notesOnForeignSigns(text, bareNames, quotes),
-    ...notesOnMissingRules(bareNames, [...nonterminals], "= ∅ ."),
-    ...idleOperators(declarations, cfg).map(([, note]) => note),
-    ...notesOnEmptyRepeats(cfg),
-  ]);
+  return source.reading(
+    { ebnf, cfg },
+    [
+      ...notesOnEpsilon(bareNames, new Set()),
+      ...notesOnForeignSigns(text, bareNames, quotes),
+      ...notesOnMissingRules(bareNames, [...nonterminals], "= ∅ ."),
+      ...idleOperators(declarations, cfg).map(([, note]) => note),
+      ...notesOnEmptyRepeats(cfg),
+    ],
+    [...typed.map(({ name }) => name), ...bareNames],
+  );
 }
 
 function isSpaced(body: readonly Token[]): boolean {

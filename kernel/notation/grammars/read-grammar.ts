@@ -1,10 +1,12 @@
 import { enforceLimit } from "../../theory/core/limits";
 import { groupBy } from "../../theory/core/maps";
 import { type Cfg, CfgBuilder } from "../../theory/grammars/cfg";
+import { leftoverNotes } from "../core/leftovers";
 import { cited } from "../core/phrases";
 import { isEllipsis, plainRange } from "../core/ranges";
 import type { Reading } from "../core/reading";
-import { Source } from "../core/source";
+import { pastedSource } from "../core/pasted";
+import type { Source } from "../core/source";
 import { EPSILONS, isEpsilonSign } from "../core/spelling";
 import {
   idleOperators,
@@ -58,7 +60,7 @@ export function readGrammar(
   options: GrammarOptions = {},
   base?: Cfg,
 ): GrammarReading {
-  const source = Source.of(text);
+  const source = pastedSource(text);
   const [declarations, lines] = readDeclarations(source, base);
   const texts = withoutPunctuation(readRuleLines(lines));
   const promoted = terminalsGivenRules(base, texts);
@@ -125,16 +127,23 @@ export function readGrammar(
   const cfg = builder.build(builder.nonterminal(start), declarations.extras());
 
   const doubts = new Map([...doubtfulTerminals(cutRules), ...idleOperators(declarations, cfg)]);
-  const reading = source.reading(cfg, [
-    ...doubts.values(),
-    ...notesOnRuleless(undefinedCapitals),
-    ...notesOnEpsilon(unquoted, padded),
-    ...notesOnMissingRules(unquoted, [...nonterminals], "-> ∅"),
-    ...notesOnRuleEnds(texts, spaced),
-    ...notesOnNumbers(texts),
-    ...notesOnRepeats(cfg),
-  ]);
-  return { ...reading, doubtful: new Set(doubts.keys()) };
+  const reading = source.reading(
+    cfg,
+    [
+      ...doubts.values(),
+      ...notesOnRuleless(undefinedCapitals),
+      ...notesOnEpsilon(unquoted, padded),
+      ...notesOnMissingRules(unquoted, [...nonterminals], "-> ∅"),
+      ...notesOnRuleEnds(texts, spaced),
+      ...notesOnNumbers(texts),
+      ...notesOnRepeats(cfg),
+    ],
+    [...texts.map(({ name }) => name), ...unquoted],
+  );
+  return {
+    ...reading,
+    doubtful: new Set([...doubts.keys(), ...leftoverNotes(source.text, unquoted).keys()]),
+  };
 }
 
 function wordsAmong(pieces: readonly Piece[]): string[] {

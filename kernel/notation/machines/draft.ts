@@ -1,7 +1,8 @@
 import type { TextRange } from "../../theory/core/errors";
 import type { Position } from "../../theory/core/positions";
 import { PatternLines } from "../core/patterns";
-import { Source } from "../core/source";
+import { pastedSource } from "../core/pasted";
+import type { Source } from "../core/source";
 import { DASHES, EMPTY_SETS, INVISIBLE, ODD_SPACE } from "../core/spelling";
 import { withoutMarkup } from "./markup";
 import { Scanner, spanOf, type Token } from "./scanner";
@@ -75,7 +76,9 @@ export class Draft {
     typed: string,
     readonly dialect: Dialect,
   ) {
-    this.source = withoutMarkup(Source.of(typed).replace(INVISIBLE, " ").replace(ODD_SPACE, " "));
+    this.source = withoutMarkup(
+      pastedSource(typed).replace(INVISIBLE, " ").replace(ODD_SPACE, " "),
+    );
     this.notes = this.source.notes;
     this.settingNames = [...COMMON_SETTINGS, ...dialect.settings];
   }

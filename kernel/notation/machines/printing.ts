@@ -1,4 +1,5 @@
 import { type Control, type Move, movesByState } from "../../theory/machines/control";
+import { looksLeftOver } from "../core/leftovers";
 import { countsUp } from "../core/order";
 import { printLexicon } from "../core/patterns";
 import { quote } from "../core/quoted";
@@ -19,12 +20,14 @@ function isOneBracket(name: string): boolean {
 }
 
 export function printState(name: string): string {
+  if (looksLeftOver(name)) return quote(name);
   const bracketed = BRACKETED_NAME.test(name) && isOneBracket(name) && !/^\(\)|,'/.test(name);
   const misleads = /^(?:δ|delta)$|\.$/.test(name) || EMPTY_SETS.includes(name);
   return (PLAIN_NAME.test(name) && !misleads) || bracketed ? name : quote(name);
 }
 
 export function printSymbol(name: string): string {
+  if (looksLeftOver(name)) return quote(name);
   const plain = (PLAIN_NAME.test(name) && !/.\.$/.test(name)) || /^[#*()[\]=<⊥□⊔]$/.test(name);
   return plain && ![...EPSILONS, ...LIKE_EPSILON, "Σ", "Γ"].includes(name) ? name : quote(name);
 }

@@ -93,7 +93,11 @@ export function readPda(
       `The machine can never move: its stack starts as ${held}, but its first move pops ${wanted}. Correct the move or the stack: line.`,
     );
   }
-  return draft.source.reading(tidyPushdown(value));
+  return draft.source.reading(
+    tidyPushdown(value),
+    [],
+    [...control.states, ...value.alphabet, ...stackAlphabet],
+  );
 }
 
 /** The stack symbols that some books write for ε, unless they come from an alphabet a, b, c, d, e. */

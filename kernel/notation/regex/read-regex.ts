@@ -10,7 +10,8 @@ import {
   symbols,
 } from "../../theory/regex/expression";
 import type { Reading } from "../core/reading";
-import { Source } from "../core/source";
+import { pastedSource } from "../core/pasted";
+import type { Source } from "../core/source";
 import { notesOnCompany, settleForeignSigns, unwrapped } from "./foreign-signs";
 import { withoutMarkup } from "./markup";
 import { Scanner, type Token } from "./scanner";
@@ -31,13 +32,13 @@ const OPERANDS: readonly Token["kind"][] = ["symbols", "open", "epsilon", "empty
 /** Reads the notation `regex`, in time linear in the text and its classes. */
 export function readRegex(text: string, options: RegexOptions = {}): Reading<RegexTree> {
   const { plus = conventions.plus } = options;
-  const whole = Source.of(text);
+  const whole = pastedSource(text);
   const header = whole.match(ALPHABET_LINE)?.[0];
   const expression = unwrapped(whole.slice(header?.to ?? 0));
   const listed = header && new Scanner(header, false, false).listedSymbols();
   const declared =
     listed || options.alphabet ? new Set([listed ?? [], options.alphabet ?? []].flat()) : undefined;
-  const printed = withoutMarkup(expression, text);
+  const printed = withoutMarkup(expression, whole.text);
   const source = printed ?? expression;
   const scanner = new Scanner(source, printed !== undefined, options.symbols === "words");
   const tokens = settleForeignSigns(source, scanner.all(), declared);
@@ -74,7 +75,14 @@ export function readRegex(text: string, options: RegexOptions = {}): Reading<Reg
       `Each letter of ${word} is read as a symbol. For one symbol, write "${word}" or use { symbols: "words" }.`,
     );
   }
-  return source.reading({ root, alphabet }, notes);
+  return source.reading({ root, alphabet }, notes, declared ? [] : bareSymbols(source, tokens));
+}
+
+/** The symbols that are neither in quotes, nor in a class, nor after a backslash. */
+function bareSymbols(source: Source, tokens: readonly Token[]): string[] {
+  return tokens.flatMap((token) =>
+    token.kind === "symbols" && token.names[0] === source.part(token).text ? token.names : [],
+  );
 }
 
 function plusNote(plus: Conventions["plus"]): string {

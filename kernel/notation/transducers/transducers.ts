@@ -146,7 +146,11 @@ function assemble(
     moves,
     stateOutputs,
   });
-  return draft.source.reading(value);
+  return draft.source.reading(
+    value,
+    [],
+    [...control.states, ...value.alphabet, ...value.outputAlphabet],
+  );
 }
 
 /** A Mealy or a Moore machine in row form. */

@@ -182,7 +182,7 @@ export function readTuring(text: string, options: { blank?: string } = {}): Read
       `No move reads the blank ${value.tapeAlphabet[BLANK]}. If ${likely} is meant to be the blank, add the line blank: ${likely}`,
     );
   }
-  return draft.source.reading(value);
+  return draft.source.reading(value, [], [...control.states, ...value.tapeAlphabet]);
 }
 
 /** A symbol that some books use for the blank, if the machine reads it and never the real one. */
