@@ -4,7 +4,7 @@ import { quote, quotedAt, quotedNonterminalAt } from "./quoted";
 import type { Source, Typed } from "./source";
 import { matchAt, withPlainPrimes } from "./spelling";
 
-/** The lines `%token name /pattern/` and `%skip /pattern/`, which grammars and machines share. */
+/** The lines `%token name /pattern/`, `%skip /pattern/` and `%exact`, which grammars and machines share. */
 
 type Pattern = Lexicon["skip"][number];
 
@@ -12,9 +12,11 @@ type Pattern = Lexicon["skip"][number];
 export class PatternLines {
   readonly classes: (Typed & Pattern)[] = [];
   private readonly skip: Pattern[] = [];
+  private exact = false;
 
   /** Reads a trimmed line, if it is one of these. */
   read(line: Source): boolean {
+    if (line.text === "%exact") return (this.exact = true);
     const [keyword, rest] = line.match(/^%(token|skip)(?!\S)(.*)/ds) ?? [];
     if (!keyword || !rest) return false;
     if (keyword.text === "skip") {
@@ -30,7 +32,7 @@ export class PatternLines {
 
   lexicon(base?: Lexicon): Lexicon | undefined {
     const classes = this.classes.map(({ name, source, flags }) => ({ name, source, flags }));
-    return mergeLexicons(base, { classes, skip: this.skip });
+    return mergeLexicons(base, { classes, skip: this.skip, exact: this.exact });
   }
 }
 
@@ -38,6 +40,7 @@ export class PatternLines {
 export function printLexicon(lexicon: Lexicon | undefined, alphabet: readonly string[]): string[] {
   const spell = (name: string): string => (/^\w+$/.test(name) ? name : quote(name));
   return [
+    ...(lexicon?.exact ? ["%exact"] : []),
     ...(lexicon?.classes ?? [])
       .filter(({ name }) => alphabet.includes(name))
       .map(({ name, source, flags }) => `%token ${spell(name)} /${source}/${flags}`),

@@ -42,7 +42,8 @@ export class Declarations {
   }
 }
 
-const KEYWORDS = "start left right nonassoc precedence token skip terminals nonterminals symbols";
+const KEYWORDS =
+  "start left right nonassoc precedence token skip exact terminals nonterminals symbols";
 const HEADER = /^G[\p{L}\p{N}_'′]*\s*[([]\s*(<".*">|\S|\S.*?\S)\s*[)\]]\s*(?::(?![:=])|$)/u;
 const CLOSING_LINE = new RegExp(`^[${DASHES}]{3,}$`);
 
@@ -93,6 +94,8 @@ function declare(declarations: Declarations, line: Source): void {
       }
       declarations.symbols = rest.text;
       break;
+    case "exact":
+      throw rest.error("%exact takes nothing after it.", "Write %exact alone on its line.");
     case "left":
     case "right":
     case "nonassoc":

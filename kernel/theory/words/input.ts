@@ -12,8 +12,13 @@ export type Word = readonly string[];
 export interface Lexicon {
   /** Terminals that stand for a class of texts, each with a regular expression. */
   readonly classes: readonly (Pattern & { name: string })[];
-  /** Patterns to pass over, such as comments. Space is always passed over. */
+  /** Patterns to pass over, such as comments. So is space, unless the lexicon is `exact`. */
   readonly skip: readonly Pattern[];
+  /**
+   * Whether a text means just its characters: only `skip` is passed over, `ε` is a letter like any
+   * other, and the name of a class does not stand for a token.
+   */
+  readonly exact?: boolean;
 }
 
 /** The symbol of a token that is not in the alphabet. It matches no move, ε-moves included. */
@@ -60,6 +65,7 @@ function cutText(source: string, lexer: Lexer, ignoreEpsilon: boolean): Input {
   const texts: string[] = [];
   const ranges: TextRange[] = [];
   const classNames: [token: number, patternSymbol: number][] = [];
+  const exact = lexer.lexicon?.exact;
   let usesPatterns = false;
   const respelled = lexer.respelled(source);
   for (let from = 0, to: number; from < source.length; from = to) {
@@ -83,11 +89,11 @@ function cutText(source: string, lexer: Lexer, ignoreEpsilon: boolean): Input {
     } else {
       const character = String.fromCodePoint(source.codePointAt(from)!);
       to = from + character.length;
-      if (SPACE.test(character)) continue;
+      if (!exact && SPACE.test(character)) continue;
       if (ignoreEpsilon && character === "ε") continue;
-      if (symbols.length === 0 && EMPTY_WORD.test(source)) continue;
+      if (!exact && symbols.length === 0 && EMPTY_WORD.test(source)) continue;
       WORD_RUN.lastIndex = from;
-      if (lexer.hasKeywords && WORD_RUN.test(source)) to = WORD_RUN.lastIndex;
+      if (!exact && lexer.hasKeywords && WORD_RUN.test(source)) to = WORD_RUN.lastIndex;
       symbols.push(UNKNOWN_SYMBOL);
     }
     texts.push(source.slice(from, to));

@@ -39,6 +39,7 @@ export class Lexer {
       .filter(({ name }) => this.ids.has(name))
       .map((each) => ({ symbol: this.ids.get(each.name)!, pattern: matcherFor(each) }));
     for (const [name, symbol] of this.ids) {
+      if (lexicon?.exact && this.isClass(symbol)) continue;
       let node = this.root;
       for (let i = 0; i < name.length; i++) {
         const next = (node.next ??= new Map<number, TrieNode>());
@@ -86,12 +87,14 @@ export class Lexer {
   }
 }
 
-/** A later pattern for a class replaces the earlier one. Nothing, if there is no pattern at all. */
+/** A later pattern for a class replaces the earlier one. Nothing, if neither says anything. */
 export function mergeLexicons(earlier: Lexicon | undefined, later: Lexicon): Lexicon | undefined {
   const classes = [...(earlier?.classes ?? []), ...later.classes];
   const skip = [...(earlier?.skip ?? []), ...later.skip];
-  if (classes.length + skip.length === 0) return undefined;
+  const exact = earlier?.exact || later.exact;
+  if (classes.length + skip.length === 0 && !exact) return undefined;
   return {
+    ...(exact && { exact }),
     classes: [...new Map(classes.map((each) => [each.name, each])).values()],
     skip: [...new Map(skip.map((each) => [`${each.source}/${each.flags}`, each])).values()],
   };
