@@ -196,7 +196,7 @@ export function readSavedOutput(json: unknown): SavedOutput {
   throw unreadable(`at ${v.getDotPath(issue) ?? "the top"}, ${issue.message}`.slice(0, 200));
 }
 
-function unreadable(cause: string): NerodeError {
+export function unreadable(cause: string): NerodeError {
   return new NerodeError(`This saved output cannot be read (${cause}). Run its cell again.`);
 }
 
