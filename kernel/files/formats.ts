@@ -33,9 +33,28 @@ const YACC: ReadableFormat = {
   },
 };
 
+const ANTLR: ReadableFormat = {
+  name: "an ANTLR 4 grammar",
+  endings: ["g4"],
+  recognizes: (text) =>
+    /^(?:(?:lexer|parser)\s+)?grammar\s+[\p{L}_][\p{L}\p{N}_]*\s*;/u.test(afterComments(text)),
+  options: { start: "text" },
+  read: (text, options, path) =>
+    (require("./antlr") as typeof import("./antlr")).contentOfAntlr(text, options, path),
+};
+
+/** The text from the first word that is not in a comment of C's. */
+function afterComments(text: string): string {
+  const blank = /\s+|\/\/.*|\/\*[^]*?\*\//y;
+  let from = 0;
+  while (blank.test(text)) from = blank.lastIndex;
+  return text.slice(from);
+}
+
 /** Where several formats recognize a text, its ending decides, and then the order here. */
 export const FORMATS: readonly Format[] = [
   JFLAP,
+  ANTLR,
   // Last, as other formats also have lines that start with %% or %{.
   YACC,
 ];
