@@ -79,11 +79,8 @@ reads("grammar", [
 ]);
 
 refuses("grammar", [
-  ["G = ({S}, {a}, P, S) ⏎ S -> a", "only the rules"],
-  ["P = {S -> aSb, S -> ε}", "only the rules"],
-  ["{S -> aSb | ε}", "only the rules"],
   ["S -> AB ⏎ A,B -> a", "a rule of its own"],
-  ["r1: S -> a", "To number a rule"],
+  ["rule: S -> a", "To number a rule"],
 ]);
 
 test.each([

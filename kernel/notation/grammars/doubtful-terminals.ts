@@ -1,4 +1,6 @@
 import { groupBy } from "../../theory/core/maps";
+import { LOOK_ALIKES } from "../../theory/words/look-alikes";
+import { plainRange } from "../core/ranges";
 import { EMPTY_SETS, EPSILONS } from "../core/spelling";
 import { cited } from "../core/phrases";
 import type { Piece } from "./right-side";
@@ -11,11 +13,17 @@ export interface CutRule {
 }
 
 /** Terminals that were likely meant as signs of the notation, each with its note. */
-export function doubtfulTerminals(rules: readonly CutRule[]): Map<string, string> {
+export function doubtfulTerminals(
+  rules: readonly CutRule[],
+  wordsAreWhole: boolean,
+): Map<string, string> {
   const rulesOf = groupBy(rules, (rule) => rule.lhs);
   return new Map([
     ...emptyWords(rules, rulesOf),
+    ...repetitions(rules),
     ...ebnfSigns(rules),
+    ...(wordsAreWhole ? [] : hyphens(rules)),
+    ...lookAlikes(rules),
     ...slashes(rules, rulesOf),
     ...lists(rules),
   ]);
@@ -23,7 +31,17 @@ export function doubtfulTerminals(rules: readonly CutRule[]): Map<string, string
 
 type Doubt = [terminal: string, note: string];
 
-const FOR_EPSILON = ["e", "^", "empty", "<empty>", "⟨empty⟩", "\\e", ...EMPTY_SETS];
+const FOR_EPSILON = ["e", "^", "€", "\\e", ...EMPTY_SETS];
+const WORD_FOR_EPSILON =
+  /^[<⟨]?(?:empty|null|nil|none|nothing|leer|vide|vac[ií]o|vazio|vuoto|пусто)[>⟩]?$/iu;
+/** Beside these, `null` and `nil` are constants of the language. */
+const CONSTANTS = /^(?:true|false|cons|::)$/i;
+
+const bareNamesIn = (rules: readonly CutRule[]): string[] => [
+  ...new Set(
+    rules.flatMap(({ symbols }) => symbols.flatMap(({ name, bare }) => (bare ? name : []))),
+  ),
+];
 
 /** `S -> a S | e`: a sign that some books put for ε, and that only ever stands alone. */
 function emptyWords(rules: readonly CutRule[], rulesOf: ReadonlyMap<string, CutRule[]>): Doubt[] {
@@ -34,11 +52,18 @@ function emptyWords(rules: readonly CutRule[], rulesOf: ReadonlyMap<string, CutR
     rulesOf.get(lhs)!.some(({ symbols }) => symbols.length > 1);
   const inAlphabet = (name: string): boolean =>
     name === "e" && rules.some(({ symbols }) => symbols.some((each) => each.name === "d"));
-  return FOR_EPSILON.filter((name) => {
-    const found = uses(name);
-    const alone = found.every(({ symbols }) => symbols.length === 1);
-    return alone && found.some(endsRecursion) && !inAlphabet(name);
-  }).map((name) => [name, epsilonNote(name)]);
+  const names = bareNamesIn(rules);
+  const hasConstants = names.some((name) => CONSTANTS.test(name));
+  const words = names.filter(
+    (name) => WORD_FOR_EPSILON.test(name) && !(hasConstants && /^n[iu]l/i.test(name)),
+  );
+  return [...FOR_EPSILON, ...words]
+    .filter((name) => {
+      const found = uses(name);
+      const alone = found.every(({ symbols }) => symbols.length === 1);
+      return alone && found.some(endsRecursion) && !inAlphabet(name);
+    })
+    .map((name) => [name, epsilonNote(name)]);
 }
 
 export const epsilonNote = (name: string): string =>
@@ -84,19 +109,73 @@ function ebnfSigns(rules: readonly CutRule[]): Doubt[] {
           const its = bareNames(later);
           return later.lhs === rule.lhs && its.length > 1 && count(its, close) > count(its, open);
         });
+      const holdsElse =
+        open === "[" && names.some((name, at) => name === open && names[at + 1] === "else");
       const unquoted = quotesAll && open !== "(" && names.includes(open);
-      return ((startsWithSign || unquoted) && names.includes(close)) || holdsBar ? [open] : [];
+      return ((startsWithSign || holdsElse || unquoted) && names.includes(close)) || holdsBar
+        ? [open]
+        : [];
     });
     const glued = rule.pieces.flatMap(
       ({ kind, name }) => (kind === "word" && GLUED_SIGN.exec(name)) || [],
     );
-    return [...openers, ...glued.filter((sign) => names.includes(sign))].map((sign) => [
-      sign,
-      `In the rule for ${cited(rule.lhs)}, ${cited(sign)} is read as a terminal. For repetitions, options and groups, use ebnf.`,
-    ]);
+    return [...openers, ...glued.filter((sign) => names.includes(sign))].map((sign) =>
+      ebnfDoubt(rule, sign),
+    );
   });
   // All signs share the first note, so that it is shown once.
   return signs.map(([sign]) => [sign, signs[0][1]]);
+}
+
+const ebnfDoubt = ({ lhs }: CutRule, sign: string): Doubt => [
+  sign,
+  `In the rule for ${cited(lhs)}, ${cited(sign)} is read as a terminal. For repetitions, options and groups, use ebnf.`,
+];
+
+/**
+ * `{ X }` may be a block or a repetition. It is doubtful in `X { X }`, and where the grammar has
+ * neither ε nor a nonterminal in its own rule, which are how plain rules make lists.
+ */
+function repetitions(rules: readonly CutRule[]): Doubt[] {
+  const hasLists = rules.some(
+    ({ lhs, symbols }) =>
+      symbols.length === 0 || symbols.some(({ name }) => name === lhs || EPSILONS.includes(name)),
+  );
+  const repeats = rules.find(({ lhs, symbols }) => {
+    let open: number | undefined;
+    return symbols.some(({ name, bare }, at) => {
+      if (bare && name === "{") open = at;
+      if (!bare || name !== "}" || open === undefined || open === at - 1) return false;
+      const last = symbols[at - 1].name;
+      return !hasLists || (last !== lhs && last === symbols[open - 1]?.name);
+    });
+  });
+  return repeats ? [ebnfDoubt(repeats, "{")] : [];
+}
+
+/** Between spaces, `expr-id` and `a–z` stay one terminal, but may be a difference or a range. */
+function hyphens(rules: readonly CutRule[]): Doubt[] {
+  const known = new Set(rules.flatMap(({ symbols }) => symbols.map(({ name }) => name)));
+  const isOperand = (part: string): boolean => known.has(part) || /^(?:.|\d+|id|num)$/u.test(part);
+  return bareNamesIn(rules).flatMap((name): Doubt[] => {
+    const parts = name.split(/[-–−]|\.\.+|…/);
+    if (parts.length < 2 || !parts.every((part) => /^[\p{L}\d]+$/u.test(part) && isOperand(part)))
+      return [];
+    const range = plainRange(...parts) ? ` For a range, write ${parts.join(" | … | ")}.` : "";
+    const note = `${cited(name)} is read as one terminal. For several, put spaces between them.${range}`;
+    return [[name, note]];
+  });
+}
+
+/** `-` beside `−`, as when rules that were copied from a PDF are added to. */
+function lookAlikes(rules: readonly CutRule[]): Doubt[] {
+  const names = new Set(bareNamesIn(rules));
+  return LOOK_ALIKES.flatMap((signs): Doubt[] => {
+    const [one, other] = [...signs].filter((sign) => names.has(sign));
+    if (other === undefined) return [];
+    const note = `${cited(one)} and ${cited(other)} look alike, but are read as two terminals. If they are one, type it the same way each time.`;
+    return [[other, note]];
+  });
 }
 
 const GLUED_SIGN =
@@ -110,9 +189,8 @@ function lists(rules: readonly CutRule[]): Doubt[] {
     const names = symbols.map(({ name }) => name);
     const isList =
       names.length >= 5 && names.every((name, at) => (name === ",") === (at % 2 === 1));
-    const isRange = /^(?:[01](?:-|\.\.+|…)9|a(?:-|\.\.+|…)[fz]|A(?:-|\.\.+|…)[FZ])$/.test(
-      names.join(""),
-    );
+    const [, first, last] = /^(.)(?:[-–−]|\.\.+|…)(.)$/.exec(names.join("")) ?? [];
+    const isRange = (plainRange(first, last)?.length ?? 0) > 3;
     if (names.length < 3 || !(isList || isRange)) return [];
     const fix = isList ? "Between alternatives, write |." : "Write a range as 0 | … | 9.";
     return [

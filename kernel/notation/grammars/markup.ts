@@ -25,12 +25,16 @@ const cleanRules = latexCleaner({
   ],
 });
 
-/** The lines of rules without markup, if their arrows or line ends show that they are LaTeX. */
-export function withoutMarkup(lines: Source[]): Source[] {
-  const isLatex = lines.some(({ text }) => {
+/** Whether the arrows or line ends of rules show that they are LaTeX. */
+export function isLatex(lines: readonly Source[]): boolean {
+  return lines.some(({ text }) => {
     const [, before, arrow] = FIRST_ARROW.exec(text) ?? [];
     if (arrow === undefined) return false;
     return arrow[0] === "\\" || before.trimEnd().endsWith("&") || text.trimEnd().endsWith(" \\\\");
   });
-  return isLatex ? lines.flatMap((line) => cleanRules(line).lines()) : lines;
+}
+
+/** The lines of rules without markup, if they are LaTeX. */
+export function withoutMarkup(lines: Source[]): Source[] {
+  return isLatex(lines) ? lines.flatMap((line) => cleanRules(line).lines()) : lines;
 }

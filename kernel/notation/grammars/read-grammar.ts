@@ -16,11 +16,15 @@ import {
   terminalsGivenRules,
 } from "./assemble";
 import { readDeclarations } from "./declarations";
+import { declaredCutter, declaredSymbols, notesOnDeclared } from "./declared-symbols";
 import { type CutRule, doubtfulTerminals } from "./doubtful-terminals";
+import { readDefinition } from "./formal-definition";
+import { isLatex, withoutMarkup } from "./markup";
 import { notesOnMissingRules } from "./missing-rules";
+import { checkLongLeftSides, noteActions } from "./other-grammars";
 import { withoutPunctuation } from "./punctuation";
 import { type Alternative, type Piece, readAlternatives } from "./right-side";
-import { notContextFree, readRuleLines, type RuleText } from "./rule-lines";
+import { readRuleLines, type RuleText, visibleLines } from "./rule-lines";
 import {
   notesOnEpsilon,
   notesOnNumbers,
@@ -29,7 +33,6 @@ import {
   notesOnRuleless,
 } from "./rule-notes";
 import { splitWords } from "./split-words";
-import { isLetterName } from "./word-parts";
 
 /** How the text of a grammar is read. */
 export interface GrammarOptions {
@@ -62,19 +65,36 @@ export function readGrammar(
 ): GrammarReading {
   const source = pastedSource(text);
   const [declarations, lines] = readDeclarations(source, base);
-  const texts = withoutPunctuation(readRuleLines(lines));
+  const visible = visibleLines(lines);
+  const definition = readDefinition(withoutMarkup(visible).filter(({ text }) => /\S/.test(text)));
+  const { ruleLines, rulesInSet } = definition;
+  const punctuated = readRuleLines(ruleLines, rulesInSet);
+  const sets = declaredSymbols(definition, punctuated);
+  const setting = { terminals: sets.terminals, rulesInSet, isLatex: isLatex(visible) };
+  const texts = withoutPunctuation(punctuated, setting);
   const promoted = terminalsGivenRules(base, texts);
-  const nonterminals = new Set([...declarations.nonterminals, ...texts.map(({ name }) => name)]);
-  if (nonterminals.size === 0) throw noRules(source, "S -> a S | b.");
+  const withRules = new Set([...declarations.nonterminals, ...texts.map(({ name }) => name)]);
+  if (withRules.size === 0) throw noRules(source, "S -> a S | b.");
+  const nonterminals = new Set([
+    ...declarations.nonterminals,
+    ...(sets.nonterminals ?? []),
+    ...withRules,
+  ]);
   const first = base?.names[base.start] ?? texts[0]?.name ?? declarations.nonterminals[0];
-  const start = startSymbol(nonterminals, options.start ?? declarations.start ?? first);
+  const start = startSymbol(
+    nonterminals,
+    options.start ?? declarations.start ?? sets.start ?? first,
+  );
   const typed = typedRules(source, texts, nonterminals);
 
   const symbols = options.symbols ?? declarations.symbols;
   const spaced = typed.some((rule) => rule.spaced);
-  if (!spaced && symbols !== "words") refuseLongLeftSides(texts, typed);
+  if (symbols !== "words" && !sets.nonterminals) checkLongLeftSides(texts, typed, spaced);
+  const hasActions = noteActions(texts, nonterminals);
+  for (const name of sets.terminals ?? []) declarations.terminals.push(name);
   const declared = declarations.knownTerminals();
-  const words = [...new Set(typed.flatMap(({ pieces }) => wordsAmong(pieces)))].filter(
+  const allWords = new Set(typed.flatMap(({ pieces }) => wordsAmong(pieces)));
+  const words = [...allWords].filter(
     (word) => !nonterminals.has(word) && !declared.has(word) && !EMPTY_WORDS.has(word),
   );
   const { symbolsOf, ruleless } = splitWords(words, {
@@ -83,7 +103,10 @@ export function readGrammar(
     spaced,
     symbols,
     unpaired: new Set([...groupBy(typed, (rule) => rule.lhs).values()].flatMap(unpairedWords)),
-    notes: source.notes,
+    standing: new Set([start, ...allWords]),
+    cutAsDeclared: sets.terminals && declaredCutter([...nonterminals, ...declared]),
+    // How the words of an action are cut is beside the point.
+    notes: hasActions ? new Set() : source.notes,
   });
   const undefinedCapitals = [...ruleless].filter((name) => !declared.has(name));
   for (const name of undefinedCapitals) nonterminals.add(name);
@@ -126,15 +149,20 @@ export function readGrammar(
   requireTokenClasses(declarations, builder.terminals.names);
   const cfg = builder.build(builder.nonterminal(start), declarations.extras());
 
-  const doubts = new Map([...doubtfulTerminals(cutRules), ...idleOperators(declarations, cfg)]);
+  const doubts = new Map([
+    ...doubtfulTerminals(cutRules, symbols === "words"),
+    ...idleOperators(declarations, cfg),
+  ]);
+  const used = new Set(cfg.rules.flatMap(({ rhs }) => rhs.map((symbol) => cfg.names[symbol])));
   const reading = source.reading(
     cfg,
     [
+      ...notesOnDeclared(sets, withRules, used),
       ...doubts.values(),
       ...notesOnRuleless(undefinedCapitals),
       ...notesOnEpsilon(unquoted, padded),
       ...notesOnMissingRules(unquoted, [...nonterminals], "-> ∅"),
-      ...notesOnRuleEnds(texts, spaced),
+      ...(sets.terminals ? [] : notesOnRuleEnds(texts, spaced)),
       ...notesOnNumbers(texts),
       ...notesOnRepeats(cfg),
     ],
@@ -199,23 +227,4 @@ function typedRules(
     enforceLimit("rules", rules.length, "Reading the grammar");
   }
   return rules;
-}
-
-/** Where nothing is spaced, `aB -> Ba` and `CB -> BC` have two symbols on the left. */
-function refuseLongLeftSides(texts: readonly RuleText[], rules: readonly TypedRule[]): void {
-  const long = texts.filter(({ name }) => !isLetterName(name));
-  if (long.length === 0 || long.length > 100) return;
-  if (!long.every(({ place }) => /^(?=.*[A-Z])[A-Za-z]{2,3}$/.test(place.text))) return;
-  const words = rules.flatMap(({ pieces }) => wordsAmong(pieces)).join(" ");
-  const elsewhere = long.reduce((rest, { name }) => rest.replaceAll(name, " "), words);
-  const suspect = long.find(({ name }) => {
-    const capitals = name.match(/[A-Z]/g)!;
-    const usedWhole = new RegExp(`\\b${name}\\b`).test(words);
-    return (
-      /^[a-z]/.test(name) ||
-      (!usedWhole && capitals.every((capital) => elsewhere.includes(capital)))
-    );
-  });
-  if (suspect)
-    throw notContextFree(suspect.place, "If it is one name, add the line “%symbols words”.");
 }

@@ -13,7 +13,7 @@ import {
   withPlainPrimes,
 } from "../core/spelling";
 import { ruleForTerminal } from "./assemble";
-import { withoutMarkup } from "./markup";
+import { INNER_LABEL, labelRemover } from "./rule-labels";
 
 /** A left side, its arrow as typed, and the text of its right side, which may go over lines. */
 export interface RuleText extends Typed {
@@ -25,28 +25,37 @@ const ARROW = new RegExp(anyOf(ARROWS), "g");
 const BAR = anyOf(BARS);
 const STARTS_WITH_BAR = new RegExp(`^${BAR}`);
 const ENDS_WITH_BAR = new RegExp(`${BAR}$`);
+const LEFT_SIDE = String.raw`(?:[\p{L}<⟨][^\s,;|"]{0,40}|[<⟨][^<>⟨⟩|"]{1,40}[>⟩]|\[[^[\]|"]{1,40}\])`;
+/** A comma, a semicolon or a wide gap, with a rule after it. */
 const NEXT_RULE = new RegExp(
-  `"[^"]*"|[,;]\\s*(?=[\\p{L}<][^\\s,;|"]{0,40}\\s*${anyOf(ARROWS)})`,
+  String.raw`"[^"]*"|(?:[,;]\s*|(?<=[^\s|])(?:\t|\s\s)\s*)(?=(${INNER_LABEL})${LEFT_SIDE}\s*(${anyOf(ARROWS)}))`,
   "gu",
 );
-const RULE_NUMBER = /^(?:\(\d+\)|\[\d+\]|\d+[.):]|•)\s+/;
 const BRACKETED = /^(?:<[^<>]+>|⟨[^⟨⟩]+⟩|\[[^[\]]+\]|\{[^{}]+\}|\([^()]+\))'*$/;
 
-/** Groups the lines into rules, leaving out comments and LaTeX's markup. */
-export function readRuleLines(all: readonly Source[]): RuleText[] {
-  const visible = withoutComments(all.map((line) => line.replace(INVISIBLE, "")));
-  const lines = withoutMarkup(visible).filter((line) => /\S/.test(line.text));
+/** The lines without comments and invisible characters. */
+export function visibleLines(all: readonly Source[]): Source[] {
+  return withoutComments(all.map((line) => line.replace(INVISIBLE, "")));
+}
+
+/** Groups lines, none of them blank, into rules. In a set, it is plain that a comma parts rules. */
+export function readRuleLines(lines: readonly Source[], inSet: boolean): RuleText[] {
+  const withoutLabel = labelRemover(
+    lines,
+    (text) => (firstArrow(text)?.from ?? 0) > 0,
+    (text) => STARTS_WITH_BAR.test(text),
+  );
   const rules: RuleText[] = [];
   let indentOfRule = 0;
   for (let index = 0; index < lines.length; index++) {
-    const line = withoutNumber(lines[index].trim());
+    const line = withoutLabel(lines[index].trim());
     const indent = lines[index].text.search(/\S/);
     const last = rules.at(-1);
     enforceLimit("rules", rules.length, "Reading the grammar");
     const arrow = STARTS_WITH_BAR.test(line.text) ? undefined : firstArrow(line.text);
     const below = lines[index + 1]?.trim();
     if (arrow && arrow.from > 0) {
-      for (const part of rulesOnLine(line, arrow.to)) rules.push(ruleOf(part));
+      for (const part of rulesOnLine(line, arrow.to, inSet)) rules.push(ruleOf(part));
       indentOfRule = indent;
     } else if (arrow) {
       if (!last)
@@ -125,25 +134,23 @@ function firstArrow(text: string): { from: number; to: number } | undefined {
   return runOn;
 }
 
-function withoutNumber(line: Source): Source {
-  const rest = line.slice(RULE_NUMBER.exec(line.text)?.[0].length ?? 0);
-  return STARTS_WITH_BAR.test(rest.text) || (firstArrow(rest.text)?.from ?? 0) > 0 ? rest : line;
-}
-
-/** Running text has several rules on a line: `S -> a A, A -> b`. */
-function rulesOnLine(line: Source, rightFrom: number): Source[] {
+/** Running text and tables have several rules on a line: `S -> a A, A -> b`. */
+function rulesOnLine(line: Source, rightFrom: number, inSet: boolean): Source[] {
   const arrow = line.text.slice(firstArrow(line.text)!.from, rightFrom);
-  if (!line.text.includes(arrow, rightFrom)) return [line];
+  if (!line.text.includes(arrow, rightFrom) && !inSet) return [line];
   const parts: Source[] = [];
-  let from = 0;
-  for (const { 0: match, index } of line.text.matchAll(NEXT_RULE)) {
-    if (match[0] === '"' || index < rightFrom) continue;
-    if (firstArrow(line.text.slice(index + match.length, index + match.length + 80)) === undefined)
-      continue;
+  let [from, hasSign] = [0, false];
+  for (const { 0: gap, 1: label, 2: nextArrow, index } of line.text.matchAll(NEXT_RULE)) {
+    if (gap[0] === '"' || index < rightFrom) continue;
+    const next = index + gap.length + label.length;
+    const found = firstArrow(line.text.slice(next, next + 120));
+    const isSign = /\S/.test(gap);
+    if (found === undefined || (!isSign && (index === rightFrom || nextArrow !== arrow))) continue;
     parts.push(line.slice(from, index));
-    from = index + match.length;
+    [from, rightFrom] = [next, next + found.to];
+    hasSign ||= isSign;
   }
-  if (parts.length > 0) {
+  if (hasSign && !inSet) {
     line.notes.add(
       `Line ${line.lineNumber} is read as ${parts.length + 1} rules, and the sign between them is not a terminal. If it is one, put each rule on a line of its own.`,
     );
@@ -170,7 +177,7 @@ function leftSide(place: Source): Typed {
   const quoted = quotedNonterminalAt(place.text, 0);
   if (quoted?.to === place.text.length) return { name: quoted.name, place };
   if (/^(?:\p{L}+\s*=\s*)?\{[^{}]*[^\s{}]$/u.test(place.text))
-    throw place.error("This is a set of rules, with its braces.", ONLY_RULES);
+    throw place.error("This brace opens a set of rules, but none closes it.", SET_OF_RULES);
   if (/^[\p{L}\p{N}_']+[,|]\p{L}/u.test(place.text))
     throw notContextFree(place, "Give each nonterminal a rule of its own.");
   if (/^(?:\d+|\w+[:.)])\s+\S+$/.test(place.text))
@@ -193,14 +200,10 @@ export function notContextFree(
   );
 }
 
-const ONLY_RULES =
-  "Type only the rules, as in S -> a S | b; the symbols follow from them. For another start symbol than the first, add the line %start S.";
-const FORMAL_DEFINITION = /^(?:G\w*\s*=\s*[(⟨].*,|(?:V\w*|[NTPRΣ])\s*=\s*\{(?:$|.*,))/u;
+const SET_OF_RULES = "Write a set of rules as P = {S -> a S, S -> b}.";
 const MISTAKEN_ARROW = /^([^\s=:]+?\s*)(- >|:=|=|:|<-|(?<=\s)[>-](?=\s))/;
 
 function missingArrow(line: Source): Error {
-  if (FORMAL_DEFINITION.test(line.text))
-    return line.error("This line of a formal definition is not needed.", ONLY_RULES);
   const [, left, sign] = MISTAKEN_ARROW.exec(line.text) ?? [];
   if (sign === undefined) {
     return line.error(

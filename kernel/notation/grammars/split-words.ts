@@ -11,6 +11,10 @@ export interface SplitContext {
   readonly terminals: ReadonlySet<string>;
   /** Given if words may hold signs: those with a bracket that has no partner in its rule. */
   readonly unpaired?: ReadonlySet<string>;
+  /** The start symbol and the whole words of the right sides. */
+  readonly standing?: ReadonlySet<string>;
+  /** Given if the grammar lists all its symbols. It cuts the words that are made of them. */
+  readonly cutAsDeclared?: (word: string) => string[] | undefined;
   readonly notes: Set<string>;
 }
 
@@ -38,17 +42,43 @@ export function splitWords(words: readonly string[], context: SplitContext): Spl
     return { symbolsOf: new Map(words.map((word) => [word, cut(word)])), ruleless: new Set() };
   }
   const partsOf = new Map(words.map((word) => [word, cutter.parts(word)]));
+  for (const word of tokensInCapitals(partsOf, context))
+    partsOf.set(word, [{ kind: "other", text: word }]);
   const judge = new Judge([...partsOf.values()], spaced, cutter.lettered, singles);
   const known = new Set([...terminals, ...[...partsOf.values()].flat().map(({ text }) => text)]);
   const symbolsOf = new Map(
     [...partsOf].map(([word, parts]) => [
       word,
-      (unpaired && judge.atSigns(word, parts, known, unpaired.has(word))) ||
+      context.cutAsDeclared?.(word) ||
+        (unpaired && judge.atSigns(word, parts, known, unpaired.has(word))) ||
         judge.symbols(word, parts),
     ]),
   );
   for (const note of judge.doubts.notes()) context.notes.add(note);
   return { symbolsOf, ruleless: judge.ruleless };
+}
+
+/**
+ * In `S -> IF | PS | NUM`, the word `PS` is a token like its neighbours: its `P` has no rule, no
+ * nonterminal needs it to be reached, and no other word has a nonterminal among its letters.
+ */
+function tokensInCapitals(
+  partsOf: ReadonlyMap<string, readonly Part[]>,
+  { standing }: SplitContext,
+): string[] {
+  const isToken = ({ kind, text }: Part): boolean =>
+    kind === "other" &&
+    /^\p{Lu}{2}/u.test(text) &&
+    (text.length > 2 || isCustomary(text.toLowerCase()));
+  if (![...partsOf.values()].some((parts) => parts.some(isToken))) return [];
+  const glued = [...partsOf].filter(([, parts]) => parts.some((part) => part.glued));
+  const allAreTokens = glued.every(
+    ([word, parts]) =>
+      /^\p{Lu}+$/u.test(word) &&
+      parts.some(({ kind }) => kind === "capital") &&
+      parts.every(({ kind, text }) => kind === "capital" || standing?.has(text)),
+  );
+  return allAreTokens ? glued.map(([word]) => word) : [];
 }
 
 const isOneCharacter = (text: string): boolean => characters(text).length === 1;

@@ -152,8 +152,11 @@ export class WordCutter {
     const customary = isCustomary(name.toLowerCase()) && /^\p{Lu}/u.test(name);
     if (this.spaced) {
       const capitalised = known.every((each) => /^\p{Lu}/u.test(each));
+      // `0S` is cut as `aS` is, but `S0` looks like the name of another nonterminal.
       const fits = (run: string): boolean =>
-        capitalised && !/\d/.test(run) ? isPlain(run) : standsAlone(run);
+        capitalised && !isLetterName(name)
+          ? isPlain(run) || /^(?:\d|[a-d01]+)$/.test(run)
+          : standsAlone(run);
       const sure =
         capitals.length === 0 &&
         known.every(isLetterName) &&
