@@ -1,5 +1,6 @@
 import { cited } from "./phrases";
 import { quote, quotedAt } from "./quoted";
+import { anyOf, ARROWS, BARS, EPSILONS, TYPESET_LETTER } from "./spelling";
 
 /**
  * The one rule against silent misreads: a symbol or a name that looks like a piece of some other
@@ -75,7 +76,7 @@ const LEFTOVERS: readonly Leftover[] = [
     mend: "Remove the marks",
   },
   {
-    name: /[\u{1D400}-\u{1D7FF}ℎﬀ-ﬆ]/u,
+    name: TYPESET_LETTER,
     looksLike: "a PDF's form of plain letters",
     mend: "Type it anew",
   },
@@ -84,7 +85,7 @@ const LEFTOVERS: readonly Leftover[] = [
 const MOST_NOTES = 3;
 /** Each costs a search of the text. */
 const MOST_SOUGHT = 100;
-const MAY_BE_LEFT_OVER = /[\\{}$^~&`*\u{1D400}-\u{1D7FF}ℎﬀ-ﬆ]/u;
+const MAY_BE_LEFT_OVER = new RegExp(String.raw`[\\{}$^~&*\x60]|${TYPESET_LETTER.source}`, "u");
 const LONGEST_NAME = 200;
 /** A comment, a pattern line, or a quote that is not a prime. */
 const NOT_NOTATION =
@@ -155,8 +156,24 @@ export function untoldLeftovers(
   const isTold = (name: string): boolean =>
     !/\\[a-zA-Z]/.test(name) &&
     other.some((note) => note.includes(cited(name)) || note.startsWith(`${name} is read`));
-  return [...leftoverNotes(text, names)]
+  const notes = [...leftoverNotes(text, names)]
     .filter(([name]) => !isTold(name))
-    .slice(0, MOST_NOTES)
     .map(([, note]) => note);
+  return [...notes.slice(0, MOST_NOTES), ...runOnNote(text, [...other, ...notes])];
+}
+
+const RUN_ON = new RegExp(
+  String.raw`\\\\|(${anyOf([...ARROWS, ...BARS, ...EPSILONS].filter((each) => each[0] === "\\"))})([a-zA-Z]*)`,
+  "g",
+);
+
+/** `\midb` is read as a bar and b, but it may as well be a macro of the author's, as `\token` is. */
+function runOnNote(text: string, told: readonly string[]): string[] {
+  if (!text.includes("\\")) return [];
+  const [whole, macro, rest] =
+    [...splitOffQuoted(text)[0].matchAll(RUN_ON)].find((match) => match[2]) ?? [];
+  if (whole === undefined || told.some((note) => note.includes(whole))) return [];
+  return [
+    `${cited(whole)} is read as ${macro} and then ${cited(rest!)}. If that is meant, put a space between them. If it is one macro, add its \\newcommand line.`,
+  ];
 }

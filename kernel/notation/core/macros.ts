@@ -1,6 +1,6 @@
 import { DOUBLE_QUOTED } from "./quoted";
 import { type Change, Source } from "./source";
-import { matchAt } from "./spelling";
+import { endsInMacro, matchAt } from "./spelling";
 
 /** The macros that a LaTeX text defines for itself, with `\newcommand` and its kin. */
 
@@ -28,7 +28,6 @@ const MACRO = new RegExp(
 const HEAD =
   /\*?\s*(?:\{\s*\\(?<braced>[a-zA-Z]+)\s*\}|\\(?<bare>[a-zA-Z]+))\s*(?:\[(?<count>\d)\]\s*(?:\[(?<optional>[^\]\n]{0,200})\]\s*)?|(?<numbered>(?:#\d)+)|=\s*)?/y;
 const ONE_TOKEN = /\\[a-zA-Z]+|\\?[^\s{}]/uy;
-const ENDS_IN_MACRO = /\\[a-zA-Z]+$/;
 
 const LONGEST_GROUP = 10_000;
 const MOST_ROUNDS = 40;
@@ -132,7 +131,7 @@ function expansion(source: Source, macro: Macro, from: number, afterName: number
   // A letter must not lengthen the name of a macro before it.
   let before = text.slice(Math.max(0, from - 40), from);
   const spaced = [...filled, text.charAt(to)].map((part) => {
-    const gap = /^[a-zA-Z]/.test(part) && ENDS_IN_MACRO.test(before) ? " " : "";
+    const gap = /^[a-zA-Z]/.test(part) && endsInMacro(before) ? " " : "";
     before = (before + part.slice(-40)).slice(-40);
     return [gap, part];
   });

@@ -23,6 +23,9 @@ const NAMES: Quoting = { escape: /\\(?:u(?<hex>[\da-fA-F]{4})|[\\"'nrt])/y, unes
 /** A pattern, without groups, that finds names in double quotes, for passing over them. */
 export const DOUBLE_QUOTED: string = String.raw`"\\"(?!\S)|(?<!\\)"(?:\\.|[^"\\\n])*"`;
 
+/** A pattern, without groups, for quoted names, comments and pattern lines. It needs the flags `mu`. */
+export const OUTSIDE_NOTATION: string = String.raw`${DOUBLE_QUOTED}|(?<![\p{L}\p{N}'])'[^'\n]{0,200}'|[“„‘][^”“’\n]{0,200}[”“’]|(?<!\S)\/\/.*|^[ \t]*%(?:token|skip).*`;
+
 export const CONTROLS: ReadonlyMap<string, string> = new Map(
   Object.entries({ a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" }),
 );

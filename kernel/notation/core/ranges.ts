@@ -17,3 +17,12 @@ export function characterRange(text: string): string[] | undefined {
   const [, first, last] = /^(.)[-–](.)$/.exec(text.replace(/^\[(.*)\]$/, "$1")) ?? [];
   return plainRange(first, last);
 }
+
+/** The names that dots stand for between two letters, or between two such as `q0` and `q4`. */
+export function namesBetween(first: string = "", last: string = ""): string[] | undefined {
+  const [from, to] = [first, last].map((name) => /^(\D*)(0|[1-9]\d{0,2})$/.exec(name));
+  if (!from || !to) return plainRange(first, last)?.slice(1, -1);
+  const [start, length] = [Number(from[2]) + 1, Number(to[2]) - Number(from[2]) - 1];
+  if (from[1] !== to[1] || length < 0) return undefined;
+  return Array.from({ length }, (_, index) => `${from[1]}${start + index}`);
+}

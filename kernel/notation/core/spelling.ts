@@ -1,3 +1,5 @@
+import { MACROS } from "./latex-signs";
+
 /** The spellings that all notations share. In each list, none is a prefix of a later one. */
 
 export const ARROWS: readonly string[] = [
@@ -5,6 +7,7 @@ export const ARROWS: readonly string[] = [
   "\\rightarrow",
   "\\Longrightarrow",
   "\\Rightarrow",
+  "\\textrightarrow",
   "\\to",
   "::=",
   "-->",
@@ -24,12 +27,15 @@ export const ARROWS: readonly string[] = [
   "⇒",
 ];
 
-export const BARS: readonly string[] = ["\\mid", "\\vert", "|", "∣", "│", "｜", "¦"];
+export const BARS: readonly string[] = ["\\mid", "\\vert", "\\textbar", "|", "∣", "│", "｜", "¦"];
 
 export const EPSILONS: readonly string[] = [
   "\\varepsilon",
   "\\epsilon",
   "\\lambda",
+  // What sheets commonly define for it.
+  ...["\\vareps", "\\varep", "\\veps", "\\epsi", "\\eps", "\\emptyword", "\\emptystring"],
+  ...["\\upvarepsilon", "\\upepsilon", "\\textepsilon"],
   "epsilon",
   "EPSILON",
   "eps",
@@ -93,12 +99,28 @@ export const INVISIBLE: RegExp = /[\u00AD\u200B\u200E\u200F\u2060\uFEFF]/g;
 /** A run of spaces and invisible characters. */
 export const SPACES: RegExp = new RegExp(`[\\s${INVISIBLE.source.slice(1, -1)}]+`, "y");
 
-/** A pattern that matches any of the spellings literally. */
+const MACRO_NAMES = Object.keys(MACROS).map((name) => `\\${name}`);
+
+/** A pattern that matches any of the spellings literally. A known macro is not cut: `\to` is not found in `\top`. */
 export function anyOf(spellings: readonly string[]): string {
-  return `(?:${spellings.map((each) => each.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join("|")})`;
+  const patterns = spellings.map((each) => {
+    const longer = each.startsWith("\\")
+      ? MACRO_NAMES.filter((name) => name !== each && name.startsWith(each))
+      : [];
+    const endings = longer.map((name) => name.slice(each.length)).join("|");
+    return (
+      each.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&") + (endings && `(?!(?:${endings})(?![a-zA-Z]))`)
+    );
+  });
+  return `(?:${patterns.join("|")})`;
 }
 
-/** As {@link anyOf}, but a spelling must not end between two letters: `\to` is not found in `\top`. */
+/** Whether a macro's name ends at `offset`, which a letter there would lengthen. */
+export function endsInMacro(text: string, offset: number = text.length): boolean {
+  return /\\[a-zA-Z]+$/.test(text.slice(Math.max(0, offset - 24), offset));
+}
+
+/** As {@link anyOf}, but no spelling may end between two letters, as `eps` does in `epsom`. */
 export function anyWhole(spellings: readonly string[]): string {
   return `(?:${anyOf(spellings)}(?!(?<=[A-Za-z])[A-Za-z]))`;
 }
@@ -135,3 +157,7 @@ export function withPlainPrimes(name: string): string {
   if (!/[′’″]/.test(name)) return name;
   return name.replace(TRAILING_PRIMES, (primes) => primes.replace("″", "''").replace(/./g, "'"));
 }
+
+/** A ligature, or an italic, bold or typewriter letter as a PDF has it. Script letters such as 𝒜 are not. */
+export const TYPESET_LETTER: RegExp =
+  /[ﬀ-ﬆℎ\u{1D400}-\u{1D49B}\u{1D5A0}-\u{1D7D7}\u{1D7E2}-\u{1D7FF}]/u;

@@ -6,7 +6,7 @@ import { EQUATION, OUTPUT_EQUATION } from "./equations";
 /** The formal definition of a textbook: `M = (Q, Σ, δ, q0, F)`, `Q = {p, q}` and so on. */
 
 const SET = String.raw`(?:\{|${anyOf(EMPTY_SETS)})`;
-const IS = String.raw`\s*(?:=(?![=>])|:(?![:=]))\s*`;
+const IS = String.raw`\s*(?::?=(?![=>])|:(?![:=]))\s*`;
 const ZERO = "(?:_?0|₀)";
 
 /** What each letter may stand for. A machine takes the first of these settings that it has. */
@@ -23,12 +23,21 @@ const LETTERS: readonly (readonly [pattern: string, ...settings: string[]])[] = 
 const DEFINITIONS = LETTERS.map(
   ([pattern, ...settings]) => [new RegExp(pattern, "y"), settings] as const,
 );
-const TUPLE = /\p{Lu}[\w'₀-₉]*\s*=\s*[(⟨](?=.*,\s*(?:δ|Δ|\\?delta)\s*,)/uy;
+const DELTA = String.raw`(?:δ|Δ|\\?delta)[\w'₀-₉]*`;
+const IS_DELTA = new RegExp(`^${DELTA}$`);
+const LETTER = String.raw`\p{L}[\w'₀-₉]*`;
+const NAMED_TUPLE = String.raw`\p{Lu}[\w'₀-₉]*\s*:?=\s*[(⟨](?=.*,\s*${DELTA}\s*[,)⟩])`;
+/** Without a name it needs its Σ or a set, as a state may be called `(p, δ, q)`. */
+const BARE_TUPLE = String.raw`[(⟨](?=\s*(?:\{|${LETTER}\s*,\s*[{Σ∑]|[Σ∑])[^=→>]{0,2000},\s*${DELTA}\s*[,)⟩])`;
+const TUPLE = new RegExp(`${NAMED_TUPLE}|${BARE_TUPLE}`, "uy");
+/** A set under any letter, which a tuple may give its role. */
+const LETTER_IS = new RegExp(String.raw`(${LETTER})\s*:?=\s*(?=${SET})`, "uy");
 const STATEMENT = new RegExp(
   [
     EQUATION.source,
     OUTPUT_EQUATION.source,
     TUPLE.source,
+    LETTER_IS.source,
     ...LETTERS.map(([pattern]) => pattern),
   ].join("|"),
   "uy",
@@ -82,7 +91,17 @@ export function statementsOf(draft: Draft, line: Source): Source[] {
 }
 
 /** Reads a line such as `F = {q1}`, if it is one. */
-export function readDefinition(draft: Draft, line: Source): boolean {
+export function readDefinition(
+  draft: Draft,
+  line: Source,
+  roles: ReadonlyMap<string, string>,
+): boolean {
+  const lettered = draft.scan(line);
+  const role = roles.get(lettered.take(LETTER_IS)?.[1] ?? "");
+  if (role) {
+    draft.set(role, { from: lettered.at, to: line.to }, line);
+    return true;
+  }
   const scanner = draft.scan(line);
   for (const [pattern, settings] of DEFINITIONS) {
     const name = settings.find((each) => draft.hasSetting(each));
@@ -97,15 +116,18 @@ export function readDefinition(draft: Draft, line: Source): boolean {
 
 export const isTuple = (draft: Draft, line: Source): boolean => draft.scan(line).sees(TUPLE);
 
-/** Reads `M = (Q, Σ, δ, q0, {q1})`, for the members that have no line of their own. */
-export function readTuple(draft: Draft, line: Source): void {
+const isSet = (text: string): boolean => text.startsWith("{") || EMPTY_SETS.includes(text);
+
+/** The members of a tuple, each with the setting that it gives. The functions are left out. */
+function membersOf(draft: Draft, line: Source): [setting: string, member: Source][] {
   const scanner = draft.scan(line);
   scanner.take(TUPLE);
   const inside = line.slice(scanner.offset, line.text.length - 1);
-  const members = cutAtGaps(inside, (gap) => gap.text.includes(","));
-  const texts = members.map((member) => member.text.trim());
-  const isSet = (text: string): boolean => text.startsWith("{") || EMPTY_SETS.includes(text);
-  const names = memberNames(draft, texts, isSet(texts.at(-1)!) || texts.at(-1) === "F");
+  const members = cutAtGaps(inside, (gap) => gap.text.includes(",")).map((member) => member.trim());
+  const names = memberNames(
+    draft,
+    members.map((member) => member.text),
+  );
   if (names.length !== members.length || !/[)⟩]/.test(line.text.at(-1)!)) {
     draft.fail(
       line,
@@ -113,26 +135,45 @@ export function readTuple(draft: Draft, line: Source): void {
       "Remove the line, and say what it holds in lines such as start: q0 and accept: q1.",
     );
   }
-  names.forEach((name, index) => {
-    if (name === "" || draft.settings.has(name)) return;
-    const isLetter = /states|alphabet/.test(name) || texts[index] === "F";
-    if (isSet(texts[index]) || !isLetter) draft.set(name, members[index], line);
+  return names.flatMap((name, index) => (name === "" ? [] : [[name, members[index]]]));
+}
+
+/** The setting that each letter in the tuples stands for, as `E` does for the accepting states. */
+export function rolesOfLetters(draft: Draft, tuples: Iterable<Source>): Map<string, string> {
+  const members = [...tuples].flatMap((tuple) => membersOf(draft, tuple));
+  return new Map(members.map(([name, member]) => [member.text, name]));
+}
+
+/** Reads `M = (Q, Σ, δ, q0, {q1})`, for the members that have no line of their own. */
+export function readTuple(draft: Draft, line: Source): void {
+  for (const [name, member] of membersOf(draft, line)) {
+    if (draft.settings.has(name)) continue;
+    const isLetter = /states|alphabet/.test(name) || member.text === "F";
+    if (isSet(member.text) || !isLetter) draft.set(name, member, line);
     else if (name === "accept" && draft.accepting.length === 0)
-      draft.fail(members[index], "No line says what F is.", "Add a line such as F = {q1}.");
-  });
+      draft.fail(member, "No line says what F is.", "Add a line such as F = {q1}.");
+  }
 }
 
 /** The setting that each member of a tuple gives; the functions give none. */
-function memberNames(draft: Draft, texts: readonly string[], endsInSet: boolean): string[] {
+function memberNames(draft: Draft, texts: readonly string[]): string[] {
   const has = (name: string): boolean => draft.hasSetting(name);
   const third = ["stack alphabet", "tape alphabet", "output alphabet"].filter(has);
-  if (!/^(?:δ|Δ|\\?delta)$/.test(texts[2 + third.length] ?? "")) return [];
-  const sets = ["states", "alphabet", ...third, ""];
-  if (has("output alphabet")) return [...sets, "", "start"];
+  const sets = ["states", "alphabet", ...third];
+  const delta = texts.findLastIndex((text) => IS_DELTA.test(text));
+  if (delta < sets.length) return [];
+  const rest = texts.slice(sets.length).filter((_, index) => sets.length + index !== delta);
   const own = ["stack", "blank"].filter(has);
-  if (texts.length === sets.length + 2)
-    return [...sets, "start", has("stack") && !endsInSet ? "stack" : "accept"];
-  return has("reject") && !endsInSet
-    ? [...sets, "start", "accept", "reject"]
-    : [...sets, "start", ...own, "accept"];
+  const endsInSet = isSet(rest.at(-1) ?? "") || /^[EF]$/.test(rest.at(-1) ?? "");
+  let others = ["start", ...own, "accept"];
+  if (has("output alphabet"))
+    others = /^[λω\\]/.test(rest[1] ?? "") ? ["start", ""] : ["", "start"];
+  else if (rest.length === 2) others = ["start", has("stack") && !endsInSet ? "stack" : "accept"];
+  else if (has("reject") && !endsInSet) others = ["start", "accept", "reject"];
+  // Some books put the alphabet first.
+  const start = rest[others.indexOf("start")];
+  const holdsStart = (set: string): boolean => isSet(set) && set.split(/[\s,{}]+/).includes(start);
+  if (/^[Σ∑]$/.test(texts[0]) || (isSet(texts[0]) && holdsStart(texts[1]) && !holdsStart(texts[0])))
+    sets.splice(0, 2, "alphabet", "states");
+  return [...sets, ...others].toSpliced(delta, 0, "");
 }

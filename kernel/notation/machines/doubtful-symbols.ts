@@ -4,12 +4,15 @@ import type { Draft } from "./draft";
 
 const HOLDS_OPERATOR = /^(?=.*[\p{L}\p{N}])(?=.*[-+*∪∖¬≠!^;()[\]{}]|.+\\|.*\.\.).{2}/u;
 
+const TRACKS = /^[[(⟨][^,]+(?:,[^,]+)+[\])⟩]$/;
+
 /**
  * The input symbols that were likely meant as something else, each with what to write instead.
  * Quotes or an `alphabet:` line settle the doubt.
  */
 export function doubtfulSymbols(alphabet: readonly string[]): Map<string, string> {
   const known = new Set(alphabet);
+  const tracks = alphabet.filter((name) => TRACKS.test(name));
   const doubts = new Map<string, string>();
   for (const name of alphabet) {
     const parts = [...name];
@@ -22,6 +25,11 @@ export function doubtfulSymbols(alphabet: readonly string[]): Map<string, string
         name,
         `For a sequence write ${parts.join("·")}, and for a choice ${parts.join(", ")}`,
       );
+    } else if (TRACKS.test(name)) {
+      // Alone, [a,b] may be a choice, which [0,1,1] cannot be.
+      const components = name.slice(1, -1).split(",");
+      if (tracks.length === 1 && new Set(components).size === components.length)
+        doubts.set(name, `For a choice write ${components.join(", ")}`);
     } else if (HOLDS_OPERATOR.test(name) && !/^\w{2,}(?:-\w+)+$/.test(name)) {
       doubts.set(name, "A label is no regular expression: for a choice write a, b");
     } else if (name === "∅") {

@@ -2,6 +2,7 @@ import type { TextRange } from "../../theory/core/errors";
 import type { Position } from "../../theory/core/positions";
 import { PatternLines } from "../core/patterns";
 import { pastedSource } from "../core/pasted";
+import { isEllipsis, namesBetween } from "../core/ranges";
 import type { Source } from "../core/source";
 import { DASHES, EMPTY_SETS, INVISIBLE, ODD_SPACE } from "../core/spelling";
 import { withoutMarkup } from "./markup";
@@ -49,6 +50,15 @@ export function bracketBalance(token: Token): number {
 /** Whether an entry says that there is no move. */
 export function meansNothing(text: string): boolean {
   return ONLY_DASHES.test(text) || EMPTY_SETS.includes(text);
+}
+
+/** A list with `q0, …, q3` or `a, …, f` written out. */
+export function withDotsFilled(list: readonly Token[]): Token[] {
+  return list.flatMap((token, index) => {
+    const isDots = !token.quoted && isEllipsis(token.text);
+    const names = isDots && namesBetween(list[index - 1]?.text, list[index + 1]?.text);
+    return names ? names.map((text) => ({ ...token, text })) : [token];
+  });
 }
 
 /** What the lines of a machine have said so far, with states still as names. */
@@ -151,7 +161,7 @@ export class Draft {
       states.push(this.nextState(scanner));
       scanner.take(/,/y);
     }
-    return states;
+    return withDotsFilled(states);
   }
 
   /** The members of `{p, q}` or ∅, unless a state has that very name. */

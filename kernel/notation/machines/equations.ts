@@ -6,7 +6,7 @@ import { ARROW_PATTERN, spanOf, type Token } from "./scanner";
 export const EQUATION = /(?:δ|\\?delta)\s*\(/y;
 export const OUTPUT_EQUATION: RegExp = /(?:[λω]|\\?lambda)\s*\((?=[^=]*\)\s*=(?![=>]))/y;
 const EQUALS = new RegExp(String.raw`\)\s*(?:${ARROW_PATTERN}|:?=|∋)`, "y");
-const BETWEEN_TUPLES = /\)\s*[,|]\s*\(/y;
+const BETWEEN_TUPLES = /[)⟩]\s*[,|]\s*[(⟨]/y;
 
 /** Reads `δ(p, a) = q`, `δ(p, a) = δ(p, b) = q`, or `δ(p, a, Z) = {(q, A Z), (p, ε)}`. */
 export function readEquation(draft: Draft, line: Source): void {
@@ -89,7 +89,7 @@ export function addResults(
       .part(results)
       .trim()
       .inner(/^\{(.*)\}$/ds);
-    const tuples = set.inner(/^\((.*)\)$/ds);
+    const tuples = set.inner(/^[(⟨](.*)[)⟩]$/ds);
     if (meansNothing(tuples.text)) return;
     for (const tuple of tuples.split(BETWEEN_TUPLES)) {
       const scanner = draft.scan(tuple);

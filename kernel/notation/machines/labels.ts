@@ -3,7 +3,7 @@ import { NameTable } from "../../theory/core/names";
 import { characterRange } from "../core/ranges";
 import { LIKE_EPSILON, SIGMAS } from "../core/spelling";
 import { doubtfulSymbols } from "./doubtful-symbols";
-import type { Draft } from "./draft";
+import { type Draft, withDotsFilled } from "./draft";
 import { isEpsilon, spanOf, type Token } from "./scanner";
 
 const MOST_DOUBTS = 2;
@@ -15,7 +15,9 @@ export function listedSymbols(draft: Draft, name: string): Token[] | undefined {
   const { from, to } = setting.range;
   const braced = /^\{(?!\s*,|\s*\}$).*\}$|^\{\}$/s.test(draft.textOf(setting.range));
   const tokens = braced ? draft.scan({ from: from + 1, to: to - 1 }).rest() : setting.tokens;
-  return tokens.filter((token) => token.kind !== "," && !isEpsilon(token)).flatMap(spelledOut);
+  return withDotsFilled(tokens.filter((token) => token.kind !== "," && !isEpsilon(token))).flatMap(
+    spelledOut,
+  );
 }
 
 /** The symbols of a range such as `0-9`, or else the symbol itself. */

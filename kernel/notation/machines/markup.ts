@@ -1,29 +1,87 @@
-import { latexCleaner } from "../core/latex";
+import { dollarsPairUp, latexCleaner, type Markup, showsLatex } from "../core/latex";
 import { DOUBLE_QUOTED } from "../core/quoted";
 import type { Source } from "../core/source";
 
 /** A quoted name, a comment, a line with a pattern, or `~` as a whole part of a label. */
-const LITERAL = String.raw`${DOUBLE_QUOTED}|(?<!\S)\/\/.*|^[ \t]*%(?:token|skip).*|(?<![^\s,(/])~(?= *[,)/])`;
-const SHOWS_LATEX = /\\(?:begin\{|hline|delta\s*\(|Sigma\s*&?=)|\\\{.*\\\}/;
+const LITERAL = String.raw`${DOUBLE_QUOTED}|(?<![^\s,({])'[^'\n]*'(?![\w'])|(?<!\S)\/\/.*|^[ \t]*%(?:token|skip).*|(?<![^\s,(/])~(?= *[,)/])`;
+/** Where only some labels are in LaTeX, a `~` or a backslash that stands alone is a symbol. */
+const LONE_SIGN = String.raw`(?<![^\s,(/-])(?:~|\\\\?)(?=[\s,)/]|-+>|$)`;
+/** What shows that the whole text is LaTeX, with its `&` and `\\`. */
+const SHOWS_LAYOUT =
+  /\\(?:begin\{|hline|delta\s*(?:\\left)?\(|Sigma\s*&?=)|\\\{.*\\\}|[&$].*\\\\[ \t]*$/m;
+const EQUATION = /delta\s*(?:\\left)?\(.{0,80}?\)[\s&$]*(?::?=|\\ni|\\mapsto|\\to|\\rightarrow)/;
+const TABULAR = /\\begin\{(tabular|array|longtable)\}(?:(?!\\begin\{\1)[^])*?\\end\{\1\}/g;
+const GROUP = String.raw`\{((?:[^{}]|\{[^{}]{0,80}\}){0,200})\}`;
+const VECTOR =
+  /\\begin\{([bp]?(?:small)?matrix)\}((?:\s*\w+\s*\\\\)+\s*\w+)\s*(?:\\\\\s*)?\\end\{\1\}/g;
 
-/** The text of a machine without markup, if it is LaTeX. */
-export function withoutMarkup(source: Source): Source {
-  const { text } = source;
-  if (!text.includes("\\") || !SHOWS_LATEX.test(text.replace(new RegExp(LITERAL, "gm"), "")))
-    return source;
-  const tabular = /\\begin\{(?:tabular|array)\}|\\hline/.test(text) && !/delta\s*\(/.test(text);
-  const dollars = /\\begin\{tabular\}|^\s*\$|\$\\delta/m.test(text);
+const SIGNS: readonly Markup[] = [
+  [/\\mathbb\{([^{}]*)\}/, (content) => content],
+  [/(?<!\\)_ +(\w+)/, (index) => `_${index}`],
+  [/\\\*/, "*"],
+  [new RegExp(String.raw`\\xrightarrow *${GROUP}`), (label) => ` -- ${label} --> `],
+  [
+    new RegExp(String.raw`\\(?:stackrel|overset) *${GROUP} *\{?\\(?:(?:long)?rightarrow|to)\}?`),
+    (label) => ` -- ${label} --> `,
+  ],
+  // Between two symbols \cdot joins them. Elsewhere it is a symbol, which · cannot be.
+  [/(?<=[\w}] ?)\\cdot(?![a-zA-Z])(?= ?(?:\w|\\text|\\math))/, "·"],
+];
+
+/** A star marks an accepting state. Sheets define `\blank` in many ways, and all mean the blank. */
+const MACROS = { star: "*", cdot: "⋅", mapsto: "→", longmapsto: "→", blank: "□" };
+
+/** The text of a machine without markup, if it is LaTeX or has labels in LaTeX. */
+export function withoutMarkup(typed: Source): Source {
+  if (!/[\\$~{]/.test(typed.text)) return typed;
+  const text = typed.text.replace(new RegExp(LITERAL, "gm"), "");
+  const hasLayout = text.includes("\\") && SHOWS_LAYOUT.test(text);
+  const dollars =
+    dollarsPairUp(text) ||
+    (hasLayout && /\\begin\{tabular\}|^\s*\$|\$ ?\\delta|\$\s*&|&\s*\$/m.test(text));
+  if (!hasLayout && !dollars && !showsLatex(text) && !/\\(?:xrightarrow|blank|\*\w)/.test(text))
+    return typed;
+  const source = typed.replace(VECTOR, ([, , rows]) => `[${rows.match(/\w+/g)!.join(",")}]`);
+  const isTable =
+    hasLayout &&
+    text.includes("&") &&
+    !EQUATION.test(text) &&
+    !/&\s*=|=\s*&|xrightarrow/.test(text);
+  const layout: Markup[] = [
+    [/^[ \t]*%.*|(?<=\$|\\hline|^)[ \t]*%.*|\\[[\]()]/, ""],
+    [/(?<!\\)&/, isTable ? "|" : " "],
+  ];
+  // Where sets are in \{ \}, plain braces only group, and print nothing.
+  const grouping: Markup = [/(?<=\\langle *|[&|$] *|^ *)\{([^{}]*[^{}\\])\}/, (content) => content];
   return latexCleaner({
-    literal: LITERAL,
+    literal: hasLayout ? LITERAL : `${LITERAL}|${LONE_SIGN}`,
     layout: [
-      [/^[ \t]*%.*|\\[[\]]/, ""],
-      [/\\mathbb\{([^{}]*)\}/, (content) => content],
-      [/(?<!\\)&/, tabular ? "|" : ""],
-      [/(?<!\\)_ +(\w+)/, (index) => `_${index}`],
+      ...(hasLayout ? layout : []),
       [/(?<!\\)\$/, () => (dollars ? "" : undefined)],
+      ...SIGNS,
     ],
-    // A star marks an accepting state, and \cdot may be a symbol, which · cannot.
-    macros: { star: "*", cdot: "\\cdot" },
+    afterStyling: text.includes("\\{") ? [grouping] : [],
+    macros: MACROS,
     endsNames: true,
-  })(source);
+  })(isTable ? withRowsOnLines(source) : source);
+}
+
+/**
+ * In a tabular, only `\\` ends a row. A first row with a cell over several columns, such as
+ * "Input", is a title.
+ */
+function withRowsOnLines(source: Source): Source {
+  const changes = [...source.text.matchAll(TABULAR)].flatMap(({ 0: table, index }) => {
+    if (!table.includes("\\\\")) return [];
+    const firstRow = table.slice(0, table.indexOf("\\\\") + 2);
+    const title = /\\multicolumn\{[2-9]/.test(firstRow);
+    const start = title ? firstRow.length : 0;
+    const breaks = [...table.slice(start).matchAll(/(?:(?<!\\)%.*)?[\r\n]+/g)].map((match) => ({
+      from: index + start + match.index,
+      to: index + start + match.index + match[0].length,
+      text: " ",
+    }));
+    return title ? [{ from: index, to: index + start, text: "" }, ...breaks] : breaks;
+  });
+  return source.changed(changes);
 }

@@ -4,7 +4,7 @@ import type { Position } from "../../theory/core/positions";
 import type { Control } from "../../theory/machines/control";
 import { withoutRulings } from "../core/rulings";
 import type { Source } from "../core/source";
-import { isTuple, readDefinition, readTuple, statementsOf } from "./definitions";
+import { isTuple, readDefinition, readTuple, rolesOfLetters, statementsOf } from "./definitions";
 import { noteTwins } from "./doubtful-symbols";
 import { type Dialect, Draft } from "./draft";
 import { EQUATION, readEquation, readOutputEquation } from "./equations";
@@ -44,8 +44,9 @@ export function readOutline(source: string, dialect: Dialect): Outline {
   const draft = new Draft(source, dialect);
   const statements = meaningfulLines(draft).flatMap((line) => statementsOf(draft, line));
   const tuples = new Set(statements.filter((line) => isTuple(draft, line)));
+  const roles = rolesOfLetters(draft, tuples);
   const body = statements.filter(
-    (line) => !tuples.has(line) && !readDefinition(draft, line) && !readSetting(draft, line),
+    (line) => !tuples.has(line) && !readDefinition(draft, line, roles) && !readSetting(draft, line),
   );
   const lines = withoutRulings(body);
   const tabular = isTable(draft, lines);
@@ -77,7 +78,8 @@ function meaningfulLines(draft: Draft): Source[] {
   const lines = draft.source.lines().map((line) => line.trim());
   return lines.filter((line) => {
     if (draft.patterns.read(line)) return false;
-    if (!line.text.startsWith("#")) return line.text !== "" && !line.text.startsWith("//");
+    if (!line.text.startsWith("#") || line.typed.startsWith("\\#"))
+      return line.text !== "" && !line.text.startsWith("//");
     const [name, next = ""] = line.text.split(/\s+/, 2);
     if (/^#+$/.test(name) || !(HAS_ARROW.test(name + next) || /^-/.test(next))) return false;
     draft.notes.add(`${name} is read as a state. For a comment, put a space after the #.`);

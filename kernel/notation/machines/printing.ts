@@ -19,15 +19,18 @@ function isOneBracket(name: string): boolean {
   });
 }
 
+/** Two names such as `$a` and `b$` on one line would make a formula. */
+const looksLikeMarkup = (name: string): boolean => looksLeftOver(name) || /.\$|\$./.test(name);
+
 export function printState(name: string): string {
-  if (looksLeftOver(name)) return quote(name);
+  if (looksLikeMarkup(name)) return quote(name);
   const bracketed = BRACKETED_NAME.test(name) && isOneBracket(name) && !/^\(\)|,'/.test(name);
   const misleads = /^(?:δ|delta)$|\.$/.test(name) || EMPTY_SETS.includes(name);
   return (PLAIN_NAME.test(name) && !misleads) || bracketed ? name : quote(name);
 }
 
 export function printSymbol(name: string): string {
-  if (looksLeftOver(name)) return quote(name);
+  if (looksLikeMarkup(name)) return quote(name);
   const plain = (PLAIN_NAME.test(name) && !/.\.$/.test(name)) || /^[#*()[\]=<⊥□⊔]$/.test(name);
   return plain && ![...EPSILONS, ...LIKE_EPSILON, "Σ", "Γ"].includes(name) ? name : quote(name);
 }

@@ -12,6 +12,10 @@ import {
 } from "./scanner";
 
 const ACCEPTING_MARK = /\(\s*\)|[*∗←]/y;
+/** These may also be names, and so are marks only before a name. `o` stands for a second ring. */
+const BEFORE_NAME = String.raw`\s+(?=[\p{L}\p{N}{([⟨"*∗])`;
+const RING = new RegExp(`[o○◯◎⊙∘✓⋆★]${BEFORE_NAME}`, "uy");
+const POINTER = new RegExp(`[▷▹►▶>]${BEFORE_NAME}`, "uy");
 /** A minus is not among its dashes, as it may be the sign of a number: `p -−5-> q`. */
 const EDGE_OPENING = new RegExp(`(?!${ARROW_PATTERN})[-–—](?:[-–—](?![,/;]|->))*`, "y");
 const TIGHT_EDGE = /[^\s"'([{-]+(?=-(?!-?>)[^\s>→]*[>→]\s*[^\s|]+\s*$)/y;
@@ -25,14 +29,19 @@ export interface Marks {
   readonly accepting: boolean;
 }
 
-/** Passes over `->`, `()` and `*` in any order. */
-export function readMarks(scanner: Scanner): Marks {
+/** Passes over `->`, `()`, `*` and their kin in any order. `isName` says which signs are states. */
+export function readMarks(
+  scanner: Scanner,
+  isName: (sign: string) => boolean = () => false,
+): Marks {
+  const takeSign = (pattern: RegExp): boolean =>
+    !isName(scanner.source.text.charAt(scanner.offset)) && scanner.take(pattern) !== undefined;
   let start = false;
   let accepting = false;
   for (;;) {
-    if (scanner.take(ARROW)) start = true;
-    else if (scanner.take(ACCEPTING_MARK)) accepting = true;
-    else if (scanner.take(/↔/y)) start = accepting = true;
+    if (scanner.take(ARROW) || takeSign(POINTER)) start = true;
+    else if (scanner.take(ACCEPTING_MARK) || takeSign(RING)) accepting = true;
+    else if (scanner.take(/[↔⇄⇆]/y)) start = accepting = true;
     else return { start, accepting };
   }
 }
@@ -201,7 +210,7 @@ function readEdgeLabel(draft: Draft, scanner: Scanner, opening: number): Token[]
 
 function targetFollows(scanner: Scanner): boolean {
   const resume = scanner.at;
-  scanner.take(ACCEPTING_MARK);
+  if (!scanner.take(ACCEPTING_MARK)) scanner.take(RING);
   let open = 0;
   let token: Token | undefined;
   do {

@@ -15,6 +15,14 @@ export const ARROW: RegExp = new RegExp(ARROW_PATTERN, "y");
 export const BAR: RegExp = new RegExp(BAR_PATTERN, "y");
 const NAME_END = new RegExp(`[\\s,·]|${ARROW_PATTERN}|${BAR_PATTERN}|$`, "g");
 const NAME_END_WITH_SLASHES = new RegExp(`[/;]|${NAME_END.source}`, "g");
+const COMPONENT = String.raw`[\p{L}\p{N}_'#□⊔]{1,40}`;
+const COMPONENTS = `${COMPONENT}(?:, ?${COMPONENT}){1,20}`;
+/** One name, although it has commas. Where labels have parts, round brackets hold those instead. */
+const TRACKS = new RegExp(String.raw`\[${COMPONENTS}\]`, "uy");
+const TRACKS_OR_PAIR = new RegExp(
+  String.raw`${TRACKS.source}|\(${COMPONENTS}\)|⟨${COMPONENTS}⟩`,
+  "uy",
+);
 const PRIME = new RegExp(`[${PRIMES}]`, "g");
 
 export function isEpsilon(token: Token): boolean {
@@ -87,13 +95,14 @@ export class Scanner extends Cursor {
     const sign = arrow ?? super.take(BAR);
     if (sign) return [arrow ? "arrow" : "bar", sign[0]];
     const { text } = this.source;
-    const start = this.offset++;
+    const start = this.offset;
+    if (!super.take(this.slashes ? TRACKS : TRACKS_OR_PAIR)) this.offset++;
     const first = text[start];
     if (first === "," || first === "·" || (this.slashes && (first === "/" || first === ";")))
       return [first, first];
     const end = this.slashes ? NAME_END_WITH_SLASHES : NAME_END;
     end.lastIndex = this.offset;
     this.offset = end.exec(text)!.index;
-    return ["name", text.slice(start, this.offset).replace(PRIME, "'")];
+    return ["name", text.slice(start, this.offset).replace(PRIME, "'").replaceAll(", ", ",")];
   }
 }

@@ -1,10 +1,13 @@
 import type { TextRange } from "../../theory/core/errors";
-import { bracketBalance, type Draft } from "./draft";
+import { groupBy } from "../../theory/core/maps";
+import type { Draft } from "./draft";
+import { readHeader, withoutFormulaInCorner } from "./table-head";
+import { looseCells, rowCells } from "./table-cells";
 import { addResults, EQUATION } from "./equations";
 import { applyMarks, readMarks, readOutput } from "./rows-and-edges";
 import { BAR, spanOf, splitAt, type Token } from "./scanner";
 
-const CORNER = /^(δ|\\?delta|(states?|Q)([\\/](inputs?|symbols?|Σ))?)$/i;
+const REMARK = /\((?:(?:start|initial|accept(?:ing)?|final)(?:, ?| ?\/ ?| and )?){1,2}\)/iy;
 const OUTPUT_COLUMN = /^(out|outputs?|λ|Δ)$/i;
 
 /** Whether the lines are a table: none is a row, an edge or an equation, and one has cells. */
@@ -18,46 +21,33 @@ export function isTable(draft: Draft, lines: readonly TextRange[]): boolean {
   };
   const hasCells = (line: TextRange): boolean => {
     const scanner = draft.scan(line);
-    readMarks(scanner);
+    readMarks(scanner, () => true);
     const tokens = scanner.rest();
     return tokens.some((token) => token.kind === "bar") || looseCells(tokens).length > 1;
   };
-  if (lines.length < 2 || lines.some(hasMove)) return false;
-  const header = draft.scan(lines[0]);
-  const { start, accepting } = readMarks(header);
+  if (lines.length < 2 || lines.slice(1).some(hasMove)) return false;
+  const head = withoutFormulaInCorner(draft, lines[0]);
+  if (hasMove(head)) return false;
+  const header = draft.scan(head);
+  const { start, accepting } = readMarks(header, () => true);
   return !start && !(accepting && header.rest().length === 1) && lines.some(hasCells);
-}
-
-/** Cells that only space separates. Commas, slashes and brackets hold a cell together. */
-function looseCells(tokens: readonly Token[]): Token[][] {
-  const cells: Token[][] = [];
-  let open = 0;
-  tokens.forEach((token, index) => {
-    const joined = open > 0 || token.kind !== "name" || tokens[index - 1]?.kind !== "name";
-    if (joined && index > 0) cells[cells.length - 1].push(token);
-    else cells.push([token]);
-    open = Math.max(0, open + bracketBalance(token));
-  });
-  return cells;
-}
-
-/** The cells of a row after its state. Where there are enough bars, cells may be empty. */
-function rowCells(tokens: readonly Token[], columns: number): Token[][] {
-  if (!tokens.some((token) => token.kind === "bar")) return looseCells(tokens);
-  const barred = splitAt(tokens, "bar");
-  if (barred[0].length === 0) barred.shift();
-  if (barred.length > columns && barred[barred.length - 1].length === 0) barred.pop();
-  return barred.length === columns ? barred : barred.flatMap(looseCells);
 }
 
 /** Reads a line of symbols, and under it a line for each state. */
 export function readTable(draft: Draft, [header, ...lines]: readonly TextRange[]): void {
+  const isName = signsAsStates(draft, lines);
   const typedRows = lines.map((line) => {
     const scanner = draft.scan(line);
     scanner.take(BAR);
-    const marks = readMarks(scanner);
-    if (marks.start || marks.accepting) scanner.take(BAR);
+    const before = readMarks(scanner, isName);
+    // Marks may have a column of their own, which is empty in other rows.
+    scanner.take(BAR);
     const state = draft.nextState(scanner);
+    const remark = scanner.take(REMARK)?.[0] ?? "";
+    const marks = {
+      start: before.start || /start|init/i.test(remark),
+      accepting: before.accepting || /accept|final/i.test(remark),
+    };
     return { line, typed: state, marks, scanner };
   });
   const entries = new Set(
@@ -72,12 +62,14 @@ export function readTable(draft: Draft, [header, ...lines]: readonly TextRange[]
         `${state.text} is read as a name, as the entries spell it so. To make the state accepting, put * before it.`,
       );
     }
+    if (state !== typed && marks.accepting && typed.text.endsWith("*"))
+      draft.notes.add(`The stars round ${state.text} are read as the mark of an accepting state.`);
     applyMarks(draft, state, marks);
     draft.heads.push(state);
     readOutput(draft, state, scanner);
     return { line, state, tokens: scanner.rest() };
   });
-  const columns = readHeader(draft, header, rows[0].tokens);
+  const columns = readHeader(draft, withoutFormulaInCorner(draft, header), rows);
   for (const { line, state, tokens } of rows) {
     const cells = rowCells(tokens, columns.length);
     if (cells.length !== columns.length) {
@@ -97,6 +89,29 @@ export function readTable(draft: Draft, [header, ...lines]: readonly TextRange[]
   draft.settings.set("columns", { tokens: symbols.flat(), range: header });
 }
 
+/** Whether a sign such as `o` at the head of a row is a state: it is, if that row is no longer for it. */
+function signsAsStates(draft: Draft, lines: readonly TextRange[]): (sign: string) => boolean {
+  const rows = lines.map((line) => {
+    const scanner = draft.scan(line);
+    scanner.take(BAR);
+    readMarks(scanner, () => true);
+    const tokens = scanner.rest();
+    const isBarred = tokens.some((token) => token.kind === "bar");
+    return {
+      head: tokens[0]?.text,
+      cells: looseCells(isBarred ? splitAt(tokens, "bar")[0] : tokens).length,
+      isBarred,
+    };
+  });
+  const fewest = rows.reduce((least, row) => Math.min(least, row.cells), Infinity);
+  const headed = groupBy(rows, (row) => row.head);
+  return (sign) => {
+    const [row, second] = headed.get(sign) ?? [];
+    const holdsMore = row?.cells > fewest || (row?.isBarred && row.cells === 2);
+    return row !== undefined && second === undefined && !holdsMore;
+  };
+}
+
 /** `B*`, `(B)` and `((B))` at the head of a row are the accepting state B. */
 function withoutAcceptingMark(draft: Draft, head: Token): Token {
   const [, starred, ringed] = /^(?:([^*∗]+)[*∗]|\(+([^(),]+)\)+)$/.exec(head.text) ?? [];
@@ -113,21 +128,4 @@ function withoutAcceptingMark(draft: Draft, head: Token): Token {
 
 function isOutputColumn(draft: Draft, [name]: readonly Token[]): boolean {
   return Boolean(draft.dialect.stateOutputs) && !name.quoted && OUTPUT_COLUMN.test(name.text);
-}
-
-function readHeader(draft: Draft, header: TextRange, firstRow: readonly Token[]): Token[][] {
-  const columns: Token[][] = [];
-  const tokens = draft.scan(header).rest();
-  tokens.forEach((token, index) => {
-    const before = tokens[index - 1];
-    if (token.kind === "bar") return;
-    const joined = before?.kind !== "bar" && before?.to === token.from;
-    const afterComma = before?.kind === "," && columns[columns.length - 1].length > 1;
-    if (joined || afterComma) columns[columns.length - 1].push(token);
-    else columns.push([token]);
-  });
-  const fits = (count: number): boolean => rowCells(firstRow, count).length === count;
-  const [corner] = columns[0] ?? [];
-  const named = corner !== undefined && !corner.quoted && CORNER.test(corner.text);
-  return named && (fits(columns.length - 1) || !fits(columns.length)) ? columns.slice(1) : columns;
 }

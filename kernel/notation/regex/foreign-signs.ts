@@ -1,14 +1,23 @@
+import { cited } from "../core/phrases";
 import type { Source } from "../core/source";
-import { EMPTY_SETS, LIKE_EPSILON, mayMeanEpsilon } from "../core/spelling";
+import {
+  EMPTY_SETS,
+  LIKE_EPSILON,
+  matchAt,
+  mayMeanEpsilon,
+  TYPESET_LETTER,
+} from "../core/spelling";
 import type { Token } from "./scanner";
 
 /** What other notations for regular expressions have, and this one would take for symbols. */
 
 const NAME =
   /^\s*(?:(?:[rRL]|L\(\w+\))(?:_?\d|[₀-₉])?\s*=|\p{L}[\p{L}\p{N}_]* +(?::{0,2}=|->|→) )(?=.*\S)/u;
+const LATEX_NAME = /^\s*[A-Zα-ω](?:_\w)?'?\s*:?=(?=.*\S)/u;
+const LANGUAGE_OF = /^\s*L\s*[(⟦](.*)[)⟧]\s*$/ds;
 const WRAPPED = /^(\s*)(\$\$?|\/)(.*[^\\])\2([a-z]*)\s*$/s;
 
-/** The expression without `r =` before it, and without `$…$` or `/…/` round it. */
+/** The expression without `$…$` or `/…/` round it. */
 export function unwrapped(source: Source): Source {
   const [, space, mark, inside, flags] = WRAPPED.exec(source.text) ?? [];
   const wraps = mark !== undefined && !inside.replace(/\\.|\[[^[\]]*\]/g, "").includes(mark[0]);
@@ -25,12 +34,30 @@ export function unwrapped(source: Source): Source {
     if (mark === "/" || !/[\\^]/.test(inside))
       source.notes.add(`The ${mark} at each end is left out. For the symbol, write "${mark[0]}".`);
   }
-  const name = NAME.exec(expression.text)?.[0];
+  return expression;
+}
+
+/** The expression without `r =` before it, and without `L(…)` round it if it is LaTeX. */
+export function unnamed(expression: Source, isLatex: boolean): Source {
+  const language = isLatex ? expression.match(LANGUAGE_OF)?.[0] : undefined;
+  if (language && isBalanced(language.text)) {
+    expression.notes.add(
+      'L is read as “the language of”, and left out. For the symbol, write "L".',
+    );
+    return language;
+  }
+  const name = (NAME.exec(expression.text) ??
+    (isLatex ? LATEX_NAME.exec(expression.text) : null))?.[0];
   if (name === undefined) return expression;
-  source.notes.add(
+  expression.notes.add(
     `“${name.trim()}” is read as a name, and left out. For a sign as a symbol, put it in quotes.`,
   );
   return expression.slice(name.length);
+}
+
+function isBalanced(text: string): boolean {
+  let open = 0;
+  return [...text].every((sign) => (open += Number(sign === "(") - Number(sign === ")")) >= 0);
 }
 
 const ADVICE: ReadonlyMap<string, string> = new Map(
@@ -44,6 +71,7 @@ const ADVICE: ReadonlyMap<string, string> = new Map(
       [["…", "⋯"], "For a range, write [a-z]"],
       [["⋆", "★", "✱", "＊"], "For repetition, write *"],
       [["ⁿ", "ᵏ", "ⁱ"], "A count is a number, as in a^3"],
+      [["≐", "≡", "⊆", "⊂"], "To compare two expressions, use equivalence() or inclusion()"],
       [["$"], "An expression describes whole words, and needs no anchor"],
     ] as const
   ).flatMap(([signs, advice]) => signs.map((sign) => [sign, advice] as const)),
@@ -51,7 +79,11 @@ const ADVICE: ReadonlyMap<string, string> = new Map(
 
 /** Whether a symbol needs quotes to be read without a note, wherever it stands. */
 export const isForeign = (name: string): boolean =>
-  ADVICE.has(name) || EMPTY_SETS.includes(name) || name === "/" || name === "=";
+  ADVICE.has(name) ||
+  TYPESET_LETTER.test(name) ||
+  EMPTY_SETS.includes(name) ||
+  name === "/" ||
+  name === "=";
 
 /** Whether a class may be meant as a choice or a group, as `[a, b]` and `[(ab)*]` are. */
 export function looksLikeGroup(text: string): boolean {
@@ -100,6 +132,13 @@ const ODD_PLACES: readonly (readonly [RegExp, string])[] = [
   [/\w[|+]!(?:\)|$)|\(![|+]\w/, "! is read as a symbol. For the empty word, write ε."],
 ];
 
+const LOOK_AHEAD =
+  '/ is read as a symbol, and not as the look-ahead of lex. For a choice, write |; for the symbol, "/".';
+
+/** One slash between two expressions, other than that of `(a/b)`, which has a note of its own. */
+const hasLoneSlash = (unquoted: string): boolean =>
+  /^[^/]*[^\s/(|]\s*\/\s*[^\s/)|*+?][^/]*$/.test(unquoted) && !ODD_PLACES[0][0].test(unquoted);
+
 /** Notes on symbols that are doubtful only beside certain others. An alphabet line turns them off. */
 export function notesOnCompany(source: string, alphabet: readonly string[]): string[] {
   const unquoted = source.replace(/\\.|"(?:\\.|[^"\\])*"|\[(?:\\.|[^[\]\\])*\]/g, "\0");
@@ -114,6 +153,30 @@ export function notesOnCompany(source: string, alphabet: readonly string[]): str
       ? ["e is read as a symbol. For the empty word, write ε."]
       : []),
     ...ODD_PLACES.filter(([pattern]) => pattern.test(unquoted)).map(([, note]) => note),
+    ...(hasLoneSlash(unquoted) ? [LOOK_AHEAD] : []),
     ...(range ? [`${range} is read as three symbols. For a range, write [${range}].`] : []),
   ];
+}
+
+/** Notes on escapes that may be LaTeX's: `\term` is a tab and three letters, and `\{` may open a set. */
+export function notesOnEscapes(
+  source: Source,
+  tokens: readonly Token[],
+  isLatex: boolean,
+): string[] {
+  const pattern = isLatex
+    ? /\\(?:[dwsnrt][a-zA-Z]*|\{)/y
+    : /\\[dwsnrt](?:[a-zA-Z]{2,}|[a-zA-Z]?(?=\{\D))/y;
+  const escapes = tokens.flatMap(
+    ({ kind, from }) =>
+      (kind === "symbols" && matchAt(pattern, source.text, from - source.from)) || [],
+  );
+  const doubtful = escapes.filter((escape) => !/^\\[dws]$/.test(escape));
+  return doubtful
+    .slice(0, 1)
+    .map((escape) =>
+      escape === "\\{"
+        ? 'A brace is read as a symbol, as it holds no list of words. For the symbol, write "{".'
+        : `${escape.slice(0, 2)} in ${cited(escape)} is read as an escape. If this is a LaTeX macro, write what it prints, or add its \\newcommand line.`,
+    );
 }

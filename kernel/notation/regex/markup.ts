@@ -1,4 +1,4 @@
-import { LATEX_SPACE, latexCleaner } from "../core/latex";
+import { LATEX_SPACE, latexCleaner, showsLatex } from "../core/latex";
 import type { Source } from "../core/source";
 import { QUOTES } from "../core/spelling";
 
@@ -7,25 +7,58 @@ const QUOTED_OR_CLASS = [...QUOTES, ["\\[", "\\]"]]
   .join("|");
 /**
  * A backslash escapes a sign, `{}` is ∅, and `_{2}` is a count. `\Sigma` must not join the word
- * before it, `\lbrace` must not open a count, and an environment is refused.
+ * before it, `\lbrace` must not open a count, and `\phi` is ∅ beyond doubt.
  */
-const LITERAL = String.raw`${QUOTED_OR_CLASS}|\\[^a-zA-Z,;:! ]|\{\}|_|\\(?:Sigma|[lr]brace|begin|end)`;
-const SHOWS_LATEX =
-  /\\(?:cup|cdot|circ|mid|left|right\)|ast|Sigma|(?:var)?epsilon|lambda|emptyset)|\^[*{]/;
+const LITERAL = String.raw`${QUOTED_OR_CLASS}|\\[^a-zA-Z,;:! ]|\{\}|_|\\(?:Sigma|[lr]brace|begin|end|(?:var)?[pP]hi)`;
+/** `\ne` is a line break and an e, so of the shortest macros only `\to` counts. */
+const SHORT_MACRO = /(?<!\{)\\(?!to)[a-z]{2}(?![a-zA-Z])/g;
 const ESCAPE_OR_QUOTED = new RegExp(String.raw`(\\.)|${QUOTED_OR_CLASS}`, "g");
-const cleanExpression = latexCleaner({ literal: LITERAL });
+const DISPLAYED =
+  /^\s*(?:\\\[(.*)\\\]|\\\((.*)\\\)|\\begin\{(?:equation|displaymath|math|align)\*?\}(.*)\\end\{\w+\*?\})\s*$/ds;
+const cleanExpression = latexCleaner({
+  literal: LITERAL,
+  afterStyling: [[/\^ ?\{ *\+ *\}/, "^+"]],
+  macros: { to: "→", rightarrow: "→", lbrack: "\\[", rbrack: "\\]" },
+});
+
+function isLatex(expression: string): boolean {
+  const signs = expression.replace(ESCAPE_OR_QUOTED, "$1");
+  // Escaped signs and counts, as in a_{2}\$, are this notation's own.
+  const macros = signs.replace(/\\[^a-zA-Z]|[_~%]/g, " ").replace(SHORT_MACRO, " ");
+  return /\^ ?[*{]/.test(signs) || showsLatex(macros.replaceAll("/", " "));
+}
+
+/** The expression without `\[…\]` or `\(…\)` round it, which are escaped brackets unless it is LaTeX. */
+export function undisplayed(source: Source): Source {
+  const inside = source.match(DISPLAYED)?.find((group) => group !== undefined);
+  if (!inside || /\\[[\]()]/.test(inside.text)) return source;
+  if (source.text.includes("\\begin")) return inside;
+  if (!isLatex(inside.text)) return source;
+  if (!/\\[a-zA-Z]{3}/.test(inside.text))
+    source.notes.add(
+      "The brackets at both ends are read as LaTeX's, and left out. For the symbols, put them in quotes.",
+    );
+  return inside;
+}
 
 /** The expression without markup if it is LaTeX, and else undefined. `typed` has its `$…$` still. */
 export function withoutMarkup(expression: Source, typed: string): Source | undefined {
-  const signs = expression.text.replace(ESCAPE_OR_QUOTED, "$1");
-  if (!SHOWS_LATEX.test(signs) && !/^\s*\$.*\$\s*$/s.test(typed)) return undefined;
-  if (!/^\s*\$|\\[a-z]{3}/i.test(typed)) {
+  const isFormula = /^\s*\$.*\$\s*$/s.test(typed);
+  if (!isFormula && !isLatex(expression.text)) return undefined;
+  if (!/^\s*(?:\$|\\[[(])|\\[a-z]{3}/i.test(typed)) {
     const spaces = new RegExp(String.raw`(${LATEX_SPACE.source})|\\.`, "g");
-    for (const [, space] of signs.matchAll(spaces)) {
+    for (const [, space] of expression.text.replace(ESCAPE_OR_QUOTED, "$1").matchAll(spaces)) {
       if (space === undefined) continue;
       const note = `${space} is read as LaTeX's space. For the symbol, write "${space.at(-1)}".`;
       expression.notes.add(note);
     }
   }
-  return cleanExpression(expression);
+  const printed = cleanExpression(expression);
+  const sentence =
+    /^\s*(?:\$\$|\\\[|\\begin)/.test(typed) && printed.match(/^(.*[^\\])[.,]\s*$/ds)?.[0];
+  if (!sentence) return printed;
+  printed.notes.add(
+    "The sign that ends the formula is left out. For the symbol, put it in quotes.",
+  );
+  return sentence;
 }

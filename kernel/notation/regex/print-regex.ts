@@ -6,7 +6,7 @@ import {
   type Repeat,
   symbolsIn,
 } from "../../theory/regex/expression";
-import { EPSILONS } from "../core/spelling";
+import { EPSILONS, TYPESET_LETTER } from "../core/spelling";
 import { isForeign, looksLikeGroup, notesOnCompany } from "./foreign-signs";
 import { CLASS_NAME } from "./scanner";
 
@@ -59,10 +59,10 @@ export function piecesOf(root: Expression, most: number = Infinity): Piece[] {
   return pieces.slice(0, most);
 }
 
+const codeOf = (character: string): string => `\\u{${character.codePointAt(0)!.toString(16)}}`;
+
 const escaped = (text: string, signs: RegExp): string =>
-  text
-    .replace(signs, "\\$&")
-    .replace(UNPRINTABLE, (each) => `\\u{${each.codePointAt(0)!.toString(16)}}`);
+  text.replace(signs, "\\$&").replace(UNPRINTABLE, codeOf);
 
 function printSymbol(name: string): string {
   const isSign = isForeign(name) || EPSILONS.includes(name);
@@ -71,7 +71,8 @@ function printSymbol(name: string): string {
 }
 
 function printClass(names: readonly string[]): string {
-  const member = (name: string): string => escaped(name, /[\][\\^-]/g);
+  const member = (name: string): string =>
+    escaped(name, /[\][\\^-]/g).replace(TYPESET_LETTER, codeOf);
   const runs = consecutiveRuns(names).map((run) =>
     run.length < SHORTEST_RANGE
       ? run.map(member).join("")

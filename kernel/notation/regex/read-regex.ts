@@ -12,8 +12,14 @@ import {
 import type { Reading } from "../core/reading";
 import { pastedSource } from "../core/pasted";
 import type { Source } from "../core/source";
-import { notesOnCompany, settleForeignSigns, unwrapped } from "./foreign-signs";
-import { withoutMarkup } from "./markup";
+import {
+  notesOnCompany,
+  notesOnEscapes,
+  settleForeignSigns,
+  unnamed,
+  unwrapped,
+} from "./foreign-signs";
+import { undisplayed, withoutMarkup } from "./markup";
 import { Scanner, type Token } from "./scanner";
 
 /** How the text of a regular expression is read. */
@@ -34,23 +40,34 @@ export function readRegex(text: string, options: RegexOptions = {}): Reading<Reg
   const { plus = conventions.plus } = options;
   const whole = pastedSource(text);
   const header = whole.match(ALPHABET_LINE)?.[0];
-  const expression = unwrapped(whole.slice(header?.to ?? 0));
+  const expression = undisplayed(unwrapped(whole.slice(header?.to ?? 0)));
   const listed = header && new Scanner(header, false, false).listedSymbols();
   const declared =
     listed || options.alphabet ? new Set([listed ?? [], options.alphabet ?? []].flat()) : undefined;
   const printed = withoutMarkup(expression, whole.text);
-  const source = printed ?? expression;
+  const source = unnamed(printed ?? expression, printed !== undefined);
   const scanner = new Scanner(source, printed !== undefined, options.symbols === "words");
   const tokens = settleForeignSigns(source, scanner.all(), declared);
   const alphabet = alphabetOf(tokens, declared, source);
   const root = new Parser(tokens, source, plus, alphabet).whole();
 
   const notes = declared ? [] : notesOnCompany(source.text, alphabet);
+  notes.push(...notesOnEscapes(source, tokens, printed !== undefined));
   const spells = (kind: Token["kind"], pattern: RegExp): boolean =>
     tokens.some((token) => token.kind === kind && pattern.test(source.part(token).text));
   if (/[01]/.test(alphabet.join("")) && spells("repeat", /^\{ *0 *, *1 *\}$/)) {
     notes.push(
       "{0,1} is read as a count, “zero or one time”. For the set of 0 and 1, write (0|1).",
+    );
+  }
+  const power = tokens
+    .filter(({ kind }) => kind === "repeat")
+    .map((token) => source.part(token).text)
+    .find((text) => /^\^\d\d/.test(text));
+  if (power && (printed || alphabet.some((name) => /^\d$/.test(name)))) {
+    const [first, rest] = [power.slice(0, 2), power.slice(2)];
+    notes.push(
+      `${power} is read as ${Number(power.slice(1))} times. For ${first} and then ${rest}, put a space between them; for the count, write ^{${power.slice(1)}}.`,
     );
   }
   const isLazy = ({ kind, to }: Token): boolean =>

@@ -14,6 +14,7 @@ import {
   SIGMAS,
   SPACES,
 } from "../core/spelling";
+import { COUNT, WordSets } from "./word-sets";
 
 export type Token = TextRange &
   (
@@ -23,7 +24,7 @@ export type Token = TextRange &
     | { readonly kind: "symbols"; readonly names: readonly string[]; readonly negated?: boolean }
   );
 
-type Unplaced<Each> = Each extends unknown ? Omit<Each, keyof TextRange> : never;
+export type Unplaced<Each> = Each extends unknown ? Omit<Each, keyof TextRange> : never;
 
 const SPELLINGS: readonly (readonly [readonly string[], Unplaced<Token>])[] = [
   [["("], { kind: "open" }],
@@ -41,12 +42,6 @@ const SPELLINGS: readonly (readonly [readonly string[], Unplaced<Token>])[] = [
 const SIGNS = new Map(SPELLINGS.flatMap(([signs, token]) => signs.map((sign) => [sign, token])));
 const SIGN = new RegExp(anyWhole([...SIGNS.keys()]), "y");
 
-const COUNT = /\^(\d+)|\^\{(\d+)\}|([⁰¹²³⁴⁵⁶⁷⁸⁹]+)|\{ *(\d+) *(?:(,) *(\d*) *)?\}/y;
-/** `{a, b}`; or `{a}` under a star, as otherwise it may be a count, or EBNF's repetition. */
-const SET = /\\?\{(?=[^{},|]+(?:,\s*[^\s{},|][^{},|]*)+\}|[^{},|]+\}\s*[*∗])/y;
-/** Under a star, a count from 0 or 1 would say nothing. */
-const IDLE_COUNT = /\{ *[01] *(?:, *\d+ *)?\}\s*[*∗]/y;
-const COUNT_BY_LETTER = /^\{ *(?:(?:\d+|[k-n]) *, *)?[k-n] *\}$/;
 const WORD = /[\p{L}\p{Nd}_][\p{L}\p{M}\p{Nd}_]*/uy;
 /** What books call their classes of characters. */
 export const CLASS_NAME: RegExp = /^(?:letter_?|digits?)$/i;
@@ -67,9 +62,7 @@ const SHORTHANDS = new Map([
 export class Scanner extends Cursor {
   /** Runs of several letters that spaces set apart or that name a class, which may have been meant as one symbol. */
   readonly spacedWords: string[] = [];
-  private inSet = false;
-  /** The texts of the sets so far. */
-  private readonly sets = new Set<string>();
+  private readonly sets: WordSets;
   private afterOperand = false;
   private endOfWord = 0;
   private spanned = 0;
@@ -78,10 +71,11 @@ export class Scanner extends Cursor {
   constructor(
     source: Source,
     /** In LaTeX, `\{` may open a set. */
-    private readonly latex: boolean,
+    latex: boolean,
     private readonly wholeWords: boolean,
   ) {
     super(source);
+    this.sets = new WordSets(this, latex);
   }
 
   all(): Token[] {
@@ -89,7 +83,7 @@ export class Scanner extends Cursor {
     while (tokens.at(-1)?.kind !== "end") {
       this.take(SPACES);
       const from = this.source.from + this.offset;
-      const token = this.signOfSet() ?? this.next();
+      const token = this.sets.takeSign(tokens.at(-1)) ?? this.next();
       tokens.push({ ...token, from, to: this.source.from + this.offset });
       this.afterOperand = !["open", "bar", "dot"].includes(token.kind);
       enforceLimit("expressionSize", tokens.length / 3, "Reading the expression");
@@ -103,31 +97,6 @@ export class Scanner extends Cursor {
     while (this.take(/[\s,{}]*/y) && !this.sees(/$/y))
       names.push(this.takeQuoted(this.quoting) ?? this.take(/[^\s,{}]+/y)![0]);
     return names;
-  }
-
-  /** The braces and commas of a set such as `{a, b}`, as the brackets and bars of a choice. */
-  private signOfSet(): Unplaced<Token> | undefined {
-    const [source, from] = [this.source.text, this.offset];
-    if (this.inSet) {
-      if (this.take(/,/y)) return { kind: "bar" };
-      this.inSet = !this.take(/\\?\}/y);
-      return this.inSet ? undefined : { kind: "close" };
-    }
-    const opening = matchAt(SET, source, from);
-    if (opening === undefined || (opening !== "{" && !this.latex)) return undefined;
-    const text = source.slice(from, source.indexOf("}", from) + 1);
-    if (opening === "{" && this.afterOperand && !this.sets.has(text)) {
-      const isCount = this.sees(COUNT) && !this.sees(IDLE_COUNT);
-      if (isCount || COUNT_BY_LETTER.test(text)) return undefined;
-      if (this.sees(COUNT))
-        this.source.notes.add(
-          `${text} is read as a set of symbols. For a count, bracket it: (a${text})*.`,
-        );
-    }
-    this.sets.add(text);
-    this.inSet = true;
-    this.offset += opening.length;
-    return { kind: "open" };
   }
 
   private next(): Unplaced<Token> {
@@ -151,6 +120,11 @@ export class Scanner extends Cursor {
         'An expression describes whole words, so leave out ^ and $. Write ε for the empty word, or "^" for the symbol.';
       return sign.error("There are no anchors.", fix);
     }
+    if (sign.text === "^" && this.sees(/\{? *ω/y))
+      return sign.error(
+        "An expression describes finite words, and has no ω.",
+        "For any number of times, write *.",
+      );
     const [reason, fix] =
       sign.text === "]"
         ? ["This ] closes no class.", "Open the class with ["]
@@ -203,7 +177,13 @@ export class Scanner extends Cursor {
   private refuseEscape(from: number): never {
     const escape = matchAt(/\\(?:[a-z]\p{M}*[a-z]*)?/iuy, this.source.text, from)!;
     const fix = String.raw`The escapes are \d, \w, \s, \n, \r, \t, \u{e4}, and \ before a sign. Write \\ for a backslash.`;
-    throw this.source.slice(from, from + escape.length).error(`${escape} is not an escape.`, fix);
+    const asMacro =
+      escape.length > 2
+        ? " For a LaTeX macro, write what it prints, or add its \\newcommand line."
+        : "";
+    throw this.source
+      .slice(from, from + escape.length)
+      .error(`${escape} is not an escape.`, fix + asMacro);
   }
 
   private symbolClass(opening: Source): Unplaced<Token> {

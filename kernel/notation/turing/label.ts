@@ -4,9 +4,9 @@ import { findDivider, spelledOut, withoutBraces } from "../machines/labels";
 import { spanOf, splitAt, type Token } from "../machines/scanner";
 
 const SHIFTS: ReadonlyMap<string, Shift> = new Map([
-  ...["L", "LEFT", "←", "<"].map((name) => [name, -1] as const),
-  ...["S", "N", "STAY", "-"].map((name) => [name, 0] as const),
-  ...["R", "RIGHT", "→", ">"].map((name) => [name, 1] as const),
+  ...["L", "LEFT", "←", "<", "◁", "-1", "−1"].map((name) => [name, -1] as const),
+  ...["S", "N", "STAY", "-", "–", "−"].map((name) => [name, 0] as const),
+  ...["R", "RIGHT", "→", ">", "▷", "+1", "\\RIGHTARROW", "\\TO"].map((name) => [name, 1] as const),
 ]);
 
 /** What a move does on one tape. */

@@ -11,6 +11,7 @@ import {
   type Turing,
   type TuringMove,
 } from "../../theory/turing/turing";
+import { printedSign } from "../core/latex-signs";
 import { printLexicon } from "../core/patterns";
 import { quote } from "../core/quoted";
 import type { Reading } from "../core/reading";
@@ -31,7 +32,7 @@ const DIALECT: Dialect = {
   settings: ["blank", TAPE_ALPHABET, OTHER_SYMBOLS, "tapes", "reject"],
   label: "a / b, R",
 };
-const BLANKS = [BLANK_SIGN, "_", "⊔", "␣", "☐", "\\sqcup", "\\Box", "\\square"];
+const BLANKS = [BLANK_SIGN, "_", "⊔", "␣", "☐"];
 
 /** Numbers tape symbols, the blank first. Unless the blank is named, all its usual signs mean it. */
 class TapeAlphabet {
@@ -45,7 +46,9 @@ class TapeAlphabet {
     private readonly draft: Draft,
     blank: string | undefined,
   ) {
-    const name = oneSymbol(draft, "blank", "The blank is one symbol.", "B")?.text ?? blank;
+    const name =
+      oneSymbol(draft, "blank", "The blank is one symbol.", "B")?.text ??
+      (blank && printedSign(blank));
     this.named = name !== undefined;
     this.table = new NameTable([name ?? BLANK_SIGN]);
     this.other = oneSymbol(draft, OTHER_SYMBOLS, "One name stands for all other symbols.", "other");

@@ -9,6 +9,7 @@ import { namesRead } from "../machines/phrases";
 import { type Course, type Moment, type RunOptions, runSteps } from "../machines/run";
 import type { Paragraph, Text, View } from "../model";
 import { type Rejection, stuckText } from "../words/rejection";
+import { spacesNote } from "../words/spaces";
 import { tapeView } from "../machines/tape";
 import { abridged, annotated, enumerate, join, shortWord, text } from "../text";
 import { automatonDiagram, canDraw } from "./diagram";
@@ -117,5 +118,9 @@ export function stateSetsView(nfa: Nfa, input: Input, options: RunOptions = {}):
     trace: (entries) => paragraph(join(entries, " ")),
     diagram: ({ of }) => (drawn ? automatonDiagram(nfa, { state: of, move: of }) : []),
   };
-  return [runVerdict(nfa, input, outcome), ...runSteps(course, options)];
+  return [
+    runVerdict(nfa, input, outcome),
+    ...spacesNote(input, nfa.alphabet),
+    ...runSteps(course, options),
+  ];
 }

@@ -13,6 +13,7 @@ import { tapeView } from "../machines/tape";
 import { annotated, counted, join, muted, shortWord, text } from "../text";
 import { automatonDiagram } from "./diagram";
 import { stateText, symbolOf } from "./phrases";
+import { spacesNote } from "../words/spaces";
 import { stateSetsView, configurationText, endOfRun, runVerdict, symbolsRead } from "./run";
 import { StepLog, Timeline } from "../step-log";
 
@@ -52,6 +53,7 @@ export function backtrackingView(nfa: Nfa, input: Input, outcome: BacktrackingOu
     : "tried every path, of which this one read most,";
   return [
     runVerdict(nfa, input, outcome),
+    ...spacesNote(input, nfa.alphabet),
     ...log.view(body, { bodySuffices: true }),
     note(`Backtracking ${which} in ${effort(outcome.steps, outcome.backtracks, "backtrack")}.`),
   ];
@@ -91,6 +93,7 @@ export function backtrackingWorking(nfa: Nfa, input: Input): View {
   const isWhole = outcome.steps < limits.diagramNodes;
   return [
     runVerdict(nfa, input, outcome),
+    ...spacesNote(input, nfa.alphabet),
     ...log.view(treeBlocks(nodes, "The choices that were tried, from left to right", isWhole), {
       countsFromZero: true,
     }),
@@ -122,7 +125,11 @@ export function threadsWorking(
   log.add(
     text`All have ended after ${effort(outcome.steps, outcome.threads, "thread")}. ${endOfRun(nfa, input, outcome)}`,
   );
-  return [runVerdict(nfa, input, outcome), ...log.view(computationTreeView(nfa, input, true))];
+  return [
+    runVerdict(nfa, input, outcome),
+    ...spacesNote(input, nfa.alphabet),
+    ...log.view(computationTreeView(nfa, input, true)),
+  ];
 }
 
 function treeNode(

@@ -18,6 +18,7 @@ import {
   type RunOptions,
   runSteps,
 } from "../machines/run";
+import { spacesNote } from "../words/spaces";
 import type { Row, Text, View } from "../model";
 import { foundText, type Rejection, rejectionText } from "../words/rejection";
 import { LONG_RUN, tapeView } from "../machines/tape";
@@ -82,7 +83,13 @@ export function pushdownRunView(pda: Pushdown, run: PushdownRun, options: RunOpt
     diagram: litDiagram(pdaPicture(pda)),
   };
   const partial = run.accepted ? [] : [note("No move sequence reads further than this one.")];
-  return [outcome, ...partial, ...runSteps(course, options), ...tokenNote(pda, run)];
+  return [
+    outcome,
+    ...spacesNote(run.input, pda.alphabet),
+    ...partial,
+    ...runSteps(course, options),
+    ...tokenNote(pda, run),
+  ];
 }
 
 function roleCounts(pda: Pushdown, moves: readonly number[]): string {

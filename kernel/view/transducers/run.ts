@@ -15,6 +15,7 @@ import {
   type RunOptions,
   runSteps,
 } from "../machines/run";
+import { spacesNote } from "../words/spaces";
 import type { Row, Text, View } from "../model";
 import { type Rejection, stuckText } from "../words/rejection";
 import { tapeView } from "../machines/tape";
@@ -109,5 +110,9 @@ export function translationView(
   const outcome = run.stuck
     ? text`The word ${shortWord(word)} has no translation. ${whyStuck(machine, run)}`
     : text`The word ${shortWord(word)} is translated to ${shortWord(output)}.`;
-  return [verdict(!run.stuck, outcome), ...runSteps(course, options)];
+  return [
+    verdict(!run.stuck, outcome),
+    ...spacesNote(run.input, machine.alphabet),
+    ...runSteps(course, options),
+  ];
 }

@@ -13,6 +13,7 @@ import {
   type RunOptions,
   runSteps,
 } from "../machines/run";
+import { spacesNote } from "../words/spaces";
 import type { Annotations, Block, Text, View } from "../model";
 import { foundText, placeText, type Rejection } from "../words/rejection";
 import { tapeView } from "../machines/tape";
@@ -65,6 +66,7 @@ export function computationView(machine: Turing, run: TuringRun, options: RunOpt
   const branch = run.outcome === "accepted" ? "a shortest one that accepts" : "one of the longest";
   return [
     outcomeView(machine, run),
+    ...spacesNote(run.input, machine.tapeAlphabet),
     ...(run.path
       ? [note(`The branches took ${counted(run.steps, "step")} in all. This is ${branch}.`)]
       : []),
