@@ -81,10 +81,21 @@ export function checkedOptions<Options extends object>(
   return options;
 }
 
-/** @internal */
-export function readValue(kind: Kind, text: string, options: object): Value {
-  const { value, notes } = kind.read(text, checkedOptions(kind, options));
-  return valueOf(kind, value, { notes });
+type TagWatcher = (kind: Kind, text: string, read: () => Value) => Value;
+
+let watcher: TagWatcher = (_kind, _text, read) => read();
+
+/** @internal Lets a later layer, which knows other tools' formats, add to a tag's errors and notes. */
+export function watchTags(given: TagWatcher): void {
+  watcher = given;
+}
+
+function readValue(kind: Kind, text: string, options: object): Value {
+  checkedOptions(kind, options);
+  return watcher(kind, text, () => {
+    const { value, notes } = kind.read(text, options);
+    return valueOf(kind, value, { notes });
+  });
 }
 
 /** @internal Gives a kind its class, and makes its template tag. */

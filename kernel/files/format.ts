@@ -23,6 +23,8 @@ interface Signs {
 export interface ReadableFormat extends Signs {
   /** Each is also declared in `LoadOptions`. `load` checks them, but leaves `"any"` to `read`. */
   readonly options: Readonly<Record<string, OptionValues | "any">>;
+  /** The kinds whose tags read this format too, when it is pasted. */
+  readonly tags?: readonly string[];
   /** Loads its reader with `require`, so that only those who use a format wait for it. */
   read(text: string, options: LoadOptions, path: string): Reading<Content>;
 }
@@ -34,3 +36,7 @@ export interface RefusedFormat extends Signs {
 
 /** Another tool's file format. */
 export type Format = ReadableFormat | RefusedFormat;
+
+export function refusalOf({ name, instead }: RefusedFormat, opening: string = "This is"): string {
+  return `${opening} ${name}, which cannot be read. ${instead}`;
+}

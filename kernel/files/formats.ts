@@ -1,5 +1,6 @@
 import { ACCEPTANCES } from "../theory/pushdown/pushdown";
 import type { Format, ReadableFormat } from "./format";
+import { REFUSED_FORMATS } from "./refused-formats";
 
 const XML = /^\s*<(?:\?xml|!--|!DOCTYPE|structure[\s>](?!\s*(?:::=|->|→)))/;
 
@@ -19,11 +20,18 @@ export const JFLAP: ReadableFormat = {
     (require("./jflap") as typeof import("./jflap")).contentOfJflap(text, options),
 };
 
-const YACC: ReadableFormat = {
+/** Rules with no `%%` above them are yacc's, and not EBNF, if they have an action or a `%prec`. */
+const isBareYacc = (text: string): boolean =>
+  /^[\w.]+\s*:(?![:=])/.test(afterComments(text).replace(/^(?:%.*\s+)+/, "")) &&
+  /\{[^{}]{0,200}\$[$\d]|\);\s*\}|\s%(?:prec|empty)\b/.test(text) &&
+  !/^[^{\n]*(?:->|→|::=)/m.test(text);
+
+export const YACC: ReadableFormat = {
   name: "a yacc file",
   endings: ["y", "yy", "ypp", "yacc", "bison"],
   recognizes: (text) =>
-    /(?:^|\s)%%(?:\s|$|\/[*/])|^%\{/m.test(text.replace(/^.*(?:->|→|::=).*/gm, "")),
+    /(?:^|\s)%%(?:\s|$|\/[*/])|^%\{/m.test(text.replace(/^.*(?:->|→|::=).*/gm, "")) ||
+    isBareYacc(text),
   options: { start: "text" },
   read(text, options) {
     const { readYacc } =
@@ -55,6 +63,7 @@ function afterComments(text: string): string {
 export const FORMATS: readonly Format[] = [
   JFLAP,
   ANTLR,
+  ...REFUSED_FORMATS,
   // Last, as other formats also have lines that start with %% or %{.
   YACC,
 ];

@@ -30,6 +30,11 @@ export function tellKind(text: string): string[] {
     .replace(/\(\*(?:(?!\(\*)[^]){0,2000}?\*\)|\/\*(?:(?!\/\*)[^]){0,2000}?\*\//g, (comment) =>
       HAS_ARROW.test(comment) ? comment : "",
     )
+    // A rule's sign may stand on the line after its name.
+    .replace(
+      /^([ \t]*(?:[\p{L}_][\p{L}\p{N}_-]*|<[^<>\n]+>))[ \t]*[\r\n]\s*(?=::=|:?=(?!>)|:)/gmu,
+      "$1 ",
+    )
     .split(/[\r\n]+/)
     .map((line) =>
       line

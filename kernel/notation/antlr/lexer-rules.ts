@@ -26,6 +26,7 @@ export class LexerRules {
   constructor(
     rules: readonly Rule[],
     private readonly inAnyCase: boolean,
+    private readonly missing: readonly string[],
   ) {
     const numbers = new Map(rules.map(({ name }, number) => [name, number]));
     const uses = rules.map((rule) => namesIn(rule).flatMap((name) => numbers.get(name) ?? []));
@@ -127,7 +128,9 @@ export class LexerRules {
         if (shape) return shape;
         throw place.error(
           `${cited(element.text)} is not a lexer rule.`,
-          `A lexer rule can use only rules whose names start with a capital.${didYouMean(element.text, this.shapes.keys())}`,
+          this.missing.length > 0
+            ? `If it is in ${this.missing[0]}, put that file beside this one.`
+            : `A lexer rule can use only rules whose names start with a capital.${didYouMean(element.text, this.shapes.keys())}`,
         );
       }
     }

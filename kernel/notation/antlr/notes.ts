@@ -1,11 +1,11 @@
 import { cited, citedList } from "../core/phrases";
 import { rulesWithInnerEnd } from "./end-of-input";
 import type { Linked } from "./link";
-import { DEFAULT_MODE, type Element, type Rule } from "./syntax";
+import { DEFAULT_MODE, type Element, elementsIn, type Rule } from "./syntax";
 import { literalOf, typeUnder } from "./token-sources";
 import type { Vocabulary } from "./vocabulary";
 
-const BY_NAME = "In a word, write such a token by its name.";
+const BY_NAME = "To use such a token, give the word as an array of terminals.";
 
 /** One note for all the names, or none if there are no names. */
 function noteOn(names: Iterable<string>, word: (list: string) => string): string[] {
@@ -22,6 +22,12 @@ function needsPrecedence({ name, alternatives }: Rule): boolean {
   const longer = alternatives.filter(({ length }) => length > 1);
   return longer.some((each) => isSelf(each[0])) && longer.some((each) => isSelf(each.at(-1)));
 }
+
+const takesAll = (element: Element): boolean =>
+  element.kind === "repeat" &&
+  element.greedy &&
+  element.sign !== "?" &&
+  element.body.kind === "any";
 
 export function notesOnParser({ parserRules, lexerRules }: Linked, start: string): string[] {
   const hasAssoc = parserRules.some((rule) => rule.passed.has("assoc") && needsPrecedence(rule));
@@ -93,6 +99,11 @@ export function notesOnLexer(
       namesOf(lexerRules, ({ passed }) => passed.has("action")),
       (list) =>
         `The actions in the lexer rules ${list} are code, and are passed over. If they change or add tokens, text is cut otherwise than by ANTLR.`,
+    ),
+    ...noteOn(
+      namesOf(lexerRules, (rule) => elementsIn(rule).some(takesAll)),
+      (list) =>
+        `As in ANTLR 4, the loop over . in ${list} takes as much text as it can. To stop at the first end, as ANTLR 3 did, write .*?`,
     ),
     ...noteOn(
       unrolled.keys(),

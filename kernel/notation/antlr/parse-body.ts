@@ -8,23 +8,28 @@ const LITERAL = /'(?:\\[^\r\n]|[^'\\\r\n])*'/y;
 const SET = /\[(?:\\[^\r\n]|[^\]\\\r\n])*\]/y;
 const COMMANDS = ["skip", "more", "type", "channel", "mode", "pushMode", "popMode"];
 
-/** What ANTLR 3 wrote for `-> skip`, and many still do. */
-const SKIPPING_ACTION =
-  /^\{\s*(?:(?:this\.|self\.)?[sS]kip\(\)|\$?_?channel\s*=\s*HIDDEN)[\s;]*\}$/;
+/** Options that only ANTLR 3 has. Its files look alike, but it cuts text by other rules. */
+const OLD_OPTIONS = ["greedy", "output", "backtrack", "memoize", "ASTLabelType", "k"];
+export const OLD_VERSION = "This is ANTLR 3, and only ANTLR 4 is read.";
+
+/** The older way to write `-> skip`. */
+const SKIPPING_ACTION = /^\{\s*(?:(?:this\.|self\.)?[sS]kip\(\)|_channel\s*=\s*HIDDEN)[\s;]*\}$/;
 
 /** Adds those of `options { name = value; … }`, if that comes next. */
 export function takeOptions(scanner: Scanner, options: Map<string, string>): boolean {
   if (!scanner.takeBefore(/options\b/y, /\{/y)) return false;
   const fix = "Write options { name = value; }.";
   for (scanner.take(/\{/y); !scanner.take(/\}/y);) {
-    const name = scanner.expect(NAME, "The name of an option should stand here.", fix).text;
+    const name = scanner.expect(NAME, "The name of an option should stand here.", fix);
+    if (OLD_OPTIONS.includes(name.text))
+      throw name.error(OLD_VERSION, "Remove this option. For a loop that is not greedy, write .*?");
     scanner.expect(/=/y, "An equals sign should stand here.", fix);
     const value =
       scanner.take(LITERAL) ??
       scanner.takeCode("{") ??
       scanner.expect(/[^\s;}]+/y, "This option has no value.", fix);
     scanner.expect(/;/y, "A semicolon should end the option.", fix);
-    options.set(name, value.text.replace(/^'(.*)'$/, "$1"));
+    options.set(name.text, value.text.replace(/^'(.*)'$/, "$1"));
   }
   return true;
 }
@@ -64,7 +69,7 @@ export class BodyParser {
     const scanner: Scanner = this.scanner;
     if (scanner.sees(/->|=>|[!^]/y))
       scanner.fail(
-        "This is ANTLR 3, and only ANTLR 4 is read.",
+        OLD_VERSION,
         "Remove the signs ^ and !, the rewrites after -> and the predicates before =>.",
       );
     if (scanner.sees(/'/y))
@@ -99,6 +104,11 @@ export class BodyParser {
     const { scanner, remarks } = this;
     const code = scanner.takeCode("{");
     if (code) {
+      if (/^\{\s*\$channel\s*:?=/.test(code.text))
+        throw code.error(
+          OLD_VERSION,
+          "Write -> channel(HIDDEN), and .*? for a loop that is not greedy.",
+        );
       if (scanner.take(/\?/y)) remarks.passed.add("predicate");
       else if (depth === 0 && SKIPPING_ACTION.test(code.text))
         remarks.commands.at(-1)!.set("skip", "");

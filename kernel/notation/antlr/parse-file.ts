@@ -1,7 +1,7 @@
 import { enforceLimit } from "../../theory/core/limits";
 import { cited } from "../core/phrases";
 import { Source } from "../core/source";
-import { BodyParser, takeOptions } from "./parse-body";
+import { BodyParser, OLD_VERSION, takeOptions } from "./parse-body";
 import { NAME, Scanner } from "./scan";
 import { type AntlrFile, DEFAULT_MODE, isTokenName, type Rule } from "./syntax";
 
@@ -26,10 +26,7 @@ export function parseAntlr(text: string): AntlrFile {
     } else if (scanner.takeBefore(/tokens\b/y, /\{/y)) {
       const names = scanner.takeCode("{")!;
       if (/=\s*'/.test(names.text.replace(/\/\/.*/g, "")))
-        throw names.error(
-          "This is ANTLR 3, and only ANTLR 4 is read.",
-          "Write a rule A : 'a' ; for each A = 'a'.",
-        );
+        throw names.error(OLD_VERSION, "Write a rule A : 'a' ; for each A = 'a'.");
     } else if (scanner.takeBefore(/import\b/y, NAME)) {
       for (const other of takeNames(scanner, "import A, B;")) imports.push(other);
     } else if (scanner.takeBefore(/mode\b/y, NAME)) {
@@ -80,6 +77,8 @@ function takeRule(scanner: Scanner, mode: string): Rule {
     takeOptions(scanner, options) ||
     takeNamedAction(scanner)
   );
+  if (!scanner.sees(/:/y) && (name === "scope" || scanner.sees(/scope\b/y)))
+    scanner.fail(OLD_VERSION, "Remove the scopes.");
   scanner.expect(/:(?!:)/y, `A colon should follow ${cited(name)}.`, RULE_FIX);
   const body = new BodyParser(scanner, role !== "parser");
   const alternatives = body.alternatives(0);

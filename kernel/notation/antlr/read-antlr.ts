@@ -36,7 +36,7 @@ function grammarOf(linked: Linked, chosenStart: string | undefined): Reading<Ebn
   }
   const names = new Set(parserRules.map(({ name }) => name));
   const start = startSymbol(names, chosenStart ?? likelyStart(parserRules));
-  const shapes = new LexerRules(lexerRules, linked.inAnyCase);
+  const shapes = new LexerRules(lexerRules, linked.inAnyCase, linked.missing);
   const sources = tokenSources(linked, shapes);
   const vocabulary = new Vocabulary(sources);
 
@@ -62,7 +62,9 @@ function grammarOf(linked: Linked, chosenStart: string | undefined): Reading<Ebn
     );
   }
   const ebnf = { start, rules };
-  const cfg = ebnfToCfg(ebnf, { lexicon: vocabulary.lexicon(parser.used) });
+  // With no lexer, a word is written as for any other grammar: by the names of its terminals.
+  const lexicon = lexerRules.length > 0 ? vocabulary.lexicon(parser.used) : undefined;
+  const cfg = ebnfToCfg(ebnf, { lexicon });
   const startNote = `The start symbol is taken to be ${cited(start)}, as it has EOF and no rule uses it. For another, pass the option { start }.`;
   const notes = [
     ...(chosenStart === undefined && start !== rules[0].name ? [startNote] : []),

@@ -67,11 +67,10 @@ export class Vocabulary {
     return [...new Set(found.reverse())];
   }
 
-  lexicon(used: ReadonlySet<string>): Lexicon | undefined {
+  lexicon(used: ReadonlySet<string>): Lexicon {
     const kept = this.sources.filter(
       ({ type }) => type === undefined || (used.has(type) && !this.literals.has(type)),
     );
-    if (kept.length === 0) return undefined;
     const ranks = new Map<string | undefined, number>([[undefined, Infinity]]);
     const shapes = new Map<string | undefined, Shape[]>();
     const skipped: TokenSource[] = [];
@@ -91,7 +90,7 @@ export class Vocabulary {
       append(shapes, type, own);
       if (type === undefined) skipped.push(source);
     });
-    // As a class with no text, a token's name gives way to an identifier that is spelled the same.
+    // Without a class, the name of a token that has no text would be read as its text.
     for (const type of used)
       if (!shapes.has(type) && !this.literals.has(type)) shapes.set(type, [NOTHING]);
     const skip = (shapes.get(undefined) ?? []).map(patternOf);
@@ -102,6 +101,7 @@ export class Vocabulary {
         ...patternOf(choice(own)),
       })),
       skip: [...new Map(skip.map((each) => [`${each.source}/${each.flags}`, each])).values()],
+      exact: true,
     };
   }
 

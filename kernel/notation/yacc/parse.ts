@@ -60,16 +60,13 @@ export class YaccFile {
 
   constructor(private readonly source: Source) {
     this.input = scanYacc(source);
-    while (this.next?.text !== "%%") {
-      const token =
-        this.next ??
-        this.source.fail(
-          { from: 0, to: 0 },
-          "This yacc file has no %% line.",
-          "Put %% between the declarations and the rules.",
-        );
+    // Books print the rules alone, with no %% before them.
+    const hasSeparator = this.input.some(({ text }) => text === "%%");
+    while (this.next && (hasSeparator ? this.next.text !== "%%" : !this.headLength())) {
+      const token = this.next;
       if (token.text === ";") this.at++;
       else if (token.kind === "directive") this.declaration();
+      else if (!hasSeparator) this.ruleGroup();
       else
         this.source.fail(
           token,
@@ -77,7 +74,7 @@ export class YaccFile {
           "Before %%, each part starts with %, as %token does, and C code goes between %{ and %}.",
         );
     }
-    const separator = this.input[this.at++];
+    const separator = hasSeparator ? this.input[this.at++] : { from: 0, to: 0 };
     while (this.next) {
       const { kind, text } = this.input[this.at];
       if (text === ";") this.at++;
@@ -87,7 +84,7 @@ export class YaccFile {
     if (this.rules.length === 0)
       this.source.fail(
         separator,
-        "There are no rules after %%.",
+        hasSeparator ? "There are no rules after %%." : "This yacc file has no rules.",
         "Write at least one, such as list : item | list item ;",
       );
   }
