@@ -20,7 +20,8 @@ export function readFile(file: OpenFile): Value {
       "This is a notebook. Open it, and save the value that you need with save(value, path).",
     );
   const [line, named, rest] = KIND_LINE.exec(text) ?? [];
-  if (line !== undefined) {
+  // In LaTeX, %% starts a comment.
+  if (line !== undefined && (ending !== "tex" || KIND_NAMES.includes(named))) {
     const declared = requireChoice("The word after %%", named, KIND_NAMES);
     if (rest.includes("="))
       throw new NerodeError(

@@ -1,3 +1,5 @@
+import { KIND_NAMES } from "../kinds/table";
+import { tikzAt } from "../notation/tikz/recognize";
 import { ACCEPTANCES } from "../theory/pushdown/pushdown";
 import type { Format, ReadableFormat } from "./format";
 import { REFUSED_FORMATS } from "./refused-formats";
@@ -51,6 +53,16 @@ const ANTLR: ReadableFormat = {
     (require("./antlr") as typeof import("./antlr")).contentOfAntlr(text, options, path),
 };
 
+const TIKZ: ReadableFormat = {
+  name: "a LaTeX file with TikZ",
+  endings: ["tikz"],
+  tags: KIND_NAMES,
+  recognizes: (text) => tikzAt(text) !== undefined,
+  options: { picture: "any", acceptBy: ACCEPTANCES, stackTop: ["left", "right"], blank: "text" },
+  read: (text, options, path) =>
+    (require("./tikz") as typeof import("./tikz")).contentOfTikz(text, options, path),
+};
+
 /** The text from the first word that is not in a comment of C's. */
 function afterComments(text: string): string {
   const blank = /\s+|\/\/.*|\/\*[^]*?\*\//y;
@@ -63,6 +75,7 @@ function afterComments(text: string): string {
 export const FORMATS: readonly Format[] = [
   JFLAP,
   ANTLR,
+  TIKZ,
   ...REFUSED_FORMATS,
   // Last, as other formats also have lines that start with %% or %{.
   YACC,

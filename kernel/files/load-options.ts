@@ -6,4 +6,6 @@ import type { FileKinds } from "./load";
 export interface LoadOptions extends GrammarOptions, RegexOptions, PdaOptions, JflapOptions {
   /** What the file holds. By default this is told from its content. */
   kind?: keyof FileKinds;
+  /** Which automaton of a LaTeX file to read: its number from 1, or its figure's label or caption. */
+  picture?: number | string;
 }

@@ -5,6 +5,7 @@ import { automatonView } from "../view/automata/diagram";
 import { automatonRunView } from "../view/automata/run";
 import { MACHINE_COLORS } from "./colors";
 import type { Kind } from "./kind";
+import { orTikz } from "./tikz";
 
 export const automatonKind: Kind<Nfa> = {
   name: "automaton",
@@ -14,7 +15,7 @@ export const automatonKind: Kind<Nfa> = {
   example: ["-> q0 -> a q0 | b q0 | a q1", "   q1 -> b q2", "() q2"],
   options: {},
   colors: MACHINE_COLORS,
-  read: readAutomaton,
+  read: orTikz("automaton", readAutomaton),
   print: printAutomaton,
   view: automatonView,
   run: automatonRunView,

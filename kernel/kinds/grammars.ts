@@ -8,6 +8,7 @@ import { grammarView } from "../view/grammars/display";
 import { grammarRunView } from "../view/parsing/run";
 import { COMMENT, DIRECTIVE, QUOTED, SETTING } from "./colors";
 import type { Kind } from "./kind";
+import { refuseTikz } from "./tikz";
 
 export interface GrammarData {
   readonly cfg: Cfg;
@@ -27,6 +28,7 @@ export const grammarKind: Kind<GrammarData, GrammarOptions> = {
   options: { start: "text", symbols: ["words", "characters"] },
   colors: [COMMENT, QUOTED, SETTING, DIRECTIVE],
   read(text, options) {
+    refuseTikz(text, "a grammar", "toGrammar()");
     const { value: cfg, notes } = readGrammar(text, options);
     return { value: { cfg }, notes };
   },
@@ -51,5 +53,8 @@ export const ebnfKind: Kind<GrammarData, GrammarOptions> = {
     DIRECTIVE,
     ["operator", /=(?!>)|[()[\]{}*+?.;,]/y],
   ],
-  read: readEbnf,
+  read(text, options) {
+    refuseTikz(text, "a grammar", "toGrammar()");
+    return readEbnf(text, options);
+  },
 };

@@ -4,6 +4,7 @@ import { pdaPicture, pdaTable, pdaTuple, pdaView } from "../view/pushdown/displa
 import { pdaRunView } from "../view/pushdown/run";
 import { MACHINE_COLORS } from "./colors";
 import type { MachineKind } from "./kind";
+import { orTikz } from "./tikz";
 
 export const pdaKind: MachineKind<Pushdown> = {
   name: "pda",
@@ -22,7 +23,7 @@ export const pdaKind: MachineKind<Pushdown> = {
   options: { acceptBy: ACCEPTANCES, stackTop: ["left", "right"] },
   colors: MACHINE_COLORS,
   hasRichLabels: true,
-  read: readPda,
+  read: orTikz("pda", readPda),
   print: printPda,
   view: pdaView,
   picture: pdaPicture,

@@ -7,6 +7,7 @@ import { type Plus, regexView } from "../view/regex/regex";
 import { automatonKind } from "./automata";
 import { QUOTED, SETTING } from "./colors";
 import type { Kind } from "./kind";
+import { refuseTikz } from "./tikz";
 
 export interface RegexData {
   readonly tree: RegexTree;
@@ -29,6 +30,7 @@ export const regexKind: Kind<RegexData, RegexOptions> = {
     ["operator", /[()*+?·]/y],
   ],
   read(text, { plus = conventions.plus, ...options }) {
+    refuseTikz(text, "a regular expression", "toRegex()");
     const { value: tree, notes } = readRegex(text, { ...options, plus });
     return { value: { tree, plus }, notes };
   },

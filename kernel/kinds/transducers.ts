@@ -10,6 +10,7 @@ import {
 import { translationView } from "../view/transducers/run";
 import { MACHINE_COLORS } from "./colors";
 import type { MachineKind } from "./kind";
+import { orTikz } from "./tikz";
 
 export const mealyKind: MachineKind<Transducer> = {
   name: "mealy",
@@ -20,7 +21,7 @@ export const mealyKind: MachineKind<Transducer> = {
   options: {},
   colors: MACHINE_COLORS,
   hasRichLabels: true,
-  read: readMealy,
+  read: orTikz("mealy", readMealy),
   print: printTransducer,
   view: transducerView,
   picture: transducerPicture,
@@ -41,5 +42,5 @@ export const mooreKind: MachineKind<Transducer> = {
   className: "Moore",
   example: ["-> even/0 -> 0 even | 1 odd", "   odd/1  -> 0 odd  | 1 even"],
   hasRichLabels: false,
-  read: readMoore,
+  read: orTikz("moore", readMoore),
 };

@@ -2,10 +2,11 @@ import { NotationError } from "../../theory/core/errors";
 import { enforceLimit } from "../../theory/core/limits";
 import type { Position } from "../../theory/core/positions";
 import { cited } from "../core/phrases";
-import { quote } from "../core/quoted";
+import { DOUBLE_QUOTED, quote } from "../core/quoted";
+import { isEllipsis } from "../core/ranges";
 import type { Reading } from "../core/reading";
 import type { Source } from "../core/source";
-import { kindOfLabels, type MachineName, movesOfLabel } from "./drawn-labels";
+import { kindOfLabels, type MachineName, movesOfLabels, withSignsQuoted } from "./drawn-labels";
 
 export type { MachineName };
 
@@ -56,15 +57,16 @@ export interface DrawnGraph {
   };
 }
 
-const WITH_OUTPUT = /^([^/|]*[^\s/|])\s*[/|]\s*([^/|]+)$/;
+const WITH_OUTPUT = /^(.{0,99}?[^\s/|]) ?[/|] ?((?:"(?:\\.|[^"\\])*"|[^/|"])+)$/;
 
 /** The kind of machine that a diagram most likely shows. */
 export function kindOfGraph({ states, edges }: DrawnGraph): MachineName {
   const kind = kindOfLabels(edges.flatMap(({ labels }) => labels.flatMap(linesOf)));
-  const withOutput = states.filter(
-    ({ label, output }) => output !== undefined || WITH_OUTPUT.test(label),
-  );
-  return kind === "automaton" && 2 * withOutput.length > states.length ? "moore" : kind;
+  const withOutput = states.map(withOutputApart).filter(({ output }) => output !== undefined);
+  // Where names recur, the two parts of a node are a pair of states, as in a product.
+  const names = withOutput.map(({ label }) => label).filter((label) => label !== "");
+  const isMoore = 2 * withOutput.length > states.length && new Set(names).size === names.length;
+  return kind === "automaton" && isMoore ? "moore" : kind;
 }
 
 /**
@@ -86,7 +88,10 @@ export function machineFromGraph<Data>(
   } catch (error) {
     if (!(error instanceof NotationError)) throw error;
     const fix = error.fix.replace(" In a row, the target comes last.", "");
-    throw (lines[error.line - 1]?.place ?? graph.source).error(error.reason, inFormat(fix));
+    const { place = graph.source, text = "" } = lines[error.line - 1] ?? {};
+    const macro = /\\[a-zA-Z]+/.exec(text.replace(new RegExp(DOUBLE_QUOTED, "g"), ""))?.[0];
+    const cause = macro ? ` The macro ${macro} is not known here, which may be the cause.` : "";
+    throw place.error(error.reason + cause, inFormat(fix));
   }
 }
 
@@ -98,7 +103,9 @@ const linesOf = ({ text }: DrawnText): string[] =>
 
 function notationOf(graph: DrawnGraph, kind: MachineName): DrawnText[] {
   const { source, edges, settings = [], advice } = graph;
-  const states = graph.states.map((state) => (kind === "moore" ? withOutputApart(state) : state));
+  const states = graph.states.map((state) =>
+    (kind === "moore" ? withOutputApart : withOutputInName)(state),
+  );
   if (states.length === 0)
     throw source.error("This drawing has no states.", "Draw each state as a circle.");
   const names = stateNames(states, source.notes).map(quote);
@@ -110,24 +117,31 @@ function notationOf(graph: DrawnGraph, kind: MachineName): DrawnText[] {
   const start = list("start", (state) => state.start);
   if (start.length === 0 && !settings.some(({ text }) => text.startsWith("start:")))
     throw states[0].place.error("No state is marked as the start.", advice.start);
-  const outputs = states.flatMap(({ output, place }, index) => {
-    if (output === undefined) return [];
-    if (kind === "moore") return [{ text: `${names[index]} / ${output || "ε"}`, place }];
-    source.notes.add("The outputs of the states are left out. To keep them, read it as moore.");
-    return [];
-  });
-  const moves = edges.flatMap(({ from, to, labels, place }) => {
+  const outputs = states.flatMap(({ output, place }, index) =>
+    output === undefined
+      ? []
+      : [{ text: `${names[index]} / ${withSignsQuoted(output) || "ε"}`, place }],
+  );
+  const lines = edges.flatMap(({ from, to, labels, place }) => {
     const own = labels.flatMap((label) =>
-      linesOf(label)
-        .flatMap((line) => movesOfLabel(line, kind))
-        .map((move) => ({
-          text: `${names[from]} -- ${move} --> ${names[to]}`,
-          place: label.place,
-        })),
+      linesOf(label).map((text) => ({ ...label, text, from, to })),
     );
     if (own.length === 0) throw place.error("This edge has no label.", advice.label);
     return own;
   });
+  const sketchy = lines.find(({ text }) => isEllipsis(text));
+  if (sketchy)
+    throw sketchy.place.error(
+      "These dots stand for moves that are not drawn.",
+      "Write each of them.",
+    );
+  const labels = movesOfLabels(
+    lines.map(({ text }) => text),
+    kind,
+  );
+  const moves = lines.flatMap(({ from, to, place }, index) =>
+    labels[index].map((label) => ({ text: `${names[from]} -- ${label} --> ${names[to]}`, place })),
+  );
   const placed = states.flatMap(({ position }, index) =>
     position ? [`${names[index]} (${position.join(", ")})`] : [],
   );
@@ -145,6 +159,10 @@ function notationOf(graph: DrawnGraph, kind: MachineName): DrawnText[] {
 function withOutputApart(state: DrawnState): DrawnState {
   const parts = state.output === undefined ? WITH_OUTPUT.exec(state.label) : null;
   return parts ? { ...state, label: parts[1], output: parts[2] } : state;
+}
+
+function withOutputInName({ output, ...state }: DrawnState): DrawnState {
+  return output === undefined ? state : { ...state, label: `${state.label}/${output}` };
 }
 
 /** What the nodes print, made distinct: two circles are two states, whatever they say. */

@@ -10,6 +10,7 @@ import { cheapest } from "../numbers";
 import { naturalScale } from "../print/fit-drawing";
 import { plainText } from "../runs";
 import { bracketed, markOptions, tikzDrawing } from "./drawing";
+import { machineComments } from "./machine-comments";
 import { withPreamble } from "./preamble";
 import { latexStack } from "./text";
 
@@ -19,9 +20,20 @@ const POINTS_PER_CM = 28.45;
 
 /** The figures of a view as TikZ, or nothing if it has none. Graphs use the `automata` library. */
 export function renderTikz(view: View, options: { standalone?: boolean } = {}): string {
+  const blocks = [...staticBlocks(view)];
+  // A diagram that only counts some of its moves has no text of its own, but its playground has.
+  const sourceOf = (graph: Graph): string =>
+    graph.plain ||
+    blocks
+      .flatMap((block) =>
+        block.kind === "playground" && block.body.includes(graph) ? block.source : [],
+      )
+      .join("");
   const picture = (figure: Figure): string =>
-    figure.kind === "graph" ? automaton(figure) : tikzDrawing(drawFigure(figure), naturalScale(11));
-  const pictures = [...staticBlocks(view)].filter(isFigure).map(picture);
+    figure.kind === "graph"
+      ? automaton(figure, machineComments(figure, sourceOf(figure)))
+      : tikzDrawing(drawFigure(figure), naturalScale(11));
+  const pictures = blocks.filter(isFigure).map(picture);
   return pictures.length === 0 ? "" : withPreamble(pictures.join("\n\n"), options.standalone);
 }
 
@@ -39,7 +51,7 @@ const SIDES = ["left", "above", "below", "right"].map(
   (name, index) => [name, [Math.PI, -Math.PI / 2, Math.PI / 2, 0][index]] as const,
 );
 
-function automaton(graph: Graph): string {
+function automaton(graph: Graph, comments: readonly string[]): string {
   const layout = graph.layout ?? layOutByPositions(graph);
   const names = nodeNames(graph);
   const centimetres = (length: number): number =>
@@ -77,6 +89,7 @@ function automaton(graph: Graph): string {
   return [
     "\\begin{tikzpicture}[>={Stealth[round]}, auto, semithick, initial text=,",
     `    every state/.style={minimum size=${diameter}cm, inner sep=1pt}]`,
+    ...comments,
     ...nodes,
     ...edges,
     "\\end{tikzpicture}",

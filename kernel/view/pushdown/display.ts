@@ -60,6 +60,12 @@ const familiesOf = memoized((pda: Pushdown): Family[] => {
     .sort((a, b) => a.moves[0] - b.moves[0]);
 });
 
+/** The letter that the diagram has for any stack symbol, if it has one. */
+export function anySymbolInUse(pda: Pushdown): Text | undefined {
+  const hasFamily = familiesOf(pda).some((family) => family.moves.length > 1);
+  return hasFamily ? stackSymbol(pda, ANY_SYMBOL) : undefined;
+}
+
 export function pdaPicture(pda: Pushdown): Picture {
   return {
     noun: "pushdown automaton",
@@ -88,9 +94,9 @@ export function pdaListing(
 export function pdaSummary(pda: Pushdown): Text {
   const start =
     pda.initialStack.length === 0 ? "empty" : text`as ${stackText(pda, pda.initialStack)}`;
-  const hasFamily = familiesOf(pda).some((family) => family.moves.length > 1);
-  const any = hasFamily
-    ? text` ${stackSymbol(pda, ANY_SYMBOL)} is any of the ${pda.stackAlphabet.length} stack symbols.`
+  const letter = anySymbolInUse(pda);
+  const any = letter
+    ? text` ${letter} is any of the ${pda.stackAlphabet.length} stack symbols.`
     : "";
   const kind = pda.moves.some((move) => move.pop.length > 1) ? "Extended pushdown" : "Pushdown";
   return text`${kind} automaton with ${sizeText(pda, pda.moves.length)}. It accepts by ${acceptanceText(pda)}. The stack starts ${start}, and its top is written on the ${pda.stackTop}.${any}`;

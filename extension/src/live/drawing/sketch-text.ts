@@ -1,5 +1,6 @@
 import { printAutomaton, readAutomaton } from "../../../../kernel/notation/automata/automaton";
 import { printState, printSymbols } from "../../../../kernel/notation/machines/printing";
+import { tikzAt } from "../../../../kernel/notation/tikz/recognize";
 import type { Nfa } from "../../../../kernel/theory/automata/nfa";
 import { NerodeError } from "../../../../kernel/theory/core/errors";
 import { limits } from "../../../../kernel/theory/core/limits";
@@ -15,6 +16,11 @@ const linesOf = (text: string): string[] =>
 
 /** A text with nothing but comments is a blank page. */
 function readUnlessBlank(text: string): Nfa | undefined {
+  if (tikzAt(text)) {
+    throw new NerodeError(
+      "This cell is TikZ, which drawing would overwrite. To draw on it, copy what String(A) prints into a new %%automaton cell.",
+    );
+  }
   return linesOf(text).every(isBlankOrComment) ? undefined : readAutomaton(text).value;
 }
 

@@ -1,0 +1,178 @@
+import { NotationError } from "../../theory/core/errors";
+import { type Macros, macrosIn, withMacrosExpanded } from "../core/macros";
+import { Source } from "../core/source";
+import { isInherited } from "./frame";
+import { printedText, withoutMarks } from "./printed-text";
+import { type Key, Styles } from "./styles";
+import { TexCursor } from "./tex-cursor";
+
+/** One picture of a LaTeX text, with what was defined before it. */
+export interface Picture {
+  /** As typed, with its comments. For a text that has just one, that whole text. */
+  readonly typed: Source;
+  /** The environment alone, with spaces for its comments. */
+  readonly code: Source;
+  readonly macros: Macros;
+  readonly styles: Styles;
+  readonly keys: readonly Key[];
+  readonly line: number;
+  /** Its figure's caption and label, where it has them. */
+  readonly titles: readonly string[];
+}
+
+/** Gives the text of a file that `\input` or `\usepackage` names, if there is one. */
+export type Includes = (name: string, ending: "tex" | "sty") => string | undefined;
+
+const UNREAD =
+  /\\begin\{(verbatim|lstlisting|comment|minted|Verbatim)\}[^]*?(?:\\end\{\1\}|$(?![^]))|\\iffalse\b[^]*?(?:\\fi\b|$(?![^]))|\\end\{document\}[^]*|^```.*|\\verb([^a-zA-Z\s]).{0,80}?\2|(\\[^])|%.*/gm;
+const BOUNDARY = /\\(begin|end)\s*\{tikzpicture\}/g;
+const DECLARATION =
+  /\\(?:(tikzset)|(tikzstyle)|(?:input|include|(usepackage|RequirePackage))(?:\[[^\]]{0,200}\])?\{([^{}]{1,200})\})/g;
+const FIGURE = /\\(?:begin|end)\{(?:sub|wrap)?figure\*?\}|\\begin\{tikzpicture\}/;
+/** How far from a picture its caption is sought. */
+const REACH = 1500;
+const MOST_FILES = 40;
+const MOST_KEYS = 100;
+
+/** Offsets and line breaks stay as they are. */
+const withoutComments = (text: Source): Source =>
+  text.replace(UNREAD, ([found, , verb, escape]) =>
+    escape || (verb && !found.includes("tikz")) ? found : found.replace(/[^\r\n]/g, " "),
+  );
+
+/** The macros and styles that a document has defined so far. */
+class Definitions {
+  macros: Macros = new Map();
+  readonly styles: Styles = Styles.builtIn();
+  /** What `\tikzset` has set outside any style, such as `->`. */
+  readonly keys: Key[] = [];
+  private files = 0;
+
+  constructor(private readonly includes?: Includes) {}
+
+  /** Reads a stretch outside the pictures. What is faulty there is passed over, as it may not matter. */
+  read(stretch: Source): void {
+    const cursor = new TexCursor(stretch);
+    let from = 0;
+    for (let match; (match = cursor.take(DECLARATION));) {
+      const [, isSet, isStyle, isPackage, names = ""] = match;
+      const texts = names.split(",").flatMap((name) => {
+        const text =
+          name && this.files < MOST_FILES
+            ? this.includes?.(name.trim(), isPackage ? "sty" : "tex")
+            : undefined;
+        return text !== undefined && ++this.files ? [text] : [];
+      });
+      if (texts.length > 0) {
+        this.addMacros(stretch.text.slice(from, match.index));
+        from = match.index;
+      }
+      for (const text of texts) this.read(withoutComments(Source.of(text)));
+      this.styles.budget.spend(1);
+      ignoringFaults(
+        () => {
+          for (const key of isSet ? this.styles.expand(cursor.argument()) : [])
+            if (isInherited(key)) this.keys.push(key);
+          if (isStyle) this.styles.readTikzstyle(cursor);
+        },
+        () => this.styles.budget.spend(stretch.text.length),
+      );
+    }
+    this.addMacros(stretch.text.slice(from));
+  }
+
+  private addMacros(text: string): void {
+    for (let rest = text; rest !== "";) {
+      const part = rest;
+      rest = "";
+      ignoringFaults(
+        () => {
+          const added = macrosIn(part);
+          this.styles.budget.spend(added.size > 0 ? this.macros.size : 0);
+          if (added.size > 0) this.macros = new Map([...this.macros, ...added]);
+        },
+        ({ range }) => {
+          this.styles.budget.spend(10 * part.length);
+          this.addMacros(part.slice(0, range.from));
+          rest = part.slice(range.to);
+        },
+      );
+    }
+  }
+}
+
+function ignoringFaults(work: () => void, instead: (error: NotationError) => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof NotationError)) throw error;
+    instead(error);
+  }
+}
+
+/** The `tikzpicture` environments of a text. A text that has none is taken for the inside of one. */
+export function picturesIn(text: string, includes?: Includes): Picture[] {
+  const bare = withoutComments(Source.of(text)).text;
+  const ranges = rangesOfPictures(text, bare);
+  const definitions = new Definitions(includes);
+  let [end, line] = [0, 1];
+  return ranges.map(([from, to], index) => {
+    // Each has a source of its own, so that its notes are its own.
+    const typed = Source.of(text);
+    definitions.read(withoutComments(typed.slice(end, from)));
+    line += text.slice(ranges[index - 1]?.[0] ?? 0, from).split(/\r\n|\r|\n/).length - 1;
+    const { macros, styles } = definitions;
+    const around = [
+      bare.slice(to, to + REACH).split(FIGURE)[0],
+      bare
+        .slice(Math.max(end, from - REACH), from)
+        .split(FIGURE)
+        .at(-1)!,
+    ];
+    end = to;
+    return {
+      typed: ranges.length === 1 ? typed : typed.slice(from, to),
+      code: withoutComments(typed.slice(from, to)),
+      ...{ macros, styles: styles.snapshot(), keys: definitions.keys.slice(-MOST_KEYS), line },
+      titles: titlesIn(around, macros),
+    };
+  });
+}
+
+function rangesOfPictures(text: string, bare: string): [from: number, to: number][] {
+  const ranges: [number, number][] = [];
+  let [open, from] = [0, 0];
+  for (const { 0: found, 1: side, index } of bare.matchAll(BOUNDARY)) {
+    if (side === "begin" && open++ === 0) from = index;
+    if (side === "end" && open > 0 && --open === 0) ranges.push([from, index + found.length]);
+  }
+  if (open > 0) {
+    throw Source.of(text)
+      .slice(from, bare.indexOf("}", from) + 1)
+      .error("This picture does not end.", "Add \\end{tikzpicture}.");
+  }
+  return ranges.length > 0 ? ranges : [[0, text.length]];
+}
+
+/** The first caption and the first label in the texts after and before a picture. */
+function titlesIn(around: readonly string[], macros: Macros): string[] {
+  const captioned = around.find((text) => /\\(?:sub)?caption/.test(text)) ?? "";
+  return [/\\(?:sub)?caption(?:of\{\w+\})?\*?/g, /\\label/g].flatMap((command, index) => {
+    const cursor = new TexCursor(Source.of(captioned));
+    const titles: string[] = [];
+    ignoringFaults(
+      () => {
+        if (!cursor.take(command)) return;
+        cursor.inside("[");
+        const title = cursor.argument();
+        titles.push(
+          index > 0
+            ? title.text
+            : withoutMarks(printedText(withMacrosExpanded(title, macros))).replace(/\s+/g, " "),
+        );
+      },
+      () => undefined,
+    );
+    return titles;
+  });
+}

@@ -1,0 +1,129 @@
+import { NotationError } from "../../theory/core/errors";
+import { withMacrosExpanded } from "../core/macros";
+import type { Reading } from "../core/reading";
+import {
+  type DrawnGraph,
+  kindOfGraph,
+  machineFromGraph,
+  type MachineName,
+} from "../machines/from-graph";
+import { readCommands } from "./commands";
+import { diagramOf } from "./diagram";
+import { type Includes, type Picture, picturesIn } from "./document";
+import { Frame } from "./frame";
+import { onLastSlide } from "./overlays";
+import { Scene } from "./scene";
+import { Settings } from "./settings";
+import { isMarkedAsState } from "./states";
+
+/** A picture that is meant as an automaton, with its diagram or else what is wrong with it. */
+export interface Candidate extends Pick<Picture, "line" | "titles" | "typed"> {
+  readonly diagram: Diagram | NotationError;
+}
+
+interface Diagram {
+  readonly graph: DrawnGraph;
+  /** As a comment states it, or as the labels suggest. */
+  readonly kind: MachineName;
+  readonly isAutomaton: boolean;
+}
+
+const LOOKS_LIKE_AUTOMATON =
+  /[[,]\s*(?:state|initial|accepting|loop (?:above|below|left|right))\s*[\],]/;
+/** The variables of loops and formulas, which hide any macro of the same name. */
+const VARIABLES =
+  /\\foreach\s*((?:\\[a-zA-Z]+[\s/]*){1,9})|(?:count\s*=|\bas|\\pgfmath\w+macro)\s*\{?(\\[a-zA-Z]+)/g;
+const COMMANDS = [
+  "node",
+  "path",
+  "draw",
+  "fill",
+  "coordinate",
+  "matrix",
+  "foreach",
+  "begin",
+  "end",
+];
+
+function diagramIn(picture: Picture): Diagram {
+  const { code, styles, keys, typed } = picture;
+  const macros = new Map(picture.macros);
+  styles.budget.spend(macros.size);
+  const variables = [...code.text.matchAll(VARIABLES)].flatMap(([, many, one]) =>
+    (many ?? one).match(/\w+/g)!,
+  );
+  for (const name of [...COMMANDS, ...variables]) macros.delete(name);
+  const scene = new Scene();
+  const settings = new Settings(typed);
+  // The clean-up takes text in quotes literally, but in TikZ it is a label like any other.
+  const expanded = withMacrosExpanded(code.replace(/(?<!\\)"/g, "\uE003"), macros).replace(
+    /\uE003/g,
+    '"',
+  );
+  readCommands(onLastSlide(expanded), new Frame(scene, styles).with(keys));
+  const graph = diagramOf(
+    scene,
+    code.slice(0, code.text.trimEnd().search(/(?<=\S)[\r\n[]|$/)).trim(),
+    settings,
+    styles.budget,
+  );
+  const hasMoves = graph.edges.some(({ labels }) => labels.length > 0);
+  return {
+    graph,
+    kind: settings.kind ?? kindOfGraph(graph),
+    isAutomaton:
+      graph.states.some(({ start }) => start) &&
+      (hasMoves || graph.states.some(({ accepting }) => accepting))
+        ? true
+        : scene.shapes.some(isMarkedAsState) && (hasMoves || graph.edges.length === 0),
+  };
+}
+
+function candidateOf(picture: Picture): Candidate {
+  try {
+    return { ...picture, diagram: diagramIn(picture) };
+  } catch (error) {
+    if (error instanceof NotationError) return { ...picture, diagram: error };
+    throw error;
+  }
+}
+
+/** The pictures of a LaTeX text that show automata. The only picture of a text is always given. */
+export function automataIn(text: string, includes?: Includes): Candidate[] {
+  const candidates = picturesIn(text, includes).map(candidateOf);
+  return candidates.filter(
+    ({ diagram, typed }) =>
+      candidates.length === 1 ||
+      (diagram instanceof NotationError
+        ? LOOKS_LIKE_AUTOMATON.test(typed.text)
+        : diagram.isAutomaton),
+  );
+}
+
+/** Reads one picture as a machine, by the reader of that machine's own notation. */
+export function readCandidate<Data>(
+  { diagram }: Candidate,
+  kind: MachineName,
+  read: (text: string) => Reading<Data>,
+): Reading<Data> {
+  if (diagram instanceof NotationError) throw diagram;
+  return machineFromGraph(diagram.graph, kind, read);
+}
+
+/** Reads TikZ that was pasted into a cell. */
+export function readTikz<Data>(
+  text: string,
+  kind: MachineName,
+  read: (text: string) => Reading<Data>,
+): Reading<Data> {
+  const [first = candidateOf(picturesIn(text)[0]), second] = automataIn(text);
+  if (second) {
+    throw second.typed
+      .slice(0, second.typed.text.indexOf("}") + 1)
+      .error(
+        "This is a second automaton.",
+        "Keep one picture here, or save the text as a .tex file and choose with load(path, { picture: 2 }).",
+      );
+  }
+  return readCandidate(first, kind, read);
+}
