@@ -50,7 +50,7 @@ export function showsLatex(text: string): boolean {
 }
 
 /** `$a,b$`, which hugs its content, as `$/$` and `$ a $` do not. */
-const FORMULA = String.raw`(?<![\p{L}\p{N}$])\$(?![\s$,;/|→)]|-+>[^\s])(?:\\.|[^$\\\n])+(?<![\s,;/|(])\$(?![\p{L}\p{N}$])`;
+const FORMULA = String.raw`(?<![\p{L}\p{N}$])\$(?![\s$,;/|→)·]|-+>[^\s])(?:\\.|[^$\\\n])+(?<![\s,;/|(])\$(?![\p{L}\p{N}$])`;
 const FORMULA_OR_DOLLAR = new RegExp(
   String.raw`${DOUBLE_QUOTED}|(?<!\S)\/\/.*|^[ \t]*%.*|\\.|(${FORMULA})|(\$)`,
   "gmu",

@@ -1,17 +1,33 @@
-import type { TokenKind } from "../../../../kernel/kinds/colors";
+import type { ColorRule, TokenKind } from "../../../../kernel/kinds/colors";
 import type { Kind, Vocabulary } from "../../../../kernel/kinds/kind";
 import { ARROWS, BARS, EPSILONS, spellingAt } from "../../../../kernel/notation/core/spelling";
+import { tikzAt } from "../../../../kernel/notation/tikz/recognize";
 import type { TextRange } from "../../../../kernel/theory/core/errors";
 
 export interface Token extends TextRange {
   readonly kind: TokenKind;
 }
 
+const TIKZ_COLORS: readonly ColorRule[] = [
+  ["comment", /%.*/y],
+  ["keyword", /\\(?:begin|end|node|path|draw|fill|coordinate|matrix|foreach|tikz\w*)\b/y],
+  ["keyword", /\b(?:edge|node|to|state|initial|accepting)\b/y],
+  ["name", /(?<=\()[a-zA-Z]\w*(?=[.)])/y],
+  ["symbol", /\\[^a-zA-Z]/y],
+];
+
 /**
  * Cuts text for colouring alone, so it copes with anything. Names are cut as the reader took
  * them: the longest in the vocabulary wins, so `aSb` has three symbols and `BEGIN` one.
  */
-export function tokensOf({ colors }: Kind, text: string, vocabulary: Vocabulary): Token[] {
+export function tokensOf(kind: Kind, text: string, vocabulary: Vocabulary): Token[] {
+  // The names of a picture are what it prints, so they are not found in its source.
+  return tikzAt(text)
+    ? cut(TIKZ_COLORS, text, { names: [], symbols: [] })
+    : cut(kind.colors, text, vocabulary);
+}
+
+function cut(colors: readonly ColorRule[], text: string, vocabulary: Vocabulary): Token[] {
   const known = [
     ...vocabulary.names.map((name) => ["name", name] as const),
     ...vocabulary.symbols.map((name) => ["symbol", name] as const),

@@ -18,7 +18,7 @@ const linesOf = (text: string): string[] =>
 function readUnlessBlank(text: string): Nfa | undefined {
   if (tikzAt(text)) {
     throw new NerodeError(
-      "This cell is TikZ, which drawing would overwrite. To draw on it, copy what String(A) prints into a new %%automaton cell.",
+      "It is TikZ, which a drawing would overwrite. Copy what String(A) prints into a new %%automaton cell, and draw there.",
     );
   }
   return linesOf(text).every(isBlankOrComment) ? undefined : readAutomaton(text).value;
