@@ -3,12 +3,13 @@ import { tikzAt } from "../notation/tikz/recognize";
 import { ACCEPTANCES } from "../theory/pushdown/pushdown";
 import type { Format, ReadableFormat } from "./format";
 import { REFUSED_FORMATS } from "./refused-formats";
+import { MACHINE_FORMATS } from "./machine-formats";
 
 const XML = /^\s*<(?:\?xml|!--|!DOCTYPE|structure[\s>](?!\s*(?:::=|->|→)))/;
 
 export const JFLAP: ReadableFormat = {
   name: "a JFLAP file",
-  endings: ["jff"],
+  endings: ["jff", "jflap"],
   recognizes: (text) => XML.test(text),
   options: {
     acceptBy: ACCEPTANCES,
@@ -74,6 +75,7 @@ function afterComments(text: string): string {
 /** Where several formats recognize a text, its ending decides, and then the order here. */
 export const FORMATS: readonly Format[] = [
   JFLAP,
+  ...MACHINE_FORMATS,
   ANTLR,
   TIKZ,
   ...REFUSED_FORMATS,

@@ -1,0 +1,59 @@
+import type { Reading } from "../notation/core/reading";
+import { isMorphett, isTwoLineProgram, isYamlProgram } from "../notation/simulators/signs";
+import type { Turing } from "../theory/turing/turing";
+import type { Content, ReadableFormat } from "./format";
+
+const asTuring = ({ value, notes }: Reading<Turing>): Reading<Content> => ({
+  value: { kind: "turing", data: value },
+  notes,
+});
+
+/** The files of other tools in which machines are drawn or run. */
+export const MACHINE_FORMATS: readonly ReadableFormat[] = [
+  {
+    name: "an Automatarium file",
+    endings: ["ao"],
+    recognizes: (text) =>
+      /^\s*\{\s*"/.test(text) &&
+      /"(?:projectType|initialState|automatariumVersion)"\s*:/.test(text),
+    options: {},
+    read(text) {
+      const { readAutomatarium } =
+        require("../notation/automatarium/read-automatarium") as typeof import("../notation/automatarium/read-automatarium");
+      return readAutomatarium(text);
+    },
+  },
+  {
+    name: "a file of turingmachine.io",
+    endings: ["yaml", "yml"],
+    recognizes: isYamlProgram,
+    options: {},
+    read(text) {
+      const { readYamlProgram } =
+        require("../notation/simulators/yaml-program") as typeof import("../notation/simulators/yaml-program");
+      return asTuring(readYamlProgram(text));
+    },
+  },
+  {
+    name: "a program for turingmachinesimulator.com",
+    endings: [],
+    recognizes: isTwoLineProgram,
+    options: {},
+    read(text) {
+      const { readTwoLineProgram } =
+        require("../notation/simulators/two-lines") as typeof import("../notation/simulators/two-lines");
+      return asTuring(readTwoLineProgram(text));
+    },
+  },
+  {
+    name: "a program for Morphett's simulator",
+    endings: [],
+    recognizes: isMorphett,
+    options: {},
+    read(text) {
+      const { readMorphett } =
+        require("../notation/simulators/morphett") as typeof import("../notation/simulators/morphett");
+      return asTuring(readMorphett(text));
+    },
+  },
+];
