@@ -1,6 +1,8 @@
 import { parseXml, XmlComment, type XmlDocument, XmlElement, XmlError } from "@rgrove/parse-xml";
 import { NerodeError } from "../../theory/core/errors";
+import { getOrAdd } from "../../theory/core/maps";
 import type { Source } from "../core/source";
+import { type AlphabetName, DeclaredAlphabet } from "./declared-alphabet";
 import type { JflapOptions } from "./options";
 
 /** A comment in which a saved file keeps what JFLAP's format has no place for. */
@@ -22,23 +24,52 @@ export function textOf(element: XmlElement | undefined): string {
 export const fieldOf = (parent: XmlElement, name: string): string =>
   textOf(childrenOf(parent, name)[0]);
 
-/** A `.jff` file while it is being read. */
+/** JFLAP 8 tells the parts of a file by their types, as in `<structure type="state_set">`. */
+export function partOf(parent: XmlElement, type: string): XmlElement | undefined {
+  return childrenOf(parent, "structure").find((child) => child.attributes.type === type);
+}
+
+/** A JFLAP file while it is being read. */
 export class JflapDocument {
   readonly root: XmlElement;
   readonly options: JflapOptions;
+  /** In a file of JFLAP 8, the machine, grammar or expression, inside what the editor adds to it. */
+  readonly definition: XmlElement | undefined;
+  readonly type: string;
+  private readonly alphabets = new Map<AlphabetName, DeclaredAlphabet>();
   private readonly topics = new Set<string>();
 
   constructor(
-    private readonly source: Source,
+    readonly source: Source,
     options: JflapOptions,
   ) {
     this.root = parse(source).root!;
+    const [type] = childrenOf(this.root, "type");
+    this.definition = !type && this.root.attributes.type ? unwrapped(this.root) : undefined;
+    this.type = this.definition?.attributes.type ?? textOf(type).trim();
     const hints = this.root.children.flatMap((child) => {
       const [, name, value] = (child instanceof XmlComment && HINT.exec(child.content)) || [];
       return name === undefined ? [] : [[name, value]];
     });
     const given = Object.entries(options).filter(([, value]) => value !== undefined);
     this.options = Object.fromEntries([...hints, ...given]);
+  }
+
+  /** The elements inside one part of a JFLAP 8 definition. */
+  members(part: string, ...names: string[]): XmlElement[] {
+    const parent = this.definition && partOf(this.definition, part);
+    return parent ? childrenOf(parent, ...names) : [];
+  }
+
+  /** Empty before JFLAP 8, where each character is a symbol. */
+  alphabet(name: AlphabetName): DeclaredAlphabet {
+    const symbols = (): string[] => this.members(`${name}_alph`, "symbol").map(textOf);
+    return getOrAdd(this.alphabets, name, () => new DeclaredAlphabet(symbols()));
+  }
+
+  /** The symbols in a field. */
+  cut(text: string, name: AlphabetName): string[] {
+    return this.definition ? this.alphabet(name).cut(text) : [...text];
   }
 
   /** Keeps the first note on each topic. */
@@ -51,6 +82,16 @@ export class JflapDocument {
     const from = element.start;
     this.source.fail({ from, to: from + element.name.length + 1 }, reason, fix);
   }
+}
+
+function unwrapped(root: XmlElement): XmlElement {
+  let element = root;
+  while (/^editor_panel$|_graph$/.test(element.attributes.type)) {
+    const [inner] = childrenOf(element, "structure");
+    if (!inner) break;
+    element = inner;
+  }
+  return element;
 }
 
 /** The parser knows only XML's five entities: it expands no declared one, and opens nothing. */

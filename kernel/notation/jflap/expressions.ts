@@ -2,6 +2,7 @@ import { NerodeError, NotationError } from "../../theory/core/errors";
 import { enforceLimit } from "../../theory/core/limits";
 import { type Expression, type RegexTree, symbols } from "../../theory/regex/expression";
 import { cited } from "../core/phrases";
+import { quote } from "../core/quoted";
 import { printExpression } from "../regex/print-regex";
 import { readRegex } from "../regex/read-regex";
 import { childrenOf, type JflapDocument, textOf } from "./document";
@@ -15,7 +16,7 @@ const SIGNS: ReadonlyMap<string, string> = new Map([
 
 /** In JFLAP `+` is union, `!` and `λ` are ε, and every other character but `(`, `)` and `*` is a symbol. */
 export function readExpression(file: JflapDocument): RegexTree {
-  const [element] = childrenOf(file.root, "expression");
+  const [element] = [...childrenOf(file.root, "expression"), ...file.members("exp", "exp")];
   const typed = textOf(element).trim();
   if (typed === "")
     file.fail(
@@ -23,7 +24,7 @@ export function readExpression(file: JflapDocument): RegexTree {
       "This file holds no expression.",
       "Type one in JFLAP, and save it again.",
     );
-  if (/\s/.test(typed))
+  if (!file.definition && /\s/.test(typed))
     file.note(
       "spaces",
       "The spaces in the expression are left out. JFLAP itself takes a space for a symbol.",
@@ -31,9 +32,11 @@ export function readExpression(file: JflapDocument): RegexTree {
   if (typed.includes("+")) file.note("plus", "+ is read as union, as in JFLAP.");
   const [foreign] = /[|?]/.exec(typed) ?? [];
   if (foreign) file.note("signs", `${foreign} is read as a symbol, as in JFLAP.`);
-  const translated = [...typed.replace(/\s/g, "")].map(
+  const pieces = file.cut(typed, "input").filter((piece) => piece.trim() !== "");
+  const translated = pieces.map(
     // A quoted e or E cannot begin a name for ε.
-    (sign) => SIGNS.get(sign) ?? (/e/i.test(sign) ? `"${sign}"` : printExpression(symbols([sign]))),
+    (sign) =>
+      SIGNS.get(sign) ?? (/e|../iu.test(sign) ? quote(sign) : printExpression(symbols([sign]))),
   );
   try {
     return readRegex(translated.join(""), { plus: "union", symbols: "characters" }).value;

@@ -1,7 +1,9 @@
+import type { XmlElement } from "@rgrove/parse-xml";
 import { NerodeError } from "../../theory/core/errors";
 import { type Cfg, CfgBuilder, terminalNames } from "../../theory/grammars/cfg";
 import { cited } from "../core/phrases";
-import { childrenOf, fieldOf, type JflapDocument } from "./document";
+import { DeclaredAlphabet } from "./declared-alphabet";
+import { childrenOf, fieldOf, type JflapDocument, textOf } from "./document";
 import { TYPED_EPSILON, wordField } from "./read-labels";
 import {
   element,
@@ -15,11 +17,42 @@ import {
 /** As Java's `isUpperCase`, which also holds for Ⓐ and Ⅳ. */
 const isCapital = (name: string): boolean => /^\p{Uppercase}$/u.test(name);
 
-/** Each character is a symbol, capitals are nonterminals, and the first left side is the start. */
+/** How a version of JFLAP writes a grammar. */
+interface Spelling {
+  readonly productions: readonly XmlElement[];
+  readonly sides: readonly [left: string, right: string];
+  /** By default the first left side. */
+  readonly start?: string;
+  readonly isVariable: (symbol: string) => boolean;
+  readonly cut: (side: string) => string[];
+}
+
+/** Up to JFLAP 7, each character is a symbol and capitals are nonterminals. JFLAP 8 lists them. */
+function spellingOf(file: JflapDocument): Spelling {
+  if (!file.definition) {
+    return {
+      productions: childrenOf(file.root, "production"),
+      sides: ["left", "right"],
+      isVariable: isCapital,
+      cut: (side) => [...side.replace(/\s/g, "")],
+    };
+  }
+  const variables = new Set(file.alphabet("variable").symbols);
+  const all = new DeclaredAlphabet([...variables, ...file.alphabet("terminal").symbols]);
+  return {
+    productions: file.members("production_set", "production"),
+    sides: ["lhs", "rhs"],
+    start: textOf(file.members("start_var", "value")[0]),
+    isVariable: (symbol) => variables.has(symbol),
+    cut: (side) => all.cut(side),
+  };
+}
+
 export function readProductions(file: JflapDocument): Cfg {
+  const { sides, start, isVariable, cut, ...spelling } = spellingOf(file);
   const builder = new CfgBuilder();
-  const productions = childrenOf(file.root, "production").filter(
-    (each) => (fieldOf(each, "left") + fieldOf(each, "right")).trim() !== "",
+  const productions = spelling.productions.filter((each) =>
+    sides.some((side) => fieldOf(each, side).trim() !== ""),
   );
   if (productions.length === 0)
     file.fail(
@@ -27,37 +60,44 @@ export function readProductions(file: JflapDocument): Cfg {
       "This grammar has no productions.",
       "Add some in JFLAP, and save it again.",
     );
+  if (start !== undefined) {
+    if (!isVariable(start))
+      file.fail(file.root, "This grammar has no start variable.", "Set one in JFLAP.");
+    builder.nonterminal(start);
+    // JFLAP 8 saves the productions in no particular order.
+    const isLater = (each: XmlElement): number => Number(fieldOf(each, sides[0]) !== start);
+    productions.sort((a, b) => isLater(a) - isLater(b));
+  }
   const lefts = productions.map((production) => {
-    const left = fieldOf(production, "left").trim();
-    if (isCapital(left)) return builder.nonterminal(left);
-    const rule = `${left} → ${fieldOf(production, "right") || "ε"}`;
+    const left = fieldOf(production, sides[0]).trim();
+    if (isVariable(left)) return builder.nonterminal(left);
+    const rule = `${left} → ${fieldOf(production, sides[1]) || "ε"}`;
     return file.fail(
       production,
       `The rule ${cited(rule)} is not context-free: its left side is not one nonterminal.`,
-      "Give each rule one capital letter as its left side.",
+      `Give each rule one ${file.definition ? "variable" : "capital letter"} as its left side.`,
     );
   });
   const seen = new Set<string>();
   productions.forEach((production, index) => {
-    const typed = wordField(file, production, "right");
-    const right = typed.replace(/\s/g, "");
-    if (right !== typed)
+    const typed = wordField(file, production, sides[1]);
+    const right = cut(typed);
+    if (!file.definition && /\s/.test(typed))
       file.note(
         "spaces",
         `The spaces in ${cited(typed)} are left out. JFLAP itself takes a space for a terminal.`,
       );
-    if (/.\|./.test(right))
+    if (right.slice(1, -1).includes("|"))
       file.note(
         "bars",
         `The | in ${cited(typed)} is read as a terminal, as in JFLAP. An alternative needs a production of its own.`,
       );
-    if (seen.has(`${lefts[index]} ${right}`)) return;
-    seen.add(`${lefts[index]} ${right}`);
+    const key = [lefts[index], ...right].join(" ");
+    if (seen.has(key)) return;
+    seen.add(key);
     builder.addRule(
       lefts[index],
-      [...right].map((name) =>
-        isCapital(name) ? builder.nonterminal(name) : builder.terminal(name),
-      ),
+      right.map((name) => (isVariable(name) ? builder.nonterminal(name) : builder.terminal(name))),
     );
   });
   return builder.build(0);

@@ -7,7 +7,7 @@ import type { Turing } from "../../theory/turing/turing";
 
 export type { JflapOptions } from "./options";
 
-/** What a `.jff` file can hold. */
+/** What a JFLAP file can hold. */
 export type JflapData =
   | { readonly kind: "automaton"; readonly value: Nfa }
   | { readonly kind: "grammar"; readonly value: Cfg }

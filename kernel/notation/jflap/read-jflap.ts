@@ -2,14 +2,16 @@ import { requireBlank } from "../../theory/turing/turing";
 import { cited } from "../core/phrases";
 import type { Reading } from "../core/reading";
 import { Source } from "../core/source";
-import { childrenOf, JflapDocument, textOf } from "./document";
+import { childrenOf, JflapDocument } from "./document";
 import { readExpression } from "./expressions";
 import { readProductions } from "./grammars";
 import type { JflapData, JflapOptions } from "./jflap-data";
-import { readFiniteAutomaton, readPushdown, readTransducer } from "./read-machines";
+import { inlineOutputs, readFiniteAutomaton, readPushdown, readTransducer } from "./read-machines";
+import { classicLayout, readSkeleton, type Skeleton } from "./read-states";
 import { readTuringMachine } from "./read-turing";
+import { readVersion8 } from "./version-8";
 
-/** Reads a `.jff` file of JFLAP 4 to 7, of any of its seven types, and keeps the states' positions. */
+/** Reads a file of JFLAP 4 to 8, of any of its seven types, and keeps the states' positions. */
 export function readJflap(text: string, options: JflapOptions = {}): Reading<JflapData> {
   // A file that was pasted from a web page may begin with space, and have no-break spaces.
   const source = Source.of(text)
@@ -29,26 +31,23 @@ function readContent(file: JflapDocument): JflapData {
       "Check that it is the right file.",
     );
   }
+  if (file.definition) return readVersion8(file, file.definition);
   const [element] = childrenOf(root, "type");
-  if (!element && root.attributes.type !== undefined) {
-    file.fail(
-      root,
-      "This file was saved by JFLAP 8, whose format is not read.",
-      "Draw it in JFLAP 7, or type it in the notation.",
-    );
-  }
-  const type = textOf(element).trim();
+  const { type } = file;
+  const skeleton = (): Skeleton => readSkeleton(file, classicLayout(file));
   switch (type) {
     case "fa":
-      return { kind: "automaton", value: readFiniteAutomaton(file) };
+      return { kind: "automaton", value: readFiniteAutomaton(file, skeleton()) };
     case "pda":
-      return { kind: "pda", value: readPushdown(file) };
+      return { kind: "pda", value: readPushdown(file, skeleton()) };
     case "turing":
     case "turingbb":
-      return { kind: "turing", value: readTuringMachine(file) };
+      return { kind: "turing", value: readTuringMachine(file, skeleton()) };
     case "mealy":
-    case "moore":
-      return { kind: type, value: readTransducer(file, type) };
+    case "moore": {
+      const machine = skeleton();
+      return { kind: type, value: readTransducer(file, machine, inlineOutputs(file, machine)) };
+    }
     case "grammar":
       return { kind: "grammar", value: readProductions(file) };
     case "re":

@@ -21,8 +21,13 @@ function withoutEpsilon(file: JflapDocument, text: string): string {
 }
 
 /** The symbols of an input or an output. */
-export function symbolsOf(file: JflapDocument, text: string, alphabet: NameTable): number[] {
-  const symbols = file.options.symbols === "words" && text !== "" ? [text] : [...text];
+export function symbolsOf(
+  file: JflapDocument,
+  text: string,
+  alphabet: NameTable,
+  role: "input" | "output" = "input",
+): number[] {
+  const symbols = file.options.symbols === "words" && text !== "" ? [text] : file.cut(text, role);
   return symbols.map((symbol) => alphabet.intern(symbol));
 }
 
@@ -32,13 +37,13 @@ export function readsOf(
   transition: XmlElement,
   alphabet: NameTable,
 ): number[][] {
-  const text = wordField(file, transition, "read");
+  const text = wordField(file, transition, file.definition ? "input" : "read");
   const { commas, symbols } = file.options;
   const label = cited(text);
   const range = text.startsWith("[") && symbols !== "words" ? characterRange(text) : undefined;
   if (range) {
-    const isFinite = fieldOf(file.root, "type").trim() === "fa";
-    const unlike = isFinite ? "" : " JFLAP itself has ranges only in finite automata.";
+    const where = file.definition ? "the finite automata of version 7" : "finite automata";
+    const unlike = file.type === "fa" ? "" : ` JFLAP itself has ranges only in ${where}.`;
     file.note("range", `${label} is read as a choice of one character.${unlike}`);
     return range.map((character) => [alphabet.intern(character)]);
   }
@@ -46,7 +51,7 @@ export function readsOf(
   const isList = parts.length > 1 && parts.every(Boolean);
   if (isList && commas === "choice")
     return parts.map((part) => symbolsOf(file, withoutEpsilon(file, part), alphabet));
-  if (symbols === undefined && [...text].length > 1) {
+  if (symbols === undefined && file.cut(text, "input").length > 1) {
     if (isList && commas === undefined) {
       file.note(
         "commas",

@@ -4,19 +4,24 @@ import { nfaWithSequences } from "../../theory/machines/sequences";
 import { type Pushdown, tidyPushdown } from "../../theory/pushdown/pushdown";
 import { tidyTransducer, type Transducer } from "../../theory/transducers/transducer";
 import { blockedPop } from "../pushdown/pda";
-import { childrenOf, type JflapDocument } from "./document";
-import { readsOf, symbolsOf, wordField } from "./read-labels";
-import { readSkeleton, type Transition } from "./read-states";
+import { childrenOf, fieldOf, type JflapDocument, textOf } from "./document";
+import { readsOf, symbolsOf, TYPED_EPSILON, wordField } from "./read-labels";
+import type { Skeleton, Transition } from "./read-states";
 
 /** Sorted, since JFLAP saves transitions in no particular order. */
 function inputAlphabet(file: JflapDocument, transitions: readonly Transition[]): NameTable {
   const seen = new NameTable();
   for (const { element } of transitions) readsOf(file, element, seen);
-  return new NameTable([...seen.names].sort());
+  // What JFLAP 8 declares are the pieces of its labels, which an option may put together otherwise.
+  const { commas, symbols } = file.options;
+  const hasRange = transitions.some(({ element }) => fieldOf(element, "input").startsWith("["));
+  const isRecut = commas === "choice" || symbols === "words" || hasRange;
+  const declared = isRecut ? [] : file.alphabet("input").symbols;
+  const unused = declared.filter((symbol) => !TYPED_EPSILON.test(symbol));
+  return new NameTable([...seen.names, ...unused].sort());
 }
 
-export function readFiniteAutomaton(file: JflapDocument): Nfa {
-  const { control, transitions } = readSkeleton(file, true);
+export function readFiniteAutomaton(file: JflapDocument, { control, transitions }: Skeleton): Nfa {
   const alphabet = inputAlphabet(file, transitions);
   const moves = transitions.flatMap(({ from, to, element }) =>
     readsOf(file, element, alphabet).map((read) => ({ from, read, to })),
@@ -24,12 +29,13 @@ export function readFiniteAutomaton(file: JflapDocument): Nfa {
   return nfaWithSequences(control, alphabet.names, moves);
 }
 
-export function readPushdown(file: JflapDocument): Pushdown {
-  const { control, transitions } = readSkeleton(file);
+export function readPushdown(file: JflapDocument, { control, transitions }: Skeleton): Pushdown {
   const alphabet = inputAlphabet(file, transitions);
   const stack = new NameTable();
-  const stackString = (text: string): number[] => [...text].map((symbol) => stack.intern(symbol));
-  const initialStack = stackString(file.options.initialStack ?? "Z");
+  const stackString = (text: string): number[] =>
+    file.cut(text, "stack").map((symbol) => stack.intern(symbol));
+  const bottom = textOf(file.members("BOS_symbol", "value")[0]) || "Z";
+  const initialStack = stackString(file.options.initialStack ?? bottom);
   const moves = transitions.flatMap(({ from, to, element }) => {
     const [pop, push] = ["pop", "push"].map((name) => stackString(wordField(file, element, name)));
     return readsOf(file, element, alphabet).map((read) => ({ from, read, pop, push, to }));
@@ -48,7 +54,7 @@ export function readPushdown(file: JflapDocument): Pushdown {
     const wanted = JSON.stringify(blocked.map((symbol) => stack.names[symbol]).join(""));
     file.note(
       "bottom",
-      `The stack starts as Z, as in JFLAP, and no move of the start state applies to that. To start with ${wanted}, use load(path, { initialStack: ${wanted} }).`,
+      `The stack starts as ${bottom}, as in JFLAP, and no move of the start state applies to that. To start with ${wanted}, use load(path, { initialStack: ${wanted} }).`,
     );
   }
   return tidyPushdown({
@@ -62,24 +68,38 @@ export function readPushdown(file: JflapDocument): Pushdown {
   });
 }
 
-export function readTransducer(file: JflapDocument, kind: "mealy" | "moore"): Transducer {
-  const { control, states, transitions } = readSkeleton(file);
+/** What a state or a move writes, as it was typed. Only a Moore machine has `ofState`. */
+export type Outputs =
+  | { readonly ofState: (state: number) => string }
+  | { readonly ofMove: (transition: Transition) => string };
+
+/** Up to JFLAP 7. Some files have a Moore state's output only on the transitions into it. */
+export function inlineOutputs(file: JflapDocument, { states, transitions }: Skeleton): Outputs {
+  if (file.type === "mealy")
+    return { ofMove: ({ element }) => wordField(file, element, "transout") };
+  const entering = new Map(transitions.map(({ to, element }) => [to, element]));
+  return {
+    ofState(number) {
+      const state = states[number];
+      const repeated = childrenOf(state, "output").length === 0 ? entering.get(number) : undefined;
+      return repeated ? wordField(file, repeated, "transout") : wordField(file, state, "output");
+    },
+  };
+}
+
+export function readTransducer(
+  file: JflapDocument,
+  { control, states, transitions }: Skeleton,
+  typed: Outputs,
+): Transducer {
   const alphabet = inputAlphabet(file, transitions);
   const outputs = new NameTable();
-  const entering = new Map(transitions.map(({ to, element }) => [to, element]));
-  const stateOutput = (state: (typeof states)[number], number: number): number[] => {
-    const repeated = childrenOf(state, "output").length === 0 ? entering.get(number) : undefined;
-    return symbolsOf(
-      file,
-      repeated ? wordField(file, repeated, "transout") : wordField(file, state, "output"),
-      outputs,
-    );
-  };
-  const stateOutputs = kind === "moore" ? states.map(stateOutput) : undefined;
-  const moves = transitions.flatMap(({ from, to, element }) => {
-    const output = stateOutputs
-      ? []
-      : symbolsOf(file, wordField(file, element, "transout"), outputs);
+  const written = (text: string): number[] => symbolsOf(file, text, outputs, "output");
+  const stateOutputs =
+    "ofState" in typed ? states.map((_, state) => written(typed.ofState(state))) : undefined;
+  const moves = transitions.flatMap((transition) => {
+    const { from, to, element } = transition;
+    const output = "ofMove" in typed ? written(typed.ofMove(transition)) : [];
     return readsOf(file, element, alphabet).map((read) => {
       if (read.length > 0) return { from, read, output, to };
       return file.fail(

@@ -18,25 +18,60 @@ export interface Skeleton {
   readonly transitions: readonly Transition[];
 }
 
-export function readSkeleton(file: JflapDocument, severalStarts: boolean = false): Skeleton {
+/** Where a version of JFLAP keeps the parts of a machine. */
+export interface Layout {
+  readonly machine: XmlElement;
+  readonly states: readonly XmlElement[];
+  readonly transitions: readonly XmlElement[];
+  readonly hasNotes: boolean;
+  /** The id or the name of a state. */
+  readonly property: (state: XmlElement, name: "id" | "name") => string | undefined;
+  is(state: XmlElement, mark: "initial" | "final"): boolean;
+  /** The element that has the state's `<x>` and `<y>`. */
+  point(state: XmlElement): XmlElement | undefined;
+  /** The id of the state at one end of a transition. */
+  end(transition: XmlElement, end: "from" | "to"): string;
+}
+
+/** Up to JFLAP 7, each state holds all that is said of it. */
+export function classicLayout(file: JflapDocument): Layout {
   const [machine = file.root] = childrenOf(file.root, "automaton");
   const states = childrenOf(machine, "state", "block");
-  enforceLimit("states", states.length, "Reading the machine");
   refuseBuildingBlocks(file, machine, states);
+  return {
+    machine,
+    states,
+    transitions: childrenOf(machine, "transition"),
+    hasNotes:
+      childrenOf(machine, "note").length > 0 ||
+      states.some((state) => fieldOf(state, "label") !== ""),
+    property: (state, name) => state.attributes[name]?.trim(),
+    is: (state, mark) => childrenOf(state, mark).length > 0,
+    point: (state) => state,
+    end: (transition, end) => fieldOf(transition, end).trim(),
+  };
+}
+
+export function readSkeleton(file: JflapDocument, layout: Layout): Skeleton {
+  const { machine, states } = layout;
+  enforceLimit("states", states.length, "Reading the machine");
   const numbers = new Map<string, number>();
   const positions = new Map<number, Position>();
   states.forEach((state, number) => {
-    const id = state.attributes.id?.trim();
-    if (id === undefined)
-      file.fail(state, "This state has no id.", 'Give it one, as in <state id="0">.');
+    const id = layout.property(state, "id");
+    if (id === undefined) {
+      const form = file.definition ? "<id>0</id>" : '<state id="0">';
+      file.fail(state, "This state has no id.", `Give it one, as in ${form}.`);
+    }
     if (numbers.has(id))
       file.fail(state, `Two states have the id ${cited(id)}.`, "Give each state an id of its own.");
     numbers.set(id, number);
-    const [x, y] = ["x", "y"].map((axis) => parseFloat(fieldOf(state, axis)));
+    const point = layout.point(state);
+    const [x, y] = ["x", "y"].map((axis) => (point ? parseFloat(fieldOf(point, axis)) : NaN));
     if (Number.isFinite(x) && Number.isFinite(y)) positions.set(number, [x, y]);
   });
-  const marked = (name: string): number[] =>
-    [...states.keys()].filter((number) => childrenOf(states[number], name).length > 0);
+  const marked = (mark: "initial" | "final"): number[] =>
+    [...states.keys()].filter((number) => layout.is(states[number], mark));
   const starts = marked("initial");
   if (states.length === 0)
     file.fail(machine, "This machine has no states.", "Draw some in JFLAP, and save it again.");
@@ -44,19 +79,19 @@ export function readSkeleton(file: JflapDocument, severalStarts: boolean = false
     file.fail(
       states[0],
       "This machine has no initial state.",
-      "In JFLAP, right-click the start state and choose Initial; or add <initial/> to it here.",
+      `In JFLAP, right-click the start state and choose Initial${file.definition ? "" : "; or add <initial/> to it here"}.`,
     );
   }
-  if (starts.length > 1 && !severalStarts) {
+  if (starts.length > 1 && file.type !== "fa") {
     file.fail(
       states[starts[1]],
       "This machine has a second initial state.",
       "Remove <initial/> from all states but one.",
     );
   }
-  const transitions = childrenOf(machine, "transition").map((element) => {
-    const [from, to] = ["from", "to"].map((end) => {
-      const id = fieldOf(element, end).trim();
+  const transitions = layout.transitions.map((element) => {
+    const [from, to] = (["from", "to"] as const).map((end) => {
+      const id = layout.end(element, end);
       const reason =
         id === ""
           ? `This transition has no <${end}>.`
@@ -67,14 +102,10 @@ export function readSkeleton(file: JflapDocument, severalStarts: boolean = false
     });
     return { element, from, to };
   });
-  if (
-    childrenOf(machine, "note").length > 0 ||
-    states.some((state) => fieldOf(state, "label") !== "")
-  ) {
+  if (layout.hasNotes)
     file.note("labels", "The file's notes, and the labels under its states, are not shown.");
-  }
   const control: Control = {
-    states: distinctNames(file, states),
+    states: distinctNames(file, layout),
     starts,
     accepting: new Set(marked("final")),
     ...(positions.size > 0 && { positions }),
@@ -110,16 +141,14 @@ function refuseBuildingBlocks(
   );
 }
 
-function distinctNames(file: JflapDocument, states: readonly XmlElement[]): string[] {
-  const wanted = states.map(
-    ({ attributes }) => attributes.name?.trim() || `q${attributes.id.trim()}`,
-  );
+function distinctNames(file: JflapDocument, { states, property }: Layout): string[] {
+  const wanted = states.map((state) => property(state, "name") || `q${property(state, "id")}`);
   const reserved = new Set(wanted);
   const names = new NameTable();
   wanted.forEach((name, number) => {
     let distinct = name;
     if (names.find(name) !== undefined) {
-      distinct = `${name}#${states[number].attributes.id.trim()}`;
+      distinct = `${name}#${property(states[number], "id")}`;
       while (reserved.has(distinct)) distinct += "'";
       reserved.add(distinct);
       file.note(

@@ -15,7 +15,7 @@ import { cited } from "../core/phrases";
 import { likelyBlank, MOST_TAPES } from "../turing/turing";
 import { childrenOf, fieldOf, type JflapDocument, textOf } from "./document";
 import { TYPED_EPSILON } from "./read-labels";
-import { readSkeleton } from "./read-states";
+import type { Skeleton } from "./read-states";
 
 export const ANY = "~";
 export const NOT = "!";
@@ -28,8 +28,7 @@ interface Action {
   readonly shift: Shift;
 }
 
-export function readTuringMachine(file: JflapDocument): Turing {
-  const { control, transitions } = readSkeleton(file);
+export function readTuringMachine(file: JflapDocument, { control, transitions }: Skeleton): Turing {
   const tapes = tapeCount(file);
   const symbols = new NameTable([file.options.blank ?? BLANK_SIGN]);
   const actions = transitions.map(({ element }) => readActions(file, element, tapes, symbols));
@@ -75,6 +74,11 @@ export function readTuringMachine(file: JflapDocument): Turing {
       "Where several moves fit one symbol, all of them are tried. JFLAP 7.0 makes only one.",
     );
   }
+  noteLikelyBlank(file, machine);
+  return machine;
+}
+
+export function noteLikelyBlank(file: JflapDocument, machine: Turing): void {
   const likely = likelyBlank(machine);
   if (likely !== undefined) {
     file.note(
@@ -82,12 +86,11 @@ export function readTuringMachine(file: JflapDocument): Turing {
       `No move reads the blank, which is an empty field in JFLAP. If ${likely} is meant to be the blank, use load(path, { blank: "${likely}" }).`,
     );
   }
-  return machine;
 }
 
-function tapeCount(file: JflapDocument): number {
-  const [element] = [file.root, ...childrenOf(file.root, "automaton")].flatMap((parent) =>
-    childrenOf(parent, "tapes"),
+export function tapeCount(file: JflapDocument): number {
+  const [element] = [file.definition ?? file.root, ...childrenOf(file.root, "automaton")].flatMap(
+    (parent) => childrenOf(parent, "tapes"),
   );
   const tapes = element ? Number(textOf(element)) : 1;
   if (Number.isInteger(tapes) && tapes >= 1 && tapes <= MOST_TAPES) return tapes;
@@ -95,6 +98,16 @@ function tapeCount(file: JflapDocument): number {
     element,
     `The number of tapes is from 1 to ${MOST_TAPES}.`,
     "Write it as <tapes>2</tapes>.",
+  );
+}
+
+export function shiftOf(file: JflapDocument, transition: XmlElement, move: string): Shift {
+  const shift = ["L", "S", "R"].indexOf(move.trim().toUpperCase()) - 1;
+  if (shift >= -1) return shift as Shift;
+  return file.fail(
+    transition,
+    "This transition does not say which way the head goes.",
+    "Put L, R or S in its <move>.",
   );
 }
 
@@ -143,13 +156,7 @@ function readActions(
     const [read, write, move] = ["read", "write", "move"].map(
       (name) => fields.get(`${name} ${index + 1}`) ?? "",
     );
-    const shift = looksOnly ? 0 : ["L", "S", "R"].indexOf(move.trim().toUpperCase()) - 1;
-    if (shift < -1)
-      file.fail(
-        transition,
-        "This transition does not say which way the head goes.",
-        "Put L, R or S in its <move>.",
-      );
+    const shift = looksOnly ? 0 : shiftOf(file, transition, move);
     const isWild = read === ANY || read.startsWith(NOT);
     if (isWild)
       file.note(
@@ -162,7 +169,7 @@ function readActions(
     return {
       matches: isWild ? (symbol) => symbol !== excluded : symbolOf(read),
       write: looksOnly || write === ANY ? undefined : symbolOf(write),
-      shift: shift as Shift,
+      shift,
     };
   });
 }
