@@ -1,5 +1,6 @@
 import { KIND_NAMES } from "../kinds/table";
 import { tikzAt } from "../notation/tikz/recognize";
+import { isSurelyAbnf } from "../notation/abnf/signs";
 import { ACCEPTANCES } from "../theory/pushdown/pushdown";
 import type { Format, ReadableFormat } from "./format";
 import { REFUSED_FORMATS } from "./refused-formats";
@@ -44,6 +45,18 @@ export const YACC: ReadableFormat = {
   },
 };
 
+const ABNF: ReadableFormat = {
+  name: "an ABNF file",
+  endings: ["abnf"],
+  recognizes: isSurelyAbnf,
+  options: { start: "text" },
+  read(text, options) {
+    const { readAbnf } = require("../notation/abnf/abnf") as typeof import("../notation/abnf/abnf");
+    const { value: data, notes } = readAbnf(text, options);
+    return { value: { kind: "ebnf", data }, notes };
+  },
+};
+
 const ANTLR: ReadableFormat = {
   name: "an ANTLR 4 grammar",
   endings: ["g4"],
@@ -78,6 +91,7 @@ export const FORMATS: readonly Format[] = [
   ...MACHINE_FORMATS,
   ANTLR,
   TIKZ,
+  ABNF,
   ...REFUSED_FORMATS,
   // Last, as other formats also have lines that start with %% or %{.
   YACC,

@@ -15,16 +15,23 @@ import { requireNonterminal } from "./symbol-arguments";
 
 // What concerns a grammar as it was typed, in BNF or in EBNF.
 
-export function listing(grammar: Grammar, names: readonly string[]): Exhibit {
-  const symbols = names.map((name) => requireNonterminal(grammar.cfg, name));
-  return new Exhibit(() => typedRules(grammar, symbols.length === 0 ? undefined : symbols));
+/** A token rule has a listing and a diagram, though its name is a terminal. */
+function ruleName({ cfg, ebnf }: Grammar, name: string): string {
+  const isTyped = ebnf?.rules.some((rule) => rule.name === name);
+  return isTyped ? name : cfg.names[requireNonterminal(cfg, name)];
 }
 
-export function railroad({ cfg, ebnf, nonterminals }: Grammar, asked: readonly string[]): Exhibit {
-  const names = asked.map((name) => cfg.names[requireNonterminal(cfg, name)]);
-  return new Exhibit(() =>
-    railroadView(ebnf ?? cfgToEbnf(cfg), names.length === 0 ? nonterminals : names),
-  );
+export function listing(grammar: Grammar, asked: readonly string[]): Exhibit {
+  const names = asked.map((name) => ruleName(grammar, name));
+  return new Exhibit(() => typedRules(grammar, names.length === 0 ? undefined : names));
+}
+
+export function railroad(grammar: Grammar, asked: readonly string[]): Exhibit {
+  const { cfg, ebnf, nonterminals } = grammar;
+  const names = asked.map((name) => ruleName(grammar, name));
+  const typed = ebnf?.rules.filter(({ role }) => role !== "core").map(({ name }) => name);
+  const all = typed ? [...new Set(typed)] : nonterminals;
+  return new Exhibit(() => railroadView(ebnf ?? cfgToEbnf(cfg), names.length === 0 ? all : names));
 }
 
 export function extended({ cfg, ebnf }: Grammar, text: string, options: GrammarOptions): Grammar {

@@ -3,6 +3,7 @@ import type { EbnfExpression } from "../../theory/ebnf/ebnf";
 import { cited } from "../core/phrases";
 import { isEllipsis, plainRange } from "../core/ranges";
 import { EPSILONS, isEpsilonSign } from "../core/spelling";
+import { classes } from "./on-demand";
 import type { Token } from "./scan";
 
 const BRACKETS: ReadonlyMap<string, { closer: string; kind: "group" | "option" | "star" }> =
@@ -103,8 +104,8 @@ export class BodyParser {
       } else if (parts.length > 0) {
         if (this.sign() === "-" && this.quotes) {
           throw this.tokens[this.at].place.error(
-            "An exception with - cannot be read, as the rest need not be context-free.",
-            'List what is allowed instead. For the terminal, write "-".',
+            "An exception with - cannot be read here, as the rest need not be context-free.",
+            `List what is allowed instead, or write all rules in the W3C's EBNF, under a line %notation w3c. For the terminal, write "-".`,
           );
         }
         this.sequences.without = true;
@@ -132,6 +133,12 @@ export class BodyParser {
       !/^[,*+?]$/.test(this.sign(1)) &&
       sign.spaceBefore === next.spaceBefore
     );
+  }
+
+  /** Whether the sign here is set as in ABNF's `a *b`. */
+  private looksPrefix(): boolean {
+    const [sign, next] = [this.tokens[this.at], this.tokens[this.at + 1]];
+    return !this.endsSequence(1) && this.sign(1) !== "," && sign.spaceBefore && !next.spaceBefore;
   }
 
   private factor(depth: number): EbnfExpression {
@@ -167,6 +174,11 @@ export class BodyParser {
           `A ${this.sign()} between two symbols is read as “${MEANINGS[kind]}” for what is before it. For the terminal, write "${this.sign()}".`,
         );
       }
+      if (kind === "star" && this.looksPrefix()) {
+        this.notes.add(
+          "A * is read as repeating what is before it, though it is set against what follows. For ABNF, add the line %notation abnf.",
+        );
+      }
       body = { kind, body, postfix: true };
       signed = true;
     }
@@ -184,6 +196,7 @@ export class BodyParser {
     this.notes.add(`“${times} * …” is read as ${times} times in a row, as in ISO's EBNF.`);
     return {
       kind: "group",
+      counted: true,
       body: { kind: "sequence", parts: Array<EbnfExpression>(times).fill(body) },
     };
   }
@@ -210,6 +223,7 @@ export class BodyParser {
         : { kind: bracket.kind, body, postfix: false };
     }
     if (kind === "class") return this.characterClass(token);
+    if (kind === "characters") return classes().readClass(token.place, true);
     if (kind === "exact" && !this.nonterminals.has(text)) {
       throw token.place.error(
         `The nonterminal ${cited(text)} has no rule.`,
@@ -235,12 +249,6 @@ export class BodyParser {
   }
 
   private characterClass(token: Token): EbnfExpression {
-    if (/^\[\^|\\|#x/.test(token.text)) {
-      throw token.place.error(
-        "A class of characters can hold only characters and ranges.",
-        "List what is allowed, or give a terminal a pattern, as in %token name /[^a-z]/.",
-      );
-    }
     const members = [...token.text.slice(1, -1).matchAll(/(\w)-(\w)|./gu)].flatMap(
       ([whole, first, last]) => {
         const characters = first === undefined ? [whole] : plainRange(first, last);

@@ -1,9 +1,16 @@
-import { type Ebnf, type EbnfRule, mapSymbols, symbolsIn } from "../../theory/ebnf/ebnf";
+import {
+  declaredLexicon,
+  type Ebnf,
+  type EbnfRule,
+  mapSymbols,
+  symbolsIn,
+} from "../../theory/ebnf/ebnf";
 import { ebnfToCfg } from "../../theory/ebnf/to-bnf";
 import { type Cfg, terminalNames } from "../../theory/grammars/cfg";
 import { nullableSymbols } from "../../theory/grammars/nullable";
 import { cited } from "../core/phrases";
 import type { Reading } from "../core/reading";
+import type { Source } from "../core/source";
 import { pastedSource } from "../core/pasted";
 import { EPSILONS } from "../core/spelling";
 import {
@@ -13,15 +20,17 @@ import {
   startSymbol,
   terminalsGivenRules,
 } from "../grammars/assemble";
-import { readDeclarations } from "../grammars/declarations";
+import { type Declarations, readDeclarations } from "../grammars/declarations";
 import { withoutMarkup } from "../grammars/markup";
 import { notesOnMissingRules } from "../grammars/missing-rules";
 import type { GrammarOptions } from "../grammars/read-grammar";
 import { notesOnEpsilon } from "../grammars/rule-notes";
 import { splitWords } from "../grammars/split-words";
+import { notesOnClassLookalikes, notesOnIdleBrackets } from "./bracket-notes";
+import { characterGrammars, dialects } from "./on-demand";
 import { BodyParser } from "./parse-body";
-import { scanEbnf, type Token } from "./scan";
-import { joinNames, splitRules } from "./split-rules";
+import { holdsRule, scanEbnf, type Token } from "./scan";
+import { joinNames, splitSections, type TokenRule } from "./split-rules";
 
 /** The rules as typed, and the plain grammar that they stand for. */
 export interface EbnfGrammar {
@@ -29,17 +38,28 @@ export interface EbnfGrammar {
   readonly cfg: Cfg;
 }
 
-/** Reads Wirth's EBNF, ISO's, and postfix `* + ?`, in any mix. With a `base`, it adds to that. */
+/** Reads Wirth's EBNF, ISO's, and postfix `* + ?`, in any mix. A text in ABNF or in the W3C's EBNF goes to the reader for that. With a `base`, it adds to that. */
 export function readEbnf(
   text: string,
   options: GrammarOptions = {},
   base?: EbnfGrammar,
 ): Reading<EbnfGrammar> {
+  return dialects().readIfDialect(text, options, base) ?? readOwnEbnf(text, options, base);
+}
+
+function readOwnEbnf(
+  text: string,
+  options: GrammarOptions,
+  base?: EbnfGrammar,
+): Reading<EbnfGrammar> {
   const source = pastedSource(text);
   const { notes } = source;
-  const [declarations, lines] = readDeclarations(source, base?.cfg);
-  const tokens = scanEbnf(withoutMarkup(lines));
-  const typed = splitRules(tokens);
+  const [declarations, lines] = readDeclarations(
+    source,
+    base && { ...base.cfg, lexicon: declaredLexicon(base.cfg, base.ebnf) },
+    true,
+  );
+  const [tokens, typed] = rulesIn(withoutMarkup(lines), base?.ebnf.rules ?? []);
   const promoted = terminalsGivenRules(base?.cfg, typed);
   const heads = [...(base?.ebnf.rules ?? []), ...typed].map(({ name }) => name);
   if (heads.length === 0) throw noRules(source, 'List = item { "," item } .');
@@ -75,8 +95,9 @@ export function readEbnf(
     ];
 
   const parser = new BodyParser(nonterminals, quotes, notes);
-  const added = typed.map(({ name, sign, end }, index): EbnfRule => ({
+  const added = typed.map(({ name, sign, end, role }, index): EbnfRule => ({
     name,
+    ...(role && { role }),
     sign: sign.text,
     end,
     body: parser.parse(bodies[index].flatMap(cut)),
@@ -87,8 +108,7 @@ export function readEbnf(
       promoted.has(symbol.name) ? { kind: "nonterminal", name: symbol.name } : symbol,
     ),
   }));
-  const ebnf = { start, rules: [...earlier, ...added] };
-  const cfg = ebnfToCfg(ebnf, declarations.extras());
+  const { ebnf, cfg } = grammarOf({ start, rules: [...earlier, ...added] }, declarations, notes);
   requireTokenClasses(declarations, terminalNames(cfg));
 
   if (parser.sequences.withCommas && parser.sequences.without) {
@@ -108,9 +128,56 @@ export function readEbnf(
       ...notesOnMissingRules(bareNames, [...nonterminals], "= ∅ ."),
       ...idleOperators(declarations, cfg).map(([, note]) => note),
       ...notesOnEmptyRepeats(cfg),
+      ...notesOnIdleBrackets(added, tokens),
+      ...notesOnClassLookalikes(tokens, (name) => nonterminals.has(name) || terminals.has(name)),
+      ...notesOnDoubledQuotes(tokens),
     ],
     [...typed.map(({ name }) => name), ...bareNames],
   );
+}
+
+/** Whether `[arg-list]` is a class depends on the names of the rules, so that may take a second pass. */
+function rulesIn(lines: readonly Source[], earlier: readonly EbnfRule[]): [Token[], TokenRule[]] {
+  const tokens = scanEbnf(lines);
+  const rules = splitSections(tokens);
+  const names = new Set([...earlier, ...rules].map(({ name }) => name));
+  const isOption = ({ kind, text }: Token): boolean =>
+    (kind === "class" || kind === "characters") && holdsRule(text, names);
+  if (!tokens.some(isOption)) return [tokens, rules];
+  const again = scanEbnf(lines, names);
+  return [again, splitSections(again)];
+}
+
+/** A grammar with `#x20`, `[^"]` or rules for its tokens describes characters. */
+function grammarOf(ebnf: Ebnf, declarations: Declarations, notes: Set<string>): EbnfGrammar {
+  const extras = declarations.extras();
+  const isPlain = ({ role, body }: EbnfRule): boolean =>
+    !role && symbolsIn(body).every(({ characters }) => !characters);
+  if (ebnf.rules.every(isPlain)) return { ebnf, cfg: ebnfToCfg(ebnf, extras) };
+  const classes = new Set(extras.lexicon?.classes.map(({ name }) => name));
+  const rules = ebnf.rules.map((rule) => ({
+    ...rule,
+    body: mapSymbols(rule.body, (symbol) =>
+      symbol.kind === "terminal" && classes.has(symbol.name) ? { ...symbol, opaque: true } : symbol,
+    ),
+  }));
+  return characterGrammars().characterGrammar({ ...ebnf, rules }, declarations, notes);
+}
+
+/** Wirth's `"say ""hi"""`. */
+function notesOnDoubledQuotes(tokens: readonly Token[]): string[] {
+  const isDoubled = tokens.some(
+    ({ kind, text, spaceBefore }, at) =>
+      kind === "quoted" &&
+      !spaceBefore &&
+      tokens[at - 1]?.kind === "quoted" &&
+      (text === "" || tokens[at - 1].text === ""),
+  );
+  return isDoubled
+    ? [
+        'Two quotes in a row end one terminal and start the next. For a quote within one, write \\".',
+      ]
+    : [];
 }
 
 function isSpaced(body: readonly Token[]): boolean {

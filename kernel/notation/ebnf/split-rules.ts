@@ -9,6 +9,7 @@ export interface TokenRule extends Typed {
   readonly sign: Token;
   readonly body: readonly Token[];
   readonly end: string;
+  readonly role?: "token";
 }
 
 const MOST_WORDS_IN_A_NAME = 8;
@@ -18,8 +19,19 @@ const isSign = (token: Token | undefined, ...signs: string[]): boolean =>
 const isName = (token: Token | undefined): boolean =>
   token?.kind === "name" || token?.kind === "exact";
 
+/** The rules of a text. Those after `<?TOKENS?>` describe tokens. */
+export function splitSections(tokens: readonly Token[]): TokenRule[] {
+  const section = tokens.findIndex(({ kind }) => kind === "section");
+  if (section < 0) return splitRules(tokens);
+  const lexical = splitRules(tokens.slice(section).filter(({ kind }) => kind !== "section"));
+  return [
+    ...splitRules(tokens.slice(0, section)),
+    ...lexical.map((rule): TokenRule => ({ ...rule, role: "token" })),
+  ];
+}
+
 /** A rule ends at `.` or `;`, or else where a line starts with the head of the next. */
-export function splitRules(tokens: readonly Token[]): TokenRule[] {
+function splitRules(tokens: readonly Token[]): TokenRule[] {
   const rules: TokenRule[] = [];
   const defines = (token: Token | undefined): boolean =>
     rules.length === 0

@@ -17,7 +17,10 @@ export class Declarations {
   readonly patterns = new PatternLines();
 
   /** Those of a grammar that is being extended come first. */
-  constructor(private readonly base?: Cfg) {
+  constructor(
+    private readonly base?: Cfg,
+    readonly isEbnf: boolean = false,
+  ) {
     const own = base?.names.slice(0, base.nonterminalCount);
     this.nonterminals = own?.filter((_, symbol) => !base?.helpers?.has(symbol)) ?? [];
     this.terminals = base ? terminalNames(base) : [];
@@ -45,15 +48,33 @@ export class Declarations {
 const KEYWORDS =
   "start left right nonassoc precedence token skip exact terminals nonterminals symbols";
 const HEADER = /^G[\p{L}\p{N}_'′]*\s*[([]\s*(<".*">|\S|\S.*?\S)\s*[)\]]\s*(?::(?![:=])|$)/u;
+const COMMENT_ENDS: ReadonlyMap<string, string> = new Map([
+  ["/*", "*/"],
+  ["(*", "*)"],
+]);
 const CLOSING_LINE = new RegExp(`^[${DASHES}]{3,}$`);
 
 /** Takes the header, the `%` lines and the closing part out, and gives the lines that are left. */
-export function readDeclarations(source: Source, base?: Cfg): [Declarations, Source[]] {
-  const declarations = new Declarations(base);
+export function readDeclarations(
+  source: Source,
+  base?: Cfg,
+  isEbnf: boolean = false,
+): [Declarations, Source[]] {
+  const declarations = new Declarations(base, isEbnf);
   const rest: Source[] = [];
   let begun = false;
+  let commentEnd: string | undefined;
   for (const whole of source.lines()) {
     const line = whole.trim();
+    if (isEbnf) commentEnd ??= COMMENT_ENDS.get(line.text.slice(0, 2));
+    if (commentEnd !== undefined) {
+      rest.push(whole);
+      if (line.text.includes(commentEnd)) {
+        begun ||= !line.text.endsWith(commentEnd);
+        commentEnd = undefined;
+      }
+      continue;
+    }
     const header = begun || line.text.length > 1000 ? null : HEADER.exec(line.text);
     if (CLOSING_LINE.test(line.text)) {
       if (begun) break;
@@ -75,7 +96,8 @@ export function readDeclarations(source: Source, base?: Cfg): [Declarations, Sou
   return [declarations, rest];
 }
 
-function declare(declarations: Declarations, line: Source): void {
+/** Reads one trimmed `%` line. */
+export function declare(declarations: Declarations, line: Source): void {
   if (declarations.patterns.read(line)) return;
   const keyword = /^%([a-z]+)/.exec(line.text)![1];
   const rest = line.slice(keyword.length + 1).trim();
@@ -93,6 +115,12 @@ function declare(declarations: Declarations, line: Source): void {
         );
       }
       declarations.symbols = rest.text;
+      break;
+    case "notation":
+      if (!declarations.isEbnf)
+        throw line.error("%notation is for rules with brackets.", "Read this text with ebnf.");
+      if (!/^(?:abnf|w3c|ebnf)$/.test(rest.text))
+        throw line.error("This is no notation.", "Write %notation abnf, w3c or ebnf.");
       break;
     case "exact":
       throw rest.error("%exact takes nothing after it.", "Write %exact alone on its line.");

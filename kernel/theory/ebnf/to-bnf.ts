@@ -81,6 +81,8 @@ export function ebnfToCfg(
           const first = once(expression.body);
           return [...first, helperFor("star", expression, [first])];
         }
+        default:
+          throw new Error("Counts and exceptions must be expanded first.");
       }
     }
 

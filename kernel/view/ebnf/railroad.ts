@@ -1,4 +1,4 @@
-import { spellExpression } from "../../notation/ebnf/spell-expression";
+import { spelled, spellExpression } from "../../notation/ebnf/spell-expression";
 import { limits } from "../../theory/core/limits";
 import { type Ebnf, type EbnfExpression, type EbnfSymbol, symbolsIn } from "../../theory/ebnf/ebnf";
 import { note, omissionNote, tooLargeToDraw } from "../blocks";
@@ -7,6 +7,7 @@ import { nonterminal, text } from "../text";
 
 /** A diagram takes about as much of a page as this many rows of a table. */
 const ROWS_PER_DIAGRAM = 4;
+const MOST_COPIED_SYMBOLS = 4;
 const BYPASS: Track = { kind: "sequence", parts: [] };
 
 /** One diagram for each of the nonterminals named. */
@@ -27,8 +28,8 @@ function diagram(ebnf: Ebnf, name: string): View {
   const body: EbnfExpression = { kind: "choice", parts };
   const size = Math.max(parts.length, symbolsIn(body).length);
   if (size > limits.diagramNodes) return [tooLargeToDraw(size, `symbols in the rules of ${name}`)];
-  const spell = ({ kind, name }: EbnfSymbol): string =>
-    kind === "terminal" ? JSON.stringify(name) : name;
+  const spell = ({ kind, name, typed }: EbnfSymbol): string =>
+    typed ?? (kind === "terminal" ? JSON.stringify(name) : name);
   const plain = `${name} = ${spellExpression(body, spell, true).join("")} .`;
   return [
     {
@@ -44,8 +45,14 @@ function diagram(ebnf: Ebnf, name: string): View {
 function trackOf(expression: EbnfExpression): Track {
   switch (expression.kind) {
     case "terminal":
-    case "nonterminal":
-      return { kind: expression.kind, name: expression.name };
+    case "nonterminal": {
+      const { kind, name, typed = name } = expression;
+      return name === "" ? BYPASS : { kind, name: /\S/.test(name) ? name : typed };
+    }
+    case "except":
+      return { kind: "nonterminal", name: spelled(expression) };
+    case "repeat":
+      return countedTrack(expression);
     case "sequence":
     case "choice": {
       const parts = expression.parts.map(trackOf);
@@ -65,4 +72,25 @@ function trackOf(expression: EbnfExpression): Track {
       };
     }
   }
+}
+
+/** A few rounds of one symbol are drawn one by one. A track has no place for a count, so more are a box. */
+function countedTrack(expression: EbnfExpression & { kind: "repeat" }): Track {
+  const { body, min, max } = expression;
+  const copies = max === Infinity ? min : max;
+  if (copies > 1 && (copies * symbolsIn(body).length > MOST_COPIED_SYMBOLS || hasCount(body)))
+    return { kind: "nonterminal", name: spelled(expression) };
+  if (max === Infinity && min === 0) return trackOf({ kind: "star", body, postfix: false });
+  const round = trackOf(body);
+  const parts = Array.from({ length: copies }, (_, index): Track => {
+    if (index >= min) return { kind: "choice", parts: [BYPASS, round] };
+    return max === Infinity && index === min - 1 ? { kind: "loop", body: round } : round;
+  });
+  return parts.length === 1 ? parts[0] : { kind: "sequence", parts };
+}
+
+function hasCount(expression: EbnfExpression): boolean {
+  if ("name" in expression) return false;
+  if ("parts" in expression) return expression.parts.some(hasCount);
+  return expression.kind === "repeat" || hasCount(expression.body);
 }

@@ -31,7 +31,11 @@ function stepText(cfg: Cfg, { helper, owner, kind, expression }: HelperStep): Te
 
 /** Both forms, with a step for each bracket, from the inside out. */
 export function toBnfWorking(ebnf: Ebnf): View {
-  const [cfg, steps, total] = recordSteps(ebnfToCfg, [ebnf, {}], limits.shownSteps);
+  const [cfg, steps, total] = recordSteps(
+    ebnfToCfg,
+    [ebnf.expansion?.ebnf ?? ebnf, {}],
+    limits.shownSteps,
+  );
   const stepOf = new Map(steps.map(({ helper }, index) => [helper, index]));
   const stepsIn = (name: string): number[] =>
     steps.flatMap(({ owner }, index) => (cfg.names[owner] === name ? [index] : []));

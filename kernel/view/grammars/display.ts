@@ -1,5 +1,5 @@
 import { limits } from "../../theory/core/limits";
-import type { Ebnf } from "../../theory/ebnf/ebnf";
+import { declaredLexicon, type Ebnf, symbolsIn } from "../../theory/ebnf/ebnf";
 import { type Cfg, terminalNames } from "../../theory/grammars/cfg";
 import { advice } from "../audience";
 import { note, omissionNote, paragraph, row, table } from "../blocks";
@@ -23,12 +23,15 @@ interface TypedGrammar {
 }
 
 /** The rules as they were typed, of all nonterminals or of some, up to `limits.tableRows` lines. */
-export function typedRules({ cfg, ebnf }: TypedGrammar, only?: readonly number[]): View {
-  if (ebnf === undefined) return grammarListing(cfg, undefined, only);
-  const named = only?.flatMap((symbol) =>
-    ebnf.rules.filter(({ name }) => name === cfg.names[symbol]),
-  );
-  return ebnfListing(named ?? ebnf.rules);
+export function typedRules({ cfg, ebnf }: TypedGrammar, only?: readonly string[]): View {
+  if (ebnf === undefined)
+    return grammarListing(
+      cfg,
+      undefined,
+      only?.map((name) => cfg.names.indexOf(name)),
+    );
+  const named = only?.flatMap((wanted) => ebnf.rules.filter(({ name }) => name === wanted));
+  return ebnfListing(named ?? ebnf.rules.filter(({ role }) => role !== "core"));
 }
 
 /** A grammar as it displays: its rules and declarations, or a summary that can be opened. */
@@ -40,15 +43,35 @@ export function grammarView(
   const { cfg, ebnf } = grammar;
   const listing = typedRules(grammar);
   const remarks = [...emptyLanguageNote(cfg), ...notes.map(note)];
-  const size = cfg.rules.reduce((sum, { rhs }) => sum + rhs.length, 0);
-  if (cfg.rules.length > limits.tableRows || size > limits.tableRows * MOST_SYMBOLS_PER_ROW) {
-    return [...summary(cfg, listing), ...remarks];
+  const lengths = ruleLengths(grammar);
+  const size = lengths.reduce((sum, length) => sum + length, 0);
+  if (lengths.length > limits.tableRows || size > limits.tableRows * MOST_SYMBOLS_PER_ROW) {
+    return [...summary(grammar, listing), ...spaceNote(grammar), ...remarks];
   }
-  const body = [...listing, ...precedenceTable(cfg), ...lexiconTable(cfg), ...remarks];
+  const tables = [...precedenceTable(cfg), ...lexiconTable(grammar)];
+  const body = [...listing, ...tables, ...spaceNote(grammar), ...remarks];
   return [{ kind: "playground", notation: ebnf ? "ebnf" : "grammar", source: source(), body }];
 }
 
-function summary(cfg: Cfg, listing: View): View {
+/** Classes and counts become many rules, which are not shown and so do not count. */
+function ruleLengths({ cfg, ebnf }: TypedGrammar): number[] {
+  if (!ebnf?.expansion) return cfg.rules.map(({ rhs }) => rhs.length);
+  return ebnf.rules.filter(({ role }) => role !== "core").map(({ body }) => symbolsIn(body).length);
+}
+
+/** How a text is read, if that is not the usual way. */
+function spaceNote({ cfg, ebnf }: TypedGrammar): View {
+  if (!ebnf?.rules.some(({ role }) => role === "token"))
+    return cfg.lexicon?.exact && cfg.lexicon.skip.length === 0
+      ? [note("Every character of a text counts, space included.")]
+      : [];
+  return ebnf.expansion?.byCharacters
+    ? []
+    : [note("The rules below the line describe tokens. A text is cut by the longest match.")];
+}
+
+function summary(grammar: TypedGrammar, listing: View): View {
+  const { cfg } = grammar;
   const nonterminals = cfg.names
     .slice(0, cfg.nonterminalCount)
     .filter((_, symbol) => !cfg.helpers?.has(symbol));
@@ -58,13 +81,13 @@ function summary(cfg: Cfg, listing: View): View {
     body.length === 0 ? [] : [{ kind: "section", summary: title, body }];
   return [
     paragraph(
-      text`A grammar of ${counted(cfg.rules.length, "rule")}, with ${counted(nonterminals.length, "nonterminal")} and ${counted(terminals.length, "terminal")}. The start symbol is ${symbolText(cfg, cfg.start)}.`,
+      text`A grammar of ${counted(ruleLengths(grammar).length, "rule")}, with ${counted(nonterminals.length, "nonterminal")} and ${counted(terminals.length, "terminal")}. The start symbol is ${symbolText(cfg, cfg.start)}.`,
     ),
     ...section("Rules", listing),
     ...section("Nonterminals", nameList(nonterminals, nonterminal, "nonterminals")),
     ...section("Terminals", nameList(terminals, terminal, "terminals")),
     ...section("Precedence", precedenceTable(cfg)),
-    ...section("Tokens", lexiconTable(cfg)),
+    ...section("Tokens", lexiconTable(grammar)),
     note(advice(text`For the rules of any nonterminal, call ${example}.`)),
   ];
 }
@@ -100,15 +123,16 @@ function precedenceTable({ precedence = [] }: Cfg): View {
   ];
 }
 
-function lexiconTable(cfg: Cfg): View {
+function lexiconTable({ cfg, ebnf }: TypedGrammar): View {
+  const lexicon = declaredLexicon(cfg, ebnf);
   const terminals = new Set(terminalNames(cfg));
   const pattern = ({ source, flags }: { source: string; flags: string }): Text =>
     code(`/${source}/${flags}`);
   const rows = [
-    ...(cfg.lexicon?.classes ?? [])
+    ...(lexicon?.classes ?? [])
       .filter(({ name }) => terminals.has(name))
       .map((each) => row([terminal(each.name), pattern(each)])),
-    ...(cfg.lexicon?.skip ?? []).map((each) => row(["(skipped)", pattern(each)])),
+    ...(lexicon?.skip ?? []).map((each) => row(["(skipped)", pattern(each)])),
   ];
   if (rows.length === 0) return [];
   return [
