@@ -23,7 +23,11 @@ export interface LatexDialect {
 
 export const LATEX_SPACE: RegExp = /\\[,;:! ]|~/;
 
+/** A formula in a box of text, which may itself stand in a formula. */
+export const BOXED_FORMULA: RegExp = /(?<=\\(?:[mh]box|text[a-z]{0,2})\{)\$([^$\n]+)\$(?=\})/;
+
 const STRUCTURE: readonly Markup[] = [
+  [BOXED_FORMULA, (content) => content],
   [/\\\\(?: ?\[-?[\d.]+ ?(?:pt|ex|em|[cm]m|in)\])?/, "\n"],
   [/\\begin\{(?:tabular|array|longtable)\} *(?:\[\w\])?\{(?:[^{}]|\{[^{}]*\})*\}/, ""],
   [/\\(?:begin|end)\{[^{}]*\}(?:\[[\w!]+\]|\{\d\})?/, ""],

@@ -47,7 +47,7 @@ const LEFTOVERS: readonly Leftover[] = [
   },
   {
     name: /^\$.*\$$(?<!^\$+)|^\$\p{L}$|^[a-z\d]\$$/u,
-    sign: [/\$/, /(?<![^\s&|>-])\$[^\s$,/|](?:[^$\n]{0,200}[^\s$,/|\\])?\$(?![\p{L}\p{N}])/u],
+    sign: [/\$/, /(?<![^\s&|>([{-])\$[^\s$,/|](?:[^$\n]{0,200}[^\s$,/|\\])?\$(?![\p{L}\p{N}])/u],
     looksLike: "the edge of a LaTeX formula",
     mend: "Remove the $ at both ends",
   },
@@ -59,7 +59,7 @@ const LEFTOVERS: readonly Leftover[] = [
   },
   {
     name: /[\p{L}\p{N}]~/u,
-    sign: [/~/, /[\p{L}\p{N}]~[\p{L}\p{N}|\\]|~\|~/u],
+    sign: [/~/, /\S~\S|[\p{L}\p{N}]~|[>→]~/u],
     looksLike: "LaTeX's space",
     mend: "Put a space for the ~",
   },

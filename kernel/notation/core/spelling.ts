@@ -15,6 +15,7 @@ export const ARROWS: readonly string[] = [
   "==>",
   "=>",
   // What word processors make of -> and -->.
+  ...["––>", "——>", "−−>", "‐‐>", "‐>"],
   "–>",
   "—>",
   "−>",
@@ -91,7 +92,7 @@ export const QUOTES: ReadonlyMap<string, string> = new Map([
 export const PRIMES: string = "'′’";
 
 /** The inside of a character class for the hyphen, and what word processors make of it. */
-export const DASHES: string = String.raw`\-–—−`;
+export const DASHES: string = String.raw`\-–—−‐‑`;
 
 /** Zero-width spaces, soft hyphens and direction marks, which come along with pasted text. */
 export const INVISIBLE: RegExp = /[\u00AD\u200B\u200E\u200F\u2060\uFEFF]/g;

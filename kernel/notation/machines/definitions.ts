@@ -2,6 +2,7 @@ import type { Source } from "../core/source";
 import { anyOf, EMPTY_SETS, matchAt } from "../core/spelling";
 import type { Draft } from "./draft";
 import { EQUATION, OUTPUT_EQUATION } from "./equations";
+import { ARROW_PATTERN } from "./scanner";
 
 /** The formal definition of a textbook: `M = (Q, Σ, δ, q0, F)`, `Q = {p, q}` and so on. */
 
@@ -42,14 +43,19 @@ const STATEMENT = new RegExp(
   ].join("|"),
   "uy",
 );
-const NUMBERING = /(?:\(\d+\)|\d+[.)]|•)\s*(?=(?:δ|\\?delta)\s*\()|(?:where|and|with)\s+/y;
+/** The words that join the parts of a definition, in the languages of many courses. */
+const JOINER = "(?:and|where|with|und|wobei|mit|où|avec|donde|dove|onde|где)";
+const NUMBERING = new RegExp(
+  String.raw`(?:\(\d+\)|\d+[.)]|•)\s*(?=${EQUATION.source})|${JOINER}\s+(?!${ARROW_PATTERN}|-)`,
+  "y",
+);
 const HEADING = /(?:δ|\\?delta|transitions)\s*[:=]\s*$/iy;
 const QUOTATION = String.raw`(?<![^\s,({])(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*')`;
 const PIECE = new RegExp(
-  String.raw`${QUOTATION}|\s//.*|[,;\s]+(?:(?:and|where|with)\b\s*)?|[^]`,
+  String.raw`${QUOTATION}|\s//.*|[,;\s]+(?:${JOINER}(?![\wÀ-ž])\s*)?|[^]`,
   "g",
 );
-const CLOSING = /(?<![\s/,])\s*(?:[,;.]|,?\s(?:and|where|with):?)$/;
+const CLOSING = new RegExp(String.raw`(?<![\s/,])\s*(?:[,;.]|,?(?<!=)\s${JOINER}:?)$`);
 
 /** Cuts at those commas and spaces outside all brackets that `separates` picks, and drops a comment. */
 function cutAtGaps(whole: Source, separates: (gap: Source) => boolean): Source[] {

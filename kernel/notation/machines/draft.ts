@@ -174,6 +174,13 @@ export class Draft {
       : [set];
   }
 
+  /** `p, q` as one state, where a row of a table has that name. */
+  asOneState(list: Token[], states: ReadonlySet<string>): Token[] {
+    const text = list.map((state) => state.text).join(",");
+    const isName = list.length > 1 && states.has(text) && !list.some((state) => state.quoted);
+    return isName ? [{ kind: "name", text, ...spanOf(list) }] : list;
+  }
+
   private joinState(parts: readonly Token[]): Token {
     if (parts.length === 1) return parts[0];
     const spaced = parts.map((part) => part.text).join(" ");

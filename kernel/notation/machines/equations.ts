@@ -1,11 +1,14 @@
 import type { TextRange } from "../../theory/core/errors";
+import { cited, citedList } from "../core/phrases";
 import type { Source } from "../core/source";
+import { matchAt } from "../core/spelling";
 import { type Draft, meansNothing } from "./draft";
-import { ARROW_PATTERN, spanOf, type Token } from "./scanner";
+import { ARROW_PATTERN, type Scanner, spanOf, type Token } from "./scanner";
 
-export const EQUATION = /(?:δ|\\?delta)\s*\(/y;
+export const EQUATION = /(?:δ|\\?delta)(?:_\w{1,3}|[₀-₉]|'{1,2})?\s*\(/y;
 export const OUTPUT_EQUATION: RegExp = /(?:[λω]|\\?lambda)\s*\((?=[^=]*\)\s*=(?![=>]))/y;
 const EQUALS = new RegExp(String.raw`\)\s*(?:${ARROW_PATTERN}|:?=|∋)`, "y");
+const REMARK = /^\{\s*[(⟨].*[)⟩]\s*\}\s+(\S.*)$/ds;
 const BETWEEN_TUPLES = /[)⟩]\s*[,|]\s*[(⟨]/y;
 
 /** Reads `δ(p, a) = q`, `δ(p, a) = δ(p, b) = q`, or `δ(p, a, Z) = {(q, A Z), (p, ε)}`. */
@@ -23,17 +26,38 @@ export function readEquation(draft: Draft, line: Source): void {
   for (const left of sides.slice(0, count)) readLeftSide(draft, left, results);
 }
 
+/** `δ_1` and `δ_2` are likely those of two machines. */
+export function noteSeveralFunctions(draft: Draft, lines: readonly Source[]): void {
+  const names = lines.flatMap((line) => matchAt(EQUATION, line.text, 0) ?? []);
+  const distinct = new Set(
+    names.map((name) => name.replace(/\\?delta/, "δ").replace(/\s*\($/, "")),
+  );
+  if (distinct.size > 1)
+    draft.notes.add(
+      `${citedList([...distinct])} are read as one function. Give each machine a text of its own.`,
+    );
+}
+
 function readLeftSide(draft: Draft, left: TextRange, results: TextRange): void {
   const scanner = draft.scan(left);
   scanner.take(EQUATION);
   const from = draft.nextState(scanner);
-  scanner.take(/,/y);
+  if (!scanner.take(/,/y)) noteSpaceInState(draft, from, scanner);
   draft.named.push(from);
   const label = scanner.rest();
   if (label.length === 0) {
     draft.fail(left, "δ is given a state, but no symbol.", "Add the symbol after a comma, or ε.");
   }
   addResults(draft, from, label, results);
+}
+
+/** A PDF parts a subscript from its letter, as in `δ(q 1, a)`. */
+function noteSpaceInState(draft: Draft, state: Token, scanner: Scanner): void {
+  const next = matchAt(/[^\s,]+(?=\s*,)/y, scanner.source.text, scanner.offset);
+  if (next === undefined) return;
+  draft.notes.add(
+    `The state is read as ${cited(state.text)}, and ${cited(next)} as a symbol. For one name, remove the space; for a symbol, put a comma before it.`,
+  );
 }
 
 /** Reads `λ(p) = x`, the output of a state, if the line is that. */
@@ -68,7 +92,7 @@ export function addResults(
 ): void {
   draft.postponed.push((states) => {
     if (!draft.dialect.tuples) {
-      const listed = draft.stateList(results);
+      const listed = draft.asOneState(draft.stateList(results), states);
       const loose = listed.find(
         (state, i) =>
           i > 0 && !draft.textOf({ from: listed[i - 1].to, to: state.from }).includes(","),
@@ -91,6 +115,14 @@ export function addResults(
       .inner(/^\{(.*)\}$/ds);
     const tuples = set.inner(/^[(⟨](.*)[)⟩]$/ds);
     if (meansNothing(tuples.text)) return;
+    const remark = set.match(REMARK)?.[0];
+    if (remark) {
+      draft.fail(
+        remark,
+        "The result is complete, and this is left over.",
+        "Put // before a comment.",
+      );
+    }
     for (const tuple of tuples.split(BETWEEN_TUPLES)) {
       const scanner = draft.scan(tuple);
       const to = draft.nextState(scanner);
@@ -102,6 +134,7 @@ export function addResults(
           "Write several results as {(p, …), (q, …)}, and // before a comment.",
         );
       }
+      if (scanner.at === slash.from) noteSpaceInState(draft, to, scanner);
       draft.moves.push({ from, label: [...read, slash, ...scanner.rest()], to, range: tuple });
     }
   });

@@ -8,8 +8,15 @@ const LITERAL = String.raw`${DOUBLE_QUOTED}|(?<![^\s,({])'[^'\n]*'(?![\w'])|(?<!
 const LONE_SIGN = String.raw`(?<![^\s,(/-])(?:~|\\\\?)(?=[\s,)/]|-+>|$)`;
 /** What shows that the whole text is LaTeX, with its `&` and `\\`. */
 const SHOWS_LAYOUT =
-  /\\(?:begin\{|hline|delta\s*(?:\\left)?\(|Sigma\s*&?=)|\\\{.*\\\}|[&$].*\\\\[ \t]*$/m;
-const EQUATION = /delta\s*(?:\\left)?\(.{0,80}?\)[\s&$]*(?::?=|\\ni|\\mapsto|\\to|\\rightarrow)/;
+  /\\(?:begin\{|hline|delta(?:_\w)?\s*(?:\\left)?\(|Sigma\s*&?=)|\\\{.*\\\}|[&$].*\\\\[ \t]*$/m;
+const EQUATION =
+  /delta(?:_\w)?\s*(?:\\left)?\(.{0,80}?\)[\s&$]*(?::?=|\\ni|\\mapsto|\\to|\\rightarrow)/;
+/** An `&` that lines up equations or rows, and parts no cells. */
+const ALIGNED_SIGN =
+  /&\s*=|=\s*&|xrightarrow|\\begin\{(?:align|eqnarray)|\w *& *\\(?:to|\w*rightarrow)\b/;
+/** Words in a column of their own, after an equation. */
+const REMARK =
+  /(?<![=,&\s])(?: *(?:&|\\q?quad)){1,4} *\\(?:text|mbox)\w*\{[^{}]*[ (][^{}]*\}(?=\s*$)/;
 const TABULAR = /\\begin\{(tabular|array|longtable)\}(?:(?!\\begin\{\1)[^])*?\\end\{\1\}/g;
 const GROUP = String.raw`\{((?:[^{}]|\{[^{}]{0,80}\}){0,200})\}`;
 const VECTOR =
@@ -43,16 +50,17 @@ export function withoutMarkup(typed: Source): Source {
     return typed;
   const source = typed.replace(VECTOR, ([, , rows]) => `[${rows.match(/\w+/g)!.join(",")}]`);
   const isTable =
-    hasLayout &&
-    text.includes("&") &&
-    !EQUATION.test(text) &&
-    !/&\s*=|=\s*&|xrightarrow/.test(text);
+    hasLayout && text.includes("&") && !EQUATION.test(text) && !ALIGNED_SIGN.test(text);
   const layout: Markup[] = [
     [/^[ \t]*%.*|(?<=\$|\\hline|^)[ \t]*%.*|\\[[\]()]/, ""],
+    ...(isTable ? [] : [[REMARK, ""] as const]),
     [/(?<!\\)&/, isTable ? "|" : " "],
   ];
   // Where sets are in \{ \}, plain braces only group, and print nothing.
-  const grouping: Markup = [/(?<=\\langle *|[&|$] *|^ *)\{([^{}]*[^{}\\])\}/, (content) => content];
+  const grouping: Markup = [
+    /(?<=\\langle *|[&|$] *|^ *)\{([^{}]*[^{}\\])\}/,
+    (content) => ` ${content}`,
+  ];
   return latexCleaner({
     literal: hasLayout ? LITERAL : `${LITERAL}|${LONE_SIGN}`,
     layout: [

@@ -7,7 +7,7 @@ import type { Source } from "../core/source";
 import { isTuple, readDefinition, readTuple, rolesOfLetters, statementsOf } from "./definitions";
 import { noteTwins } from "./doubtful-symbols";
 import { type Dialect, Draft } from "./draft";
-import { EQUATION, readEquation, readOutputEquation } from "./equations";
+import { EQUATION, noteSeveralFunctions, readEquation, readOutputEquation } from "./equations";
 import { readRowOrEdges } from "./rows-and-edges";
 import { ARROW_PATTERN, type Token } from "./scanner";
 import { isTable, readTable } from "./table";
@@ -56,6 +56,7 @@ export function readOutline(source: string, dialect: Dialect): Outline {
     if (draft.scan(line).sees(EQUATION)) readEquation(draft, line);
     else if (!readOutputEquation(draft, line)) row = readRowOrEdges(draft, line, row);
   }
+  noteSeveralFunctions(draft, lines);
   for (const tuple of tuples) readTuple(draft, tuple);
   const declared = declaredStates(draft);
   const sources = draft.moves.map((move) => move.from);

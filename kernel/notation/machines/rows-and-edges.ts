@@ -17,7 +17,10 @@ const BEFORE_NAME = String.raw`\s+(?=[\p{L}\p{N}{([⟨"*∗])`;
 const RING = new RegExp(`[o○◯◎⊙∘✓⋆★]${BEFORE_NAME}`, "uy");
 const POINTER = new RegExp(`[▷▹►▶>]${BEFORE_NAME}`, "uy");
 /** A minus is not among its dashes, as it may be the sign of a number: `p -−5-> q`. */
-const EDGE_OPENING = new RegExp(`(?!${ARROW_PATTERN})[-–—](?:[-–—](?![,/;]|->))*`, "y");
+const EDGE_OPENING = new RegExp(
+  `(?!${ARROW_PATTERN})(?:[-–—‐](?:[-–—‐](?![,/;]|[-–—‐]>))*|−−(?=\\s))`,
+  "y",
+);
 const TIGHT_EDGE = /[^\s"'([{-]+(?=-(?!-?>)[^\s>→]*[>→]\s*[^\s|]+\s*$)/y;
 const TARGET_AND_COLON = new RegExp(
   String.raw`(?:${ARROW_PATTERN})\s*([^\s:,/;·|"'][^\s:,/;·|"]*)\s*:\s(?=\s*\S)`,

@@ -27,6 +27,56 @@ export function withoutFormulaInCorner(draft: Draft, header: TextRange): TextRan
   return corner ? { from: corner.to, to: header.to } : header;
 }
 
+const ACCEPTING = /^(?:F|final|accept(?:s|ing)?)?\??$/i;
+const YES = /^(?:1|yes|true|[✓*x])$/i;
+const NO = /^(?:0|no|false|-|)$/i;
+
+/**
+ * Reads a last column that says which states accept, if a table with bars has one, and gives the
+ * table without it. Its heading is a word such as "final", or nothing.
+ */
+export function withoutAcceptingColumn(
+  draft: Draft,
+  header: TextRange,
+  rows: readonly Row[],
+): [TextRange, readonly Row[]] {
+  const tokens = draft.scan(header).rest();
+  if (draft.dialect.slashes || cornerByBars(draft, tokens, rows) === undefined)
+    return [header, rows];
+  const isBordered = endsInBar(tokens) && rows.every((row) => endsInBar(row.tokens));
+  const lastCell = (line: readonly Token[]): [at: number, text: string] => {
+    const inside = isBordered ? line.slice(0, -1) : line;
+    const at = inside.findLastIndex(({ kind }) => kind === "bar");
+    return [
+      at,
+      inside
+        .slice(at + 1)
+        .map(({ text, quoted }) => (quoted ? '"' : text))
+        .join(" "),
+    ];
+  };
+  const [at, heading] = lastCell(tokens);
+  const cells = rows.map((row) => lastCell(row.tokens));
+  const states = new Set(rows.map(({ state }) => state.text));
+  const isAnswer = cells.every(([cut, text]) => cut > 0 && (YES.test(text) || NO.test(text)));
+  // Under a heading, entries that are all states are moves on that symbol.
+  const areMoves =
+    heading !== "" && cells.every(([, text]) => states.has(text) || /^-?$/.test(text));
+  const hasCorner = tokens[0].kind === "bar" || CORNER.test(tokens[0].text) || heading !== "";
+  const accepting = rows.filter((_, index) => YES.test(cells[index][1]));
+  if (!ACCEPTING.test(heading) || !hasCorner || !isAnswer || areMoves || accepting.length === 0)
+    return [header, rows];
+  for (const { state } of accepting) draft.accepting.push(state);
+  if (heading === "")
+    draft.notes.add("The last column has no symbol, so it is read as saying which states accept.");
+  const cut = rows.map((row, index) => ({
+    ...row,
+    line: { from: row.line.from, to: row.tokens[cells[index][0]].to },
+    tokens: row.tokens.slice(0, cells[index][0] + 1),
+  }));
+  return [{ from: header.from, to: tokens[at].to }, cut];
+}
+
 function columnsOf(tokens: readonly Token[]): Token[][] {
   const columns: Token[][] = [];
   tokens.forEach((token, index) => {
@@ -40,6 +90,7 @@ function columnsOf(tokens: readonly Token[]): Token[][] {
   return columns;
 }
 
+const endsInBar = (tokens: readonly Token[]): boolean => tokens.at(-1)?.kind === "bar";
 const barsAmong = (tokens: readonly Token[]): Token[] =>
   tokens.filter(({ kind }) => kind === "bar");
 
@@ -50,13 +101,11 @@ function cornerByBars(
   rows: readonly Row[],
 ): number | undefined {
   const bars = barsAmong(head);
-  const isBordered = (tokens: readonly Token[]): boolean => tokens.at(-1)?.kind === "bar";
   const barsAfterState = barsAmong(rows[0].tokens).length;
   const isAligned = ({ line, tokens }: Row): boolean =>
     tokens[0]?.kind === "bar" &&
     barsAmong(tokens).length === barsAfterState &&
-    barsAmong(draft.scan(line).rest()).length === bars.length &&
-    (!isBordered(head) || isBordered(tokens));
+    barsAmong(draft.scan(line).rest()).length === bars.length;
   if (!rows.every(isAligned)) return undefined;
   return columnsOf(head.slice(0, head.indexOf(bars[bars.length - barsAfterState]))).length;
 }
@@ -67,7 +116,8 @@ export function readHeader(draft: Draft, header: TextRange, rows: readonly Row[]
   const columns = columnsOf(tokens);
   const fits = (row: Row, count: number): boolean => rowCells(row.tokens, count).length === count;
   const [first] = columns[0] ?? [];
-  const byBars = cornerByBars(draft, tokens, rows);
+  const isOverhanging = endsInBar(tokens) && !rows.every((row) => endsInBar(row.tokens));
+  const byBars = isOverhanging ? undefined : cornerByBars(draft, tokens, rows);
   if (!byBars && first !== undefined && !first.quoted && CORNER.test(first.text)) {
     if (fits(rows[0], columns.length - 1) || !fits(rows[0], columns.length))
       return columns.slice(1);

@@ -1,11 +1,11 @@
 import type { TextRange } from "../../theory/core/errors";
 import { groupBy } from "../../theory/core/maps";
 import type { Draft } from "./draft";
-import { readHeader, withoutFormulaInCorner } from "./table-head";
+import { readHeader, withoutAcceptingColumn, withoutFormulaInCorner } from "./table-head";
 import { looseCells, rowCells } from "./table-cells";
 import { addResults, EQUATION } from "./equations";
 import { applyMarks, readMarks, readOutput } from "./rows-and-edges";
-import { BAR, spanOf, splitAt, type Token } from "./scanner";
+import { BAR, type Scanner, spanOf, splitAt, type Token } from "./scanner";
 
 const REMARK = /\((?:(?:start|initial|accept(?:ing)?|final)(?:, ?| ?\/ ?| and )?){1,2}\)/iy;
 const OUTPUT_COLUMN = /^(out|outputs?|λ|Δ)$/i;
@@ -42,7 +42,7 @@ export function readTable(draft: Draft, [header, ...lines]: readonly TextRange[]
     const before = readMarks(scanner, isName);
     // Marks may have a column of their own, which is empty in other rows.
     scanner.take(BAR);
-    const state = draft.nextState(scanner);
+    const state = readRowHead(draft, scanner);
     const remark = scanner.take(REMARK)?.[0] ?? "";
     const marks = {
       start: before.start || /start|init/i.test(remark),
@@ -69,8 +69,9 @@ export function readTable(draft: Draft, [header, ...lines]: readonly TextRange[]
     readOutput(draft, state, scanner);
     return { line, state, tokens: scanner.rest() };
   });
-  const columns = readHeader(draft, withoutFormulaInCorner(draft, header), rows);
-  for (const { line, state, tokens } of rows) {
+  const [head, body] = withoutAcceptingColumn(draft, withoutFormulaInCorner(draft, header), rows);
+  const columns = readHeader(draft, head, body);
+  for (const { line, state, tokens } of body) {
     const cells = rowCells(tokens, columns.length);
     if (cells.length !== columns.length) {
       draft.fail(
@@ -89,7 +90,15 @@ export function readTable(draft: Draft, [header, ...lines]: readonly TextRange[]
   draft.settings.set("columns", { tokens: symbols.flat(), range: header });
 }
 
-/** Whether a sign such as `o` at the head of a row is a state: it is, if that row is no longer for it. */
+/** The state of a row. Before a bar it may be a list, as a subset is sometimes written without braces. */
+function readRowHead(draft: Draft, scanner: Scanner): Token {
+  const from = scanner.at;
+  const list = scanner.take(/[\w']+(?:\s*,\s*[\w']+)+(?=\s*\|)/y)?.[0];
+  if (list === undefined) return draft.nextState(scanner);
+  return { kind: "name", text: list.replace(/\s/g, ""), from, to: from + list.length };
+}
+
+/** Whether a sign at the head of a row is a state: `o` if its row has no cell to spare, others if a move leads there. */
 function signsAsStates(draft: Draft, lines: readonly TextRange[]): (sign: string) => boolean {
   const rows = lines.map((line) => {
     const scanner = draft.scan(line);
@@ -101,11 +110,14 @@ function signsAsStates(draft: Draft, lines: readonly TextRange[]): (sign: string
       head: tokens[0]?.text,
       cells: looseCells(isBarred ? splitAt(tokens, "bar")[0] : tokens).length,
       isBarred,
+      entries: tokens.slice(1).map((token) => token.text),
     };
   });
   const fewest = rows.reduce((least, row) => Math.min(least, row.cells), Infinity);
   const headed = groupBy(rows, (row) => row.head);
+  const entries = new Set(rows.flatMap((row) => row.entries));
   return (sign) => {
+    if (sign !== "o") return entries.has(sign);
     const [row, second] = headed.get(sign) ?? [];
     const holdsMore = row?.cells > fewest || (row?.isBarred && row.cells === 2);
     return row !== undefined && second === undefined && !holdsMore;

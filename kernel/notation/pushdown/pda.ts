@@ -195,8 +195,11 @@ function noteUncutWords(
 ): void {
   const popped = new Set(moves.flatMap((move) => move.pop));
   const pushed = new Set(moves.flatMap((move) => move.push));
+  const signs = [...popped].map((symbol) => names[symbol]).filter((name) => /^[$#⊥]$/.test(name));
+  const holdsPoppedSign = (name: string): boolean => signs.some((sign) => name.includes(sign));
   const word = names.find(
-    (name, symbol) => pushed.has(symbol) && !popped.has(symbol) && /^.\p{L}/u.test(name),
+    (name, symbol) =>
+      pushed.has(symbol) && !popped.has(symbol) && (/^.\p{L}/u.test(name) || holdsPoppedSign(name)),
   );
   if (word === undefined) return;
   draft.notes.add(

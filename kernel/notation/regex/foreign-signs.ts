@@ -1,3 +1,4 @@
+import { BOXED_FORMULA } from "../core/latex";
 import { cited } from "../core/phrases";
 import type { Source } from "../core/source";
 import {
@@ -15,12 +16,13 @@ const NAME =
   /^\s*(?:(?:[rRL]|L\(\w+\))(?:_?\d|[₀-₉])?\s*=|\p{L}[\p{L}\p{N}_]* +(?::{0,2}=|->|→) )(?=.*\S)/u;
 const LATEX_NAME = /^\s*[A-Zα-ω](?:_\w)?'?\s*:?=(?=.*\S)/u;
 const LANGUAGE_OF = /^\s*L\s*[(⟦](.*)[)⟧]\s*$/ds;
+const HIDES_MARK = new RegExp(String.raw`${BOXED_FORMULA.source}|\\.|\[[^[\]]*\]`, "g");
 const WRAPPED = /^(\s*)(\$\$?|\/)(.*[^\\])\2([a-z]*)\s*$/s;
 
 /** The expression without `$…$` or `/…/` round it. */
 export function unwrapped(source: Source): Source {
   const [, space, mark, inside, flags] = WRAPPED.exec(source.text) ?? [];
-  const wraps = mark !== undefined && !inside.replace(/\\.|\[[^[\]]*\]/g, "").includes(mark[0]);
+  const wraps = mark !== undefined && !inside.replace(HIDES_MARK, "").includes(mark[0]);
   if (wraps && mark === "/" && /^[gimsuy]+$/.test(flags)) {
     const from = source.text.lastIndexOf(flags);
     const fix =
@@ -129,6 +131,11 @@ const ODD_PLACES: readonly (readonly [RegExp, string])[] = [
   [/\(\w+ ?\/ ?\w+\)/, "/ is read as a symbol. For a choice, write |."],
   [/[\w)*] [-−] [\w(]/, "The minus is read as a symbol. For a difference, use difference()."],
   [/[a-z]_\d/i, 'A subscript is read as symbols of its own. For one symbol, write "a_1".'],
+  [
+    /^\s*[-•>] \s*\S/,
+    "The first sign is read as a symbol. If it marks a list or a quotation, remove it.",
+  ],
+  [/\*\*[^*]+\*\*/, "** is read as two stars. If it is Markdown's bold, remove it."],
   [/\w[|+]!(?:\)|$)|\(![|+]\w/, "! is read as a symbol. For the empty word, write ε."],
 ];
 

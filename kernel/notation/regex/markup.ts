@@ -1,4 +1,4 @@
-import { LATEX_SPACE, latexCleaner, showsLatex } from "../core/latex";
+import { dollarsPairUp, LATEX_SPACE, latexCleaner, showsLatex } from "../core/latex";
 import type { Source } from "../core/source";
 import { QUOTES } from "../core/spelling";
 
@@ -13,6 +13,7 @@ const LITERAL = String.raw`${QUOTED_OR_CLASS}|\\[^a-zA-Z,;:! ]|\{\}|_|\\(?:Sigma
 /** `\ne` is a line break and an e, so of the shortest macros only `\to` counts. */
 const SHORT_MACRO = /(?<!\{)\\(?!to)[a-z]{2}(?![a-zA-Z])/g;
 const ESCAPE_OR_QUOTED = new RegExp(String.raw`(\\.)|${QUOTED_OR_CLASS}`, "g");
+const DOLLAR = new RegExp(String.raw`${ESCAPE_OR_QUOTED.source}|\$`, "g");
 const DISPLAYED =
   /^\s*(?:\\\[(.*)\\\]|\\\((.*)\\\)|\\begin\{(?:equation|displaymath|math|align)\*?\}(.*)\\end\{\w+\*?\})\s*$/ds;
 const cleanExpression = latexCleaner({
@@ -25,7 +26,7 @@ function isLatex(expression: string): boolean {
   const signs = expression.replace(ESCAPE_OR_QUOTED, "$1");
   // Escaped signs and counts, as in a_{2}\$, are this notation's own.
   const macros = signs.replace(/\\[^a-zA-Z]|[_~%]/g, " ").replace(SHORT_MACRO, " ");
-  return /\^ ?[*{]/.test(signs) || showsLatex(macros.replaceAll("/", " "));
+  return /\^ ?[*{]|(~|\\[,;:])\|\1/.test(signs) || showsLatex(macros.replaceAll("/", " "));
 }
 
 /** The expression without `\[…\]` or `\(…\)` round it, which are escaped brackets unless it is LaTeX. */
@@ -34,7 +35,7 @@ export function undisplayed(source: Source): Source {
   if (!inside || /\\[[\]()]/.test(inside.text)) return source;
   if (source.text.includes("\\begin")) return inside;
   if (!isLatex(inside.text)) return source;
-  if (!/\\[a-zA-Z]{3}/.test(inside.text))
+  if (!/\\[a-zA-Z]{3}|\\[[(]\s/.test(source.text))
     source.notes.add(
       "The brackets at both ends are read as LaTeX's, and left out. For the symbols, put them in quotes.",
     );
@@ -53,7 +54,11 @@ export function withoutMarkup(expression: Source, typed: string): Source | undef
       expression.notes.add(note);
     }
   }
-  const printed = cleanExpression(expression);
+  const printed = cleanExpression(
+    dollarsPairUp(expression.text)
+      ? expression.replace(DOLLAR, ([found]) => (found === "$" ? "" : found))
+      : expression,
+  );
   const sentence =
     /^\s*(?:\$\$|\\\[|\\begin)/.test(typed) && printed.match(/^(.*[^\\])[.,]\s*$/ds)?.[0];
   if (!sentence) return printed;

@@ -91,7 +91,7 @@ export class WordSets {
     const ownDigits = afterSets && text.match(/\d/g)!.every((digit) => this.characters.has(digit));
     const isOdd = UNLIKE_COUNT.test(text);
     if ((afterSets && isOdd) || (afterStar && (ownDigits || isOdd))) {
-      if (!/0\d/.test(text))
+      if (!/0\d|,/.test(text))
         notes.add(`${text} is read as a set of words. For a count, write ^${text}.`);
       return true;
     }

@@ -52,13 +52,21 @@ export function readInput(word: WordInput, alphabet: readonly string[], lexicon?
   }
   const texts: string[] = [...word];
   const symbols = new Int32Array(texts.length);
-  texts.forEach((text, index) => (symbols[index] = lexer.symbolOf(text) ?? UNKNOWN_SYMBOL));
+  texts.forEach(
+    (text, index) => (symbols[index] = lexer.symbolOf(text) ?? plainSymbol(text, lexer)),
+  );
   return { symbols, texts };
 }
 
 const SPACE = /[\s\u200B]/;
 const EMPTY_WORD = /^\s*[εϵλ]\s*$/;
 const WORD_RUN = /[\p{L}\p{N}_]+/uy;
+
+/** The symbol `a` for a PDF's `𝑎`, which the notations read as `a` too. */
+function plainSymbol(text: string, lexer: Lexer): number {
+  const isTypeset = !lexer.lexicon?.exact && /[ﬀ-ﬆℎ\u{1D400}-\u{1D7FF}]/u.test(text);
+  return (isTypeset ? lexer.symbolOf(text.normalize("NFKC")) : undefined) ?? UNKNOWN_SYMBOL;
+}
 
 function cutText(source: string, lexer: Lexer, ignoreEpsilon: boolean): Input {
   const symbols: number[] = [];
@@ -94,7 +102,7 @@ function cutText(source: string, lexer: Lexer, ignoreEpsilon: boolean): Input {
       if (!exact && symbols.length === 0 && EMPTY_WORD.test(source)) continue;
       WORD_RUN.lastIndex = from;
       if (!exact && lexer.hasKeywords && WORD_RUN.test(source)) to = WORD_RUN.lastIndex;
-      symbols.push(UNKNOWN_SYMBOL);
+      symbols.push(plainSymbol(source.slice(from, to), lexer));
     }
     texts.push(source.slice(from, to));
     ranges.push({ from, to });
