@@ -57,11 +57,12 @@ function readAgainstContent(
 
 /** Any single line can be read as an expression, so that says little unless it has an operator. */
 export function isSurelyRegex(text: string): boolean {
-  return /[*|+∪]/.test(text) && !/[:=;]/.test(text);
+  return /[*|+∪]/.test(text) && !/[:=;]/.test(text.replace(/^\s*(?:alphabet *:|Σ *=).*/, ""));
 }
 
 /** Whether the brackets and stars of a text are EBNF's. In `F -> ( E ) | F * a` they are terminals. */
-function usesEbnf(text: string): boolean {
+function usesEbnf(whole: string): boolean {
+  const text = whole.replace(/^[ \t]*(?:%|#|\/\/).*/gm, "");
   const bare = withoutQuoted(text);
   if (!/[()[\]{}*+?]/.test(bare)) return false;
   const count = (sign: string): number => bare.split(sign).length;

@@ -74,10 +74,12 @@ function readByEnding(file: OpenFile, format: Format): Value {
   const [told] = tellKind(text);
   const own = told && tryReading(() => readNotation(file));
   if (!own || own instanceof NerodeError || (told === "regex" && !isSurelyRegex(text))) throw value;
-  // Other tools quote their terminals, and few of them write arrows.
+  // Other tools quote their terminals, and few of them write arrows, δ or <names>.
   const isPlain = withoutQuoted(text) === text;
-  const isTextbook = told !== "ebnf" && told !== "regex" && /->|→|\\(?:to|rightarrow)\b/.test(text);
-  if ("instead" in format ? isTextbook && isPlain : isTextbook) return own;
+  const isTextbook =
+    told !== "ebnf" && /->|→|δ|\\(?:to|rightarrow|delta)\b|^\s*<[^<>]+>\s*::=/.test(text);
+  const isOwn = "instead" in format ? isPlain && (isTextbook || told === "regex") : isTextbook;
+  if (isOwn) return own;
   if ("instead" in format)
     throw new NerodeError(
       `${value.message} If it has only plain rules, pass the option { kind: "${own.kind.name}" }.`,

@@ -18,7 +18,7 @@ function isLoneStartRule(text: string): boolean {
 }
 
 /** The files of parser generators that would otherwise be misread as one of our notations. */
-export const REFUSED_FORMATS: readonly RefusedFormat[] = [
+const GENERATORS: readonly RefusedFormat[] = [
   {
     name: "a Coco/R grammar",
     endings: ["atg"],
@@ -64,7 +64,7 @@ export const REFUSED_FORMATS: readonly RefusedFormat[] = [
     name: "a parsing expression grammar (PEG)",
     endings: ["peg", "pegjs", "peggy", "pest", "ohm"],
     recognizes: has(
-      /[\s(]\w+:[\w("'[$][^{}]{0,200}\{\s*(?:return|var|let|const)\s[^{}|]{0,200}[;(+[]/,
+      /^(?![^]*::=)[^]*?[\s(]\w+:[\w("'[$][^{}]{0,200}\{\s*(?:return|var|let|const)\s[^{}|]{0,200}[;(+[]/,
       /^[ \t]*[A-Za-z_]\w+[ \t]+<-[ \t][^\n]{0,200}(?:\s\/\s|['"])/m,
       /^[ \t]*\w+[ \t]*=[ \t]*(?:[_@$!]\{|\{[^{}\n]{0,200}["\w)*+?] ~ ["\w(!])/m,
     ),
@@ -110,10 +110,19 @@ export const REFUSED_FORMATS: readonly RefusedFormat[] = [
     name: "a scanner for lex or a tool like it",
     endings: ["l", "lex", "flex", "jflex", "jisonlex", "mll"],
     recognizes: (text) =>
-      /^%%/m.test(text) &&
+      /^%%[ \t]*\r?$/m.test(text) &&
+      !/^\\[a-z]+[[{]/m.test(text) &&
       /^%(?:option|[sx]|x?state|class)[ \t]|^\[[^\]\n]{1,80}\]\S{0,80}[ \t]|^"[^"\n]{1,80}"[ \t]+\{?[ \t]*return\b/m.test(
         text,
       ),
     instead: `It has no grammar. Load the parser's file, and give the patterns of its tokens to withTokens.`,
   },
 ];
+
+/** Their signs come early in a file, so a large one is not searched to its end. */
+const SEARCHED = 50_000;
+
+export const REFUSED_FORMATS: readonly RefusedFormat[] = GENERATORS.map((format) => ({
+  ...format,
+  recognizes: (text) => format.recognizes(text.slice(0, SEARCHED)),
+}));
