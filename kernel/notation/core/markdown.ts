@@ -26,7 +26,7 @@ const SUBSCRIPT = /(?<=\p{L})<sub>([\p{L}\p{N}]{1,8})<\/sub>/gu;
 /** The text without fences, bullets, code spans and bold. */
 export function withoutMarkdown(typed: Source): Source {
   const fences = typed.text.match(FENCE)?.length ?? 0;
-  const source = fences > 1 ? typed.replace(FENCE, "") : typed;
+  const source = withoutHtml(fences > 1 ? typed.replace(FENCE, "") : typed);
   if (!STATES_SOMETHING.test(source.text) && !TABLE_ROW.test(source.text)) return source;
   const lines = withoutBullets(source).replace(SUBSCRIPT, ([, index]) => `_${index}`);
   if (!/`|\*\*/.test(lines.text)) return lines;
@@ -41,6 +41,23 @@ export function withoutMarkdown(typed: Source): Source {
     );
   }
   return plain;
+}
+
+const ENTITIES: Readonly<Record<string, string>> = {
+  ...{ rarr: "→", epsilon: "ε", lambda: "λ", Sigma: "Σ", delta: "δ", vert: "|" },
+  ...{ lt: "<", gt: ">", nbsp: " ", ensp: " ", emsp: " " },
+};
+const HTML = new RegExp(
+  String.raw`${OUTSIDE_NOTATION}|&(${Object.keys(ENTITIES).join("|")});|(<br ?/?>)[ \t]*$`,
+  "gmu",
+);
+
+/** `<br>` and `&lt;` may be symbols, so they are HTML only where an arrow or a formula shows it. */
+function withoutHtml(source: Source): Source {
+  if (!/&rarr;|\$ ?<br ?\/?>/.test(source.text)) return source;
+  return source.replace(HTML, ([found, name, lineBreak]) =>
+    lineBreak ? "" : (ENTITIES[name] ?? found),
+  );
 }
 
 /** Only a list of rules, moves or equations has bullets: elsewhere a dash may be a symbol or a cell. */

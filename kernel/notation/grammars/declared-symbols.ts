@@ -22,7 +22,7 @@ const SET_KEY = /^(?:[NTPRVΣ∑]|Vn|Vt|Sigma)$/;
  * So the sets are told apart by the left sides that they hold.
  */
 export function declaredSymbols(
-  { tuple = [], named }: Definition,
+  { tuple = [], named, rulesInSet }: Definition,
   leftSides: readonly Typed[],
 ): DeclaredSymbols {
   const withRules = new Set(leftSides.map(({ name }) => name));
@@ -58,7 +58,14 @@ export function declaredSymbols(
     );
   if (nonterminals) checkLeftSides(leftSides, nonterminals, terminals ?? []);
   const known = new Set([...withRules, ...(nonterminals ?? [])]);
-  return { nonterminals, terminals, start: startOf(tuple, named, known, leftSides[0]) };
+  const [first] = leftSides;
+  const start = startOf(tuple, named, known, first);
+  // A set has no order, so its first rule need not be the start's.
+  if (!start && rulesInSet && withRules.has("S") && /^[A-RT-Z]\d?$/.test(first.name))
+    first.place.notes.add(
+      `The start symbol is the first left side, ${cited(first.name)}. If it is “S”, add the line “%start S”.`,
+    );
+  return { nonterminals, terminals, start };
 }
 
 /** A quoted name, a triple such as `[p, A, q]`, or a name of BNF. */

@@ -24,6 +24,7 @@ export function doubtfulTerminals(
     ...ebnfSigns(rules),
     ...(wordsAreWhole ? [] : hyphens(rules)),
     ...lookAlikes(rules),
+    ...angledUses(rules, rulesOf),
     ...slashes(rules, rulesOf),
     ...lists(rules),
   ]);
@@ -167,6 +168,24 @@ function hyphens(rules: readonly CutRule[]): Doubt[] {
   });
 }
 
+/** `S -> 0<A>` with a rule for `A`, which is never used without the brackets. */
+function angledUses(rules: readonly CutRule[], rulesOf: ReadonlyMap<string, CutRule[]>): Doubt[] {
+  const [angled, plain] = [new Map<string, string>(), new Set<string>()];
+  for (const { symbols } of rules)
+    symbols.forEach(({ name }, at) => {
+      const [before, after] = [symbols[at - 1], symbols[at + 1]];
+      if (before?.bare && /^(?:<>|⟨⟩)$/.test(before.name + after?.name))
+        angled.set(name, before.name);
+      else plain.add(name);
+    });
+  const isHugged = (name: string, open: string): boolean =>
+    rules.some(({ pieces }) => pieces.some((piece) => piece.name.includes(open + name)));
+  const [name, open] = [...angled].find(([each]) => rulesOf.has(each) && !plain.has(each)) ?? [];
+  if (name === undefined || !isHugged(name, open!)) return [];
+  const note = `The angle brackets round ${cited(name)} are read as terminals. If they belong to the name, put them on its left side too.`;
+  return [[open!, note]];
+}
+
 /** `-` beside `−`, as when rules that were copied from a PDF are added to. */
 function lookAlikes(rules: readonly CutRule[]): Doubt[] {
   const names = new Set(bareNamesIn(rules));
@@ -184,9 +203,18 @@ const LONGEST_CHOICE = 12;
 
 /** `D -> 0, 1, 2` and `D -> 0-9`, as a whole alternative. */
 function lists(rules: readonly CutRule[]): Doubt[] {
-  return rules.flatMap(({ lhs, symbols }): Doubt[] => {
-    if (!symbols.every(({ bare }) => bare)) return [];
-    const names = symbols.map(({ name }) => name);
+  return rules.flatMap(({ lhs, symbols, pieces }): Doubt[] => {
+    const quotedItems = symbols.filter(({ name, bare }) => !(bare && /^[[\]{}]$/.test(name)));
+    const isQuotedList = pieces.every(
+      ({ kind, name }) => kind === "terminal" || /^[[\]{},]$/.test(name),
+    );
+    if (
+      isQuotedList
+        ? !symbols.some(({ name, bare }) => bare && name === ",")
+        : !symbols.every(({ bare }) => bare)
+    )
+      return [];
+    const names = (isQuotedList ? quotedItems : symbols).map(({ name }) => name);
     const isList =
       names.length >= 5 && names.every((name, at) => (name === ",") === (at % 2 === 1));
     const [, first, last] = /^(.)(?:[-–−]|\.\.+|…)(.)$/.exec(names.join("")) ?? [];

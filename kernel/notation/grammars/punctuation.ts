@@ -11,7 +11,13 @@ const EMPTY_WORD = `(?:^|\\s|${anyOf(BARS)})${anyOf(EPSILONS)}`;
 const EMPTY_WORD_AND_COMMA = new RegExp(`${EMPTY_WORD},$`);
 const EMPTY_WORD_AND_SIGN = new RegExp(`${EMPTY_WORD} ?[,.;]$`);
 
-const lastLine = ({ right }: RuleText): Source => right[right.length - 1];
+/** The last line of a rule, without a comment that follows a comma. */
+function lastLine({ right }: RuleText): Source {
+  const line = right[right.length - 1];
+  const comment = line.text.search(/(?<=,)\s+\/\/ *\p{L}{3}[^|]*$/u);
+  return comment < 0 ? line : line.slice(0, comment);
+}
+
 const endOf = (rule: RuleText): string | undefined => CLOSE_END.exec(lastLine(rule).text)?.[0];
 const anyEndOf = (rule: RuleText): string | undefined => ANY_END.exec(lastLine(rule).text)?.[0];
 
@@ -31,8 +37,8 @@ export function withoutPunctuation(rules: readonly RuleText[], setting: Setting)
   const { terminals, rulesInSet, isLatex } = setting;
   const last = rules.length - 1;
   const isInside = (sign: string): boolean =>
-    rules.some(({ right }) => {
-      const text = right.map((line) => line.text).join(" ");
+    rules.some((rule) => {
+      const text = [...rule.right.slice(0, -1), lastLine(rule)].map((line) => line.text).join(" ");
       return text.slice(0, -1).replaceAll("...", "").includes(sign) || text.endsWith(`| ${sign}`);
     });
   const unused = new Set([...",.;"].filter((sign) => !isInside(sign)));

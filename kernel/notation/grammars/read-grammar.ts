@@ -19,6 +19,7 @@ import { readDeclarations } from "./declarations";
 import { declaredCutter, declaredSymbols, notesOnDeclared } from "./declared-symbols";
 import { type CutRule, doubtfulTerminals } from "./doubtful-terminals";
 import { readDefinition } from "./formal-definition";
+import { withRowsJoined } from "./latex-rows";
 import { isLatex, withoutMarkup } from "./markup";
 import { notesOnMissingRules } from "./missing-rules";
 import { checkLongLeftSides, noteActions } from "./other-grammars";
@@ -33,6 +34,7 @@ import {
   notesOnRuleless,
 } from "./rule-notes";
 import { splitWords } from "./split-words";
+import { areLetters } from "./word-parts";
 
 /** How the text of a grammar is read. */
 export interface GrammarOptions {
@@ -63,7 +65,7 @@ export function readGrammar(
   options: GrammarOptions = {},
   base?: Cfg,
 ): GrammarReading {
-  const source = pastedSource(text);
+  const source = withRowsJoined(pastedSource(text));
   const [declarations, lines] = readDeclarations(source, base);
   const visible = visibleLines(lines);
   const definition = readDefinition(withoutMarkup(visible).filter(({ text }) => /\S/.test(text)));
@@ -88,12 +90,14 @@ export function readGrammar(
   const typed = typedRules(source, texts, nonterminals);
 
   const symbols = options.symbols ?? declarations.symbols;
-  const spaced = typed.some((rule) => rule.spaced);
+  const allWords = new Set(typed.flatMap(({ pieces }) => wordsAmong(pieces)));
+  // A formula prints no spaces, so there `a S b | ab` is as `aSb | ab`.
+  const spaced =
+    typed.some((rule) => rule.spaced) && !(setting.isLatex && areLetters(allWords, nonterminals));
   if (symbols !== "words" && !sets.nonterminals) checkLongLeftSides(texts, typed, spaced);
   const hasActions = noteActions(texts, nonterminals);
   for (const name of sets.terminals ?? []) declarations.terminals.push(name);
   const declared = declarations.knownTerminals();
-  const allWords = new Set(typed.flatMap(({ pieces }) => wordsAmong(pieces)));
   const words = [...allWords].filter(
     (word) => !nonterminals.has(word) && !declared.has(word) && !EMPTY_WORDS.has(word),
   );

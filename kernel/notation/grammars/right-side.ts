@@ -100,7 +100,7 @@ function nextPiece(cursor: Cursor, { arrow }: RuleText, surroundings: Surroundin
   if (terminal !== undefined) return { kind: "terminal", name: terminal };
   passWord(cursor, surroundings);
   const name = withPlainPrimes(line.text.slice(from, cursor.offset));
-  const holdsArrow = arrow[0] === "\\" ? name === arrow : name.includes(arrow);
+  const holdsArrow = name.includes(arrow) && new RegExp(anyOf([arrow])).test(name);
   if (holdsArrow && !surroundings.nonterminals.has(name)) {
     const at = line.text.indexOf(arrow, from);
     const fix = `Put each rule on a line of its own. If the arrow is a terminal, write "${arrow}".`;

@@ -28,7 +28,7 @@ const ENDS_WITH_BAR = new RegExp(`${BAR}$`);
 const LEFT_SIDE = String.raw`(?:[\p{L}<⟨][^\s,;|"]{0,40}|[<⟨][^<>⟨⟩|"]{1,40}[>⟩]|\[[^[\]|"]{1,40}\])`;
 /** A comma, a semicolon or a wide gap, with a rule after it. */
 const NEXT_RULE = new RegExp(
-  String.raw`"[^"]*"|(?:[,;]\s*|(?<=[^\s|])(?:\t|\s\s)\s*)(?=(${INNER_LABEL})${LEFT_SIDE}\s*(${anyOf(ARROWS)}))`,
+  String.raw`"[^"]*"|(?:[,;]\s*|(?<=[^\s|])(?:\t|\s\s)\s*)(?:(?:and|und|et|и)\s+)?(?=(${INNER_LABEL})${LEFT_SIDE}\s*(${anyOf(ARROWS)}))`,
   "gu",
 );
 const BRACKETED = /^(?:<[^<>]+>|⟨[^⟨⟩]+⟩|\[[^[\]]+\]|\{[^{}]+\}|\([^()]+\))'*$/;
@@ -144,7 +144,7 @@ function rulesOnLine(line: Source, rightFrom: number, inSet: boolean): Source[] 
     if (gap[0] === '"' || index < rightFrom) continue;
     const next = index + gap.length + label.length;
     const found = firstArrow(line.text.slice(next, next + 120));
-    const isSign = /\S/.test(gap);
+    const isSign = /^[,;]/.test(gap);
     if (found === undefined || (!isSign && (index === rightFrom || nextArrow !== arrow))) continue;
     parts.push(line.slice(from, index));
     [from, rightFrom] = [next, next + found.to];

@@ -186,7 +186,9 @@ class Judge {
 
   private cutLetters({ text, glued }: Part): string[] {
     const each = characters(text);
-    if (each.length === 1 || (this.spaced && !glued)) return [text];
+    if (each.length === 1) return [text];
+    if (this.spaced && !glued)
+      return this.lettered && isExerciseWord(text) ? this.doubts.kept(text) : [text];
     if (!this.lettered && !this.lettersGlued) return [text];
     if (this.standsAlone(text) || isExerciseWord(text) || /^\d+$/.test(text)) return each;
     return this.lettersGlued && !isCustomary(text)

@@ -1,5 +1,5 @@
 import { Lexer } from "../../theory/words/lexer";
-import { matchAt } from "../core/spelling";
+import { EPSILONS, matchAt } from "../core/spelling";
 
 /**
  * A stretch of a word. `letters` may be one terminal or several; a `capital` looks like a
@@ -26,7 +26,7 @@ export const isExerciseWord = (word: string): boolean => /^(?:[a-d]+|[x-z]+|[01]
 
 /** `S`, `E'`, `A1`, `X_a`, `<S>` and `2`, but not `Expr`. */
 export const isLetterName = (name: string): boolean =>
-  /^(?:\p{L}\p{M}*(?:_\w+|\p{N}*)|\d+|<\p{L}>)'*$/u.test(name);
+  /^(?:\p{L}\p{M}*(?:_\w+|_[^\s\w]|_\{[^{}]+\}|\p{N}*)|\d+|<[\p{L}\d]>)'*$/u.test(name);
 
 /** One character with its accents, primes and subscript, or one emoji, or a TeX command. */
 const CHARACTER =
@@ -41,6 +41,18 @@ export function characters(text: string): string[] {
   for (let at = 0; at < text.length; at += all[all.length - 1].length)
     all.push(matchAt(CHARACTER, text, at)!);
   return all;
+}
+
+/** Whether the nonterminals are letters, and the words hold only those, signs and runs such as `abba`. */
+export function areLetters(words: Iterable<string>, nonterminals: ReadonlySet<string>): boolean {
+  if (![...nonterminals].every(isLetterName)) return false;
+  const initials = new Set([...nonterminals].map((name) => name[0]));
+  const isLetters = (run: string): boolean =>
+    /^\p{Lu}/u.test(run) ? initials.has(run) : run.length === 1 || isExerciseWord(run);
+  return [...words].every(
+    (word) =>
+      EPSILONS.includes(word) || (word.match(/\p{Lu}|\p{Ll}+|(?<!_)\d+/gu) ?? []).every(isLetters),
+  );
 }
 
 /** Finds the nonterminals in words that were typed without spaces. */
@@ -95,6 +107,15 @@ export class WordCutter {
       : word.slice(at, to);
   }
 
+  /** A run of letters, and with it the sign in the subscript of a nonterminal such as `X_+`. */
+  private nameAt(word: string, at: number): string | undefined {
+    const name = matchAt(NAME, word, at);
+    if (name === undefined || !name.endsWith("_") || name.length < 2) return name;
+    const last = at + name.length - 2;
+    const known = this.nonterminalAt(word, last) ?? "";
+    return known.length > 2 ? word.slice(at, last) + known : name;
+  }
+
   private isHyphenatedName(word: string): boolean {
     if (!/^\p{L}[\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]{2,})+'*$/u.test(word)) return false;
     const allKnown = word.split("-").every((part) => this.nonterminals.has(part));
@@ -103,7 +124,7 @@ export class WordCutter {
 
   private partsAt(word: string, at: number): Part[] {
     const known = this.nonterminalAt(word, at);
-    const name = matchAt(NAME, word, at);
+    const name = this.nameAt(word, at);
     if (known !== undefined) {
       const runsOn =
         NAME_CHARACTER.test(known.at(-1)!) && NAME_CHARACTER.test(word.charAt(at + known.length));
