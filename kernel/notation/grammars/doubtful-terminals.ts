@@ -198,7 +198,7 @@ function lookAlikes(rules: readonly CutRule[]): Doubt[] {
 }
 
 const GLUED_SIGN =
-  /^\[(?=else$|\w-\w\])|^[[{](?=<\p{L})|(?<=^(?:\p{L}[\p{L}_]{2,}|<[^<>]+>))[*+?]$/u;
+  /^\[(?=else$|\w-\w\])|^[[{](?=<\p{L})|[*+?]$(?<=^(?:\p{L}[\p{L}_]{2,}|<[^<>]+>).)/u;
 const LONGEST_CHOICE = 12;
 
 /** `D -> 0, 1, 2` and `D -> 0-9`, as a whole alternative. */

@@ -20,7 +20,7 @@ const LAYOUT: readonly Markup[] = [
   [new RegExp(`\\$ ?(${anyOf([...ARROWS, ...BARS, ...EPSILONS])}) ?\\$`), (sign) => ` ${sign} `],
   [new RegExp(`^${GAP}\\$(?=${FORMULA}\\$${GAP}$)|\\$(?=${GAP}$)(?<=^${GAP}\\$${FORMULA}\\$)`), ""],
   [
-    new RegExp(`^([^"\\n]*?)(?:&${GAP})?(${ARROW}|(?<=^[\\s&]*)${BAR})(?:${GAP}&)?`),
+    new RegExp(`^([^"\\n]*?)(?:&${GAP})?(${ARROW}|(?=${BAR})(?<=^[\\s&]*)${BAR})(?:${GAP}&)?`),
     (left, sign) => `${left.replaceAll("&", " ")}${sign} `,
   ],
   [new RegExp(`~+(${BAR}|${ARROW})~+`), (sign) => ` ${sign} `],

@@ -41,7 +41,9 @@ export function withTypesetNamesMarked(
     const quoted = match[7] ?? match[8];
     if (quoted) return { font: "lit", text: quoted.includes("\\") ? print(quoted).trim() : quoted };
     const font = match[1] ?? match[3];
-    return font ? { font, text: print(match[2] ?? match[4]).trim() } : undefined;
+    if (!font) return undefined;
+    const text = print(match[2] ?? match[4]).trim();
+    return { font, text: BARS.includes(text) ? "|" : text };
   };
   const all = lines.flatMap(({ text }) =>
     [...text.matchAll(TYPESET)].flatMap((m) => typesetAt(m) ?? []),
@@ -52,7 +54,8 @@ export function withTypesetNamesMarked(
   const lettered = [...defined].every(isLetterName);
   // A font that also sets nonterminals or whole rules does not tell terminals.
   const setsRules = ({ font, text }: Typeset): boolean =>
-    font !== "lit" && (defined.has(text) || (RULE_SIGN.test(text) && /\p{L}/u.test(text)));
+    font !== "lit" &&
+    (defined.has(text) || (RULE_SIGN.test(text) && /\p{L}/u.test(text) && !ARROWS.includes(text)));
   const general = new Set(all.filter(setsRules).map(({ font }) => font));
   const hasPlainBars = RULE_SIGN.test(printed.replace(new RegExp(ARROW, "g"), ""));
   const singles = new Set(all.map(({ text }) => text));
@@ -68,7 +71,8 @@ export function withTypesetNamesMarked(
     if (text === "" || (EPSILONS.includes(text) && text !== "λ")) return undefined;
     if (font === "lit") return [text];
     if (general.has(font) || ITALIC.test(font) || EPSILONS.includes(text)) return undefined;
-    if (ARROWS.includes(text)) return afterArrow ? [text] : undefined;
+    if (ARROWS.includes(text))
+      return afterArrow ? [text.replace(/^\\(?:to|rightarrow)$/, "→")] : undefined;
     if (BARS.includes(text) && !hasPlainBars) return undefined;
     if (SIGN.test(text) && text !== "...") return FOR_TERMINALS.test(font) ? [text] : undefined;
     if (!WORD.test(text) || holdsNonterminals(text) || /^\p{Lu}$/u.test(text)) return undefined;
@@ -98,5 +102,7 @@ export function withTypesetNamesMarked(
 
 /** A sign in a font may be a terminal, so it does not count as an arrow or a bar of the rules. */
 function withoutSigns(found: string, font?: string, content?: string): string {
-  return font && FOR_TERMINALS.test(font) && /(?:^|\{)(?:\||\\mid|=)\}?$/.test(content!.trim()) ? "a" : found;
+  return font && FOR_TERMINALS.test(font) && /(?:^|\{)(?:\||\\mid|=)\}?$/.test(content!.trim())
+    ? "a"
+    : found;
 }
