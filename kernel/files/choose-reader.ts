@@ -49,13 +49,12 @@ export function readFile(file: OpenFile): Value {
   const value = tryReading(() => readAsFormat(file, format));
   if (!(value instanceof NerodeError)) return value;
   const isSure = format === JFLAP || format === YACC || promised.includes(format);
-  if (options.kind && ("instead" in format || !isSure)) {
-    const own = tryReading(() => readOwn(file));
-    if (!(own instanceof NerodeError))
-      return withNote(
-        own,
-        `This file looks like ${format.name}, but is read as the kind "${options.kind}". Check the result.`,
-      );
+  const isRefused = "instead" in format;
+  const stated = options.kind ?? (isRefused && KIND_NAMES.includes(ending) ? ending : undefined);
+  if (stated && (isRefused || !isSure)) {
+    const own = tryReading(() => readAsKind(file, stated));
+    const doubt = `This file looks like ${format.name}, but is read as the kind "${stated}". Check the result.`;
+    if (!(own instanceof NerodeError)) return withNote(own, doubt);
   }
   if (!isSure && promised.length > 0) return readAsFormat(file, promised[0]);
   throw value;
@@ -68,9 +67,11 @@ function readOwn(file: OpenFile): Value {
 /** Only the ending speaks for a format. It is believed, unless the file is in a notation of ours. */
 function readByEnding(file: OpenFile, format: Format): Value {
   const { text, ending, options } = file;
+  const stated = options.kind && tryReading(() => readOwn(file));
+  if (stated && !(stated instanceof NerodeError)) return stated;
   const value = tryReading(() => readAsFormat(file, format));
   if (!(value instanceof NerodeError)) return value;
-  if (options.kind) return readOwn(file);
+  if (stated) throw stated;
   const [told] = tellKind(text);
   const own = told && tryReading(() => readNotation(file));
   if (!own || own instanceof NerodeError || (told === "regex" && !isSurelyRegex(text))) throw value;
@@ -84,7 +85,7 @@ function readByEnding(file: OpenFile, format: Format): Value {
     throw new NerodeError(
       `${value.message} If it has only plain rules, pass the option { kind: "${own.kind.name}" }.`,
     );
-  if (own.origin.notes?.length) throw value;
+  if (format.resembles?.(text)) throw value;
   const cause = value instanceof NotationError ? ` (line ${value.line}: ${value.reason})` : "";
   return withNote(
     own,

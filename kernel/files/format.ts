@@ -23,6 +23,11 @@ interface Signs {
 export interface ReadableFormat extends Signs {
   /** Each is also declared in `LoadOptions`. `load` checks them, but leaves `"any"` to `read`. */
   readonly options: Readonly<Record<string, OptionValues | "any">>;
+  /**
+   * Whether a text under one of the endings has the look of this format. If it is then faulty, that
+   * is an error, although one of our notations might read it.
+   */
+  resembles?(text: string): boolean;
   /** The kinds whose tags read this format too, when it is pasted. */
   readonly tags?: readonly string[];
   /** Loads its reader with `require`, so that only those who use a format wait for it. */

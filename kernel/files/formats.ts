@@ -36,6 +36,7 @@ export const YACC: ReadableFormat = {
   recognizes: (text) =>
     /(?:^|\s)%%(?:\s|$|\/[*/])|^%\{/m.test(text.replace(/^.*(?:->|→|::=).*/gm, "")) ||
     isBareYacc(text),
+  resembles: (text) => /^[ \t]*[\w.]+\s*:(?![:=])/m.test(text) && !/[\w)][*+?]\s/.test(text),
   options: { start: "text" },
   read(text, options) {
     const { readYacc } =
@@ -49,6 +50,9 @@ const ABNF: ReadableFormat = {
   name: "an ABNF file",
   endings: ["abnf"],
   recognizes: isSurelyAbnf,
+  resembles: (text) =>
+    /^[ \t]*[\w-]+[ \t]*=/m.test(text) && !/^[^;\n]*[\s"][.;][ \t]*\r?$/m.test(text),
+  tags: ["ebnf"],
   options: { start: "text" },
   read(text, options) {
     const { readAbnf } = require("../notation/abnf/abnf") as typeof import("../notation/abnf/abnf");

@@ -27,6 +27,7 @@ export const MACHINE_FORMATS: readonly ReadableFormat[] = [
     name: "a file of turingmachine.io",
     endings: ["yaml", "yml"],
     recognizes: isYamlProgram,
+    resembles: (text) => /^[\w ]+:(?![:=])/m.test(text),
     options: {},
     read(text) {
       const { readYamlProgram } =

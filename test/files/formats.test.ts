@@ -27,6 +27,9 @@ describe("an ending is believed", () => {
     ["automaton", "p a q", /line 1/],
     ["y", "e : e + ( ;", /yacc file/],
     ["g4", "s : ( 'a' ;", /An ANTLR file starts/],
+    ["abnf", "a = %xZZ", /not a value of ABNF/],
+    ["yaml", "name: b\nsize: d", /no table/],
+    ["y", "s : a ( b ) ;", /yacc file/],
     ["jff", "hello", /JFLAP|XML/],
   ])("a faulty .%s file gets its own reader's error", (ending, text, message) => {
     expect(() => loadAs(ending, text)).toThrow(message);
@@ -35,6 +38,7 @@ describe("an ending is believed", () => {
   test("but a %% line and the option kind come first", () => {
     expect(loadAs("ebnf", '%%grammar\nS -> "a" ( "b"').terminals).toEqual(["a", "(", "b"]);
     expect(loadAs("ebnf", 'S -> "a" ( "b"', { kind: "grammar" }).terminals).toContain("(");
+    expect(loadAs("abnf", 'S = "a" "b"', { kind: "ebnf" }).accepts("a b")).toBe(true);
     expect(loadAs("lark", 'pair: "a" "b"', { kind: "ebnf" }).accepts("ab")).toBe(true);
     expect(loadAs("txt", 'start: "a"', { kind: "automaton" }).states).toEqual(["a"]);
   });
@@ -48,6 +52,8 @@ test.each([
   ["regex", "S -> a S | b", "ab", true],
   ["y", "S -> a S | b", "ab", false],
   ["y", 'S = "a" { "b" } .', "abb", true],
+  ["abnf", 'S = "a" { "b" } .', "abb", true],
+  ["l", "(a|b)*", "ab", false],
   ["jff", "-> p -> a q\n() q", "a", false],
   ["l", "S -> a S | b", "ab", false],
   ["g4", "%%\ns : 'a' ;", "a", false],
@@ -124,5 +130,7 @@ test("our own notations are not taken for another tool's", () => {
   expect(loadAs("txt", 'start: "a"\naccept: "a"').accepts("")).toBe(true);
   expect(loadAs("txt", 'start: "a" rest\nrest: "b"').accepts("ab")).toBe(true);
   expect(notesOf(ebnf("%%\ns : 'a' ;")) + notesOf(regex("%%") as any)).toBe("");
+  expect(loadAs("ebnf", 'start: "a"').accepts("a")).toBe(true);
+  expect(notesOf(ebnf("w = 1*%x41"))).not.toContain("load(path)");
   expect(notesOf(grammar("S -> id <- E | { return E ; }\nE -> n"))).not.toContain("PEG");
 });
