@@ -45,13 +45,15 @@ export function tellKind(text: string): string[] {
     .filter((line) => !/^(?:$|#(?:#|\s|$)|%[a-z ])/.test(line));
   const arrows = lines.some((line) => HAS_ARROW.test(line));
   if (lines.some((line) => MACHINE_LINE.test(line))) {
-    if (!MACHINE_LINE.test(lines[0]) && attempt(readGrammar, text).value)
-      return grammarOrEbnf(text);
+    const opensMachine = MACHINE_LINE.test(lines[0]) || ALPHABET_LINE.test(lines[0]);
+    if (!opensMachine && attempt(readGrammar, text).value)
+      return isCourseForm(text) ? ["grammar"] : grammarOrEbnf(text);
     const machines = machineNotations(text, lines);
     return arrows || attempt(readAutomaton, text).value || !attempt(readEbnf, text).value
       ? machines
       : ["ebnf"];
   }
+  if (/[=:{]|\\bnfprod/.test(text) && isCourseForm(text)) return ["grammar"];
   const first = lines.find(
     (line) =>
       HAS_ARROW.test(line) ||
@@ -60,6 +62,13 @@ export function tellKind(text: string): string[] {
   if (first !== undefined)
     return EBNF_RULE.test(first.split(HAS_ARROW)[0]) ? ["ebnf"] : grammarOrEbnf(text);
   return lines.filter((line) => !ALPHABET_LINE.test(line)).length === 1 ? ["regex"] : [];
+}
+
+/** `G = (V, Σ, P, S)` and `P = {S -> a}` also read as rules of EBNF. A faulty tuple counts too. */
+function isCourseForm(text: string): boolean {
+  const read = (each: string): { value: boolean } => ({ value: readGrammar(each).isCourseForm });
+  const isTuple = /^\s*G\S{0,3}\s*=\s*[(⟨][^|"'\n,]{0,200},/.test(text) && HAS_ARROW.test(text);
+  return attempt(read, text).value ?? isTuple;
 }
 
 /** The value, or else how far the reader came. */

@@ -63,3 +63,15 @@ describe("signs", () =>
     ['S -> "a-b" | + S', "S → a-b; S → + S"],
     ["E -> E − E | - E | a", "E → E − E; E → - E; E → a", "look alike"],
   ]));
+
+describe("other habits of courses", () =>
+  reads([
+    ["e ::= x | e1 + e2", "e → x; e → e1 + e2", "If it stands for “e”"],
+    ["S ::= 0<A> ⏎ A ::= 1<A> | ε", "S → 0 < A >; A → 1 < A >; A →", "angle brackets round “A”"],
+    ["T -> id<T> | T * | id", "T → id < T >; T → T *; T → id", "4 symbols"],
+    ["<S> ::= ab<S> | <S> c", "<S> → ab <S>; <S> → <S> c", "“ab” is read as one terminal"],
+    ["S -> a S /* more */ | a", "S → a S /* more */; S → a", "If it is a comment"],
+    ["S -> ['a', 'aS', 'b']", "S → [ a , aS , b ]", "Between alternatives"],
+    ["P = {A -> a, S -> A}", "A → a; S → A", "%start S"],
+    ["S -> aA, // the first ⏎ A -> b", "S → a A; A → b", "punctuation"],
+  ]));

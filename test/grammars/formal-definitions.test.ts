@@ -1,4 +1,5 @@
 import { grammar } from "../../kernel";
+import { tellKind } from "../../kernel/kinds/tell-kind";
 import { read, reads, refuses } from "./course-forms";
 
 const raw = String.raw;
@@ -72,6 +73,7 @@ describe("a disagreement with the rules is told", () => {
 
   refuses([
     ["G = ({S, A, B}, {a}, {S -> AB, AB -> BA}, S)", 1, 32, "not context-free"],
+    ["N = {A} ⏎ T = {a} ⏎ S -> A ⏎ Aa -> aA", 4, 1, "not context-free"],
     ["G = ({S}, {a}, {S -> a})", 1, 5, "this one has 3"],
     ["G = ({S}, {a}, P, S ⏎ S -> a", 2, 1, "end of the tuple"],
     ["P = { ⏎ S -> a", 1, 5, "not closed"],
@@ -105,4 +107,18 @@ describe("numbers and columns", () => {
   ]);
 
   refuses([["S -> 0 A ⏎ 0 A -> A 0", 2, 1, "not context-free"]]);
+});
+
+test.each([
+  ["G = ({S}, {a}, {S -> aS, S -> a}, S)", "grammar"],
+  ["G = (V, Σ, P, S) ⏎ S -> a ⏎ start: S", "grammar"],
+  ["G = ({S}, {a}, {S -> a})", "grammar"],
+  ["P = { ⏎ S -> a ⏎ }", "grammar"],
+  ["r1: S -> a", "grammar"],
+  [raw`\bnfprod{a}{\bnfts{b}}`, "grammar"],
+  ["G = (a, b, c, d); ⏎ T = {a};", "ebnf"],
+  ["P = { T } . ⏎ T = a '->' b .", "ebnf"],
+  ["Σ = {a} ⏎ start: p ⏎ p -> a p", "automaton"],
+])("a file with %s is told to be: %s", (text, kind) => {
+  expect(tellKind(text.replaceAll(" ⏎ ", "\n"))[0]).toBe(kind);
 });

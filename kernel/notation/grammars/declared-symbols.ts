@@ -15,6 +15,7 @@ export interface DeclaredSymbols {
 }
 
 const TERMINALS_KEY = /^(?:[TΣ∑]|Vt|Sigma|terminals|alphabet)/i;
+const NONTERMINALS_KEY = /^(?:N|Vn|variables)/i;
 const SET_KEY = /^(?:[NTPRVΣ∑]|Vn|Vt|Sigma)$/;
 
 /**
@@ -34,7 +35,8 @@ export function declaredSymbols(
     const names = kind === "symbols" ? namesIn(lines) : undefined;
     if (names === undefined || (names.length === 0 && /^[PR]/.test(key))) return [];
     const held = names.filter((name) => withRules.has(name)).length;
-    return [{ names, held, place: lines[0], rank: held - (TERMINALS_KEY.test(key) ? 0.5 : 0) }];
+    const hint = TERMINALS_KEY.test(key) ? -0.5 : NONTERMINALS_KEY.test(key) ? 0.5 : 0;
+    return [{ names, place: lines[0], rank: held + hint }];
   });
   sets.sort((one, other) => other.rank - one.rank);
   const upper = sets[0]?.rank > 0 ? sets[0] : undefined;

@@ -24,6 +24,7 @@ export function doubtfulTerminals(
     ...ebnfSigns(rules),
     ...(wordsAreWhole ? [] : hyphens(rules)),
     ...lookAlikes(rules),
+    ...indexedNames(rules, rulesOf),
     ...angledUses(rules, rulesOf),
     ...slashes(rules, rulesOf),
     ...lists(rules),
@@ -166,6 +167,18 @@ function hyphens(rules: readonly CutRule[]): Doubt[] {
     const note = `${cited(name)} is read as one terminal. For several, put spaces between them.${range}`;
     return [[name, note]];
   });
+}
+
+/** `e ::= e1 + e2`, as books on semantics tell the uses of `e` apart. A capital gets another note. */
+function indexedNames(rules: readonly CutRule[], rulesOf: ReadonlyMap<string, CutRule[]>): Doubt[] {
+  const stem = (name: string): string => name.replace(/(?:_?\d{1,2}|[₀-₉]|'{1,3})$/, "");
+  const names = bareNamesIn(rules).filter(
+    (name) => /^\p{Ll}/u.test(name) && stem(name) !== name && rulesOf.has(stem(name)),
+  );
+  return names.map((name) => [
+    name,
+    `${cited(names[0])} has no rule, so it is read as a terminal. If it stands for ${cited(stem(names[0]))}, leave out the index.`,
+  ]);
 }
 
 /** `S -> 0<A>` with a rule for `A`, which is never used without the brackets. */

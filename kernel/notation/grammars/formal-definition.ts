@@ -38,6 +38,7 @@ const HEAD = new RegExp(
 );
 const USUAL_SET =
   /^(?:[NTPRVΣ∑](?:[ntgΣσ]|[\d₀-₉]*)['′]*|Sigma|(?:non-?)?terminals|variables|alphabet)$/iu;
+const USUAL_TUPLE = /^G(?:.{0,2}$|ram|\d)/;
 const USUAL_RULES = /^(?:[PRG][\d₀-₉]*['′]*|productions|rules|grammar)$/i;
 export const USUAL_START: RegExp = /^(?:S|start|axiome?|startsymbol|symbol)$/i;
 const EMPTY_SET = new RegExp(anyWhole(EMPTY_SET_SIGNS), "y");
@@ -142,7 +143,7 @@ class DefinitionReader {
     const inTuple = tuple?.some(
       ({ kind, lines }) => kind === "name" && keyOf(lines[0].text) === key,
     );
-    if (cursor.sees(OPENS_TUPLE) && (key[0] === "G" || cursor.sees(/[(⟨<]\s*\{/y)))
+    if (cursor.sees(OPENS_TUPLE) && (USUAL_TUPLE.test(key) || cursor.sees(/[(⟨<]\s*\{/y)))
       return this.tuple();
     const from = cursor.offset;
     const isKnown = inTuple || USUAL_SET.test(key);

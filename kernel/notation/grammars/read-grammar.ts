@@ -27,6 +27,7 @@ import { withoutPunctuation } from "./punctuation";
 import { type Alternative, type Piece, readAlternatives } from "./right-side";
 import { readRuleLines, type RuleText, visibleLines } from "./rule-lines";
 import {
+  notesOnComments,
   notesOnEpsilon,
   notesOnNumbers,
   notesOnRepeats,
@@ -55,6 +56,8 @@ interface TypedRule extends Alternative {
 interface GrammarReading extends Reading<Cfg> {
   /** The terminals whose notes quotes would settle. */
   readonly doubtful: ReadonlySet<string>;
+  /** Whether the text has a tuple, a set, a label or a package's macros, which EBNF would misread. */
+  readonly isCourseForm: boolean;
 }
 
 const EMPTY_WORDS: ReadonlySet<string> = new Set([...EPSILONS, "%empty"]);
@@ -168,12 +171,18 @@ export function readGrammar(
       ...notesOnMissingRules(unquoted, [...nonterminals], "-> ∅"),
       ...(sets.terminals ? [] : notesOnRuleEnds(texts, spaced)),
       ...notesOnNumbers(texts),
+      ...notesOnComments(texts),
       ...notesOnRepeats(cfg),
     ],
     [...texts.map(({ name }) => name), ...unquoted],
   );
   return {
     ...reading,
+    isCourseForm:
+      Boolean(definition.tuple) ||
+      definition.named.size > 0 ||
+      rulesInSet ||
+      /^\s*[pr]_?\d+:|\\bnfprod/im.test(text),
     doubtful: new Set([...doubts.keys(), ...leftoverNotes(source.text, unquoted).keys()]),
   };
 }

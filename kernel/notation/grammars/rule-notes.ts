@@ -61,6 +61,17 @@ export function notesOnNumbers(texts: readonly RuleText[]): string[] {
   ];
 }
 
+const BLOCK_COMMENT = /"[^"]*"|(\/\*|\(\*) ?\p{L}{3}[^*|"]{0,200}\*[/)]/gu;
+
+/** The signs of a comment such as `(* negation *)` may be terminals too. */
+export function notesOnComments(texts: readonly RuleText[]): string[] {
+  const comment = texts
+    .flatMap(({ right }) => right.flatMap(({ text }) => [...text.matchAll(BLOCK_COMMENT)]))
+    .find(([, opening]) => opening);
+  if (comment === undefined) return [];
+  return [`${cited(comment[0])} is read as terminals. If it is a comment, start it with //.`];
+}
+
 export function notesOnRepeats({ names, rules }: Cfg): string[] {
   const seen = new Set<string>();
   return rules.flatMap(({ lhs, rhs }) => {

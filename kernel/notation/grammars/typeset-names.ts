@@ -75,6 +75,7 @@ export function withTypesetNamesMarked(
       return afterArrow ? [text.replace(/^\\(?:to|rightarrow)$/, "→")] : undefined;
     if (BARS.includes(text) && !hasPlainBars) return undefined;
     if (SIGN.test(text) && text !== "...") return FOR_TERMINALS.test(font) ? [text] : undefined;
+    if (/^[()[\]{}]+$/.test(text) && FOR_TERMINALS.test(font)) return [...text];
     if (!WORD.test(text) || holdsNonterminals(text) || /^\p{Lu}$/u.test(text)) return undefined;
     if (lettered && isRun(text)) return [...text];
     return FOR_TERMINALS.test(font) || isCustomary(text) ? [text] : undefined;
