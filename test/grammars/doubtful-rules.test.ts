@@ -72,6 +72,9 @@ describe("other habits of courses", () =>
     ["<S> ::= ab<S> | <S> c", "<S> → ab <S>; <S> → <S> c", "“ab” is read as one terminal"],
     ["S -> a S /* more */ | a", "S → a S /* more */; S → a", "If it is a comment"],
     ["S -> ['a', 'aS', 'b']", "S → [ a , aS , b ]", "Between alternatives"],
+    ['S ::= "a"+ | "b"', "S → a +; S → b", "use ebnf"],
+    ['S ::= "a"+S | "b" + S | c', "S → a + S; S → b + S; S → c"],
+    ["e -> fun  x -> e", "e → fun; x → e", "read as 2 rules"],
     ["P = {A -> a, S -> A}", "A → a; S → A", "%start S"],
     ["S -> aA, // the first ⏎ A -> b", "S → a A; A → b", "punctuation"],
   ]));

@@ -28,6 +28,11 @@ describe("environments", () =>
     [raw`P = \begin{cases} S \to aSb \\ S \to \epsilon \end{cases}`, ANBN],
     [raw`$G = \langle \{a,b\}, \{S\}, S, \{S \to a\ S\ b,\ S \to \epsilon\} \rangle$`, ANBN],
     [raw`\begin{verbatim} ⏎ S -> S & S | ~ S | a ⏎ \end{verbatim}`, "S → S & S; S → ~ S; S → a"],
+    [raw`$S \to aSb$, \\ $S \to \epsilon$;`, ANBN],
+    [
+      raw`\large{1. Sea $G = (\{S\}, \{a,b\}, P, S)$ donde $P = \{S \to aSb \mid \epsilon\}$.}`,
+      ANBN,
+    ],
     ["$S -> aSb$ ⏎ $S -> ε$", ANBN],
     ["S &rarr; aSb<br> ⏎ &emsp; S &rarr; &epsilon;<br/>", ANBN],
   ]));

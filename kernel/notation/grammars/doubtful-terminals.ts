@@ -118,8 +118,8 @@ function ebnfSigns(rules: readonly CutRule[]): Doubt[] {
         ? [open]
         : [];
     });
-    const glued = rule.pieces.flatMap(
-      ({ kind, name }) => (kind === "word" && GLUED_SIGN.exec(name)) || [],
+    const glued = rule.pieces.flatMap(({ kind, name, isPostfix }) =>
+      isPostfix ? [name] : (kind === "word" && GLUED_SIGN.exec(name)) || [],
     );
     return [...openers, ...glued.filter((sign) => names.includes(sign))].map((sign) =>
       ebnfDoubt(rule, sign),

@@ -30,7 +30,7 @@ export const keyOf = (name: string): string =>
 const ARROW = new RegExp(anyWhole(ARROWS));
 const GAP = String.raw`[^\S\n]*`;
 const NAME = String.raw`\\?\p{L}[\p{L}\p{N}_'′-]{0,20}`;
-const BULLET = String.raw`(?:[-*•][^\S\n]+)?`;
+const BULLET = String.raw`(?:\(?\w{1,3}[.)][^\S\n]+)?(?:[-*•][^\S\n]+)?`;
 const PROSE = String.raw`(?:\p{L}[\p{L}'’-]{0,20}[,:]?[^\S\n]+){0,12}?`;
 const HEAD = new RegExp(
   String.raw`(${GAP}${BULLET}${PROSE})(${NAME})${GAP}(?::=|=|:|≔)(?![=>:])${GAP}`,
@@ -111,7 +111,10 @@ class DefinitionReader {
   }
 
   private passOver(prose: string): void {
-    const words = prose.split(/[\s,;:.•*-]+/).filter((word) => word !== "");
+    const words = prose
+      .replace(/^\s*\(?\w{1,3}[.)]/, "")
+      .split(/[\s,;:.•*-]+/)
+      .filter((word) => word !== "");
     if (words.every((word) => JOINING.test(word))) return;
     this.lines[0].notes.add(`${cited(prose.trim())} is passed over, as text round the definition.`);
   }

@@ -116,7 +116,7 @@ const CASES = /\\(?:(begin)|end)\{[dr]?cases\}/g;
 
 /** `\tt{if}` is often written for `\texttt{if}`, and prints the same. */
 const withFontArguments = (line: Source): Source =>
-  line.replace(/\\(tt|bf|it|rm|sf|sc)\{/g, ([, font]) => `\\text${font}{`);
+  line.replace(/\\(?:(tt|bf|it|rm|sf|sc)|[lL]arge|small)\{/g, ([, font = ""]) => `\\text${font}{`);
 
 /** Braces that belong to no macro, hold no macro, and are not where the braces of a set would be. */
 const GROUP = new RegExp(

@@ -21,6 +21,10 @@ function lastLine({ right }: RuleText): Source {
 const endOf = (rule: RuleText): string | undefined => CLOSE_END.exec(lastLine(rule).text)?.[0];
 const anyEndOf = (rule: RuleText): string | undefined => ANY_END.exec(lastLine(rule).text)?.[0];
 
+/** In `$S \to a$;` the sign stands outside the formula, whose dollars were removed. */
+const endsAfterFormula = ({ typed, text }: Source): boolean =>
+  /[^\\]\$.$/.test(typed.slice(-3)) && text.at(-2) !== "$";
+
 /** What, beside the rules themselves, tells whether a sign at the end of one is a terminal. */
 export interface Setting {
   readonly terminals?: readonly string[];
@@ -61,6 +65,7 @@ export function withoutPunctuation(rules: readonly RuleText[], setting: Setting)
     if (terminals && !terminals.includes(sign)) return true;
     if (terminals) return parts && rulesInSet;
     if (rulesInSet && (parts || (sign === "," && unused.has(sign)))) return true;
+    if (isLatex && endsAfterFormula(lastLine(rule))) return true;
     const close = endOf(rule);
     const inProse =
       (isSentence && (close === "," || (close === "." && index === last))) ||

@@ -10,6 +10,8 @@ import type { RuleText } from "./rule-lines";
 export interface Piece {
   readonly kind: "word" | "terminal" | "nonterminal";
   readonly name: string;
+  /** Whether it is a sign that closely follows a quoted terminal, as in `"a"+`. */
+  readonly isPostfix?: boolean;
 }
 
 export interface Alternative {
@@ -60,7 +62,9 @@ export function readAlternatives(rule: RuleText, surroundings: Surroundings): Al
       } else if (spaceBefore && current.pieces.length > 0 && isComment(line, from, surroundings)) {
         break;
       } else {
-        const piece = nextPiece(cursor, rule, surroundings);
+        const afterQuote = !spaceBefore && current.pieces.at(-1)?.kind === "terminal";
+        const isPostfix = afterQuote && cursor.sees(/[*+?](?![^\s|])/y);
+        const piece = { ...nextPiece(cursor, rule, surroundings), isPostfix };
         current.spaced ||= spaceBefore && current.pieces.length > 0;
         if (piece.name !== "" || piece.kind === "nonterminal") current.pieces.push(piece);
       }

@@ -139,7 +139,7 @@ function rulesOnLine(line: Source, rightFrom: number, inSet: boolean): Source[] 
   const arrow = line.text.slice(firstArrow(line.text)!.from, rightFrom);
   if (!line.text.includes(arrow, rightFrom) && !inSet) return [line];
   const parts: Source[] = [];
-  let [from, hasSign] = [0, false];
+  let [from, isDoubtful] = [0, false];
   for (const { 0: gap, 1: label, 2: nextArrow, index } of line.text.matchAll(NEXT_RULE)) {
     if (gap[0] === '"' || index < rightFrom) continue;
     const next = index + gap.length + label.length;
@@ -148,11 +148,11 @@ function rulesOnLine(line: Source, rightFrom: number, inSet: boolean): Source[] 
     if (found === undefined || (!isSign && (index === rightFrom || nextArrow !== arrow))) continue;
     parts.push(line.slice(from, index));
     [from, rightFrom] = [next, next + found.to];
-    hasSign ||= isSign;
+    isDoubtful ||= isSign || (label === "" && !gap.includes("\t"));
   }
-  if (hasSign && !inSet) {
+  if (isDoubtful && !inSet) {
     line.notes.add(
-      `Line ${line.lineNumber} is read as ${parts.length + 1} rules, and the sign between them is not a terminal. If it is one, put each rule on a line of its own.`,
+      `Line ${line.lineNumber} is read as ${parts.length + 1} rules, and what parts them is not a terminal. If that is not meant, put each rule on a line of its own, and such a sign or arrow in quotes.`,
     );
   }
   return [...parts, line.slice(from)];
