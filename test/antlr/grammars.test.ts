@@ -68,6 +68,11 @@ describe("several files", () => {
     expect(notesOf(g)).toContain("“L.g4”, which is not beside it");
   });
 
+  test("a lexer's own class gets a note", () => {
+    const extended = lexer.replace("true;", "true; superClass = Base;");
+    expect(notesOf(loadFirst({ "P.g4": parser, "L.g4": extended }))).toContain("extends “Base”");
+  });
+
   test("a lexer alone says what to load", () => {
     expect(() => loadFirst({ "L.g4": lexer })).toThrow(/lexer grammar[^]*names L in tokenVocab/);
   });

@@ -13,6 +13,8 @@ export interface Linked {
   /** In the order that decides between two matches of one length. */
   readonly lexerRules: readonly Rule[];
   readonly inAnyCase: boolean;
+  /** The class that a lexer grammar extends, whose code may change its tokens. */
+  readonly lexerBase?: string;
   /** The files that are named and were not found. */
   readonly missing: readonly string[];
 }
@@ -53,6 +55,7 @@ export function withLinked<Result>(
       parserRules: firstOfEachName(parserFiles).filter(({ role }) => role === "parser"),
       lexerRules: firstOfEachName(files).filter(({ role }) => role !== "parser"),
       inAnyCase: lexer.options.get("caseInsensitive") === "true",
+      lexerBase: lexer.type === "lexer" ? lexer.options.get("superClass") : undefined,
       missing,
     });
   } catch (error) {

@@ -51,7 +51,7 @@ export function notesOnParser({ parserRules, lexerRules }: Linked, start: string
 }
 
 export function notesOnLexer(
-  { lexerRules, missing }: Linked,
+  { lexerRules, lexerBase, missing }: Linked,
   vocabulary: Vocabulary,
   unrolled: ReadonlyMap<string, number>,
   used: ReadonlySet<string>,
@@ -99,6 +99,11 @@ export function notesOnLexer(
       namesOf(lexerRules, ({ passed }) => passed.has("action")),
       (list) =>
         `The actions in the lexer rules ${list} are code, and are passed over. If they change or add tokens, text is cut otherwise than by ANTLR.`,
+    ),
+    ...noteOn(
+      lexerBase ? [lexerBase] : [],
+      (name) =>
+        `The lexer extends ${name}, whose code is not run. If that changes or adds tokens, text is cut otherwise than by ANTLR.`,
     ),
     ...noteOn(
       namesOf(lexerRules, (rule) => elementsIn(rule).some(takesAll)),
