@@ -131,3 +131,9 @@ test("after any edits the text reads back as the drawing, and still has its comm
     { numRuns: 300 },
   );
 });
+
+test("a cell of TikZ is not overwritten", () => {
+  const tikz = String.raw`\node[state, initial] (p) {$p$};`;
+  expect(() => readSketch(tikz)).toThrow(/It is TikZ/);
+  expect(() => writeSketch(tikz, readSketch("-> p"))).toThrow(/It is TikZ/);
+});

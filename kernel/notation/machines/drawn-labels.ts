@@ -115,7 +115,12 @@ export function kindOfLabels(labels: readonly string[]): MachineName {
   const hasEmpty = stack.some((parts) => parts.some(isEmpty));
   const isOnTape = (line: string): unknown => severalTapes(line) || movesIn(line, "turing");
   // `a/R` is more often an output than a move of the head, and `a, X / S` can push S.
-  if (most(isOnTape) && (tape.some(([, write]) => write !== "") || lines.some(severalTapes)))
+  if (
+    most(isOnTape) &&
+    (tape.some(([, write]) => write !== "") ||
+      lines.some(severalTapes) ||
+      (lines.every(isOnTape) && lines.some((line) => /[→;]/.test(line))))
+  )
     if (!hasEmpty || (lines.every(isOnTape) && stack.every(([, , push]) => !isEmpty(push))))
       return "turing";
   if (
@@ -146,6 +151,21 @@ export function movesOfLabels(lines: readonly string[], kind: MachineName): stri
       (label) => unmask(withSignsQuoted(label)),
     ),
   );
+}
+
+/** Whether a pushdown automaton seems labelled `X, a / Y`: it pushes first parts, and no second. */
+export function namesStackFirst(lines: readonly string[]): boolean {
+  const moves = lines.flatMap((line) =>
+    line.length > LONGEST_LINE || line.includes('"')
+      ? []
+      : (movesIn(masked(trimmed(line))[0], "pda") ?? []),
+  );
+  const pushed = [...new Set(moves.map(([, , push]) => push))].join(" ").slice(0, LONGEST_LINE);
+  const [firsts, seconds] = [0, 1].map((part) =>
+    moves.map((move) => move[part]).filter((each) => !isEmpty(each)),
+  );
+  const isPushed = (symbol: string): boolean => pushed.includes(symbol);
+  return firsts.some(isPushed) && new Set(seconds).size > 1 && !seconds.some(isPushed);
 }
 
 /** `a, …, z` is the range `a-z`, and `a; b` and `a or b` are choices. */

@@ -6,7 +6,13 @@ import { DOUBLE_QUOTED, quote } from "../core/quoted";
 import { isEllipsis } from "../core/ranges";
 import type { Reading } from "../core/reading";
 import type { Source } from "../core/source";
-import { kindOfLabels, type MachineName, movesOfLabels, withSignsQuoted } from "./drawn-labels";
+import {
+  kindOfLabels,
+  type MachineName,
+  movesOfLabels,
+  namesStackFirst,
+  withSignsQuoted,
+} from "./drawn-labels";
 
 export type { MachineName };
 
@@ -106,6 +112,7 @@ function notationOf(graph: DrawnGraph, kind: MachineName): DrawnText[] {
   const states = graph.states.map((state) =>
     (kind === "moore" ? withOutputApart : withOutputInName)(state),
   );
+  if (kind === "turing") noteUnmarkedAccept(graph);
   if (states.length === 0)
     throw source.error("This drawing has no states.", "Draw each state as a circle.");
   const names = stateNames(states, source.notes).map(quote);
@@ -142,6 +149,11 @@ function notationOf(graph: DrawnGraph, kind: MachineName): DrawnText[] {
   const moves = lines.flatMap(({ from, to, place }, index) =>
     labels[index].map((label) => ({ text: `${names[from]} -- ${label} --> ${names[to]}`, place })),
   );
+  noteSeparateMachines(graph);
+  if (kind === "pda" && namesStackFirst(lines.map(({ text }) => text)))
+    source.notes.add(
+      "Each label is read as the input, then what is popped. These seem to name the stack symbol first: if so, swap the two.",
+    );
   const placed = states.flatMap(({ position }, index) =>
     position ? [`${names[index]} (${position.join(", ")})`] : [],
   );
@@ -154,6 +166,31 @@ function notationOf(graph: DrawnGraph, kind: MachineName): DrawnText[] {
     ...moves,
     ...(placed.length > 0 ? [{ text: `positions: ${placed.join(", ")}`, place: source }] : []),
   ];
+}
+
+/** Sipser draws no double circle round the state that accepts. */
+function noteUnmarkedAccept({ states, source }: DrawnGraph): void {
+  const named = states.find(({ label }) => /^(?:q_?)?acc(?:ept)?$/i.test(label));
+  if (!named || states.some(({ accepting }) => accepting)) return;
+  source.notes.add(
+    `No state is marked as accepting, not even ${cited(named.label)}, so the machine accepts no word.`,
+  );
+}
+
+/** A figure may show several machines side by side. */
+function noteSeparateMachines({ states, edges, source }: DrawnGraph): void {
+  const starts = [...states.keys()].filter((state) => states[state].start);
+  const neighbours = states.map((): number[] => []);
+  for (const { from, to } of edges) {
+    neighbours[from].push(to);
+    neighbours[to].push(from);
+  }
+  const connected = new Set(starts.slice(0, 1));
+  for (const state of connected) for (const next of neighbours[state]) connected.add(next);
+  if (starts.every((state) => connected.has(state))) return;
+  source.notes.add(
+    "This drawing has separate parts with a start state each. They are read as one machine.",
+  );
 }
 
 function withOutputApart(state: DrawnState): DrawnState {
@@ -176,6 +213,7 @@ function stateNames(states: readonly DrawnState[], notes: Set<string>): string[]
     const { id } = states[index];
     let name = label || id;
     if (!isFree(name)) name = label ? `${label} (${id || index + 1})` : `q${index}`;
+    if (!isFree(name) && label) name = `${label} (${index + 1})`;
     while (!isFree(name)) name += "'";
     if (label !== "" && name !== label)
       notes.add(`Several states print ${cited(label)}, so one is named ${cited(name)}.`);

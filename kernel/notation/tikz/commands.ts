@@ -12,7 +12,7 @@ const PATH = /^(?:path|draw|fill|filldraw|shade|shadedraw|node|coordinate)$/;
 const UNSEEN_PATH = /^(?:clip|useasboundingbox)$/;
 /** Commands that draw nothing. Their arguments in brackets and braces are passed over. */
 const WITHOUT_EFFECT =
-  /^(?:use(?:package|tikzlibrary)|documentclass|definecolor|colorlet|color|caption|label|[hv]space|setlength|pgf(?:set|declare)\w+|pgfmathsetseed)$/;
+  /^(?:use(?:package|tikzlibrary)|documentclass|color|caption|label|[hv]space|setlength|pgf(?:set|declare)\w+|pgfmathsetseed)$/;
 const SWITCH =
   /^(?:tiny|(?:script|footnote|normal)size|small|[lL]arge|LARGE|[hH]uge|centering|noindent|[hv]fill|par|relax|pause|qedhere|(?:bf|md)series|(?:tt|sf|rm)family|bf|tt|sf|it|rm|q?quad|(?:small|med|big)skip|newline|linebreak)$/;
 /** Boxes around a picture, with the number of arguments before its own. */
@@ -77,7 +77,10 @@ export function readCommands(source: Source, outer: Frame, depth: number = 0): v
       );
     } else if (name === "tikzset") applyOptions(cursor.argument());
     else if (name === "tikzstyle") frame.styles.readTikzstyle(cursor);
-    else if (UNSEEN_PATH.test(name)) cursor.statement(command);
+    else if (name === "definecolor" || name === "colorlet") {
+      frame.styles.define(cursor.argument().text, command.slice(0, 0), false);
+      while (cursor.inside("{"));
+    } else if (UNSEEN_PATH.test(name)) cursor.statement(command);
     else if (BOXES.has(name)) {
       applyOptions(cursor.inside("["));
       for (let count = BOXES.get(name)!; count > 0; count--) cursor.argument();

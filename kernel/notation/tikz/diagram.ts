@@ -10,7 +10,7 @@ import { NEXT_PART, printedText, withoutMarks } from "./printed-text";
 import { SETTING_MARK } from "./recognize";
 import type { Scene, Stroke } from "./scene";
 import type { Settings } from "./settings";
-import { isLabelled, sortShapes, type State } from "./states";
+import { isLabelled, isMarkedAsState, sortShapes, type State } from "./states";
 import type { Budget } from "./styles";
 
 const ADVICE: DrawnGraph["advice"] = {
@@ -38,7 +38,7 @@ export function diagramOf(
   budget: Budget,
 ): DrawnGraph {
   attachArrowheads(scene, budget);
-  const { states, stateAt, texts } = sortShapes(scene, budget);
+  const { states: circles, stateAt, texts } = sortShapes(scene, budget);
   const links: Link[] = [];
   for (const stroke of joinedStrokes(scene.strokes, (end) => !stateAt(end), budget)) {
     const [from, to] = [stateAt(stroke.from), stateAt(stroke.to)];
@@ -56,6 +56,12 @@ export function diagramOf(
   for (const stroke of bare) stroke.labels.length = 0;
   for (const text of texts) attachLabel(text, bare, budget);
 
+  // An empty circle that no edge touches is decoration.
+  const linked = new Set(links.flatMap(({ from, to }) => [from, to]));
+  const states = circles.filter(
+    (each) =>
+      linked.has(each) || each.text || each.start || each.accepting || isMarkedAsState(each.shape),
+  );
   const numbers = new Map(states.map((state, number) => [state, number]));
   const { listsMoves } = settings;
   const edges = links.flatMap(({ stroke, ...ends }): DrawnEdge[] => {

@@ -27,7 +27,7 @@ const UNREAD =
   /\\begin\{(verbatim|lstlisting|comment|minted|Verbatim)\}[^]*?(?:\\end\{\1\}|$(?![^]))|\\iffalse\b[^]*?(?:\\fi\b|$(?![^]))|\\end\{document\}[^]*|^```.*|\\verb([^a-zA-Z\s]).{0,80}?\2|(\\[^])|%.*/gm;
 const BOUNDARY = /\\(begin|end)\s*\{tikzpicture\}/g;
 const DECLARATION =
-  /\\(?:(tikzset)|(tikzstyle)|(?:input|include|(usepackage|RequirePackage))(?:\[[^\]]{0,200}\])?\{([^{}]{1,200})\})/g;
+  /\\(?:(tikzset)|(tikzstyle)|(?:input|include|(usepackage|RequirePackage))(?:\[[^\]]{0,200}\])?\{([^{}]{1,200})\}|(?:definecolor|colorlet)\{([^{}]{1,80})\})/g;
 const FIGURE = /\\(?:begin|end)\{(?:sub|wrap)?figure\*?\}|\\begin\{tikzpicture\}/;
 /** How far from a picture its caption is sought. */
 const REACH = 1500;
@@ -55,7 +55,9 @@ class Definitions {
     const cursor = new TexCursor(stretch);
     let from = 0;
     for (let match; (match = cursor.take(DECLARATION));) {
-      const [, isSet, isStyle, isPackage, names = ""] = match;
+      const [, isSet, isStyle, isPackage, names = "", color] = match;
+      // As an option, the name of a colour is then known to mean nothing.
+      if (color) this.styles.define(color, stretch.slice(0, 0), false);
       const texts = names.split(",").flatMap((name) => {
         const text =
           name && this.files < MOST_FILES

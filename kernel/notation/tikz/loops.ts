@@ -1,10 +1,7 @@
 import type { Source } from "../core/source";
 import { numberOf } from "./arithmetic";
-import type { Budget } from "./styles";
+import { type Budget, COST_OF_READING } from "./styles";
 import { splitOutside, type TexCursor, unbraced } from "./tex-cursor";
-
-/** What one character of a loop's body costs of the budget, for each time that it is read. */
-const COST = 10;
 
 /** A text with the values of some macros, such as a loop's variables, put in. */
 export function withValues(
@@ -12,12 +9,12 @@ export function withValues(
   values: ReadonlyMap<string, string>,
   budget: Budget,
 ): Source {
-  budget.spend(COST * (body.text.length + 20));
+  budget.spend(COST_OF_READING * (body.text.length + 20));
   return body.replace(/\\(?:([a-zA-Z]+)[ \t]*|[^])/g, (match) => {
     const [typed, name] = match;
     const value = values.get(name);
     if (value === undefined) return typed;
-    budget.spend(COST * value.length);
+    budget.spend(COST_OF_READING * value.length);
     // Letters must not lengthen the name of a macro before them.
     const before = /\\([a-zA-Z]+)$/.exec(
       body.text.slice(Math.max(0, match.index - 40), match.index),

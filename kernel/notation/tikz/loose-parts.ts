@@ -28,7 +28,7 @@ export function nearest<Item>(
   within: number,
   budget: Budget,
 ): Item | undefined {
-  budget.spend(items.length);
+  budget.spend(10 * items.length);
   let [found, least]: [Item | undefined, number] = [undefined, within];
   for (const item of items) {
     const own = gap(item);

@@ -3,7 +3,7 @@ import { CENTIMETRE, lengthOf } from "./arithmetic";
 import { anchorOffset, type Frame } from "./frame";
 import { isTransparent, switchedOn } from "./keys";
 import { plus, type Point, type Shape } from "./scene";
-import { hasKey, type Key, valueIn } from "./styles";
+import { COST_OF_READING, hasKey, type Key, valueIn } from "./styles";
 import type { TexCursor } from "./tex-cursor";
 
 /** A node as typed. */
@@ -66,6 +66,7 @@ export const isPoint = ({ radii }: Shape): boolean => radii[0] === 0;
 export function placeNode(spec: NodeSpec, frame: Frame, current: Point): Shape {
   const { id, keys, text, place } = spec;
   const { scene } = frame;
+  frame.styles.budget.spend(COST_OF_READING * (keys.length + 20));
   const kind = shapeIn(frame, keys);
   const all = [...frame.inherited, ...keys];
   const outline = {

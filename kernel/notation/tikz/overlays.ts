@@ -1,4 +1,5 @@
 import type { Change, Source } from "../core/source";
+import type { Budget } from "./styles";
 import { TexCursor } from "./tex-cursor";
 
 /** Beamer's overlays, as in `\only<2->{…}` and `\node<3>`. A picture is read as on its last slide. */
@@ -23,7 +24,7 @@ function slidesOf(specification: string): [first: number, last: number][] {
     ]);
 }
 
-export function onLastSlide(picture: Source): Source {
+export function onLastSlide(picture: Source, budget: Budget): Source {
   const overlays = [...picture.text.matchAll(OVERLAY)].filter(
     ([, name]) =>
       name === undefined || [COMMANDS, SWITCHES, STYLING].some((each) => each.test(name)),
@@ -40,6 +41,8 @@ export function onLastSlide(picture: Source): Source {
     const [from, to] = [match.index, match.index + length];
     const ranges = slidesOf(match[2] ?? match[5]);
     const isOn = ranges.some(([first, last]) => first <= slide && slide <= last);
+    // Overlays in one another are each read to their end.
+    budget.spend(Math.max(0, cursor.offset - from));
     cursor.offset = to;
     if (name === undefined) {
       // The usual styles for overlays: `visible on=<2->`, `onslide=<2>{keys}` and `alt=<2>{keys}{keys}`.

@@ -117,6 +117,7 @@ function print(tex: Source, startsInMath: boolean, depth: number): string {
     else if (cursor.sees(/\{/y)) pieces.push(argument());
     else if (cursor.take(/\$/y)) inMath = !inMath;
     else if (cursor.take(/\s+/y)) pieces.push(inMath ? "" : " ");
+    else if (!inMath && cursor.take(/--/y)) pieces.push("–");
     else if (cursor.take(/[~&]/y)) pieces.push(" ");
     else if (cursor.take(/_(?=\s*[^\s$])/y)) pieces.push(subscript(argument()));
     else if (cursor.take(/\^(?=\s*[^\s$])/y))

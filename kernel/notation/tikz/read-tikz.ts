@@ -60,7 +60,7 @@ function diagramIn(picture: Picture): Diagram {
     /\uE003/g,
     '"',
   );
-  readCommands(onLastSlide(expanded), new Frame(scene, styles).with(keys));
+  readCommands(onLastSlide(expanded, styles.budget), new Frame(scene, styles).with(keys));
   const graph = diagramOf(
     scene,
     code.slice(0, code.text.trimEnd().search(/(?<=\S)[\r\n[]|$/)).trim(),

@@ -23,7 +23,8 @@ export interface Sorted {
 
 /** In points: circles with centres this close are concentric. */
 const SAME_PLACE = 1.5;
-const SMALLEST_STATE = 5;
+/** Radii in points. An empty circle outside these bounds is a dot, or encloses something. */
+const [SMALLEST_STATE, LARGEST_STATE] = [5, 45];
 const START_WORD = /^(?:start\w*|init\w*|in[ií]cio|inizio|d[ée]but|reset|begin|)$/i;
 
 export const isLabelled = ({ labels }: Stroke): boolean =>
@@ -53,7 +54,15 @@ export function sortShapes({ shapes, strokes }: Scene, budget: Budget): Sorted {
     const isTail = touched.has(shape) && !entered.has(shape) && !moving.has(shape);
     if (!shape.isDrawn) return isMarkedAsState(shape) && !isTail && textOf(shape) !== "";
     if (isTail && START_WORD.test(textOf(shape)) && !isAccepting(shape.keys)) return false;
-    return isMarkedAsState(shape) || (!isSmall && (shape.isRound || touched.has(shape)));
+    if (isMarkedAsState(shape) || touched.has(shape)) return isMarkedAsState(shape) || !isSmall;
+    const isEnclosure =
+      hasKey(shape.keys, /^fit$/) ||
+      (Math.min(...shape.radii) > LARGEST_STATE && textOf(shape) === "");
+    if (isEnclosure && shape.isRound)
+      shape.place.notes.add(
+        "A circle that is drawn round other nodes is left out. To mark a state, give it the option accepting.",
+      );
+    return shape.isRound && !isSmall && !isEnclosure;
   };
 
   const states: State[] = [];
@@ -83,7 +92,7 @@ export function sortShapes({ shapes, strokes }: Scene, budget: Budget): Sorted {
       state.text ? Infinity : distance(state.shape.center, shape.center) / state.shape.radii[0];
     const around = nearest(states, gap, 0.7, budget);
     if (around) around.text = shape.text;
-    return !around;
+    return !around && !START_WORD.test(textOf(shape));
   });
   const stateAt = ({ shape, point }: End): State | undefined => {
     if (shape && owners.has(shape)) return owners.get(shape);

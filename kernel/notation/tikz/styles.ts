@@ -14,6 +14,9 @@ export interface Key {
 const DEEPEST_STYLE = 30;
 const HANDLER = /^(.*?) ?\/\.([a-z\d ]+)$/;
 
+/** What reading one character of options, or of a loop's body, costs of a {@link Budget}. */
+export const COST_OF_READING = 20;
+
 /** Bounds the work on one text, which loops and styles can multiply. */
 export class Budget {
   private spent = 0;
@@ -81,7 +84,7 @@ export class Styles {
 
   /** The keys in a list of options, with styles written out. Definitions in it take effect here. */
   expand(options: Source, depth: number = 0): Key[] {
-    this.budget.spend(20 + options.text.length);
+    this.budget.spend(COST_OF_READING * (options.text.length + 10));
     return splitOutside(options, /,/y, '"').flatMap((place): Key[] => {
       if (place.text === "") return [];
       if (place.text.startsWith('"')) return [{ name: '"', value: quotedLabel(place), place }];

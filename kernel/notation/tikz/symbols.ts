@@ -1,5 +1,7 @@
+import { enforceLimit } from "../../theory/core/limits";
 import { quote } from "../core/quoted";
 import { SYMBOL_END, SYMBOL_START, withoutMarks } from "./printed-text";
+import { COST_OF_READING } from "./styles";
 
 /** Names that print alike, as `q0` and `q_0` do, have the same key. */
 export const printKey = (name: string): string =>
@@ -28,6 +30,7 @@ const COLUMN = /[[(]\n?[^\s,/[\]()]{1,20}(?:\n[^\s,/[\]()]{1,20}){1,8}\n?[\])]/g
 /** The symbols that a picture's settings declare. Each is recognized, whatever signs it holds. */
 export class Symbols {
   private readonly byKey: ReadonlyMap<string, string>;
+  private written = 0;
   private readonly names: ReadonlySet<string>;
 
   constructor(
@@ -51,8 +54,10 @@ export class Symbols {
       )
       .split("\n")
       .flatMap((line) => {
-        const each = this.any?.stack.map((symbol) => this.line(line, symbol)) ?? [this.line(line)];
-        return [...new Set(each)];
+        if (!this.any || !line.includes(this.any.letter)) return [this.line(line)];
+        this.written += COST_OF_READING * line.length * this.any.stack.length;
+        enforceLimit("items", this.written, "Reading the picture");
+        return [...new Set(this.any.stack.map((symbol) => this.line(line, symbol)))];
       })
       .join("\n");
   }
