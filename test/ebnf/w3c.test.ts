@@ -49,6 +49,7 @@ describe("the W3C's EBNF", () => {
   test.each([
     ["s ::= p - 'ab'\np ::= 'a' p? 'b'", "left side alone"],
     ["s ::= 'let' [a-z]", "<?TOKENS?>"],
+    ["s ::= [a-z] [http://example.org/names#Name]", "another document"],
     ["s ::= [a-z] Name", "matches no text"],
     ["s ::= 'a' [tail]\ntail ::= 'b'", "For an option"],
     ["s ::= [^\\n]", "backslash"],
@@ -74,6 +75,7 @@ describe("the W3C's EBNF", () => {
       `s ::= ${"(".repeat(5000)}`,
       `s ::= 'a'${" - 'b'".repeat(5000)}`,
       `s ::= ${"& ".repeat(5000)}'a'`,
+      `s ::= [ab]* - ([ab]* 'a'${" [ab]".repeat(9)})`,
       `s ::= r0 - 'a'\n${chain}\nr3000 ::= 'b'`,
     ])
       expect(() => w3c(text)).toThrow(LimitError);

@@ -10,6 +10,7 @@ const ABNF = [
   '   w = 2( %x41.42 / v )\n       / ""\n\n   Some words in between.\n\n   W =/ %d48-57',
 ];
 const W3C = [
+  `w = { c - "b" }, [ ? any sign ? ] ;\nc = "a" | "b" | 2 * " " ;`,
   `[1] s ::= '"' ( [^"#xA] - t )* '"' [ WFC: Any ]\n[2] t ::= [a-c]+ | #x20 /* space */`,
   "s ::= N ( ',' N^x )* E\n<?TOKENS?>\nN ::= [0-9]+ - '0'\nE ::= $\nW ::= . &'a' /* ws: definition */",
   `S = """" { [^"\\n] | T } #x20 .\n<?TOKENS?>\nT = [a-c] [ "x" ] .`,

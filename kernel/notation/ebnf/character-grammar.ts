@@ -1,10 +1,19 @@
-import { type Ebnf, type EbnfExpression, symbolsIn } from "../../theory/ebnf/ebnf";
+import {
+  type Ebnf,
+  type EbnfExpression,
+  type EbnfSymbol,
+  mapSymbols,
+  symbolsIn,
+} from "../../theory/ebnf/ebnf";
 import { expansionOf, spellsSpace } from "../../theory/ebnf/expansion";
+import { RegularParts } from "../../theory/ebnf/regular-parts";
 import { ebnfToCfg } from "../../theory/ebnf/to-bnf";
 import type { Obstacle } from "../../theory/ebnf/token-rules";
 import { mergeLexicons } from "../../theory/words/lexer";
-import { cited } from "../core/phrases";
+import { cited, citedList } from "../core/phrases";
+import type { Source } from "../core/source";
 import type { Declarations } from "../grammars/declarations";
+import { inexactException } from "./parse-body";
 import type { EbnfGrammar } from "./read-ebnf";
 import { spelled } from "./spell-expression";
 
@@ -33,6 +42,34 @@ export function characterGrammar(
     );
   }
   return { ebnf: { ...typed, expansion }, cfg };
+}
+
+/** The same for our own EBNF, where a - that is no exact exception is more likely a slip, and is refused. */
+export function ownCharacterGrammar(
+  { start, rules: typed }: Ebnf,
+  declarations: Declarations,
+  exceptions: ReadonlyMap<EbnfExpression, Source>,
+  notes: Set<string>,
+): EbnfGrammar {
+  const tokens = new Set(declarations.extras().lexicon?.classes.map(({ name }) => name));
+  const special = new Set<string>();
+  const marked = (symbol: EbnfSymbol): EbnfSymbol => {
+    if (symbol.kind === "terminal" && tokens.has(symbol.name)) return { ...symbol, opaque: true };
+    if (!symbol.opaque) return symbol;
+    special.add(`? ${symbol.name} ?`);
+    return { ...symbol, typed: `? ${symbol.name} ?` };
+  };
+  const rules = typed.map((rule) => ({ ...rule, body: mapSymbols(rule.body, marked) }));
+  const regular = new RegularParts(rules);
+  for (const [exception, place] of exceptions) {
+    const hasBareName = symbolsIn(exception).some(({ bare }) => bare);
+    if (hasBareName || !regular.of(mapSymbols(exception, marked))) throw inexactException(place);
+  }
+  if (special.size > 0)
+    notes.add(
+      `Prose cannot be read, so no text matches ${citedList([...special])}. Put rules in its place.`,
+    );
+  return characterGrammar({ start, rules }, declarations, notes);
 }
 
 /** Keywords are a sign that the author had a scanner in mind. */

@@ -2,6 +2,7 @@ import { enforceLimit } from "../../theory/core/limits";
 import type { EbnfExpression } from "../../theory/ebnf/ebnf";
 import { cited } from "../core/phrases";
 import { isEllipsis, plainRange } from "../core/ranges";
+import type { Source } from "../core/source";
 import { EPSILONS, isEpsilonSign } from "../core/spelling";
 import { classes } from "./on-demand";
 import type { Token } from "./scan";
@@ -23,10 +24,19 @@ const ACTIVITY = "Reading the EBNF";
 
 const quotedTerminal = (name: string): EbnfExpression => ({ kind: "terminal", name });
 
+export function inexactException(sign: Source): Error {
+  return sign.error(
+    "This exception with - cannot be read: both sides must come down to quoted text and classes, with no recursion.",
+    'List what is allowed instead. For the terminal, write "-".',
+  );
+}
+
 /** Parses the right sides of one grammar, and gathers notes on them. */
 export class BodyParser {
   /** Whether some sequence is typed with commas, and whether some is typed without. */
   readonly sequences = { withCommas: false, without: false };
+  /** Each exception, with the place of its sign. */
+  readonly exceptions = new Map<EbnfExpression, Source>();
   private tokens: readonly Token[] = [];
   private at = 0;
   private size = 0;
@@ -91,6 +101,7 @@ export class BodyParser {
   private sequence(depth: number): EbnfExpression {
     const parts: EbnfExpression[] = [];
     let commas = false;
+    let exceptions = 0;
     while (!this.endsSequence()) {
       if (this.sign() === ",") {
         if (parts.length === 0 || this.endsSequence(1) || this.sign(1) === ",") {
@@ -103,10 +114,8 @@ export class BodyParser {
         this.sequences.withCommas = commas = true;
       } else if (parts.length > 0) {
         if (this.sign() === "-" && this.quotes) {
-          throw this.tokens[this.at].place.error(
-            "An exception with - cannot be read here, as the rest need not be context-free.",
-            `List what is allowed instead, or write all rules in the W3C's EBNF, under a line %notation w3c. For the terminal, write "-".`,
-          );
+          parts.push(this.exception(parts.pop()!, depth + ++exceptions));
+          continue;
         }
         this.sequences.without = true;
       }
@@ -123,6 +132,16 @@ export class BodyParser {
       );
     }
     return parts.length === 1 ? parts[0] : { kind: "sequence", parts, ...(commas && { commas }) };
+  }
+
+  /** ISO's `x - y`. */
+  private exception(kept: EbnfExpression, depth: number): EbnfExpression {
+    enforceLimit("nesting", depth, ACTIVITY);
+    const { place } = this.tokens[this.at++];
+    if (this.endsSequence() || this.sign() === ",") throw inexactException(place);
+    const exception: EbnfExpression = { kind: "except", parts: [kept, this.factor(depth)] };
+    this.exceptions.set(exception, place);
+    return exception;
   }
 
   /** Whether the sign here is set like an infix operator, as in `E + T` or `E+T`. */
@@ -240,6 +259,7 @@ export class BodyParser {
       kind: "terminal",
       name: text,
       ...(kind !== "quoted" && { bare: true }),
+      ...(kind === "quoted" && token.place.text[0] === "?" && { opaque: true }),
     };
     if (!isEllipsis(this.sign())) return terminal;
     const between = this.range(terminal, 1);

@@ -2,7 +2,9 @@ import {
   declaredLexicon,
   type Ebnf,
   type EbnfRule,
+  type EbnfExpression,
   mapSymbols,
+  needsCharacters,
   symbolsIn,
 } from "../../theory/ebnf/ebnf";
 import { ebnfToCfg } from "../../theory/ebnf/to-bnf";
@@ -21,12 +23,12 @@ import {
   terminalsGivenRules,
 } from "../grammars/assemble";
 import { type Declarations, readDeclarations } from "../grammars/declarations";
-import { withoutMarkup } from "../grammars/markup";
 import { notesOnMissingRules } from "../grammars/missing-rules";
 import type { GrammarOptions } from "../grammars/read-grammar";
 import { notesOnEpsilon } from "../grammars/rule-notes";
 import { splitWords } from "../grammars/split-words";
 import { notesOnClassLookalikes, notesOnIdleBrackets } from "./bracket-notes";
+import { printedLines } from "./latex";
 import { characterGrammars, dialects } from "./on-demand";
 import { BodyParser } from "./parse-body";
 import { holdsRule, scanEbnf, type Token } from "./scan";
@@ -59,7 +61,7 @@ function readOwnEbnf(
     base && { ...base.cfg, lexicon: declaredLexicon(base.cfg, base.ebnf) },
     true,
   );
-  const [tokens, typed] = rulesIn(withoutMarkup(lines), base?.ebnf.rules ?? []);
+  const [tokens, typed] = rulesIn(printedLines(lines), base?.ebnf.rules ?? []);
   const promoted = terminalsGivenRules(base?.cfg, typed);
   const heads = [...(base?.ebnf.rules ?? []), ...typed].map(({ name }) => name);
   if (heads.length === 0) throw noRules(source, 'List = item { "," item } .');
@@ -108,7 +110,12 @@ function readOwnEbnf(
       promoted.has(symbol.name) ? { kind: "nonterminal", name: symbol.name } : symbol,
     ),
   }));
-  const { ebnf, cfg } = grammarOf({ start, rules: [...earlier, ...added] }, declarations, notes);
+  const { ebnf, cfg } = grammarOf(
+    { start, rules: [...earlier, ...added] },
+    declarations,
+    parser.exceptions,
+    notes,
+  );
   requireTokenClasses(declarations, terminalNames(cfg));
 
   if (parser.sequences.withCommas && parser.sequences.without) {
@@ -148,20 +155,16 @@ function rulesIn(lines: readonly Source[], earlier: readonly EbnfRule[]): [Token
   return [again, splitSections(again)];
 }
 
-/** A grammar with `#x20`, `[^"]` or rules for its tokens describes characters. */
-function grammarOf(ebnf: Ebnf, declarations: Declarations, notes: Set<string>): EbnfGrammar {
-  const extras = declarations.extras();
-  const isPlain = ({ role, body }: EbnfRule): boolean =>
-    !role && symbolsIn(body).every(({ characters }) => !characters);
-  if (ebnf.rules.every(isPlain)) return { ebnf, cfg: ebnfToCfg(ebnf, extras) };
-  const classes = new Set(extras.lexicon?.classes.map(({ name }) => name));
-  const rules = ebnf.rules.map((rule) => ({
-    ...rule,
-    body: mapSymbols(rule.body, (symbol) =>
-      symbol.kind === "terminal" && classes.has(symbol.name) ? { ...symbol, opaque: true } : symbol,
-    ),
-  }));
-  return characterGrammars().characterGrammar({ ...ebnf, rules }, declarations, notes);
+/** A grammar with `#x20`, `[^"]`, an exception or rules for its tokens describes characters. */
+function grammarOf(
+  ebnf: Ebnf,
+  declarations: Declarations,
+  exceptions: ReadonlyMap<EbnfExpression, Source>,
+  notes: Set<string>,
+): EbnfGrammar {
+  if (ebnf.rules.some(({ role, body }) => role || needsCharacters(body)))
+    return characterGrammars().ownCharacterGrammar(ebnf, declarations, exceptions, notes);
+  return { ebnf, cfg: ebnfToCfg(ebnf, declarations.extras()) };
 }
 
 /** Wirth's `"say ""hi"""`. */

@@ -34,6 +34,8 @@ const SIGN = new RegExp(
   "uy",
 );
 const SPECIAL_SEQUENCE = /\?\s+([^?]*[^?\s])\s+\?/y;
+/** A postfix sign as LaTeX raises it, or as a PDF gives it. */
+const SUPERSCRIPT = /(?<=\S)(?:\^([*+?])|\^\{ *([*+?]) *\}|⁺|∗(?![\p{L}\p{N}(]))/uy;
 const CLASS = /\[(?:[^\s[\]"'|]*(?:\d-\d|[a-z]-[a-z]|[A-Z]-[A-Z])[^\s[\]"'|]*|[+*/<>=-]{2,})\]/y;
 const LONGEST_CLASS = 200;
 const CODE = /#x[\da-fA-F]+(?![\p{L}\p{N}])/uy;
@@ -126,6 +128,8 @@ function nextToken(
     return [kind, brackets!];
   }
   const startsFactor = previous?.kind === "sign" && !/^[)\]}*+?]$/.test(previous.text);
+  const raised = !startsFactor && cursor.take(SUPERSCRIPT);
+  if (raised) return ["sign", raised[1] ?? raised[2] ?? (raised[0] === "⁺" ? "+" : "*")];
   const special = startsFactor && cursor.take(SPECIAL_SEQUENCE);
   if (special) return ["quoted", special[1].trim()];
   return ["sign", cursor.take(BAR) ? "|" : cursor.take(SIGN)![0]];

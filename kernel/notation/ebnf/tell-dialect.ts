@@ -91,7 +91,7 @@ function showsW3c(tokens: readonly W3cToken[]): boolean {
     .map(({ text }) => text.slice(1, -1));
   const has = (sign: string): boolean => tokens.some(({ text }) => text === sign);
   if (tokens.some(({ kind }) => kind === "section")) return true;
-  if (classes.some(({ text }) => /#x|^\[\^./.test(text))) return true;
+  if (classes.some(({ text }) => /#x|^\[(?:\^.|https?:\/\/)/.test(text))) return true;
   const hasRanges = classes.some(({ text }) => isPlainClass(text));
   const usesOption = has("?");
   // Nobody repeats an option, and whoever writes x? has no need of brackets for one.

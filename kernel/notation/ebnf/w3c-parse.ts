@@ -159,6 +159,12 @@ export class W3cParser {
     if (kind === "sign" && !/^[(.$&]$/.test(text))
       throw this.stray(`${cited(text)} cannot stand here in the W3C's EBNF.`);
     this.at++;
+    if (/^\[https?:\/\//.test(text)) {
+      this.notes.add(
+        `${cited(text)} refers to another document, so no text matches it. Put rules in its place.`,
+      );
+      return { kind: "terminal", name: text, typed: text, opaque: true };
+    }
     if (kind === "class") return readClass(place, false);
     if (kind !== "sign") {
       const context = this.take("sign", /^\^./);

@@ -1,10 +1,9 @@
 import { groupBy } from "../../theory/core/maps";
 import {
-  type EbnfExpression,
   type EbnfRule,
   type EbnfSymbol,
   mapSymbols,
-  symbolsIn,
+  needsCharacters,
 } from "../../theory/ebnf/ebnf";
 import { spellsSpace } from "../../theory/ebnf/expansion";
 import { isTokenRule } from "../../theory/ebnf/token-rules";
@@ -46,20 +45,8 @@ export const W3C: Dialect = {
     ];
   },
   describesCharacters: (rules) =>
-    spellsSpace({ rules }) ||
-    rules.some(
-      (rule) =>
-        isTokenRule(rule) ||
-        hasException(rule.body) ||
-        symbolsIn(rule.body).some(({ characters }) => characters),
-    ),
+    spellsSpace({ rules }) || rules.some((rule) => isTokenRule(rule) || needsCharacters(rule.body)),
 };
-
-function hasException(expression: EbnfExpression): boolean {
-  if ("name" in expression) return false;
-  if ("body" in expression) return hasException(expression.body);
-  return expression.kind === "except" || expression.parts.some(hasException);
-}
 
 /** A class that reads like an option: it holds the name of a rule, a quoted word or spaced words. */
 export function optionAmong(tokens: readonly W3cToken[]): W3cToken | undefined {

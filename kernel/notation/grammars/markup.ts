@@ -79,8 +79,8 @@ export function isLatex(lines: readonly Source[]): boolean {
 }
 
 /** The lines of rules without markup, if they are LaTeX. */
-export function withoutMarkup(lines: Source[]): Source[] {
-  if (!isLatex(lines)) return lines;
+export function withoutMarkup(lines: Source[], areLatex: boolean = isLatex(lines)): Source[] {
+  if (!areLatex) return lines;
   const text = textOf(lines);
   const hasFormulas = lines.some(hasArrowInFormula) || dollarsPairUp(text);
   const hasColumns = /\\begin\{/.test(text) || lines.some(({ text }) => BESIDE_ARROW.test(text));

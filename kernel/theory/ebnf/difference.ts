@@ -1,6 +1,9 @@
 import { minimize } from "../automata/minimize";
+import { successorLists } from "../automata/nfa";
 import { product } from "../automata/product";
+import { stronglyConnectedComponents } from "../core/components";
 import { reachableFrom } from "../core/graph";
+import { enforceLimit } from "../core/limits";
 import { append, groupBy } from "../core/maps";
 import { chain, childrenOf, type Expression, repeat, symbols } from "../regex/expression";
 import { eliminateStates } from "../regex/state-elimination";
@@ -26,7 +29,11 @@ export function differenceOf(kept: Expression, removed: Expression): Expression 
     const root = renamed(side, (names) => names.filter((name) => standsFor.has(name)));
     return minimize(thompson({ root, alphabet }));
   });
-  const { root } = eliminateStates(minimize(product(left, right, "difference").nfa));
+  const dfa = minimize(product(left, right, "difference").nfa);
+  // The expression grows exponentially with the states that all reach each other.
+  for (const { length } of stronglyConnectedComponents(successorLists(dfa)))
+    enforceLimit("items", length ** 4, "Working out the exception");
+  const { root } = eliminateStates(dfa);
   return renamed(root, (names) => names.flatMap((name) => standsFor.get(name)!));
 }
 

@@ -125,6 +125,13 @@ export function symbolsIn(whole: EbnfExpression): EbnfSymbol[] {
   return symbols;
 }
 
+/** Whether an expression has a class or an exception, and so speaks of characters. */
+export function needsCharacters(expression: EbnfExpression): boolean {
+  if ("name" in expression) return expression.characters !== undefined;
+  if ("body" in expression) return needsCharacters(expression.body);
+  return expression.kind === "except" || expression.parts.some(needsCharacters);
+}
+
 export function mapSymbols(
   expression: EbnfExpression,
   change: (symbol: EbnfSymbol) => EbnfExpression,

@@ -1,3 +1,4 @@
+import { enforceLimit } from "../core/limits";
 import { childrenOf, type Expression } from "../regex/expression";
 import { membersOf, patternOfSet } from "../words/characters";
 import type { Lexicon } from "../words/input";
@@ -52,6 +53,7 @@ export function scannerOf({ start, rules }: Ebnf, regular: RegularParts): Scanne
   for (const name of tokens) {
     const expression = regular.ofName(name)!;
     if (expression.nullable && childrenOf(expression).length > 0) return { cause: "empty", name };
+    enforceLimit("items", classes.length ** 2, "Comparing the token rules");
     const sample = shortestText(expression, regular);
     const earlier =
       sample && classes.find((each) => matcherFor(each).endOfMatch(sample, 0) === sample.length);

@@ -85,13 +85,13 @@ export function partitionOf(sets: readonly CharacterSet[]): Partition {
 }
 
 /** The inside of a class for a set, or `^` and that for its complement if this is shorter. */
-function classBody(set: CharacterSet, spell: (code: number) => string): string {
-  const listed = (ranges: CharacterSet): string =>
-    ranges
-      .map(([first, last]) => (first === last ? spell(first) : `${spell(first)}-${spell(last)}`))
-      .join("");
+function classBody(set: CharacterSet, listed: (ranges: CharacterSet) => string): string {
   const [plain, negated] = [listed(set), `^${listed(complementOf(set))}`];
   return negated.length < plain.length ? negated : plain;
+}
+
+function rangeText([first, last]: CharacterRange, spell: (code: number) => string): string {
+  return first === last ? spell(first) : `${spell(first)}-${spell(last)}`;
 }
 
 /** A JavaScript pattern, for the flag `u`, that matches one character of a set. */
@@ -100,7 +100,7 @@ export function patternOfSet(set: CharacterSet): string {
     if (code < 0x20 || code > 0x7e) return `\\u{${code.toString(16)}}`;
     return String.fromCharCode(code).replace(/[\\\][^/-]/, "\\$&");
   };
-  const body = classBody(set, spell);
+  const body = classBody(set, (ranges) => ranges.map((each) => rangeText(each, spell)).join(""));
   return /^\w$/.test(body) ? body : `[${body}]`;
 }
 
@@ -110,12 +110,16 @@ const LONGEST_NAME = 32;
 export function nameOfSet(set: CharacterSet): string {
   const coded = (code: number): string => `#x${code.toString(16).toUpperCase()}`;
   if (sizeOf(set) === 1) return coded(set[0][0]);
-  // A digit or one of a to f would run on from the code before it.
+  const isPlain = (code: number): boolean => /(?![#\][^-])[!-~]/.test(String.fromCodePoint(code));
   const spell = (code: number): string =>
-    /[!"$-,./:-@G-Z\\_`g-~]/.test(String.fromCodePoint(code))
-      ? String.fromCodePoint(code)
-      : coded(code);
-  const body = classBody(set, spell);
-  if (body === "^") return `[${coded(0)}-${coded(LAST_CHARACTER)}]`;
-  return body.length <= LONGEST_NAME ? `[${body}]` : `[${classBody([set[0]], spell)}…]`;
+    isPlain(code) ? String.fromCodePoint(code) : coded(code);
+  // Codes come last, since a digit or a letter could run on from one.
+  const listed = (ranges: CharacterSet): string =>
+    [
+      ...ranges.filter((range) => range.every(isPlain)).map((range) => rangeText(range, spell)),
+      ...ranges.filter((range) => !range.every(isPlain)).map((range) => rangeText(range, coded)),
+    ].join("");
+  const body = classBody(set, listed);
+  if (body === "^") return `[${listed(set)}]`;
+  return body.length <= LONGEST_NAME ? `[${body}]` : `[${listed([set[0]])}…]`;
 }

@@ -50,7 +50,7 @@ function trackOf(expression: EbnfExpression): Track {
       return name === "" ? BYPASS : { kind, name: /\S/.test(name) ? name : typed };
     }
     case "except":
-      return { kind: "nonterminal", name: spelled(expression) };
+      return boxOf(expression);
     case "repeat":
       return countedTrack(expression);
     case "sequence":
@@ -79,7 +79,7 @@ function countedTrack(expression: EbnfExpression & { kind: "repeat" }): Track {
   const { body, min, max } = expression;
   const copies = max === Infinity ? min : max;
   if (copies > 1 && (copies * symbolsIn(body).length > MOST_COPIED_SYMBOLS || hasCount(body)))
-    return { kind: "nonterminal", name: spelled(expression) };
+    return boxOf(expression);
   if (max === Infinity && min === 0) return trackOf({ kind: "star", body, postfix: false });
   const round = trackOf(body);
   const parts = Array.from({ length: copies }, (_, index): Track => {
@@ -93,4 +93,9 @@ function hasCount(expression: EbnfExpression): boolean {
   if ("name" in expression) return false;
   if ("parts" in expression) return expression.parts.some(hasCount);
   return expression.kind === "repeat" || hasCount(expression.body);
+}
+
+function boxOf(expression: EbnfExpression): Track {
+  const isText = symbolsIn(expression).every(({ kind }) => kind === "terminal");
+  return { kind: isText ? "terminal" : "nonterminal", name: spelled(expression) };
 }

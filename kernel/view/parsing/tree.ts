@@ -85,6 +85,8 @@ function nodeLabel(cfg: Cfg, { symbol, token }: DerivationTree, input?: Input): 
   const name = symbolText(cfg, symbol);
   const typed = token === undefined ? undefined : input?.texts[token];
   if (typed === undefined || typed === cfg.names[symbol]) return name;
+  // In a grammar of characters, a block such as [^"a-c] is only a device, and the character says more.
+  if (cfg.lexicon?.exact && /^\[.+\]$/.test(cfg.names[symbol])) return { ...name, text: typed };
   const characters = [...typed.slice(0, 4 * LONGEST_TOKEN).replace(/\s/g, " ")];
   const tail = characters.length > LONGEST_TOKEN ? "…" : "";
   return [name, "\n", code(characters.slice(0, LONGEST_TOKEN).join("") + tail)];
