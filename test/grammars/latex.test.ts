@@ -33,6 +33,7 @@ describe("environments", () =>
       raw`\large{1. Sea $G = (\{S\}, \{a,b\}, P, S)$ donde $P = \{S \to aSb \mid \epsilon\}$.}`,
       ANBN,
     ],
+    [raw`N &= \{S\} \\ P &= \{ \\ &S \to aSb \\ &S \to \epsilon \}`, ANBN],
     ["$S -> aSb$ ⏎ $S -> ε$", ANBN],
     ["S &rarr; aSb<br> ⏎ &emsp; S &rarr; &epsilon;<br/>", ANBN],
   ]));
@@ -81,6 +82,9 @@ describe("a font marks a terminal", () => {
     [raw`\texttt{S} \to \texttt{aSb} \mid \texttt{c}`, "S → a S b; S → c"],
     ["E \\to ``(''E``\\texttt{)}'' \\mid \\tt{goto}", "E → ( E ); E → goto"],
     [raw`R \to R\mathtt{\textcolor{red}{\mid}}R \mid a`, "R → R | R; R → a"],
+    [raw`S \to \texttt{if}\,S \mid \texttt{01}`, "S → if S; S → 0 1"],
+    [raw`S \to \texttt{if}\,S \mid \texttt{add}`, "S → if S; S → add", "“add” is read as one"],
+    ["E \\to E \\texttt{``+''} E \\mid a", "E → E + E; E → a"],
     [raw`\texttt{S -> aSb | c}`, "S → a S b; S → c"],
     [raw`X_{\texttt{a}} \to \texttt{a}X_{\texttt{a}} \mid b`, "X_a → a X_a; X_a → b"],
   ]);
@@ -94,6 +98,12 @@ describe("what belongs to no rule is told", () => {
   reads([
     [raw`S &\to aSb \,, \\ S &\to \epsilon \,.`, ANBN, "punctuation"],
     [raw`S &\to aSb && \text{(the pair)} \\ S &\to \epsilon`, ANBN, "as a remark"],
+    [raw`S &\to aSb \quad \mbox{und} \\ S &\to \epsilon`, ANBN, "“und” is passed over"],
+    [
+      raw`$T = \{a, b\}$, and the rules $S \to aSb \mid \epsilon$`,
+      ANBN,
+      "“and the rules” is passed",
+    ],
     [raw`$S \to a{S}b \mid \epsilon$`, ANBN, "LaTeX does not print them"],
     [raw`S \to \text{any other sign}`, "S → any other sign", "looks like a description"],
     [raw`S \to a \foo`, "S → a \\foo", "\\foo"],

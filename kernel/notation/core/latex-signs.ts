@@ -35,7 +35,7 @@ const STYLES = "displaystyle textstyle scriptstyle boldmath centering noindent";
 const DELIMITERS = "left right middle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr bigm";
 const RULES = "hline hdashline toprule midrule bottomrule";
 const OTHERS =
-  "nonumber notag xspace relax strut mathstrut allowbreak smallskip medskip bigskip pause";
+  "nonumber notag xspace relax strut mathstrut qedhere allowbreak smallskip medskip bigskip pause";
 
 export const MACROS: Readonly<Record<string, string>> = Object.fromEntries([
   ...SIGNS.split(",").flatMap((entry) => {

@@ -77,6 +77,7 @@ class DefinitionReader {
     while (cursor.offset < this.text.length) {
       const lineStart = cursor.offset;
       while (this.statement()) cursor.take(/[^\S\n]*(?:[,;.:∪][^\S\n]*)*/y);
+      if (cursor.offset > lineStart) this.passOver(cursor.take(BEFORE_RULE)?.[0] ?? "");
       const from = cursor.offset;
       cursor.take(/[^\n]*/y);
       const [rest] = this.between(from, cursor.offset);
@@ -242,6 +243,10 @@ class DefinitionReader {
 }
 
 const OPENS_TUPLE = /[(⟨<]|\{(?=\s*\{|(?:\s*[^\s,{}]+\s*,){3}\s*[^\s,{}]+\s*\})/y;
+const BEFORE_RULE = new RegExp(
+  String.raw`(?:\p{Ll}{1,20} +){0,8}\p{Ll}{3,20}:? +(?=[^\s:]{1,40}${GAP}${ARROW.source})`,
+  "uy",
+);
 const OPENS_RULES = new RegExp(String.raw`\{\s*[^\s{}][^{}\n]{0,60}?${ARROW.source}`, "y");
 const RULES_FOLLOW = new RegExp(String.raw`$|[^\s{}=:][^{}\n=:]{0,60}?${ARROW.source}`, "my");
 /** In a set of terminals, an arrow stands between commas or quotes. */

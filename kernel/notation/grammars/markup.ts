@@ -107,7 +107,7 @@ const layoutAs =
     layout ? text : found;
 const ANY_COLUMN = layoutPattern(String.raw`&|\\[()]`);
 const LIKELY_COLUMN = layoutPattern(
-  String.raw`&(?=${GAP}(?:$|\\\\|${ARROW}|[^\s&|]{1,40}${GAP}&${GAP}${ARROW}))`,
+  String.raw`&(?<=(?:^|\\\\)${GAP}(?:[^\s&]{1,20}${GAP})?&)(?=${GAP}:?=)|&(?=${GAP}(?:$|\\\\|${ARROW}|[^\s&|]{1,40}${GAP}&${GAP}${ARROW}))`,
 );
 const DISPLAY = layoutPattern(String.raw`\\[[\]](?![.,])`);
 const COMMENT = layoutPattern(String.raw`%(?!prec\b|empty\b).*`);
@@ -146,7 +146,7 @@ function withoutDollars(line: Source): Source {
 const PROSE = String.raw`\\(?:text|mbox|textrm|textit|emph) *\{([^{}]{0,200})\}`;
 const AT_ROW_END = String.raw`(?=[\s$]{0,200}(?:\\\\|\\end|\\\]|$))`;
 const REMARK = new RegExp(
-  String.raw`(?:&|\\q?quad|\\hfill)(?:[\s&]|\\q?quad){0,200}(?:\(\d+\)|${PROSE})${AT_ROW_END}`,
+  String.raw`(?:&|\\q?quad|\\hfill|\\hspace\*?\{[\d.,]{1,6}[a-z]{2}\})(?:[\s&]|\\q?quad){0,200}(?:\(\d+\)|${PROSE})${AT_ROW_END}`,
   "g",
 );
 
@@ -155,7 +155,8 @@ function withoutRemarks(line: Source): Source {
   const rest = line.replace(REMARK, ({ 0: found, 1: prose, index, input }) => {
     const before = input.slice(Math.max(0, index - 80), index).replace(/[\s&$]+$/, "");
     if (new RegExp(`(?:${ARROW}|${BAR})$`).test(before)) return found;
-    if (prose !== undefined && !/^\s*[([]|\p{L}{2} +\p{L}/u.test(prose)) return found;
+    if (prose !== undefined && !/^\s*[([]|\p{L}{2} +\p{L}|^ *(?:and|und|et|и) *$/u.test(prose))
+      return found;
     if (prose) line.notes.add(`${cited(prose.trim())} is passed over, as a remark on its rule.`);
     return "";
   });

@@ -96,7 +96,14 @@ export function readGrammar(
   const allWords = new Set(typed.flatMap(({ pieces }) => wordsAmong(pieces)));
   // A formula prints no spaces, so there `a S b | ab` is as `aSb | ab`.
   const spaced =
-    typed.some((rule) => rule.spaced) && !(setting.isLatex && areLetters(allWords, nonterminals));
+    typed.some((rule) => rule.spaced) &&
+    !(
+      setting.isLatex &&
+      areLetters(
+        typed.flatMap(({ pieces }) => pieces.map(({ name }) => name)),
+        nonterminals,
+      )
+    );
   if (symbols !== "words" && !sets.nonterminals) checkLongLeftSides(texts, typed, spaced);
   const hasActions = noteActions(texts, nonterminals);
   for (const name of sets.terminals ?? []) declarations.terminals.push(name);

@@ -43,6 +43,8 @@ export function withTypesetNamesMarked(
     const font = match[1] ?? match[3];
     if (!font) return undefined;
     const text = print(match[2] ?? match[4]).trim();
+    const inQuotes = /^``(.+)''$|^`(.+)'$/.exec(text);
+    if (inQuotes) return { font: "lit", text: inQuotes[1] ?? inQuotes[2] };
     return { font, text: BARS.includes(text) ? "|" : text };
   };
   const all = lines.flatMap(({ text }) =>
@@ -63,7 +65,8 @@ export function withTypesetNamesMarked(
   const isRun = (text: string): boolean =>
     !isCustomary(text) &&
     ([...text].every((each) => singles.has(each)) ||
-      (!hasKeywords && (isExerciseWord(text) || /^\d+$/.test(text))));
+      /^[01]+$/.test(text) ||
+      (!hasKeywords && isExerciseWord(text)));
   const holdsNonterminals = (text: string): boolean =>
     text.match(/\p{Lu}/gu)?.every((capital) => defined.has(capital)) === true;
 
@@ -78,6 +81,8 @@ export function withTypesetNamesMarked(
     if (/^[()[\]{}]+$/.test(text) && FOR_TERMINALS.test(font)) return [...text];
     if (!WORD.test(text) || holdsNonterminals(text) || /^\p{Lu}$/u.test(text)) return undefined;
     if (lettered && isRun(text)) return [...text];
+    // Beside keywords, `add` may be one more or a run. It is left to the reader's note on such words.
+    if (lettered && isExerciseWord(text)) return undefined;
     return FOR_TERMINALS.test(font) || isCustomary(text) ? [text] : undefined;
   };
   return lines.map((line) => {
