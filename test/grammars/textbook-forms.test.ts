@@ -85,10 +85,11 @@ refuses("grammar", [
 
 test.each([
   ['A = "a" / "b" .', "write |"],
-  ["A = a^* b .", "x*"],
   ["A = a A b | ∈ .", "write ε"],
   ["%left +- ⏎ A = a b .", "no rule uses"],
 ])("ebnf: %s gets a note", (typed, note) => expect(notes("ebnf", typed)).toContain(note));
+
+reads("ebnf", [["A = a^* b .", "A = a* b ."]]);
 
 reads("regex", [
   [raw`$(a \cup b)^*$`, "(a|b)*"],
