@@ -12,8 +12,8 @@ export function orTikz<Data, Options>(
 ): Reader<Data, Options> {
   return (text, options) => {
     if (!tikzAt(text)) return read(text, options);
-    // eslint-disable-next-line no-restricted-globals -- Every bundler that we use follows this call.
     const { readTikz } =
+      // eslint-disable-next-line no-restricted-globals -- Each of our bundlers follows this call.
       require("../notation/tikz/read-tikz") as typeof import("../notation/tikz/read-tikz");
     return readTikz(text, name, (notation) => read(notation, options));
   };

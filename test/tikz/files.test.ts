@@ -42,6 +42,7 @@ ${looping("a").replace("()", "(z)")}
 \end{document}`,
   "one.tikz": looping("a, b/c"),
   "none.tex": tex`\begin{tikzpicture} \draw (0,0) -- (1,1); \end{tikzpicture}`.repeat(2),
+  "unused.tex": tex`\title{T} \begin{document} \end{document} ${looping("a")}`,
   "rules.tex": tex`% \node[state]
 S &\to a S b \mid \varepsilon \\`,
 });
@@ -96,5 +97,6 @@ test("a file with no automaton says so, and one with no picture is read as befor
   expect(() => load(join(folder, "none.tex"))).toThrow(
     /No TikZ picture in this file shows an automaton/,
   );
+  expect(() => load(join(folder, "unused.tex"))).toThrow(/No TikZ picture/);
   expect(load(join(folder, "rules.tex")).accepts("aabb")).toBe(true);
 });

@@ -66,6 +66,8 @@ test.each([
       \node[is] (p) {p}; \node[is=accepting] (q) at (2,0) {q}; \draw[go] (p) to node {a} (q);`,
   tex`\begin{scope}[every state/.append style=initial] \node[state] (p) {p}; \end{scope}
       \node[state, accepting] (q) at (2,0) {q}; ${P_A_Q}`,
+  tex`\newenvironment{fa}[1][]{\begin{center}\begin{tikzpicture}[->, #1]}{\end{tikzpicture}\end{center}}
+      \begin{fa}[auto] ${TWO} \draw (p) edge node {a} (q); \end{fa}`,
   tex`\newcommand{\move}[3]{\path[->] (#1) edge node {#2} (#3);} ${TWO} \move{p}{a}{q}`,
   tex`\node[state, initial] (p) {}; \node[state, accepting] (q) at (2,0) {}; ${P_A_Q}`,
   tex`${TWO} ${P_A_Q} \node[state, fill=red!20] at (q) {}; \draw[help lines] (0,0) grid (3,3);`,
@@ -167,6 +169,7 @@ test.each([
   [tex`\node at (5,5) {$M_1$};`, "“M1” belongs to no state or edge"],
   [tex`\draw[->] (p) -- (q); \node at (1,.3) {a};`, "read as the label of the edge beside it"],
   [tex`\node[draw, circle, fit=(p) (q)] {};`, "drawn round other nodes"],
+  [tex`\node[state] at (5,0) {$\trap$};`, "macro that is not known"],
   [tex`\node[state, final] at (5,0) {r};`, "“final” is not known"],
   [tex`\node[state, label=below:1] at (5,0) {r};`, "“1” beside “r” is left out"],
   [tex`\node[state] (r) at (5,0) {q};`, "Several states print “q”"],

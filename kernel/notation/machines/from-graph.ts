@@ -90,7 +90,11 @@ export function machineFromGraph<Data>(
     advice.replace(/(?<=\bline (?:such as )?)(?=[a-z]+(?: [a-z]+)?: )/, graph.advice.setting);
   try {
     const { value, notes } = read(lines.map(({ text }) => text).join("\n"));
-    return graph.source.reading(value, notes.map(inFormat));
+    // The states are written in quotes, so the reader has let any macro in their names pass.
+    const doubtful = graph.states
+      .map(({ label }) => label)
+      .filter((label) => /\\[a-zA-Z]/.test(label));
+    return graph.source.reading(value, notes.map(inFormat), doubtful);
   } catch (error) {
     if (!(error instanceof NotationError)) throw error;
     const fix = error.fix.replace(" In a row, the target comes last.", "");

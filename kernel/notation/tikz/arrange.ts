@@ -7,8 +7,8 @@ import { distance, type Shape } from "./scene";
 const SCALE = 1 / 0.88;
 /** In our points: the closest states are at least so far apart, and at most so far. */
 const [LEAST_GAP, MOST_GAP] = [64, 130];
-const [LETTER_WIDTH, ROOM_FOR_STATES] = [6, 48];
-const MOST_STRETCH = 1.8;
+const [LETTER_WIDTH, ROOM_FOR_STATES] = [10, 48];
+const MOST_STRETCH = 2.4;
 
 /**
  * The author's arrangement at one scale, chosen so that the labels fit between the states.
@@ -36,9 +36,7 @@ export function arrange(
       0,
     );
     const length = distance(centers[from], centers[to]);
-    return from === to
-      ? most
-      : Math.max(most, (ROOM_FOR_STATES + 1.4 * letters * LETTER_WIDTH) / length);
+    return from === to ? most : Math.max(most, (ROOM_FOR_STATES + letters * LETTER_WIDTH) / length);
   }, usual);
   const scale = Math.min(needed, usual * MOST_STRETCH);
   const left = centers.reduce((least, [x]) => Math.min(least, x), Infinity);

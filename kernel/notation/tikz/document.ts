@@ -1,6 +1,7 @@
 import { NotationError } from "../../theory/core/errors";
 import { type Macros, macrosIn, withMacrosExpanded } from "../core/macros";
 import { Source } from "../core/source";
+import { findPictures, withEnvironmentsExpanded } from "./find-pictures";
 import { isInherited } from "./frame";
 import { printedText, withoutMarks } from "./printed-text";
 import { type Key, Styles } from "./styles";
@@ -25,7 +26,6 @@ export type Includes = (name: string, ending: "tex" | "sty") => string | undefin
 
 const UNREAD =
   /\\begin\{(verbatim|lstlisting|comment|minted|Verbatim)\}[^]*?(?:\\end\{\1\}|$(?![^]))|\\iffalse\b[^]*?(?:\\fi\b|$(?![^]))|\\end\{document\}[^]*|^```.*|\\verb([^a-zA-Z\s]).{0,80}?\2|(\\[^])|%.*/gm;
-const BOUNDARY = /\\(begin|end)\s*\{tikzpicture\}/g;
 const DECLARATION =
   /\\(?:(tikzset)|(tikzstyle)|(?:input|include|(usepackage|RequirePackage))(?:\[[^\]]{0,200}\])?\{([^{}]{1,200})\}|(?:definecolor|colorlet)\{([^{}]{1,80})\})/g;
 const FIGURE = /\\(?:begin|end)\{(?:sub|wrap)?figure\*?\}|\\begin\{tikzpicture\}/;
@@ -112,17 +112,18 @@ function ignoringFaults(work: () => void, instead: (error: NotationError) => voi
   }
 }
 
-/** The `tikzpicture` environments of a text. A text that has none is taken for the inside of one. */
+/** The pictures of a LaTeX text, in order. */
 export function picturesIn(text: string, includes?: Includes): Picture[] {
-  const bare = withoutComments(Source.of(text)).text;
-  const ranges = rangesOfPictures(text, bare);
+  const uncommented = withoutComments(Source.of(text));
+  const bare = uncommented.text;
+  const { ranges, environments } = findPictures(uncommented);
   const definitions = new Definitions(includes);
   let [end, line] = [0, 1];
-  return ranges.map(([from, to], index) => {
+  return ranges.map(({ from, to }, index) => {
     // Each has a source of its own, so that its notes are its own.
     const typed = Source.of(text);
     definitions.read(withoutComments(typed.slice(end, from)));
-    line += text.slice(ranges[index - 1]?.[0] ?? 0, from).split(/\r\n|\r|\n/).length - 1;
+    line += text.slice(ranges[index - 1]?.from ?? 0, from).split(/\r\n|\r|\n/).length - 1;
     const { macros, styles } = definitions;
     const around = [
       bare.slice(to, to + REACH).split(FIGURE)[0],
@@ -134,26 +135,11 @@ export function picturesIn(text: string, includes?: Includes): Picture[] {
     end = to;
     return {
       typed: ranges.length === 1 ? typed : typed.slice(from, to),
-      code: withoutComments(typed.slice(from, to)),
+      code: withEnvironmentsExpanded(withoutComments(typed.slice(from, to)), environments),
       ...{ macros, styles: styles.snapshot(), keys: definitions.keys.slice(-MOST_KEYS), line },
       titles: titlesIn(around, macros),
     };
   });
-}
-
-function rangesOfPictures(text: string, bare: string): [from: number, to: number][] {
-  const ranges: [number, number][] = [];
-  let [open, from] = [0, 0];
-  for (const { 0: found, 1: side, index } of bare.matchAll(BOUNDARY)) {
-    if (side === "begin" && open++ === 0) from = index;
-    if (side === "end" && open > 0 && --open === 0) ranges.push([from, index + found.length]);
-  }
-  if (open > 0) {
-    throw Source.of(text)
-      .slice(from, bare.indexOf("}", from) + 1)
-      .error("This picture does not end.", "Add \\end{tikzpicture}.");
-  }
-  return ranges.length > 0 ? ranges : [[0, text.length]];
 }
 
 /** The first caption and the first label in the texts after and before a picture. */

@@ -20,7 +20,15 @@ const SIGNS: ReadonlyMap<string, string> = new Map([
   ...spelledAs(EPSILONS, "ε"),
   ...Object.entries({ mapsto: "→", longmapsto: "→", prime: "'", textbar: "|", slash: "/" }),
   ...Object.entries({ textbackslash: "\\", backslash: "\\", textasciicircum: "^" }),
-  ...Object.entries({ textasciitilde: "~", textasciigrave: "`", ss: "ß", vdots: "…", ddots: "…" }),
+  ...Object.entries({
+    textasciitilde: "~",
+    textasciigrave: "`",
+    ss: "ß",
+    o: "ø",
+    O: "Ø",
+    vdots: "…",
+    ddots: "…",
+  }),
 ]);
 const ACCENTS: ReadonlyMap<string, string> = new Map([
   ...[..."`'^~=.\""].map(

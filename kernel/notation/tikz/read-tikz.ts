@@ -1,6 +1,7 @@
 import { NotationError } from "../../theory/core/errors";
 import { withMacrosExpanded } from "../core/macros";
 import type { Reading } from "../core/reading";
+import { Source } from "../core/source";
 import {
   type DrawnGraph,
   kindOfGraph,
@@ -12,6 +13,7 @@ import { diagramOf } from "./diagram";
 import { type Includes, type Picture, picturesIn } from "./document";
 import { Frame } from "./frame";
 import { onLastSlide } from "./overlays";
+import { tikzAt } from "./recognize";
 import { Scene } from "./scene";
 import { Settings } from "./settings";
 import { isMarkedAsState } from "./states";
@@ -33,6 +35,8 @@ const LOOKS_LIKE_AUTOMATON =
 /** The variables of loops and formulas, which hide any macro of the same name. */
 const VARIABLES =
   /\\foreach\s*((?:\\[a-zA-Z]+[\s/]*){1,9})|(?:count\s*=|\bas|\\pgfmath\w+macro)\s*\{?(\\[a-zA-Z]+)/g;
+/** A macro that computes what it prints is better reported by its name than written out. */
+const LOW_LEVEL = /\\(?:[a-zA-Z]{0,40}@|if(?!f\b)|csname|expandafter)/;
 const COMMANDS = [
   "node",
   "path",
@@ -48,11 +52,12 @@ const COMMANDS = [
 function diagramIn(picture: Picture): Diagram {
   const { code, styles, keys, typed } = picture;
   const macros = new Map(picture.macros);
-  styles.budget.spend(macros.size);
+  styles.budget.spend(10 * macros.size);
   const variables = [...code.text.matchAll(VARIABLES)].flatMap(([, many, one]) =>
     (many ?? one).match(/\w+/g)!,
   );
   for (const name of [...COMMANDS, ...variables]) macros.delete(name);
+  for (const [name, { body }] of macros) if (LOW_LEVEL.test(body)) macros.delete(name);
   const scene = new Scene();
   const settings = new Settings(typed);
   // The clean-up takes text in quotes literally, but in TikZ it is a label like any other.
@@ -116,7 +121,16 @@ export function readTikz<Data>(
   kind: MachineName,
   read: (text: string) => Reading<Data>,
 ): Reading<Data> {
-  const [first = candidateOf(picturesIn(text)[0]), second] = automataIn(text);
+  const [found, second] = automataIn(text);
+  const first = found ?? picturesIn(text).slice(0, 1).map(candidateOf).at(0);
+  if (!first) {
+    throw Source.of(text)
+      .part(tikzAt(text)!)
+      .error(
+        "This is not in a picture that LaTeX would print.",
+        "Keep just the picture, from \\begin{tikzpicture} to \\end{tikzpicture}.",
+      );
+  }
   if (second) {
     throw second.typed
       .slice(0, second.typed.text.indexOf("}") + 1)
