@@ -148,6 +148,11 @@ describe("rules for tokens", () => {
     expectLanguage("s ::= W S W\n@terminals\nW ::= [a-z]+\nS ::= #x20", ["a bc"], [" a b", "a  b"]);
   });
 
+  test("a token for space may be empty, and one for line breaks is none", () => {
+    expectLanguage("s ::= D D S\n@terminals\nD ::= [0-9]\nS ::= #x20*", ["12", "12 "], ["1 2"]);
+    expectLanguage("s ::= D D L\n@terminals\nD ::= [0-9]\nL ::= #xA", ["1 2\n"], ["1\n2\n"]);
+  });
+
   test.each([
     ["s ::= A B\n<?TOKENS?>\nA ::= [a-z]+\nB ::= [a-z]", "match the same text"],
     ["s ::= A 'b'\n<?TOKENS?>\nA ::= 'a' A?", "needs recursion"],

@@ -1,4 +1,4 @@
-import { membersOf, setOfCharacters, sizeOf } from "../words/characters";
+import { isAllSpace, setOfCharacters, sizeOf } from "../words/characters";
 import {
   type Ebnf,
   type EbnfExpression,
@@ -103,10 +103,7 @@ export function spellsSpace({ rules }: Pick<Ebnf, "rules">): boolean {
   return rules.some(({ body }) =>
     symbolsIn(body).some((symbol) => {
       const sets = charactersOf(symbol) ?? [];
-      return (
-        sets.length > 0 &&
-        sets.every((set) => sizeOf(set) < 32 && /^\s+$/.test(membersOf(set).join("")))
-      );
+      return sets.length > 0 && sets.every(isAllSpace);
     }),
   );
 }

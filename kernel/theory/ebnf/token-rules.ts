@@ -1,6 +1,6 @@
 import { enforceLimit } from "../core/limits";
-import { childrenOf, type Expression } from "../regex/expression";
-import { membersOf, patternOfSet } from "../words/characters";
+import { childrenOf, type Expression, symbolsIn as symbolsOfRegex } from "../regex/expression";
+import { isAllSpace, membersOf, patternOfSet } from "../words/characters";
 import type { Lexicon } from "../words/input";
 import { matcherFor } from "../words/longest-match";
 import type { Pattern } from "../words/pattern-syntax";
@@ -65,8 +65,10 @@ export function scannerOf({ start, rules }: Ebnf, regular: RegularParts): Scanne
   return { lexicon: { classes, skip, ...(skip.length > 0 && { exact: true }) }, empty };
 }
 
+/** A token for line breaks alone leaves blanks to be passed over, and does not count. */
 function isSpace(expression: Expression | undefined, regular: RegularParts): boolean {
-  return /^\s+$/.test((expression && shortestText(expression, regular)) ?? "");
+  const set = regular.setOf(expression ? symbolsOfRegex(expression) : []);
+  return isAllSpace(set) && membersOf(set).includes(" ");
 }
 
 /** Undefined if the expression matches nothing. */

@@ -43,6 +43,10 @@ export function membersOf(set: CharacterSet): string[] {
   );
 }
 
+export function isAllSpace(set: CharacterSet): boolean {
+  return sizeOf(set) < 32 && /^\s+$/.test(membersOf(set).join(""));
+}
+
 /** Whether a character leaves a mark of its own on the page. */
 export const isVisible = (character: string): boolean => !/[\p{C}\p{Z}\p{M}]/u.test(character);
 
