@@ -1,6 +1,6 @@
 import { layOut } from "../layout/lay-out";
 import { platform } from "../platform/platform";
-import { renderDot } from "../render/dot";
+import { viewAsDot } from "../render/dot";
 import { isFigure } from "../render/figures/draw-figure";
 import { renderHtml } from "../render/html";
 import { renderFormula } from "../render/latex/formula";
@@ -44,13 +44,9 @@ export function viewToTikz(view: View, options: { standalone?: boolean }): strin
 }
 
 export function viewToDot(view: View): string {
-  const figures = [...staticBlocks(view)].filter(
-    (block) => block.kind === "graph" || block.kind === "tree",
-  );
-  if (figures.length === 0) {
-    throw new NerodeError("This shows no graph or tree, so it has no DOT form. Try toLatex().");
-  }
-  return figures.map(renderDot).join("\n");
+  const dot = viewAsDot(view);
+  if (dot) return dot;
+  throw new NerodeError("This shows no graph or tree, so it has no DOT form. Try toLatex().");
 }
 
 /** The one figure of a view that shows nothing else but notes. */

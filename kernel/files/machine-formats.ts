@@ -1,5 +1,6 @@
 import type { Reading } from "../notation/core/reading";
 import { isMorphett, isTwoLineProgram, isYamlProgram } from "../notation/simulators/signs";
+import { ACCEPTANCES } from "../theory/pushdown/pushdown";
 import type { Turing } from "../theory/turing/turing";
 import type { Content, ReadableFormat } from "./format";
 
@@ -8,8 +9,27 @@ const asTuring = ({ value, notes }: Reading<Turing>): Reading<Content> => ({
   notes,
 });
 
+const DOT_HEADER =
+  /^(?:strict\s+)?(?:di)?graph\b\s*(?:(?:"[^"]*"|[\w.\x80-\uffff][-\w.\x80-\uffff]*)\s*)?\{/i;
+
+/** The offset of the first word that is not in a comment. */
+function afterDotComments(text: string): number {
+  const blank = /\s+|(?:\/\/|#).*|\/\*[^]*?\*\//y;
+  let from = 0;
+  while (blank.test(text)) from = blank.lastIndex;
+  return from;
+}
+
 /** The files of other tools in which machines are drawn or run. */
 export const MACHINE_FORMATS: readonly ReadableFormat[] = [
+  {
+    name: "a Graphviz file",
+    endings: ["dot", "gv"],
+    recognizes: (text) => DOT_HEADER.test(text.slice(afterDotComments(text)).slice(0, 500)),
+    options: { start: "text", acceptBy: ACCEPTANCES, stackTop: ["left", "right"], blank: "text" },
+    read: (text, options) =>
+      (require("./graphviz") as typeof import("./graphviz")).contentOfDot(text, options),
+  },
   {
     name: "an Automatarium file",
     endings: ["ao"],
@@ -38,6 +58,7 @@ export const MACHINE_FORMATS: readonly ReadableFormat[] = [
   {
     name: "a program for turingmachinesimulator.com",
     endings: [],
+    tags: ["turing"],
     recognizes: isTwoLineProgram,
     options: {},
     read(text) {
@@ -49,6 +70,7 @@ export const MACHINE_FORMATS: readonly ReadableFormat[] = [
   {
     name: "a program for Morphett's simulator",
     endings: [],
+    tags: ["turing"],
     recognizes: isMorphett,
     options: {},
     read(text) {

@@ -6,6 +6,7 @@ import { turingPicture, turingTable, turingTuple, turingView } from "../view/tur
 import { computationView } from "../view/turing/run";
 import { MACHINE_COLORS } from "./colors";
 import type { MachineKind } from "./kind";
+import { orSimulator } from "./simulators";
 import { orTikz } from "./tikz";
 
 export const turingKind: MachineKind<Turing> = {
@@ -23,7 +24,7 @@ export const turingKind: MachineKind<Turing> = {
   options: { blank: "text" },
   colors: MACHINE_COLORS,
   hasRichLabels: true,
-  read: orTikz("turing", readTuring),
+  read: orSimulator(orTikz("turing", readTuring)),
   print: printTuring,
   view: turingView,
   picture: turingPicture,

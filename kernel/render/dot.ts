@@ -1,4 +1,6 @@
-import type { Graph, Text, Tree } from "../view/model";
+import { MACHINE_NAMES } from "../notation/machines/drawn-labels";
+import type { Block, Graph, Playground, Text, Tree, View } from "../view/model";
+import { staticBlocks } from "../view/traverse";
 import { plainText, splitLines, visible } from "./runs";
 
 /** Graphviz reads backslash codes such as `\N` and entities such as `&lt;` inside quotes. */
@@ -53,7 +55,31 @@ function treeLines({ nodes }: Tree): string[] {
 }
 
 /** A graph or tree as DOT for people to keep and edit. */
-export function renderDot(figure: Graph | Tree): string {
-  const lines = figure.kind === "graph" ? graphLines(figure) : treeLines(figure);
+export function renderDot(figure: Graph | Tree, comments: readonly string[] = []): string {
+  const lines = [
+    ...(figure.kind === "graph" ? graphLines(figure) : treeLines(figure)),
+    ...comments,
+  ];
   return `digraph {\n${lines.map((line) => `  ${line}\n`).join("")}}\n`;
+}
+
+/** A drawing shows no blank or initial stack, nor where one symbol ends, and `load` needs those. */
+function machineComments({ notation, source }: Playground): string[] {
+  if (!MACHINE_NAMES.some((name) => name === notation)) return [];
+  return [
+    "// Nerode loads this machine for as long as the graph above is its drawing:",
+    ...[`%%${notation}`, ...source.split(/[\r\n]+/)].map((line) => `//| ${line}`),
+  ];
+}
+
+/** All graphs and trees of a view. Empty if it has none. */
+export function viewAsDot(view: View): string {
+  const comments = new Map<Block, string[]>();
+  const figures: string[] = [];
+  for (const block of staticBlocks(view)) {
+    if (block.kind === "playground") comments.set(block.body[0], machineComments(block));
+    if (block.kind === "graph" || block.kind === "tree")
+      figures.push(renderDot(block, comments.get(block)));
+  }
+  return figures.join("\n");
 }

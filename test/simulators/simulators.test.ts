@@ -81,6 +81,11 @@ describe("turingmachinesimulator.com", () => {
     expect([T.accepts("01"), T.accepts("02"), notesOf(T)]).toEqual([true, false, ""]);
   });
 
+  test("it may be pasted, as may a program of Morphett's", () => {
+    expect(String(turing(FLIP))).toBe(String(loadText(FLIP)));
+    expect(tapeAfter(turing("0 a b r 0\n0 _ _ * halt"), "aa")).toBe("bb");
+  });
+
   test("with any number of tapes, a machine accepts if it halts in an accepting state", () => {
     const programs = fc.integer({ min: 1, max: 2 }).chain((tapes) => {
       const each = (items: string) =>
@@ -113,7 +118,7 @@ describe("turingmachinesimulator.com", () => {
           state = move.to;
         }
         const lines = moves.map((m) => `${m.from},${m.read}\n${m.to},${m.write},${m.shift}`);
-        expect(loadText(`init: p\naccept: p, f\n${lines.join("\n")}`).accepts(word)).toBe(
+        expect(turing(`init: p\naccept: p, f\n${lines.join("\n")}`).accepts(word)).toBe(
           state !== "q",
         );
       }),
