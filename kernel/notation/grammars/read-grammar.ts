@@ -189,7 +189,7 @@ export function readGrammar(
       Boolean(definition.tuple) ||
       definition.named.size > 0 ||
       rulesInSet ||
-      /^\s*[pr]_?\d+:|\\bnfprod/im.test(text),
+      /^[ \t]*[pr]_?\d+:|\\bnfprod/im.test(text),
     doubtful: new Set([...doubts.keys(), ...leftoverNotes(source.text, unquoted).keys()]),
   };
 }
