@@ -27,7 +27,7 @@ const quotedTerminal = (name: string): EbnfExpression => ({ kind: "terminal", na
 export function inexactException(sign: Source): Error {
   return sign.error(
     "This exception with - cannot be read: both sides must come down to quoted text and classes, with no recursion.",
-    'List what is allowed instead. For the terminal, write "-".',
+    'List what is allowed instead. For the terminal, write "-". If this is the W3C\'s EBNF, add the line %notation w3c.',
   );
 }
 
