@@ -28,6 +28,8 @@ describe("a table", () => {
     "a b ⏎ ▷ p p q ⏎ ✓ q q -",
     "| | Q | a | b |⏎| → | p | p | q |⏎| * | q | q | - |",
     "| | a | b |⏎| p (start) | p | q |⏎| q (final) | q | - |",
+    "| | a | b |⏎| (Initial) p | p | q |⏎| (Accepting) q | q | - |",
+    raw`||a|b|⏎|-:|:-:|:-:|⏎|$\rightarrow$p|{p}|{q}|⏎|*q|{q}|{$\emptyset$}|`,
     "| | a | b | final |⏎| → p | p | q | no |⏎| q | q | - | yes |",
     "| | `a` | `b` |⏎|-|-|-|⏎| → **p** | p | q |⏎| \\*q | q | - |",
     raw`\begin{tabular}{c|cc} State & \multicolumn{2}{c}{Input} \\⏎ & $a$ & $b$ \\ \hline % head⏎$\to p$ & $p$⏎ & $q$ \\ [1ex]⏎ \rowcolor{gray} $\ast$ $q$ & {\bf q} & $\emptyset$ \end{tabular}`,
@@ -72,6 +74,7 @@ describe("a finite automaton", () => {
   sameAs("automaton", "-> p -> a q | b q ⏎ () q", [
     "-> p -> a q | b q ⏎ o q",
     "-> p -a,b-> o q",
+    "start: p ⏎ Final states: F = {q} ⏎ p -a,b-> q",
     "-> p -- $a,b$ --> () q",
     "-> p –– a, b ––> () q",
     "-> p -> a q~|~b q ⏎ () q",
@@ -108,7 +111,21 @@ describe("a pushdown automaton", () => {
   sameAs("pda", "start: p ⏎ stack: $ ⏎ p -- ε, $ / A $ --> p", [
     raw`start: p ⏎ stack: $ ⏎ p -- \eps, $ / A $ --> p`,
     raw`start: p ⏎ stack: \$ ⏎ $\delta(p, \veps, \$) = \{\langle{p, \mathsf{A}\$}\rangle\}$`,
+    raw`> start: p ⏎> stack: \$ ⏎> - $\Delta(p, \lambda, \$) = (p, A\$)$ — push an A`,
+    raw`start: p ⏎ stack: \$ ⏎ \( \delta(p, \epsilon, \$) = (p, A\$) \) (Push \( A \))`,
+    raw`start: p ⏎ stack: \$ ⏎ \begin{aligned} \delta(p, \eps, \$) &= (p, A\$) && \text{push an A} \\ \end{aligned}`,
   ]);
+
+  test("takes no two $ of a move for a formula", () => {
+    expect(read("pda", "start: p ⏎ stack: $ ⏎ δ(p, a, $) = (p, a$)").notes.join()).not.toContain(
+      "LaTeX",
+    );
+  });
+
+  test("refuses words after a result", () => {
+    const { reason } = errorOf(() => pda("start: p\nδ(p, a, Z) = (p, A Z) (push A)"));
+    expect(reason).toMatch(/left over/);
+  });
 
   test("keeps ~ and & beside a macro", () => {
     expect(pda(raw`-> p -- \epsilon, ~ / & --> p`).stackAlphabet).toEqual(["~", "&"]);

@@ -22,7 +22,7 @@ const SIGNS = String.raw`
   ← leftarrow gets longleftarrow, ⇐ Leftarrow, ↔ leftrightarrow, ⇔ Leftrightarrow iff,
   ⇄ rightleftarrows, ⇆ leftrightarrows, ↦ mapsto longmapsto, ↑ uparrow, ↓ downarrow,
   ∅ emptyset varnothing, ∪ cup, ∩ cap, ∖ setminus, ∈ in, ∉ notin, ∋ ni, ⊆ subseteq, ⊂ subset,
-  … dots ldots cdots dotsc dotsb, ∞ infty,
+  … dots ldots cdots dotsc dotsb hdots, ⋮ vdots, ∑ sum, ∞ infty,
   ⊔ sqcup, □ Box square, ␣ textvisiblespace, ■ blacksquare, ◇ diamond Diamond lozenge,
   ▷ rhd triangleright vartriangleright, ◁ lhd triangleleft vartriangleleft, △ triangle bigtriangleup,
   ○ bigcirc, ✓ checkmark, † dagger, ♯ sharp, ♭ flat, ¢ cent textcent, £ pounds, $ textdollar,

@@ -55,8 +55,9 @@ export function showsLatex(text: string): boolean {
 
 /** `$a,b$`, which hugs its content, as `$/$` and `$ a $` do not. */
 const FORMULA = String.raw`(?<![\p{L}\p{N}$])\$(?![\s$,;/|→)·]|-+>[^\s])(?:\\.|[^$\\\n])+(?<![\s,;/|(])\$(?![\p{L}\p{N}$])`;
+const ONE_MACRO = String.raw`\$\\[a-zA-Z]+\$`;
 const FORMULA_OR_DOLLAR = new RegExp(
-  String.raw`${DOUBLE_QUOTED}|(?<!\S)\/\/.*|^[ \t]*%.*|\\.|(${FORMULA})|(\$)`,
+  String.raw`${DOUBLE_QUOTED}|(?<!\S)\/\/.*|^[ \t]*%.*|\\.|(${ONE_MACRO}|${FORMULA})|(\$)`,
   "gmu",
 );
 

@@ -47,7 +47,10 @@ const LEFTOVERS: readonly Leftover[] = [
   },
   {
     name: /^\$.*\$$(?<!^\$+)|^\$\p{L}$|^[a-z\d]\$$/u,
-    sign: [/\$/, /(?<![^\s&|>([{-])\$[^\s$,/|](?:[^$\n]{0,200}[^\s$,/|\\])?\$(?![\p{L}\p{N}])/u],
+    sign: [
+      /\$/,
+      /(?<![^\s&|>([{-])\$[^\s$,;/|)}→-](?:[^$\n]{0,200}[^\s$,/|\\])?\$(?![\p{L}\p{N}])/u,
+    ],
     looksLike: "the edge of a LaTeX formula",
     mend: "Remove the $ at both ends",
   },
@@ -76,6 +79,12 @@ const LEFTOVERS: readonly Leftover[] = [
     mend: "Remove the marks",
   },
   {
+    // q and the letters after it name states, as in qε.
+    name: /^(?=.*ε)(?=.*[^ε])[a-o\dε]+$/,
+    looksLike: "the empty word, run together with a symbol",
+    mend: "Put a space between them",
+  },
+  {
     name: TYPESET_LETTER,
     looksLike: "a PDF's form of plain letters",
     mend: "Type it anew",
@@ -85,7 +94,7 @@ const LEFTOVERS: readonly Leftover[] = [
 const MOST_NOTES = 3;
 /** Each costs a search of the text. */
 const MOST_SOUGHT = 100;
-const MAY_BE_LEFT_OVER = new RegExp(String.raw`[\\{}$^~&*\x60]|${TYPESET_LETTER.source}`, "u");
+const MAY_BE_LEFT_OVER = new RegExp(String.raw`[\\{}$^~&*\x60ε]|${TYPESET_LETTER.source}`, "u");
 const LONGEST_NAME = 200;
 /** A comment, a pattern line, or a quote that is not a prime. */
 const NOT_NOTATION =

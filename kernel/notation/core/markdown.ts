@@ -7,18 +7,21 @@ import { anyOf, ARROWS } from "./spelling";
 
 const ARROW = anyOf(ARROWS);
 /** What a rule, a move, an equation or a setting has, and an expression lacks. */
-const STATES_SOMETHING = new RegExp(String.raw`${ARROW}|[\w)] ?= ?\S|\w: \S`);
+const STATES_SOMETHING = new RegExp(
+  String.raw`${ARROW}|[\w)] ?= ?\S|\p{L}\*{0,2}:\*{0,2} \S|\*\*:$|:\*\*$`,
+  "mu",
+);
 const TABLE_ROW = /^[ \t]*\|.*\|[ \t]*$/m;
 
 const FENCE = /^[ \t]*(?:```|~~~)[\w-]*[ \t]*$/gm;
 /** A star is a bullet only before what is no state, since it also marks an accepting one. */
 const BULLET = new RegExp(
-  String.raw`^[ \t]*(?:[-+•] +(?!${ARROW} *\S+ *$)|\* +(?=[\x60$]|\*\*|δ ?\(|[a-z]+: ))(?=\S)`,
+  String.raw`^[ \t]*(?:[-+•] +(?!${ARROW} *\S+ *$)|\* +(?=[\x60$]|\\\(|\*\*|δ ?\(|[a-z]+: ))(?=\S)`,
   "gm",
 );
 const WHOLE_LINE = /^([ \t]*)(`|\*\*)(?=\S)((?:(?!\2).)*\S)\2[ \t]*$/gm;
 const INLINE = new RegExp(
-  String.raw`${OUTSIDE_NOTATION}|(?<![\p{L}\p{N}\x60*)])(\x60|\*\*)([\p{L}\p{N}_'{}(),→]{1,40}:?|(?:\*|→|->) ?[\p{L}\p{N}_']{1,40})\1(?![\p{L}\p{N}\x60*])`,
+  String.raw`${OUTSIDE_NOTATION}|(?<![\p{L}\p{N}\x60*)])(\x60|\*\*)([\p{L}\p{N}_'{}(),→]{1,40}:?|\p{L}{2,20} \p{L}{2,20}(?::|(?=\*\*:))|(?:\*|→|->) ?[\p{L}\p{N}_']{1,40})\1(?![\p{L}\p{N}\x60*])`,
   "gmu",
 );
 const SUBSCRIPT = /(?<=\p{L})<sub>([\p{L}\p{N}]{1,8})<\/sub>/gu;
@@ -28,7 +31,7 @@ export function withoutMarkdown(typed: Source): Source {
   const fences = typed.text.match(FENCE)?.length ?? 0;
   const source = withoutHtml(fences > 1 ? typed.replace(FENCE, "") : typed);
   if (!STATES_SOMETHING.test(source.text) && !TABLE_ROW.test(source.text)) return source;
-  const lines = withoutBullets(source).replace(SUBSCRIPT, ([, index]) => `_${index}`);
+  const lines = withoutBullets(unquoted(source)).replace(SUBSCRIPT, ([, index]) => `_${index}`);
   if (!/`|\*\*/.test(lines.text)) return lines;
   let first: string | undefined;
   const plain = withoutLineMarks(lines).replace(INLINE, ([found, mark, content]) => {
@@ -58,6 +61,12 @@ function withoutHtml(source: Source): Source {
   return source.replace(HTML, ([found, name, lineBreak]) =>
     lineBreak ? "" : (ENTITIES[name] ?? found),
   );
+}
+
+/** A quotation has `>` before every line. */
+function unquoted(source: Source): Source {
+  const isQuotation = !/^[ \t]*[^\s>]/m.test(source.text) && /\n[ \t]*>/.test(source.text.trim());
+  return isQuotation ? source.replace(/^[ \t]*>/gm, "") : source;
 }
 
 /** Only a list of rules, moves or equations has bullets: elsewhere a dash may be a symbol or a cell. */

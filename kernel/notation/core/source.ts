@@ -183,7 +183,14 @@ export class Source implements TextRange {
 }
 
 function offsetBefore(edits: readonly Edit[], offset: number, isEnd: boolean): number {
-  const edit = edits.findLast(({ from }) => (isEnd ? from < offset : from <= offset));
+  // A binary search for the last edit that starts before the offset.
+  let [low, high] = [0, edits.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (edits[middle].from < offset + Number(!isEnd)) low = middle + 1;
+    else high = middle;
+  }
+  const edit: Edit | undefined = edits[low - 1];
   if (edit === undefined) return offset;
   if (offset >= edit.to) return edit.replaced.to + offset - edit.to;
   return isEnd ? edit.replaced.to : edit.replaced.from;

@@ -5,10 +5,11 @@ import { matchAt } from "../core/spelling";
 import { type Draft, meansNothing } from "./draft";
 import { ARROW_PATTERN, type Scanner, spanOf, type Token } from "./scanner";
 
-export const EQUATION = /(?:δ|\\?delta)(?:_\w{1,3}|[₀-₉]|'{1,2})?\s*\(/y;
+export const EQUATION = /(?:[δΔ]|\\?delta)(?:_\w{1,3}|[₀-₉]|'{1,2})?\s*\(/y;
 export const OUTPUT_EQUATION: RegExp = /(?:[λω]|\\?lambda)\s*\((?=[^=]*\)\s*=(?![=>]))/y;
 const EQUALS = new RegExp(String.raw`\)\s*(?:${ARROW_PATTERN}|:?=|∋)`, "y");
-const REMARK = /^\{\s*[(⟨].*[)⟩]\s*\}\s+(\S.*)$/ds;
+const REMARK =
+  /^(?:\{\s*[(⟨].*[)⟩]\s*\}|\([^()]*,[^()]+\)(?=\s+[(—]\s?\p{L}{3}[^,]*$))\s+(\S.*)$/dsu;
 const BETWEEN_TUPLES = /[)⟩]\s*[,|]\s*[(⟨]/y;
 
 /** Reads `δ(p, a) = q`, `δ(p, a) = δ(p, b) = q`, or `δ(p, a, Z) = {(q, A Z), (p, ε)}`. */

@@ -8,15 +8,18 @@ const LITERAL = String.raw`${DOUBLE_QUOTED}|(?<![^\s,({])'[^'\n]*'(?![\w'])|(?<!
 const LONE_SIGN = String.raw`(?<![^\s,(/-])(?:~|\\\\?)(?=[\s,)/]|-+>|$)`;
 /** What shows that the whole text is LaTeX, with its `&` and `\\`. */
 const SHOWS_LAYOUT =
-  /\\(?:begin\{|hline|delta(?:_\w)?\s*(?:\\left)?\(|Sigma\s*&?=)|\\\{.*\\\}|[&$].*\\\\[ \t]*$/m;
+  /\\(?:begin\{|hline|[dD]elta(?:_\w)?\s*(?:\\left)?\(|Sigma\s*&?=)|\\\{.*\\\}|[&$].*\\\\[ \t]*$/m;
 const EQUATION =
-  /delta(?:_\w)?\s*(?:\\left)?\(.{0,80}?\)[\s&$]*(?::?=|\\ni|\\mapsto|\\to|\\rightarrow)/;
+  /[dD]elta(?:_\w)?\s*(?:\\left)?\(.{0,80}?\)[\s&$]*(?::?=|\\ni|\\mapsto|\\to|\\rightarrow)/;
 /** An `&` that lines up equations or rows, and parts no cells. */
 const ALIGNED_SIGN =
   /&\s*=|=\s*&|xrightarrow|\\begin\{(?:align|eqnarray)|\w *& *\\(?:to|\w*rightarrow)\b/;
 /** Words in a column of their own, after an equation. */
 const REMARK =
   /(?<![=,&\s])(?: *(?:&|\\q?quad)){1,4} *\\(?:text|mbox)\w*\{[^{}]*[ (][^{}]*\}(?=\s*$)/;
+/** An equation in a formula, and after it some words in brackets or behind a dash. */
+const AFTER_FORMULA =
+  /((?:\$|\\\() ?\\[dD]elta(?:\\[^)]|[^$\\\n]){1,400}(?:\$|\\\))) +(?:\*?\(|[—–-] )[A-Za-zÀ-ž]{2}(?!.*\\[dD]elta).*/;
 const TABULAR = /\\begin\{(tabular|array|longtable)\}(?:(?!\\begin\{\1)[^])*?\\end\{\1\}/g;
 const GROUP = String.raw`\{((?:[^{}]|\{[^{}]{0,80}\}){0,200})\}`;
 const VECTOR =
@@ -26,6 +29,7 @@ const SIGNS: readonly Markup[] = [
   [/\\mathbb\{([^{}]*)\}/, (content) => content],
   [/(?<!\\)_ +(\w+)/, (index) => `_${index}`],
   [/\\\*/, "*"],
+  [/(?<=\w)\\\$/, " \\$"],
   [new RegExp(String.raw`\\xrightarrow *${GROUP}`), (label) => ` -- ${label} --> `],
   [
     new RegExp(String.raw`\\(?:stackrel|overset) *${GROUP} *\{?\\(?:(?:long)?rightarrow|to)\}?`),
@@ -45,20 +49,21 @@ export function withoutMarkup(typed: Source): Source {
   const hasLayout = text.includes("\\") && SHOWS_LAYOUT.test(text);
   const dollars =
     dollarsPairUp(text) ||
-    (hasLayout && /\\begin\{tabular\}|^\s*\$|\$ ?\\delta|\$\s*&|&\s*\$/m.test(text));
+    (hasLayout && /\\begin\{tabular\}|^[ \t]*\$|\$ ?\\[dD]elta|\$\s*&|&\s*\$/m.test(text));
   if (!hasLayout && !dollars && !showsLatex(text) && !/\\(?:xrightarrow|blank|\*\w)/.test(text))
     return typed;
   const source = typed.replace(VECTOR, ([, , rows]) => `[${rows.match(/\w+/g)!.join(",")}]`);
   const isTable =
     hasLayout && text.includes("&") && !EQUATION.test(text) && !ALIGNED_SIGN.test(text);
   const layout: Markup[] = [
+    [AFTER_FORMULA, (formula) => formula],
     [/^[ \t]*%.*|(?<=\$|\\hline|^)[ \t]*%.*|\\[[\]()]/, ""],
     ...(isTable ? [] : [[REMARK, ""] as const]),
     [/(?<!\\)&/, isTable ? "|" : " "],
   ];
   // Where sets are in \{ \}, plain braces only group, and print nothing.
   const grouping: Markup = [
-    /(?<=\\langle *|[&|$] *|^ *)\{([^{}]*[^{}\\])\}/,
+    /(?<=(?:\\langle|\\\{) *|[&|$] *|^ *)\{((?:[^{}]|_\{\w+\})+)(?<!\\)\}/,
     (content) => ` ${content}`,
   ];
   return latexCleaner({

@@ -28,6 +28,8 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ["stack top", "top"],
 ]);
 const SETTING = /([A-Za-z]+(?: [A-Za-z]+)?) ?:(?!:=)/y;
+/** The `F =` of `Final states: F = {q}`. */
+const LETTER_OF_SET = /[A-ZΣΓ]\s*=(?=\s*[{∅])/y;
 const NUMBER = String.raw`\s*(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)\s*`;
 const COORDINATES = new RegExp(String.raw`\(${NUMBER},${NUMBER}\)\s*,?`, "y");
 const HAS_ARROW = new RegExp(ARROW_PATTERN);
@@ -96,6 +98,7 @@ function readSetting(draft: Draft, line: Source): boolean {
   const name = meant === "accept" && scanner.sees(/(by )?empty stack\s*$/iy) ? "accept by" : meant;
   const names = draft.settingNames;
   const place = line.slice(0, typed.length);
+  scanner.take(LETTER_OF_SET);
   const endsInStop = /[\p{L}\p{N}}]\.$/u.test(line.text.slice(-2));
   const range = { from: scanner.at, to: line.to - Number(endsInStop) };
   if (!names.includes(name)) {

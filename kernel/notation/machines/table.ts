@@ -8,7 +8,9 @@ import { applyMarks, readMarks, readOutput } from "./rows-and-edges";
 import { BAR, type Scanner, spanOf, splitAt, type Token } from "./scanner";
 
 const REMARK = /\((?:(?:start|initial|accept(?:ing)?|final)(?:, ?| ?\/ ?| and )?){1,2}\)/iy;
-const OUTPUT_COLUMN = /^(out|outputs?|λ|Δ)$/i;
+/** With no state between it and a bar, `(start)` is the accepting state start. */
+const OPENING_REMARK = new RegExp(String.raw`${REMARK.source}\s*[^\s|]+\s*\|`, "iy");
+const OUTPUT_COLUMN = /^(out|outputs?|λ|Δ|Ausgabe|sortie|salida|saída|uscita|выход)$/i;
 
 /** Whether the lines are a table: none is a row, an edge or an equation, and one has cells. */
 export function isTable(draft: Draft, lines: readonly TextRange[]): boolean {
@@ -42,8 +44,9 @@ export function readTable(draft: Draft, [header, ...lines]: readonly TextRange[]
     const before = readMarks(scanner, isName);
     // Marks may have a column of their own, which is empty in other rows.
     scanner.take(BAR);
+    const opening = scanner.sees(OPENING_REMARK) ? scanner.take(REMARK)![0] : "";
     const state = readRowHead(draft, scanner);
-    const remark = scanner.take(REMARK)?.[0] ?? "";
+    const remark = opening + (scanner.take(REMARK)?.[0] ?? "");
     const marks = {
       start: before.start || /start|init/i.test(remark),
       accepting: before.accepting || /accept|final/i.test(remark),

@@ -19,7 +19,7 @@ const DISPLAYED =
 const cleanExpression = latexCleaner({
   literal: LITERAL,
   afterStyling: [[/\^ ?\{ *\+ *\}/, "^+"]],
-  macros: { to: "→", rightarrow: "→", lbrack: "\\[", rbrack: "\\]" },
+  macros: { mid: "|", to: "→", rightarrow: "→", lbrack: "\\[", rbrack: "\\]" },
 });
 
 function isLatex(expression: string): boolean {
