@@ -2,24 +2,11 @@ import * as nerode from "../../kernel";
 import { kindNamed } from "../../kernel/kinds/table";
 import { macrosIn, withMacrosExpanded } from "../../kernel/notation/core/macros";
 import { Source } from "../../kernel/notation/core/source";
+import { type Kind, KINDS, withSymbol } from "./texts";
 import { errorOf } from "../support/reading";
 
 const { raw } = String;
 
-/** One text in each notation, where `@` stands for a symbol. */
-const TEXTS = {
-  grammar: "S -> @ S | b",
-  ebnf: "S -> @ S | b",
-  regex: "(@ | b) b",
-  automaton: "-> p -> @ p | b p",
-  pda: "-> p -> @, ε / Z p | b, Z / ε p",
-  turing: "-> p -> @ / b, R p | b / b, L p",
-  mealy: "-> p -> @ / b p | b / b p",
-  moore: "-> p / b -> @ p | b p",
-};
-type Kind = keyof typeof TEXTS;
-const KINDS = Object.keys(TEXTS) as Kind[];
-const withSymbol = (kind: Kind, symbol: string) => TEXTS[kind].replace("@", () => symbol);
 const notesOn = (kind: Kind, text: string) => kindNamed(kind)!.read(text, {}).notes;
 
 describe("macros that the text defines", () => {
@@ -68,7 +55,9 @@ describe("leftover notation", () => {
 
   test.each(kinds)("an unknown macro is named in %s, unless it is quoted", (kind) => {
     expect(notesOn(kind, withSymbol(kind, raw`\foo`)).join()).toContain(raw`\foo`);
-    expect(notesOn(kind, withSymbol(kind, raw`"\\foo"`))).toEqual([]);
+    expect(notesOn(kind, withSymbol(kind, raw`"\\foo"`))).toEqual(
+      notesOn(kind, withSymbol(kind, "a")),
+    );
   });
 
   test.each(["E -> E ^ E | ~ E | { E } | E $ | E & E | \\ x . E | a", "S -> E $\nE -> a"])(

@@ -2,23 +2,10 @@ import fc from "fast-check";
 import * as nerode from "../../kernel";
 import { Source } from "../../kernel/notation/core/source";
 import { errorOf } from "../support/reading";
+import { type Kind, KINDS, withSymbol } from "./texts";
 
 const { raw } = String;
 const LATEX_HEAD = raw`\begin{align*} `;
-
-/** One text in each notation. `@` stands for a symbol, and `→`, `|` and `ε` for their spellings. */
-const TEXTS = {
-  grammar: "S → @ S | ε",
-  ebnf: "S → @ S | ε",
-  regex: "(@ | ε) b",
-  automaton: "→ p → @ p | ε q",
-  pda: "→ p → @, ε / Z p | b, Z / ε q",
-  turing: "→ p → @ / b, R p | b / b, L q",
-  mealy: "→ p → @ / ε p | b / b q",
-  moore: "→ p / ε → @ p | b p",
-};
-type Kind = keyof typeof TEXTS;
-const KINDS = Object.keys(TEXTS) as Kind[];
 
 /** The same text, with what shows each reader that it is LaTeX. */
 function asLatex(kind: Kind, text: string): string {
@@ -27,7 +14,6 @@ function asLatex(kind: Kind, text: string): string {
 }
 
 const printed = (kind: Kind, text: string) => String(nerode[kind](text));
-const withSymbol = (kind: Kind, symbol: string) => TEXTS[kind].replace("@", () => symbol);
 
 const SIGNS: [sign: string, spellings: string[]][] = [
   ["→", ["->", "-->", "=>", "::=", "–>", "—>", "−>", "⟶", "⇒", raw`\to`, raw`\rightarrow`]],

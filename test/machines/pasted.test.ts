@@ -62,6 +62,7 @@ describe("a tuple", () => {
     [
       "({q0, q1, q2}, {a}, δ, q0, {q2})",
       "⟨Q, Σ, δ, q0, F⟩ with F = {q2}",
+      raw`$M = (\{q0, q1,⏎ q2\}, \{a\}, \delta, q0,⏎ \{q2\})$`,
       "A := ({q0, …, q2}, {a}, q0, δ, {q2})",
       "({a}, {q0, q1, q2}, q0, {q2}, δ)",
       "M = (Z, Σ, δ, q0, E) mit ⏎ Z = {q0, q1, q2}, E = {q2}",
@@ -120,6 +121,12 @@ describe("a pushdown automaton", () => {
     expect(read("pda", "start: p ⏎ stack: $ ⏎ δ(p, a, $) = (p, a$)").notes.join()).not.toContain(
       "LaTeX",
     );
+  });
+
+  test("has a tuple that ends in its stack, unless that letter is a set", () => {
+    const text = "(Q, Σ, Γ, δ, p, E)\nδ(p, a, E) = (p, ε)";
+    expect(pda(text).initialStack).toEqual(["E"]);
+    expect(pda(`${text}\nE = {p}`).accepting).toEqual(["p"]);
   });
 
   test("refuses words after a result", () => {

@@ -79,6 +79,11 @@ const LEFTOVERS: readonly Leftover[] = [
     mend: "Remove the marks",
   },
   {
+    sign: [/^[⋆＊]$/, /\)[⋆＊]/],
+    looksLike: "the star of a repetition",
+    mend: "In ebnf or regex, write *",
+  },
+  {
     // q and the letters after it name states, as in qε.
     name: /^(?=.*ε)(?=.*[^ε])[a-o\dε]+$/,
     looksLike: "the empty word, run together with a symbol",
@@ -94,7 +99,7 @@ const LEFTOVERS: readonly Leftover[] = [
 const MOST_NOTES = 3;
 /** Each costs a search of the text. */
 const MOST_SOUGHT = 100;
-const MAY_BE_LEFT_OVER = new RegExp(String.raw`[\\{}$^~&*\x60ε]|${TYPESET_LETTER.source}`, "u");
+const MAY_BE_LEFT_OVER = new RegExp(String.raw`[\\{}$^~&*\x60ε⋆＊]|${TYPESET_LETTER.source}`, "u");
 const LONGEST_NAME = 200;
 /** A comment, a pattern line, or a quote that is not a prime. */
 const NOT_NOTATION =

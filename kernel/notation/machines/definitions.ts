@@ -170,7 +170,11 @@ function memberNames(draft: Draft, texts: readonly string[]): string[] {
   if (delta < sets.length) return [];
   const rest = texts.slice(sets.length).filter((_, index) => sets.length + index !== delta);
   const own = ["stack", "blank"].filter(has);
-  const endsInSet = isSet(rest.at(-1) ?? "") || /^[EF]$/.test(rest.at(-1) ?? "");
+  const last = rest.at(-1) ?? "";
+  const isDefined =
+    /^\p{Lu}$/u.test(last) &&
+    new RegExp(String.raw`(?<!\w)${last}\s*:?=\s*${SET}`).test(draft.source.text);
+  const endsInSet = isSet(last) || last === "F" || isDefined;
   let others = ["start", ...own, "accept"];
   if (has("output alphabet"))
     others = /^[λω\\]/.test(rest[1] ?? "") ? ["start", ""] : ["", "start"];

@@ -76,7 +76,21 @@ export function withoutMarkup(typed: Source): Source {
     afterStyling: text.includes("\\{") ? [grouping] : [],
     macros: MACROS,
     endsNames: true,
-  })(isTable ? withRowsOnLines(source) : source);
+  })(isTable ? withRowsOnLines(source) : hasLayout ? unwrapped(source) : source);
+}
+
+/** LaTeX's source may break a line inside a tuple or a set, after a comma. */
+function unwrapped(source: Source): Source {
+  let open = 0;
+  const lines = source.text.matchAll(/(.*)\r?\n(?=([ \t$&]*\\[dD]elta\S{0,4}\()?)|.+/g);
+  const changes = [...lines].flatMap(({ 0: found, 1: line = "", 2: nextEquation, index }) => {
+    open += line.split(/[({]/).length - line.split(/[)}]/).length;
+    if (open > 0 && line.trimEnd().endsWith(",") && !nextEquation && !/-->|%|\/\//.test(line))
+      return [{ from: index + line.length, to: index + found.length, text: " " }];
+    open = 0;
+    return [];
+  });
+  return source.changed(changes);
 }
 
 /**
