@@ -175,6 +175,12 @@ describeWith("chromium", "jupyter-lab")("editing in JupyterLab", () => {
       await expectTexts(cell.locator(".nerode-fault"), [mend]);
     });
 
+    test("reads a TikZ picture to underline its error", async () => {
+      const picture = String.raw`\node[state, initial] (p) {p}; \path[->] (p) edge node {a} (zz);`;
+      const cell = await onlyCell(page, `%%automaton\n${picture}`);
+      await expectTexts(cell.locator(".nerode-fault"), ["zz"]);
+    });
+
     test("leaves the message to the cell's own error while that is there", async () => {
       const cell = await onlyCell(page, "%%regex\n(a|b");
       const message = cell.locator(".nerode-fault-message");

@@ -43,6 +43,7 @@ ${looping("a").replace("()", "(z)")}
   "one.tikz": looping("a, b/c"),
   "none.tex": tex`\begin{tikzpicture} \draw (0,0) -- (1,1); \end{tikzpicture}`.repeat(2),
   "unused.tex": tex`\title{T} \begin{document} \end{document} ${looping("a")}`,
+  "plot.tex": tex`\tikz{\foreach \x in {1,...,999999} \fill (\x,0) circle (1pt);} ${looping("a")}`,
   "rules.tex": tex`% \node[state]
 S &\to a S b \mid \varepsilon \\`,
 });
@@ -85,6 +86,10 @@ test("options override, and those of another kind are refused", () => {
   expect(load(path, { acceptBy: "final-state" }).acceptBy).toBe("final-state");
   expect(() => load(path, { blank: "B" })).toThrow(/pushdown automaton, which has no option blank/);
   expect(() => load(path, { kind: "grammar" })).toThrow(/of the kind "pda", not "grammar"/);
+});
+
+test("a huge picture of something else is passed over", () => {
+  expect(movesOf(load(join(folder, "plot.tex")))).toEqual(["p a p"]);
 });
 
 test("an error has the line of the file", () => {

@@ -4,13 +4,13 @@ import { isEllipsis } from "../core/ranges";
 import type { Source } from "../core/source";
 import type { DrawnEdge, DrawnGraph, DrawnState, DrawnText } from "../machines/from-graph";
 import { arrange } from "./arrange";
-import { labelsIn, unknownStyles } from "./keys";
-import { attachArrowheads, attachLabel, joinedStrokes } from "./loose-parts";
+import { isStart, labelsIn, unknownStyles } from "./keys";
+import { attachArrowheads, attachLabel, joinedStrokes, textOf } from "./loose-parts";
 import { NEXT_PART, printedText, withoutMarks } from "./printed-text";
 import { SETTING_MARK } from "./recognize";
 import type { Scene, Stroke } from "./scene";
 import type { Settings } from "./settings";
-import { isLabelled, isMarkedAsState, sortShapes, type State } from "./states";
+import { isLabelled, isMarkedAsState, sortShapes, START_WORD, type State } from "./states";
 import type { Budget } from "./styles";
 
 const ADVICE: DrawnGraph["advice"] = {
@@ -39,6 +39,7 @@ export function diagramOf(
 ): DrawnGraph {
   attachArrowheads(scene, budget);
   const { states: circles, stateAt, texts } = sortShapes(scene, budget);
+  const hasInitial = circles.some(({ start }) => start);
   const links: Link[] = [];
   for (const stroke of joinedStrokes(scene.strokes, (end) => !stateAt(end), budget)) {
     const [from, to] = [stateAt(stroke.from), stateAt(stroke.to)];
@@ -50,6 +51,7 @@ export function diagramOf(
         stroke,
         isStub && !stroke.from.shape ? undefined : from,
         isStub && !stroke.to.shape ? undefined : to,
+        hasInitial,
       );
   }
   const bare = links.map(({ stroke }) => stroke).filter((stroke) => !isLabelled(stroke));
@@ -111,8 +113,16 @@ function refuseUnknownLayout({ text, place }: DrawnText): void {
 const nameOf = ({ text, shape }: State): string =>
   cited((text && withoutMarks(printedText(text))) || shape.id);
 
-/** An arrow from nowhere marks a start, and one to nowhere an accepting state. */
-function readLooseArrow(stroke: Stroke, from: State | undefined, to: State | undefined): void {
+/**
+ * An arrow from nowhere marks a start, and one to nowhere an accepting state. Beside a state with
+ * `initial`, or with a text of its own, it may just point at something, so it gets a note.
+ */
+function readLooseArrow(
+  stroke: Stroke,
+  from: State | undefined,
+  to: State | undefined,
+  hasInitial: boolean,
+): void {
   const { tips, place } = stroke;
   const state = from ?? to;
   const isArrow = tips.atStart || tips.atEnd;
@@ -128,10 +138,11 @@ function readLooseArrow(stroke: Stroke, from: State | undefined, to: State | und
       : to && !state.start && label === "" && stroke.from.shape
   ) {
     state.start = true;
-    if (!/^(?:start|init)|^$/i.test(label))
-      place.notes.add(
-        `The arrow ${cited(label)} comes from no state, so it marks ${nameOf(state)} as a start.`,
-      );
+    const tail = (to ? stroke.from : stroke.to).shape;
+    const caption = label || (tail ? textOf(tail) : "");
+    if (isStart(state.shape.keys) || (START_WORD.test(caption) && !hasInitial)) return;
+    const arrow = caption === "" ? "An arrow" : `The arrow ${cited(caption)}`;
+    place.notes.add(`${arrow} comes from no state, so it marks ${nameOf(state)} as a start.`);
   } else if (!isArrow) {
     place.notes.add(`A line at ${nameOf(state)} leads to no other state, and is left out.`);
   } else if (label !== "") {

@@ -66,7 +66,7 @@ export const isPoint = ({ radii }: Shape): boolean => radii[0] === 0;
 export function placeNode(spec: NodeSpec, frame: Frame, current: Point): Shape {
   const { id, keys, text, place } = spec;
   const { scene } = frame;
-  frame.styles.budget.spend(COST_OF_READING * (keys.length + 20));
+  frame.styles.budget.spend(COST_OF_READING * (keys.length + 50));
   const kind = shapeIn(frame, keys);
   const all = [...frame.inherited, ...keys];
   const outline = {

@@ -1,4 +1,5 @@
 import { NotationError } from "../../theory/core/errors";
+import { withinLimits } from "../../theory/core/limits";
 import { withMacrosExpanded } from "../core/macros";
 import type { Reading } from "../core/reading";
 import { Source } from "../core/source";
@@ -17,6 +18,7 @@ import { tikzAt } from "./recognize";
 import { Scene } from "./scene";
 import { Settings } from "./settings";
 import { isMarkedAsState } from "./states";
+import { Budget } from "./styles";
 
 /** A picture that is meant as an automaton, with its diagram or else what is wrong with it. */
 export interface Candidate extends Pick<Picture, "line" | "titles" | "typed"> {
@@ -95,14 +97,25 @@ function candidateOf(picture: Picture): Candidate {
 
 /** The pictures of a LaTeX text that show automata. The only picture of a text is always given. */
 export function automataIn(text: string, includes?: Includes): Candidate[] {
-  const candidates = picturesIn(text, includes).map(candidateOf);
-  return candidates.filter(
-    ({ diagram, typed }) =>
-      candidates.length === 1 ||
-      (diagram instanceof NotationError
-        ? LOOKS_LIKE_AUTOMATON.test(typed.text)
-        : diagram.isAutomaton),
-  );
+  const pictures = picturesIn(text, includes);
+  if (pictures.length === 1) return [candidateOf(pictures[0])];
+  return pictures.flatMap((picture) => {
+    const isLikely = LOOKS_LIKE_AUTOMATON.test(picture.code.text);
+    const candidate = isLikely ? candidateOf(picture) : unlessHuge(picture);
+    if (!candidate) return [];
+    const { diagram } = candidate;
+    return (diagram instanceof NotationError ? isLikely : diagram.isAutomaton) ? [candidate] : [];
+  });
+}
+
+/** A plot or a large grid must not keep the file's automata from being read. */
+function unlessHuge(picture: Picture): Candidate | undefined {
+  const { budget } = picture.styles;
+  const styles = picture.styles.snapshot(new Budget(budget));
+  const candidate = withinLimits(() => candidateOf({ ...picture, styles }));
+  // This throws if it was the budget of the whole file that ran out.
+  budget.spend(0);
+  return candidate;
 }
 
 /** Reads one picture as a machine, by the reader of that machine's own notation. */
@@ -139,5 +152,15 @@ export function readTikz<Data>(
         "Keep one picture here, or save the text as a .tex file and choose with load(path, { picture: 2 }).",
       );
   }
-  return readCandidate(first, kind, read);
+  const likely = first.diagram instanceof NotationError ? kind : first.diagram.kind;
+  if (likely === kind || likely === "automaton") return readCandidate(first, kind, read);
+  const advice = `The picture looks like one for ${likely}, and not for ${kind}.`;
+  try {
+    const { value, notes } = readCandidate(first, kind, read);
+    // Any label passes for the symbols of an automaton.
+    return { value, notes: kind === "automaton" ? [advice, ...notes] : notes };
+  } catch (error) {
+    if (!(error instanceof NotationError)) throw error;
+    throw new NotationError(error.source, error.range, error.reason, `${advice} ${error.fix}`);
+  }
 }

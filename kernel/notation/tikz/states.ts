@@ -25,7 +25,7 @@ export interface Sorted {
 const SAME_PLACE = 1.5;
 /** Radii in points. An empty circle outside these bounds is a dot, or encloses something. */
 const [SMALLEST_STATE, LARGEST_STATE] = [5, 45];
-const START_WORD = /^(?:start\w*|init\w*|in[ií]cio|inizio|d[ée]but|reset|begin|)$/i;
+export const START_WORD: RegExp = /^(?:start\w*|init\w*|in[ií]cio|inizio|d[ée]but|reset|begin|)$/i;
 
 export const isLabelled = ({ labels }: Stroke): boolean =>
   labels.some((label) => printedText(label) !== "");

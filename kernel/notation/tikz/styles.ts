@@ -21,9 +21,13 @@ export const COST_OF_READING = 20;
 export class Budget {
   private spent = 0;
 
+  /** A part of another budget runs out when a tenth of the whole is spent on it. */
+  constructor(private readonly whole?: Budget) {}
+
   spend(amount: number): void {
     this.spent += amount;
-    enforceLimit("items", this.spent, "Reading the picture");
+    this.whole?.spend(amount);
+    enforceLimit("items", this.spent * (this.whole ? 10 : 1), "Reading the picture");
   }
 }
 
@@ -54,8 +58,8 @@ export class Styles {
   }
 
   /** A copy of the outermost styles, which later definitions do not change. */
-  snapshot(): Styles {
-    const copy = new Styles(this.budget);
+  snapshot(budget: Budget = this.budget): Styles {
+    const copy = new Styles(budget);
     this.budget.spend(this.own.size + this.defaults.size);
     for (const [name, bodies] of this.own) copy.own.set(name, bodies);
     for (const [name, value] of this.defaults) copy.defaults.set(name, value);
