@@ -89,6 +89,7 @@ describe("ABNF", () => {
   test.each([
     ['w = "a" / <any text>', "no text matches “<any text>”"],
     ['w = "a" / token', "“token” has no rule"],
+    ['w = "a" !!!\nreturn "b";\n!!!\nv = "!!!"', "actions"],
     ['w =/ "a"', "no rule with ="],
     ['w = "a"\nW = "b"', "more than one rule"],
     ['w = "a" / %x80-FF', "not as bytes"],

@@ -35,10 +35,6 @@ const INSTEAD: readonly (readonly [RegExp, string])[] = [
   [/</, "Close the prose with > on the same line."],
   [/#/, `Write a comment after a ;. For HTTP's list 1#x, write x *( OWS "," OWS x ).`],
   [/[{}+?]/, "Write *x for any number of times, 1*x for once or more, and [x] for an option."],
-  [
-    /!/,
-    "Remove a tool's actions, such as those between !!! and !!!, and put a terminal in quotes.",
-  ],
   [/:/, "Write a rule as name = …, and a colon that is a terminal in quotes."],
 ];
 
@@ -46,7 +42,9 @@ const indentOf = ({ text }: Source): number => text.length - text.trimStart().le
 
 /** The tokens of each rule. Page breaks and the paragraphs between the rules of an RFC are left out. */
 export function scanAbnf(source: Source): AbnfToken[][] {
-  const lines = source.lines().filter(({ text }) => !PAGE_LINE.test(text));
+  const lines = withoutActions(source)
+    .lines()
+    .filter(({ text }) => !PAGE_LINE.test(text));
   const rules: AbnfToken[][] = [];
   const prose: Source[] = [];
   let [indent, open, inProse, afterGap] = [0, 0, false, true];
@@ -90,6 +88,15 @@ export function scanAbnf(source: Source): AbnfToken[][] {
     );
   }
   return rules;
+}
+
+/** Some parser generators take code between `!!!` and `!!!`. Its line breaks stay. */
+function withoutActions(source: Source): Source {
+  return source.replace(/"[^"\r\n]*"|;.*|(!!![^]*?!!!)/g, ([found, action]) => {
+    if (action === undefined) return found;
+    source.notes.add("The actions between !!! and !!! are left out.");
+    return action.replace(/[^\r\n]+/g, " ");
+  });
 }
 
 function* tokensIn(line: Source): Generator<AbnfToken> {
