@@ -169,6 +169,13 @@ table:
     expect(String(T)).toBe(`${loadText(CODE)}\npositions: scan (10.5, 20)`);
   });
 
+  test("any line ends and no-break spaces will do", () => {
+    for (const lineEnd of ["\r", "\r\n"]) {
+      const text = exported(CODE).replaceAll("\n", lineEnd).replaceAll(": ", ":\u00a0");
+      expect(String(loadText(text))).toBe(String(loadText(exported(CODE))));
+    }
+  });
+
   test("another blank is kept", () => {
     const T = loadText("blank: 0\nstart state: 1\ntable:\n  1:\n    0: {write: 1, R: 2}\n  2:");
     expect([T.blank, tapeAfter(T, "")]).toEqual(["0", "1"]);

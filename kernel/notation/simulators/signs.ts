@@ -36,7 +36,7 @@ export function isTwoLineProgram(text: string): boolean {
 /** turingmachine.io has YAML with the keys `start state` and `table`. */
 export function isYamlProgram(text: string): boolean {
   return (
-    /^source code: *["'|>]/m.test(text) ||
+    /^source code:[ \u00a0]*["'|>]/m.test(text) ||
     (/^[ \t]*start state *:/m.test(text) && /^[ \t]*table *:/m.test(text))
   );
 }

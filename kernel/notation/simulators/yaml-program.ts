@@ -24,7 +24,10 @@ interface Instruction {
 
 /** Reads a machine of turingmachine.io: its source code, or the document that the site exports. */
 export function readYamlProgram(text: string): Reading<Turing> {
-  const source = Source.of(text);
+  // A text that was copied from a web page may have no-break spaces.
+  const source = Source.of(text)
+    .replace(/\r(?!\n)/g, "\n")
+    .replace(/\u00a0/g, " ");
   const { notes } = source;
   const file = new YamlDocument(source);
   const outer = file.entries(file.root, FORM);
