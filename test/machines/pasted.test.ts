@@ -35,6 +35,13 @@ describe("a table", () => {
     raw`\begin{tabular}{c|cc} State & \multicolumn{2}{c}{Input} \\⏎ & $a$ & $b$ \\ \hline % head⏎$\to p$ & $p$⏎ & $q$ \\ [1ex]⏎ \rowcolor{gray} $\ast$ $q$ & {\bf q} & $\emptyset$ \end{tabular}`,
   ]);
 
+  test("marks a state with a star over its arrow", () => {
+    const machine = automaton(
+      raw`\begin{tabular}{c|c} & a \\ $\stackrel{*}{\to} p$ & p \end{tabular}`,
+    );
+    expect([machine.starts, machine.accepting]).toEqual([["p"], ["p"]]);
+  });
+
   test("keeps a state named o", () => {
     expect(automaton("a b\n-> p p o\no o p").states).toEqual(["p", "o"]);
     expect(automaton("a b\n-> o o o").accepting).toEqual([]);

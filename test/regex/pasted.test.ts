@@ -33,6 +33,7 @@ test.each([
 test.each([
   ["(a|ab)/ba", '(a|ab)"/"ba', "look-ahead"],
   ["0^21", "0{21}", "For ^2 and then 1"],
+  [raw`\t{0}`, raw`"\t"{0}`, "If this is a LaTeX macro"],
   ["{0,1}*{1}", "(0|1)*1", "set of words"],
   ["{0,1}{10}", "(0|1){10}", "read as a count"],
   ["a~|~b", "a|b", "LaTeX's space"],

@@ -30,6 +30,7 @@ const SIGNS: readonly Markup[] = [
   [/(?<!\\)_ +(\w+)/, (index) => `_${index}`],
   [/\\\*/, "*"],
   [/(?<=\w)\\\$/, " \\$"],
+  [/(?<=(?:^|\\hline)[ \t]{0,80})\\(?:stackrel|overset)\{\*\}\{?\\(?:to|rightarrow)\}?/, "* → "],
   [new RegExp(String.raw`\\xrightarrow *${GROUP}`), (label) => ` -- ${label} --> `],
   [
     new RegExp(String.raw`\\(?:stackrel|overset) *${GROUP} *\{?\\(?:(?:long)?rightarrow|to)\}?`),

@@ -173,7 +173,7 @@ export function notesOnEscapes(
 ): string[] {
   const pattern = isLatex
     ? /\\(?:[dwsnrt][a-zA-Z]*|\{)/y
-    : /\\[dwsnrt](?:[a-zA-Z]{2,}|[a-zA-Z]?(?=\{\D))/y;
+    : /\\[dwsnrt](?:[a-zA-Z]{2,}|[a-zA-Z]?(?=\{(?:\D|[01]\})))/y;
   const escapes = tokens.flatMap(
     ({ kind, from }) =>
       (kind === "symbols" && matchAt(pattern, source.text, from - source.from)) || [],
