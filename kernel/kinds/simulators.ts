@@ -2,6 +2,9 @@ import type { Reading } from "../notation/core/reading";
 import { isMorphett, isTwoLineProgram } from "../notation/simulators/signs";
 import type { Turing } from "../theory/turing/turing";
 
+/** The extension is checked without Node's types. Every bundler that we use follows this call. */
+declare const require: (path: string) => unknown;
+
 type Reader = (text: string, options: object) => Reading<Turing>;
 
 /**
@@ -10,7 +13,6 @@ type Reader = (text: string, options: object) => Reading<Turing>;
  */
 export function orSimulator(read: Reader): Reader {
   return (text, options) => {
-    /* eslint-disable no-restricted-globals -- Every bundler that we use follows these calls. */
     if (isTwoLineProgram(text)) {
       const { readTwoLineProgram } =
         require("../notation/simulators/two-lines") as typeof import("../notation/simulators/two-lines");
@@ -21,7 +23,6 @@ export function orSimulator(read: Reader): Reader {
         require("../notation/simulators/morphett") as typeof import("../notation/simulators/morphett");
       return readMorphett(text);
     }
-    /* eslint-enable no-restricted-globals */
     return read(text, options);
   };
 }

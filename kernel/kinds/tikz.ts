@@ -3,6 +3,9 @@ import { Source } from "../notation/core/source";
 import type { MachineName } from "../notation/machines/from-graph";
 import { tikzAt } from "../notation/tikz/recognize";
 
+/** The extension is checked without Node's types. Every bundler that we use follows this call. */
+declare const require: (path: string) => unknown;
+
 type Reader<Data, Options> = (text: string, options: Options) => Reading<Data>;
 
 /** A machine's reader that also takes a TikZ picture. The reader of those is loaded on first use. */
@@ -13,7 +16,6 @@ export function orTikz<Data, Options>(
   return (text, options) => {
     if (!tikzAt(text)) return read(text, options);
     const { readTikz } =
-      // eslint-disable-next-line no-restricted-globals -- Each of our bundlers follows this call.
       require("../notation/tikz/read-tikz") as typeof import("../notation/tikz/read-tikz");
     return readTikz(text, name, (notation) => read(notation, options));
   };
