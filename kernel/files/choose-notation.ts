@@ -1,8 +1,9 @@
 import type { Value } from "../api/value";
 import { KIND_NAMES } from "../kinds/table";
 import { tellKind } from "../kinds/tell-kind";
+import { tryReading } from "../notation/core/reading";
 import { NerodeError } from "../theory/core/errors";
-import { type OpenFile, readAsKind, tryReading, withNote } from "./read-as";
+import { type OpenFile, readAsKind, withNote } from "./read-as";
 
 const QUOTED = /"[^"\r\n]*"|(?<![\p{L}\p{N}'])'[^'\r\n]*'/gu;
 const BRACKETS = ["()", "[]", "{}"];

@@ -2,11 +2,12 @@ import { requireChoice } from "../api/arguments";
 import type { Value } from "../api/value";
 import { KIND_NAMES } from "../kinds/table";
 import { tellKind } from "../kinds/tell-kind";
+import { tryReading } from "../notation/core/reading";
 import { NerodeError, NotationError } from "../theory/core/errors";
 import { isSurelyRegex, readNotation, withoutQuoted } from "./choose-notation";
 import type { Format } from "./format";
 import { FORMATS, JFLAP, YACC } from "./formats";
-import { type OpenFile, readAsFormat, readAsKind, tryReading, withNote } from "./read-as";
+import { type OpenFile, readAsFormat, readAsKind, withNote } from "./read-as";
 
 const NOTEBOOK = /^\s*\{\s*"(?:cells|metadata|nbformat)"/;
 const KIND_LINE = /^\s*%%([a-z]+)(.*)/;
@@ -29,7 +30,7 @@ export function readFile(file: OpenFile): Value {
       );
     // The line is blanked and not removed, so that errors count lines as the file does.
     const body = line.replace(/\S/g, " ") + text.slice(line.length);
-    return readAsKind({ ...file, text: body }, options.kind ?? declared);
+    return readAsKind({ ...file, text: body }, options.kind ?? declared, true);
   }
 
   const promised = FORMATS.filter(({ endings }) => endings.includes(ending));

@@ -1,9 +1,10 @@
 import type { Value } from "../api/value";
 import type { Kind } from "../kinds/kind";
+import { tryReading } from "../notation/core/reading";
 import { NerodeError, NotationError } from "../theory/core/errors";
 import { type Format, refusalOf } from "./format";
 import { FORMATS, YACC } from "./formats";
-import { tryReading, withNote } from "./read-as";
+import { withNote } from "./read-as";
 
 const adviceOn = (format: Format): string =>
   "instead" in format

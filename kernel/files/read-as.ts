@@ -1,6 +1,7 @@
 import { requireChoice } from "../api/arguments";
 import { underConventions } from "../api/configure";
 import { checkedOptions, type Value, valueOf } from "../api/value";
+import { readStored } from "../kinds/stored";
 import { kindNamed } from "../kinds/table";
 import { NerodeError } from "../theory/core/errors";
 import { type Format, type ReadableFormat, refusalOf } from "./format";
@@ -47,22 +48,14 @@ export function readAsFormat({ text, path, options }: OpenFile, format: Format):
   return valueOf(kindNamed(value.kind)!, value.data, { notes });
 }
 
-export function readAsKind({ text, options }: OpenFile, name: string): Value {
+/** A file that names its kind in its first line may have been `saved` by us. */
+export function readAsKind({ text, options }: OpenFile, name: string, saved = false): Value {
   const kind = kindNamed(name)!;
-  const { value, notes } = kind.read(text, optionsFor(`the kind "${name}"`, kind.options, options));
+  const checked = optionsFor(`the kind "${name}"`, kind.options, options);
+  const { value, notes } = saved ? readStored(kind, text, checked) : kind.read(text, checked);
   return valueOf(kind, value, { notes });
 }
 
 export function withNote(value: Value, note: string): Value {
   return valueOf(value.kind, value.data, { notes: [note, ...(value.origin.notes ?? [])] });
-}
-
-/** The value, or the error that says why there is none. */
-export function tryReading(read: () => Value): Value | NerodeError {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof NerodeError) return error;
-    throw error;
-  }
 }

@@ -1,3 +1,4 @@
+import { readStored } from "../../../kernel/kinds/stored";
 import { kindNamed } from "../../../kernel/kinds/table";
 import { LimitError, limits } from "../../../kernel/theory/core/limits";
 import { fitView } from "../../../kernel/view/fitting/fit";
@@ -11,7 +12,7 @@ function reply({ notation, source, word }: RunRequest): RunReply {
   const kind = kindNamed(notation);
   if (!kind) return { error: "This version of Nerode cannot run it. Run the cell again." };
   try {
-    const whole = kind.run(kind.read(source, {}).value, word);
+    const whole = kind.run(readStored(kind, source, {}).value, word);
     return fitView(whole, (view) => ({ output: { view }, size: JSON.stringify(view).length }));
   } catch (error) {
     return { error: error instanceof LimitError ? TOO_MUCH_WORK : messageOf(error) };

@@ -16,7 +16,7 @@ const TABLE_ROW = /^[ \t]*\|.*\|[ \t]*$/m;
 const FENCE = /^[ \t]*(?:```|~~~)[\w-]*[ \t]*$/gm;
 /** A star is a bullet only before what is no state, since it also marks an accepting one. */
 const BULLET = new RegExp(
-  String.raw`^[ \t]*(?:[-+•] +(?!${ARROW} *\S+ *$)|\* +(?=[\x60$]|\\\(|\*\*|δ ?\(|[a-z]+: ))(?=\S)`,
+  String.raw`^[ \t]*(?:[-+•] +(?!${ARROW} *\S+ *$)(?!(?<=\+ +)(?:${ARROW}|-- ))(?! )|\* +(?=[\x60$]|\\\(|\*\*|δ ?\(|[a-z]+: ))(?=\S)`,
   "gm",
 );
 const WHOLE_LINE = /^([ \t]*)(`|\*\*)(?=\S)((?:(?!\2).)*\S)\2[ \t]*$/gm;

@@ -2,6 +2,7 @@ import { NotationError } from "../../theory/core/errors";
 import { type Ebnf, symbolsIn } from "../../theory/ebnf/ebnf";
 import { ABNF } from "../abnf/abnf";
 import { abnfSkeleton, isSurelyAbnf } from "../abnf/signs";
+import { isVerbatim } from "../core/pasted";
 import type { Reading } from "../core/reading";
 import { Source } from "../core/source";
 import type { GrammarOptions } from "../grammars/read-grammar";
@@ -20,6 +21,7 @@ export function readIfDialect(
   const stated = base ? (base.ebnf.dialect ?? "ebnf") : NOTATION_LINE.exec(text)?.[1];
   if (stated === "ebnf") return undefined;
   if (stated) return readDialect(stated === "abnf" ? ABNF : W3C, text, options, base);
+  if (isVerbatim()) return undefined;
   if (isSurelyAbnf(text)) return readDialect(ABNF, text, options);
   return (text.includes("::=") ? readIfW3c(text, options) : undefined) ?? readIfAbnf(text, options);
 }

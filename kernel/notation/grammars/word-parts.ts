@@ -1,4 +1,5 @@
 import { Lexer } from "../../theory/words/lexer";
+import { isVerbatim } from "../core/pasted";
 import { EPSILONS, matchAt } from "../core/spelling";
 
 /**
@@ -175,7 +176,7 @@ export class WordCutter {
       const capitalised = known.every((each) => /^\p{Lu}/u.test(each));
       // `0S` is cut as `aS` is, but `S0` looks like the name of another nonterminal.
       const fits = (run: string): boolean =>
-        capitalised && !isLetterName(name)
+        capitalised && !isLetterName(name) && !(isVerbatim() && /\d/.test(run))
           ? isPlain(run) || /^(?:\d|[a-d01]+)$/.test(run)
           : standsAlone(run);
       const sure =
