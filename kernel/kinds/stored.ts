@@ -5,7 +5,7 @@ import type { Kind } from "./kind";
 
 /** What stays the same when a later printer quotes more names, or declares other things. */
 const skeleton = (text: string): string =>
-  text.replace(/^\s*(?:%|[a-z ]*alphabet:).*|[\s"\\<>]/gm, "");
+  text.replace(/^\s*(?:%|[a-z ]*alphabet:).*|[\s"\\<>:=.;-]/gm, "");
 
 /**
  * Reads text that one of our printers may have written. That of 0.1.0 left names such as `$x$` and

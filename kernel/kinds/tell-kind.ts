@@ -15,6 +15,7 @@ const MACHINE_LINE = new RegExp(
   "i",
 );
 const EBNF_RULE = /^[\p{L}_<][^=:|()[\]{}]*(?::?=|:)/u;
+const LATEX_TABLE = /\\begin\{(?:tabular|array)\}[^]{0,2000}?\\(?:hline|midrule)/;
 const ALPHABET_LINE = /^(?:alphabet *:|Σ *=)/;
 
 /** A slash, a semicolon, `δ(p, a, Z)` or `(q, x)`: more than a finite automaton's moves have. */
@@ -43,6 +44,9 @@ export function tellKind(text: string): string[] {
         .trim(),
     )
     .filter((line) => !/^(?:$|#(?:#|\s|$)|%[a-z ])/.test(line));
+  // The arrow that marks a table's start state would be taken for a rule's.
+  if (LATEX_TABLE.test(text) && !attempt(readGrammar, text).value)
+    return machineNotations(text, lines);
   const arrows = lines.some((line) => HAS_ARROW.test(line));
   if (lines.some((line) => MACHINE_LINE.test(line))) {
     const opensMachine = MACHINE_LINE.test(lines[0]) || ALPHABET_LINE.test(lines[0]);

@@ -1,3 +1,4 @@
+import { grammar } from "../../kernel";
 import * as nerode from "../../kernel";
 import { readEbnf } from "../../kernel/notation/ebnf/read-ebnf";
 import { readGrammar } from "../../kernel/notation/grammars/read-grammar";
@@ -197,3 +198,9 @@ reads("turing", [
 reads("moore", [["start: p ⏎ δ(p,a)=q, δ(q,a)=p ⏎ λ(p)=0, λ(q)=1.", "-> p/0 -> a q ⏎ q/1 -> a p"]]);
 reads("mealy", [["-> p -a/01-> p -b/0-> p -c/1-> p", '-> p -> a/"01" p | b/0 p | c/1 p', "0·1"]]);
 refuses("mealy", [["start: p ⏎ δ(p,a)=p ⏎ λ(p,a)=x", "δ(p, a) = (q, x)"]]);
+
+test("a numbered list that may hold several grammars gets a note", () => {
+  const shown = (text: string) => grammar(text).toText();
+  expect(shown("1. S -> a S | b\n2. S -> a S b | ε")).toContain("separate grammars");
+  expect(shown("1. S -> a S\n2. S -> A | b\n3. A -> c | d")).not.toContain("separate grammars");
+});

@@ -59,3 +59,10 @@ test("each file of the API can be the first to be loaded", () => {
   expect(files.length).toBeGreaterThan(50);
   expect(execFileSync(process.execPath, ["-e", program], { cwd: api, encoding: "utf8" })).toBe("");
 });
+
+test("a transition table in LaTeX is told to be an automaton", () => {
+  const table = String.raw`\begin{tabular}{c|cc} & $a$ & $b$ \\ \hline
+    $\to p$ & $p$ & $q$ \\
+    $*q$ & $q$ & $p$ \end{tabular}`;
+  expect(tellKind(table)).toEqual(["automaton"]);
+});

@@ -38,6 +38,27 @@ export function visibleLines(all: readonly Source[]): Source[] {
   return withoutComments(all.map((line) => line.replace(INVISIBLE, "")));
 }
 
+/** Numbered rules give a nonterminal's alternatives on one line, or one a line, but seldom both. */
+function noteListOfGrammars(
+  lines: readonly Source[],
+  withoutLabel: (line: Source) => Source,
+): void {
+  const seen = new Set<string>();
+  for (const line of lines) {
+    const { text } = withoutLabel(line.trim());
+    const arrow = text === line.text.trim() ? undefined : firstArrow(text);
+    if (!arrow || !new RegExp(BAR).test(text.slice(arrow.to))) continue;
+    const name = text.slice(0, arrow.from).trim();
+    if (seen.has(name)) {
+      line.notes.add(
+        `${cited(name)} has rules in several items of the list, and all are read as one grammar. If the items are separate grammars, give each a cell of its own.`,
+      );
+      return;
+    }
+    seen.add(name);
+  }
+}
+
 /** Groups lines, none of them blank, into rules. In a set, it is plain that a comma parts rules. */
 export function readRuleLines(lines: readonly Source[], inSet: boolean): RuleText[] {
   const withoutLabel = labelRemover(
@@ -45,6 +66,7 @@ export function readRuleLines(lines: readonly Source[], inSet: boolean): RuleTex
     (text) => (firstArrow(text)?.from ?? 0) > 0,
     (text) => STARTS_WITH_BAR.test(text),
   );
+  noteListOfGrammars(lines, withoutLabel);
   const rules: RuleText[] = [];
   let indentOfRule = 0;
   for (let index = 0; index < lines.length; index++) {
