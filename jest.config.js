@@ -1,3 +1,5 @@
+const { availableParallelism } = require("node:os");
+
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
@@ -9,5 +11,7 @@ module.exports = {
     "^(?:\\.\\./)+kernel(/.*)$": "<rootDir>/dist$1",
   },
   setupFiles: ["<rootDir>/test/support/seed.ts", "<rootDir>/dist/node/platform.js"],
+  // On two cores Jest would take one, though many tests mostly wait for a kernel or a browser.
+  maxWorkers: Math.max(2, availableParallelism() - 1),
   testTimeout: 120_000,
 };

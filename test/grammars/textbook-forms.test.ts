@@ -1,4 +1,3 @@
-import { grammar } from "../../kernel";
 import * as nerode from "../../kernel";
 import { readEbnf } from "../../kernel/notation/ebnf/read-ebnf";
 import { readGrammar } from "../../kernel/notation/grammars/read-grammar";
@@ -200,7 +199,7 @@ reads("mealy", [["-> p -a/01-> p -b/0-> p -c/1-> p", '-> p -> a/"01" p | b/0 p |
 refuses("mealy", [["start: p ⏎ δ(p,a)=p ⏎ λ(p,a)=x", "δ(p, a) = (q, x)"]]);
 
 test("a numbered list that may hold several grammars gets a note", () => {
-  const shown = (text: string) => grammar(text).toText();
+  const shown = (text: string) => nerode.grammar(text).toText();
   expect(shown("1. S -> a S | b\n2. S -> a S b | ε")).toContain("separate grammars");
   expect(shown("1. S -> a S\n2. S -> A | b\n3. A -> c | d")).not.toContain("separate grammars");
 });
