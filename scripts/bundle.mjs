@@ -46,6 +46,15 @@ const keepLazy = {
 };
 
 /**
+ * esbuild makes a chunk for each set of entries that share a file, which would cut the library into
+ * dozens. If every lazy entry imports all of it, it stays in one.
+ */
+const importsOfLibrary = (path) =>
+  lazy.some((each) => resolve(options.absWorkingDir, each) === path)
+    ? [`import ${JSON.stringify(resolve(options.absWorkingDir, "library.ts"))};`]
+    : [];
+
+/**
  * esbuild renames a class that refers to itself or has a namesake, and users see the library's. Its
  * `keepNames` would also name every closure as it is made, which is slow in inner loops. And it takes
  * a file with no export for CommonJS, whose imports then run too late for PLAIN_EXPORTS.
@@ -58,7 +67,8 @@ const completeSources = {
       const namings = [...source.matchAll(/^export (?:abstract )?class (\w+)/gm)].map(
         ([, name]) => `Object.defineProperty(${name}, "name", { value: "${name}" });`,
       );
-      return { contents: [source, ...namings, "export {};"].join("\n"), loader: "ts" };
+      const contents = [...importsOfLibrary(path), source, ...namings, "export {};"].join("\n");
+      return { contents, loader: "ts" };
     });
   },
 };
