@@ -1,11 +1,11 @@
 import type { Value } from "../api/value";
-import type { GrammarData } from "../kinds/grammars";
 import type { RegexData } from "../kinds/regex";
 import type { Reading } from "../notation/core/reading";
 import type { JflapData, JflapOptions } from "../notation/jflap/jflap-data";
 import { printJflap } from "../notation/jflap/print-jflap";
 import { readJflap } from "../notation/jflap/read-jflap";
 import { conventions } from "../theory/core/conventions";
+import type { GrammarData } from "../view/grammars/display";
 import type { Content } from "./format";
 
 // This brings the XML library with it, so it is loaded on first use.

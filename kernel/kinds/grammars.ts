@@ -2,19 +2,12 @@ import { printEbnf } from "../notation/ebnf/print-ebnf";
 import { readEbnf } from "../notation/ebnf/read-ebnf";
 import { printGrammar } from "../notation/grammars/print-grammar";
 import { type GrammarOptions, readGrammar } from "../notation/grammars/read-grammar";
-import type { Ebnf } from "../theory/ebnf/ebnf";
-import { type Cfg, terminalNames } from "../theory/grammars/cfg";
-import { grammarView } from "../view/grammars/display";
+import { terminalNames } from "../theory/grammars/cfg";
+import { type GrammarData, grammarView } from "../view/grammars/display";
 import { grammarRunView } from "../view/parsing/run";
 import { COMMENT, DIRECTIVE, QUOTED, SETTING } from "./colors";
 import type { Kind } from "./kind";
 import { refuseTikz } from "./tikz";
-
-export interface GrammarData {
-  readonly cfg: Cfg;
-  /** The rules as typed, if they were typed in EBNF. */
-  readonly ebnf?: Ebnf;
-}
 
 const print = ({ cfg, ebnf }: GrammarData): string =>
   ebnf ? printEbnf({ ebnf, cfg }) : printGrammar(cfg);

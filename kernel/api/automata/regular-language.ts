@@ -44,9 +44,9 @@ import {
   starWorking,
   unionWorking,
 } from "../../view/automata/operations";
-import { symbolsRead } from "../../view/automata/run";
 import { subsetWorking } from "../../view/automata/subsets";
 import { wordsWorking } from "../../view/automata/words";
+import { namesRead } from "../../view/machines/phrases";
 import type { View } from "../../view/model";
 import { counted, text } from "../../view/text";
 import {
@@ -117,7 +117,7 @@ export abstract class RegularLanguage extends Value {
     const { nfa } = this;
     const words = listWords(nfa, bound);
     const working = (): View => wordsWorking(words, bound);
-    return new WordSet(words, { working }, (word) => symbolsRead(nfa, inputFor(nfa, word)));
+    return new WordSet(words, { working }, (word) => namesRead(nfa.alphabet, inputFor(nfa, word)));
   }
 
   /**
@@ -188,7 +188,7 @@ export abstract class RegularLanguage extends Value {
         "Only a word of the language can be pumped, and this one is rejected. run(word) shows why.",
       );
     }
-    const symbols = symbolsRead(nfa, input);
+    const symbols = namesRead(nfa.alphabet, input);
     const parts = ({ from, to }: { from: number; to: number }): Record<"x" | "y" | "z", Word> => ({
       x: symbols.slice(0, from),
       y: symbols.slice(from, to),

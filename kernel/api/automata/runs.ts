@@ -9,13 +9,14 @@ import {
   type RunMeasurement,
   type RunMethod,
 } from "../../view/automata/measurements";
-import { automatonRejection, stateSetsView, symbolsRead } from "../../view/automata/run";
+import { automatonRejection, stateSetsView } from "../../view/automata/run";
 import {
   backtrackingView,
   backtrackingWorking,
   threadsView,
   threadsWorking,
 } from "../../view/automata/searches";
+import { namesRead } from "../../view/machines/phrases";
 import type { RunOptions } from "../../view/machines/run";
 import type { View } from "../../view/model";
 import { frozen } from "../arguments";
@@ -76,7 +77,7 @@ export class AutomatonRun extends Run implements RunMeasurement {
     const { outcome } = execution;
     const stop = outcome.accepted ? undefined : automatonRejection(nfa, outcome);
     super(input, nfa.alphabet, stop, execution);
-    this.word = frozen(symbolsRead(nfa, input));
+    this.word = frozen(namesRead(nfa.alphabet, input));
     this.method = method;
     this.read = outcome.read;
     this.steps = outcome.steps;
@@ -93,7 +94,7 @@ function measure(nfa: Nfa, input: Input, method: RunMethod, repeats: number): Ru
     () => timed(nfa, input, method).milliseconds,
   ).sort();
   return Object.freeze({
-    word: frozen(symbolsRead(nfa, input)),
+    word: frozen(namesRead(nfa.alphabet, input)),
     method,
     accepted,
     steps,

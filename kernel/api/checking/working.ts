@@ -13,13 +13,14 @@ import { judgeMoves } from "../../theory/checking/moves";
 import { judgeSubsets } from "../../theory/checking/subsets";
 import { NerodeError } from "../../theory/core/errors";
 import type { Pushdown } from "../../theory/pushdown/pushdown";
-import { type Input, readInput, type Word, type WordInput } from "../../theory/words/input";
+import { readInput, type Word, type WordInput } from "../../theory/words/input";
 import { derivationMarks } from "../../view/checking/derivation";
 import { firstFollowMarks } from "../../view/checking/first-follow";
 import { llTableMarks } from "../../view/checking/ll-table";
 import { lrTableMarks } from "../../view/checking/lr-table";
 import { moveMarks } from "../../view/checking/moves";
 import { subsetMarks } from "../../view/checking/subsets";
+import { namesRead } from "../../view/machines/phrases";
 import { requireChoice, requireOptions } from "../arguments";
 import { CONVENTIONS, FirstFollow, type LookaheadOptions } from "../grammars/first-follow";
 import { Grammar } from "../grammars/grammar";
@@ -54,10 +55,6 @@ function machineFor(answer: string, automaton: Automaton): Pushdown {
   }
   const dfa = asPushdown(determinize(automaton.nfa).dfa);
   return { ...dfa, states: [...dfa.states, ...sets] };
-}
-
-function namesOf({ symbols, texts }: Input, alphabet: readonly string[]): Word {
-  return texts.map((text, index) => alphabet[symbols[index]] ?? text);
 }
 
 /**
@@ -168,7 +165,7 @@ export function checkDerivation(
     throw misuse("a grammar", 'checkDerivation("S => a S b => a b", G)');
   }
   if (order !== undefined) requireChoice("order", order, ["leftmost", "rightmost"]);
-  const wanted = word === undefined ? undefined : namesOf(grammar.input(word), grammar.terminals);
+  const wanted = word === undefined ? undefined : namesRead(grammar.terminals, grammar.input(word));
   const [{ cfg }, demands] = [grammar, { order, word: wanted }];
   const judged = judgeDerivation(readDerivation(answer, cfg), cfg, demands);
   return new Marking(derivationMarks(judged, cfg, demands), hint);
@@ -192,7 +189,7 @@ export function checkMoves(
   const pda = machine instanceof Pda ? machine.pda : machineFor(answer, machine);
   const { alphabet, lexicon } = pda;
   const wanted =
-    word === undefined ? undefined : namesOf(readInput(word, alphabet, lexicon), alphabet);
+    word === undefined ? undefined : namesRead(alphabet, readInput(word, alphabet, lexicon));
   const accepts = (input: Word): boolean => machine.accepts(input);
   const judged = judgeMoves(readConfigurations(answer, pda), pda, { word: wanted, accepts });
   return new Marking(moveMarks(judged, pda), hint);

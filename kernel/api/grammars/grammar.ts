@@ -1,4 +1,4 @@
-import { ebnfKind, type GrammarData, grammarKind } from "../../kinds/grammars";
+import { ebnfKind, grammarKind } from "../../kinds/grammars";
 import type { GrammarOptions } from "../../notation/grammars/read-grammar";
 import type { Ebnf } from "../../theory/ebnf/ebnf";
 import { type Cfg, terminalNames, ownNonterminals } from "../../theory/grammars/cfg";
@@ -6,6 +6,7 @@ import { isLanguageFinite } from "../../theory/grammars/finiteness";
 import { isLanguageEmpty } from "../../theory/grammars/reachable";
 import { findParseFailure, parseWord } from "../../theory/parsing/earley";
 import { type Input, readInput, type WordInput } from "../../theory/words/input";
+import type { GrammarData } from "../../view/grammars/display";
 import { frozen, requireText } from "../arguments";
 import type { Automaton } from "../automata/automaton";
 import { automatonOfGrammar, characteristicAutomaton } from "../automata/automaton-of-grammar";

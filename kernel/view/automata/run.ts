@@ -18,11 +18,6 @@ import { lightClosure, lightMoves } from "./subsets";
 
 const LONGEST_REST = 16;
 
-/** The symbols by name, and the text of those that are not in the alphabet. */
-export function symbolsRead(nfa: Nfa, input: Input): Word {
-  return namesRead(nfa.alphabet, input);
-}
-
 /** `(q, rest of the word)`. */
 export function configurationText(states: Text, word: Word, read: number): Text {
   return text`(${states},\u00a0${shortWord(word, read, LONGEST_REST)})`;
@@ -30,7 +25,7 @@ export function configurationText(states: Text, word: Word, read: number): Text 
 
 /** Accepted or rejected, and for a rejection where and why. */
 export function runVerdict(nfa: Nfa, input: Input, outcome: Outcome): Paragraph {
-  const word = shortWord(symbolsRead(nfa, input));
+  const word = shortWord(namesRead(nfa.alphabet, input));
   if (outcome.accepted) return verdict(true, text`The word ${word} is accepted.`);
   return verdict(false, text`The word ${word} is rejected. ${endOfRun(nfa, input, outcome)}`);
 }
@@ -77,7 +72,7 @@ export function automatonRunView(nfa: Nfa, word: WordInput): View {
 }
 
 export function stateSetsView(nfa: Nfa, input: Input, options: RunOptions = {}): View {
-  const symbols = symbolsRead(nfa, input);
+  const symbols = namesRead(nfa.alphabet, input);
   const drawn = canDraw(nfa);
   const deterministic = isDeterministic(nfa);
   const where = (states: readonly number[]): Text =>

@@ -7,6 +7,7 @@ import { limits } from "../../theory/core/limits";
 import type { Input } from "../../theory/words/input";
 import { advice } from "../audience";
 import { note, paragraph, raiseLimit } from "../blocks";
+import { namesRead } from "../machines/phrases";
 import type { RunOptions } from "../machines/run";
 import type { Annotations, Text, TreeNode, View } from "../model";
 import { tapeView } from "../machines/tape";
@@ -14,7 +15,7 @@ import { annotated, counted, join, muted, shortWord, text } from "../text";
 import { automatonDiagram } from "./diagram";
 import { stateText, symbolOf } from "./phrases";
 import { spacesNote } from "../words/spaces";
-import { stateSetsView, configurationText, endOfRun, runVerdict, symbolsRead } from "./run";
+import { stateSetsView, configurationText, endOfRun, runVerdict } from "./run";
 import { StepLog, Timeline } from "../step-log";
 
 const effort = (steps: number, others: number, noun: string): string =>
@@ -22,7 +23,7 @@ const effort = (steps: number, others: number, noun: string): string =>
 
 /** The path that backtracking found, as a sequence of configurations. */
 export function backtrackingView(nfa: Nfa, input: Input, outcome: BacktrackingOutcome): View {
-  const symbols = symbolsRead(nfa, input);
+  const symbols = namesRead(nfa.alphabet, input);
   const log = new StepLog();
   const timeline = new Timeline();
   const configurations: Text[] = [];
@@ -61,7 +62,7 @@ export function backtrackingView(nfa: Nfa, input: Input, outcome: BacktrackingOu
 
 /** Every move that backtracking tries, with the tree that they form. */
 export function backtrackingWorking(nfa: Nfa, input: Input): View {
-  const symbols = symbolsRead(nfa, input);
+  const symbols = namesRead(nfa.alphabet, input);
   const log = new StepLog();
   const nodes: TreeNode[] = [];
   const nodeOf = new Map<string, number>();
@@ -177,7 +178,7 @@ export function computationTreeView(nfa: Nfa, input: Input, shared: boolean = fa
   const repeats = nodes.some((node) => node.isRepeat)
     ? " A state with … goes on as it does elsewhere in the tree."
     : "";
-  const caption = text`The choices on ${shortWord(symbolsRead(nfa, input))}.${repeats}`;
+  const caption = text`The choices on ${shortWord(namesRead(nfa.alphabet, input))}.${repeats}`;
   return treeBlocks(
     nodes.map((node) => treeNode(nfa, input, node)),
     caption,

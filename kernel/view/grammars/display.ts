@@ -17,13 +17,14 @@ const MOST_NAMES_PER_ROW = 5;
 /** Names are not parted by commas, since a comma may be one of them. */
 const WIDE_SPACE = "\u00A0 ";
 
-interface TypedGrammar {
+export interface GrammarData {
   readonly cfg: Cfg;
+  /** The rules as typed, if they were typed in EBNF. */
   readonly ebnf?: Ebnf;
 }
 
 /** The rules as they were typed, of all nonterminals or of some, up to `limits.tableRows` lines. */
-export function typedRules({ cfg, ebnf }: TypedGrammar, only?: readonly string[]): View {
+export function typedRules({ cfg, ebnf }: GrammarData, only?: readonly string[]): View {
   if (ebnf === undefined)
     return grammarListing(
       cfg,
@@ -36,7 +37,7 @@ export function typedRules({ cfg, ebnf }: TypedGrammar, only?: readonly string[]
 
 /** A grammar as it displays: its rules and declarations, or a summary that can be opened. */
 export function grammarView(
-  grammar: TypedGrammar,
+  grammar: GrammarData,
   source: () => string,
   notes: readonly Text[],
 ): View {
@@ -54,13 +55,13 @@ export function grammarView(
 }
 
 /** Classes and counts become many rules, which are not shown and so do not count. */
-function ruleLengths({ cfg, ebnf }: TypedGrammar): number[] {
+function ruleLengths({ cfg, ebnf }: GrammarData): number[] {
   if (!ebnf?.expansion) return cfg.rules.map(({ rhs }) => rhs.length);
   return ebnf.rules.filter(({ role }) => role !== "core").map(({ body }) => symbolsIn(body).length);
 }
 
 /** How a text is read, if that is not the usual way. */
-function spaceNote({ cfg, ebnf }: TypedGrammar): View {
+function spaceNote({ cfg, ebnf }: GrammarData): View {
   if (!ebnf?.rules.some(({ role }) => role === "token"))
     return cfg.lexicon?.exact && cfg.lexicon.skip.length === 0
       ? [note("Every character of a text counts, space included.")]
@@ -70,7 +71,7 @@ function spaceNote({ cfg, ebnf }: TypedGrammar): View {
     : [note("The rules below the line describe tokens. A text is cut by the longest match.")];
 }
 
-function summary(grammar: TypedGrammar, listing: View): View {
+function summary(grammar: GrammarData, listing: View): View {
   const { cfg } = grammar;
   const nonterminals = cfg.names
     .slice(0, cfg.nonterminalCount)
@@ -123,7 +124,7 @@ function precedenceTable({ precedence = [] }: Cfg): View {
   ];
 }
 
-function lexiconTable({ cfg, ebnf }: TypedGrammar): View {
+function lexiconTable({ cfg, ebnf }: GrammarData): View {
   const lexicon = declaredLexicon(cfg, ebnf);
   const terminals = new Set(terminalNames(cfg));
   const pattern = ({ source, flags }: { source: string; flags: string }): Text =>
