@@ -51,9 +51,7 @@ const hasOptions = (value: unknown): value is object =>
  * Wraps a function so that it refuses options which it did not pass to `requireOptions`. Other
  * surplus arguments are let through, as `words.map(G.parse, G)` passes an index and an array.
  */
-export function refusingUnusedOptions<Call extends (...values: never[]) => unknown>(
-  call: Call,
-): Call {
+function refusingUnusedOptions<Call extends (...values: never[]) => unknown>(call: Call): Call {
   return new Proxy(call, {
     apply(_, self, values: never[]) {
       const last: unknown = values.at(-1);

@@ -1,5 +1,5 @@
 import { requireOptions } from "../api/arguments";
-import { underConventions } from "../api/configure";
+import { Regex } from "../api/regex/regex";
 import { Value } from "../api/value";
 import { type FileError, platform } from "../platform/platform";
 import { NerodeError } from "../theory/core/errors";
@@ -20,7 +20,7 @@ const OTHER_FORMATS: ReadonlyMap<string, string> = new Map([
 
 /** Where + is union, an expression is printed with no bare +, so it reads back under either meaning. */
 const notationOf = (value: Value): string =>
-  underConventions({ plus: "union" }, () => String(value));
+  value instanceof Regex ? value.toString({ plus: "union" }) : String(value);
 
 /**
  * Writes a grammar, a machine or an expression to a file that `load` reads back: for JFLAP if the

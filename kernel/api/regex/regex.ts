@@ -1,5 +1,5 @@
 import { regexKind } from "../../kinds/regex";
-import { printExpression } from "../../notation/regex/print-regex";
+import { printExpression, printRegex } from "../../notation/regex/print-regex";
 import type { RegexOptions } from "../../notation/regex/read-regex";
 import type { Nfa } from "../../theory/automata/nfa";
 import { conventions } from "../../theory/core/conventions";
@@ -16,7 +16,7 @@ import {
 import type { Plus } from "../../view/regex/regex";
 import { structureWorking } from "../../view/regex/structure";
 import { frozen, requireChoice, requireOptions } from "../arguments";
-import { underConventions } from "../configure";
+import { conventionsWith } from "../configure";
 import type { Grammar } from "../grammars/grammar";
 import { Automaton } from "../automata/automaton";
 import { type RegularGrammarOptions, RegularLanguage } from "../automata/regular-language";
@@ -71,7 +71,8 @@ export class Regex extends RegularLanguage {
 
   /** The expression in its notation, with `|` for union. It reads back to an equal expression. */
   override toString(options: { plus?: "repeat" | "union" } = {}): string {
-    return underConventions(requireOptions(options, "plus"), () => super.toString());
+    const { plus } = conventionsWith(requireOptions(options, "plus"));
+    return this.#plus === "union" ? super.toString() : printRegex(this.tree, plus);
   }
 
   /** @internal */
