@@ -11,6 +11,7 @@ import { earleyRows } from "./rows/earley.mjs";
 import { gradeRows } from "./rows/grade.mjs";
 import { growthRows } from "./rows/growth.mjs";
 import { kernelRows } from "./rows/kernel.mjs";
+import { layoutRows } from "./rows/layout.mjs";
 import { lrRows } from "./rows/lr.mjs";
 import { pdfRows } from "./rows/pdf.mjs";
 
@@ -21,6 +22,7 @@ const ROWS = [
   ...kernelRows,
   ...pdfRows,
   ...gradeRows,
+  ...layoutRows,
   ...growthRows,
 ];
 
@@ -56,9 +58,13 @@ const outcomes = { met: [], missed: [], skipped: [], failed: [] };
 for (const row of rows) {
   console.log(`\n${row.name}: ${row.work}`);
   try {
-    const results = await measure(await row.sides(), runs);
-    if (row.grows) printGrowth(results);
-    else outcomes[printComparison(results) ? "met" : "missed"].push(row.name);
+    if (row.grows) printGrowth(await measure(await row.sides(), runs));
+    else {
+      const holds = row.judge
+        ? row.judge(runs)
+        : printComparison(await measure(await row.sides(), runs));
+      outcomes[holds ? "met" : "missed"].push(row.name);
+    }
   } catch (error) {
     const outcome = error instanceof Missing ? "skipped" : "failed";
     console.log(`  ${outcome}: ${error.message}`);

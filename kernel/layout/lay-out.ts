@@ -2,6 +2,7 @@ import { drawGraph } from "../render/figures/graph";
 import { layOutByPositions } from "../render/figures/place-nodes";
 import type { Graph, GraphLayout, View } from "../view/model";
 import { mapBlocks } from "../view/traverse";
+import { layOutAsDrawn } from "./as-drawn";
 import { layOutBySprings, layOutInRanks } from "./engines";
 import { type NodeOrder, orderNodes } from "./node-order";
 
@@ -19,6 +20,8 @@ function layoutOf(graph: Graph): GraphLayout {
   if (graph.nodes.length === 0 || graph.nodes.some((node) => node.position)) {
     return layOutByPositions(graph);
   }
+  const drawn = graph.direction === "down" ? undefined : layOutAsDrawn(graph);
+  if (drawn) return drawn;
   const order = orderNodes(graph);
   const ranked = order.ranksCrossed <= MOST_RANKS_CROSSED ? layOutToFit(graph, order) : undefined;
   return ranked ?? layOutBySprings(graph) ?? layOutByPositions(graph);

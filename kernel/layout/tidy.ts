@@ -1,18 +1,10 @@
-import {
-  bounds,
-  cubicAt,
-  distance,
-  plus,
-  polar,
-  rounded,
-  sampleCurve,
-} from "../render/figures/geometry";
-import { gap, loop, LOOP_DIRECTIONS } from "../render/figures/route-edges";
+import { type Area, areaRound, overlap } from "../render/figures/collisions";
+import { loop, LOOP_DIRECTIONS } from "../render/figures/edge-shapes";
+import { cubicAt, distance, plus, polar, rounded, sampleCurve } from "../render/figures/geometry";
 import { textSize } from "../render/measure";
 import type { Graph, GraphLayout, Point } from "../view/model";
 
 type Route = GraphLayout["edges"][number];
-type Area = GraphLayout["nodes"][number];
 
 /** How far an edge must dip under its ends to count as an arc. */
 const LEAST_DIP = 10;
@@ -28,15 +20,18 @@ export function tidy(graph: Graph, { nodes, edges }: GraphLayout): GraphLayout {
   const labelArea = ({ label }: Route, edge: number): Area[] =>
     label ? [{ center: label, size: sizes[edge] }] : [];
   const isFree = (edge: number, own: Area, ownNode?: number): boolean =>
-    samples.every((points, other) => other === edge || points.every((at) => gap(own, at) >= 0)) &&
+    samples.every(
+      (points, other) =>
+        other === edge || points.every((at) => !overlap(own, { center: at, size: [0, 0] })),
+    ) &&
     [
       ...nodes.filter((_, node) => node !== ownNode),
       ...routes.flatMap((route, other) => (other === edge ? [] : labelArea(route, other))),
-    ].every((area) => gap({ ...own, size: plus(own.size, area.size) }, area.center) >= 0);
+    ].every((area) => !overlap(own, area));
 
   const turnLoop = (edge: number, node: number): void => {
     const fits = (route: Route): boolean =>
-      [extent(sampleCurve(route.curve)), ...labelArea(route, edge)].every((own) =>
+      [areaRound(sampleCurve(route.curve)), ...labelArea(route, edge)].every((own) =>
         isFree(edge, own, node),
       );
     if (fits(routes[edge])) return;
@@ -76,9 +71,4 @@ export function tidy(graph: Graph, { nodes, edges }: GraphLayout): GraphLayout {
     else if (label && graph.direction !== "down") lowerLabel(edge, label);
   }
   return { nodes, edges: routes };
-}
-
-function extent(points: readonly Point[]): Area {
-  const [[left, top], [right, bottom]] = bounds(points);
-  return { center: [(left + right) / 2, (top + bottom) / 2], size: [right - left, bottom - top] };
 }

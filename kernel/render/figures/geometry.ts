@@ -15,7 +15,8 @@ export function polar(angle: number, length: number = 1): Point {
 
 /** The smaller angle between two directions. */
 export function angleBetween(a: number, b: number): number {
-  return Math.abs(Math.atan2(Math.sin(a - b), Math.cos(a - b)));
+  const turn = Math.abs(a - b) % (2 * Math.PI);
+  return Math.min(turn, 2 * Math.PI - turn);
 }
 
 /** Tenths of a point keep saved layouts short. */
@@ -87,9 +88,18 @@ function extremes(shape: Shape): readonly Point[] {
 
 /** The top left and the bottom right corner of the box round some points. */
 export function bounds(points: readonly Point[]): [Point, Point] {
-  const extreme = (pick: typeof Math.min): Point =>
-    points.reduce((a, b) => [pick(a[0], b[0]), pick(a[1], b[1])], points[0] ?? [0, 0]);
-  return [extreme(Math.min), extreme(Math.max)];
+  let [left, top] = points[0] ?? [0, 0];
+  let [right, bottom] = [left, top];
+  for (const point of points) {
+    left = Math.min(left, point[0]);
+    right = Math.max(right, point[0]);
+    top = Math.min(top, point[1]);
+    bottom = Math.max(bottom, point[1]);
+  }
+  return [
+    [left, top],
+    [right, bottom],
+  ];
 }
 
 const MARGIN: Point = [4, 4];

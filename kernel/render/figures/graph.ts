@@ -14,10 +14,9 @@ import {
   sampleCurve,
 } from "./geometry";
 import { BOX_PADDING, isCircle, nodeLines, reach, RING_GAP, titleHeight } from "./node-sizes";
+import { START_ARROW_LENGTH } from "./place-labels";
 import { layOutByPositions } from "./place-nodes";
 import { freeDirection } from "./route-edges";
-
-const START_ARROW_LENGTH = 22;
 
 export function drawGraph(graph: Graph): Drawing {
   const layout = graph.layout ?? layOutByPositions(graph);

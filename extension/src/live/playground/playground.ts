@@ -1,4 +1,4 @@
-import { routeEdges } from "../../../../kernel/render/figures/route-edges";
+import { layOutAsDrawn, layOutInLayers } from "../../../../kernel/layout/as-drawn";
 import { warning } from "../../../../kernel/view/blocks";
 import type {
   Block,
@@ -12,7 +12,6 @@ import { consume, html } from "../dom";
 import { borrowLayout, firstGraph } from "../saved-layout";
 import type { Scope } from "../scope";
 import type { Stepper } from "../stepper";
-import { placeByDepth } from "./place-by-depth";
 import { pumpingGame } from "./pumping-game";
 import { Runner } from "./runner";
 
@@ -96,7 +95,7 @@ export class Playground {
     const laidOut = mapBlocks(view, (block) => {
       if (block.kind !== "graph") return block;
       const layout = this.#savedGraph && borrowLayout(block, this.#savedGraph);
-      if (!layout) return { ...block, layout: routeEdges(block, placeByDepth(block)) };
+      if (!layout) return { ...block, layout: layOutAsDrawn(block) ?? layOutInLayers(block) };
       return (twin = { ...block, layout });
     });
     let figure: Element | undefined;
