@@ -8,9 +8,10 @@ import { automatonKind } from "../../../kernel/kinds/automata";
 import { grammarKind } from "../../../kernel/kinds/grammars";
 import type { Kind } from "../../../kernel/kinds/kind";
 import { KIND_NAMES, kindNamed } from "../../../kernel/kinds/table";
-import { isAutomatonCell, toggleDrawing } from "./drawing";
+import { DIALECTS } from "../live/drawing/dialects";
+import { isMachineCell, toggleDrawing } from "./drawing";
 import { exportNotebook, type ExportOptions } from "./export";
-import { freshMagicLine } from "./magic";
+import { freshMagicLine, magicOf } from "./magic";
 import { KERNEL_NAME, pluginId } from "./names";
 import { addSolutions, TOGGLE_SOLUTION } from "./solutions";
 
@@ -96,15 +97,17 @@ function addCommands(app: JupyterFrontEnd, notebooks: INotebookTracker): void {
   });
 
   commands.addCommand("nerode:draw", {
-    label: "Draw an Automaton",
-    caption: "Draw the automaton of the active cell, or a new one",
+    label: ({ notation }) => (kindNamed(notation) ? `Draw a ${capitalised(kindNamed(notation)!.noun)}` : "Draw an Automaton"),
+    caption: "Draw the machine of the active cell, or a new one",
     isEnabled,
-    async execute() {
+    async execute({ notation }) {
       const panel = notebooks.currentWidget;
       if (!panel) return;
       const active = panel.content.activeCell;
-      const isDrawable = active && isAutomatonCell(active);
-      toggleDrawing(panel, isDrawable ? active : await insertMagic(panel, automatonKind, []));
+      const kind = kindNamed(notation);
+      const isOfKind = !kind || magicOf(active?.model.sharedModel.getSource() ?? "")?.kind === kind;
+      const isDrawable = active && isMachineCell(active) && isOfKind;
+      toggleDrawing(panel, isDrawable ? active : await insertMagic(panel, kind ?? automatonKind, []));
     },
   });
 
@@ -144,6 +147,9 @@ export const commandsPlugin: JupyterFrontEndPlugin<void> = {
       ...Object.keys(EXPORTS),
     ]) {
       palette?.addItem({ command, category: CATEGORY });
+    }
+    for (const notation of [...DIALECTS.keys()].slice(1)) {
+      palette?.addItem({ command: "nerode:draw", args: { notation }, category: CATEGORY });
     }
     for (const notation of KIND_NAMES) {
       palette?.addItem({ command: "nerode:insert", args: { notation }, category: CATEGORY });

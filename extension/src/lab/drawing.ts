@@ -3,20 +3,22 @@ import { NotebookActions, type NotebookPanel } from "@jupyterlab/notebook";
 import { type PanelLayout, Widget } from "@lumino/widgets";
 import type { Point } from "../../../kernel/view/model";
 import { readSavedView } from "../../../kernel/view/read-saved-output";
-import { AutomatonEditor, type AutomatonText } from "../live/drawing/automaton-editor";
+import { DIALECTS } from "../live/drawing/dialects";
+import { MachineEditor, type MachineText } from "../live/drawing/machine-editor";
+import { SketchText } from "../live/drawing/sketch-text";
 import { firstGraph, savedCenters } from "../live/saved-layout";
 import { magicOf } from "./magic";
 
-export function isAutomatonCell({ model }: Cell): boolean {
-  return model.type === "code" && magicOf(model.sharedModel.getSource())?.kind.name === "automaton";
+export function isMachineCell({ model }: Cell): boolean {
+  return model.type === "code" && DIALECTS.has(magicOf(model.sharedModel.getSource())?.kind.name ?? "");
 }
 
-/** Opens the drawing of an `%%automaton` cell above its text, or closes it. */
+/** Opens the drawing of a machine's cell above its text, or closes it. */
 export function toggleDrawing(panel: NotebookPanel, cell: Cell): void {
   const layout = cell.layout as PanelLayout;
   const open = layout.widgets.find((widget) => widget instanceof Drawing);
   if (open) return open.finish();
-  if (!isAutomatonCell(cell) || cell.readOnly) return;
+  if (!isMachineCell(cell) || cell.readOnly) return;
   const drawing = new Drawing(panel, cell);
   const input = layout.widgets.findIndex((widget) => widget.hasClass("jp-Cell-inputWrapper"));
   // Under the text, the drawing would slip from under the pointer with each line that it adds.
@@ -27,7 +29,7 @@ export function toggleDrawing(panel: NotebookPanel, cell: Cell): void {
 }
 
 class Drawing extends Widget {
-  readonly editor: AutomatonEditor;
+  readonly editor: MachineEditor;
   readonly #firstSource: string;
 
   constructor(
@@ -37,13 +39,14 @@ class Drawing extends Widget {
     super();
     const { model } = cell;
     this.#firstSource = model.sharedModel.getSource();
+    const { kind } = magicOf(this.#firstSource)!;
     const centers = centersInOutput(model as ICodeCellModel);
-    this.editor = new AutomatonEditor(textOf(cell), centers, () => this.finish());
+    this.editor = new MachineEditor(textOf(cell), centers, () => this.finish());
     this.addClass("nerode-cell-drawing");
     this.node.append(this.editor.element);
     model.sharedModel.changed.connect((_, change) => {
       if (!change.sourceChange) return;
-      if (isAutomatonCell(cell)) this.editor.refresh();
+      if (magicOf(model.sharedModel.getSource())?.kind === kind) this.editor.refresh();
       else this.dispose();
     }, this);
   }
@@ -62,10 +65,14 @@ class Drawing extends Widget {
 }
 
 /** The text under the first line of a cell. It shares its history with what is typed there. */
-function textOf({ model: { sharedModel } }: Cell): AutomatonText {
+function textOf({ model: { sharedModel } }: Cell): MachineText {
   const start = (): number => magicOf(sharedModel.getSource())!.lineEnd;
   const { undoManager } = sharedModel as { undoManager?: { stopCapturing(): void } };
   return {
+    notation() {
+      const { kind, options } = magicOf(sharedModel.getSource())!;
+      return new SketchText(DIALECTS.get(kind.name)!, options);
+    },
     read: () => sharedModel.getSource().slice(start() + 1),
     write(text: string): void {
       const source = sharedModel.getSource();

@@ -5,6 +5,7 @@ import { LimitError, limits } from "../../../kernel/theory/core/limits";
 import { fitView } from "../../../kernel/view/fitting/fit";
 import { messageOf } from "../live/dom";
 import { type RunReply, type RunRequest, TOO_MUCH_WORK } from "./protocol";
+import { verdictTable, wordsIn } from "./word-list";
 
 // A tab has less memory to spare than a kernel. But a run is never saved, so it may be larger.
 Object.assign(limits, { states: 100_000, items: 3_000_000, outputSize: 4_000_000 });
@@ -19,7 +20,9 @@ function reply({ notation, source, word, game }: RunRequest): RunReply {
         view: [{ kind: "side-by-side", columns: languageParts().playGame(membership, game) }],
       };
     }
-    const whole = kind.run(readStored(kind, source, {}).value, word);
+    const { value } = readStored(kind, source, {});
+    const words = wordsIn(word, kind, value, source);
+    const whole = words.length > 1 ? verdictTable(words, (one) => kind.run(value, one)) : kind.run(value, words[0]);
     return fitView(whole, (view) => ({ output: { view }, size: JSON.stringify(view).length }));
   } catch (error) {
     return { error: error instanceof LimitError ? TOO_MUCH_WORK : messageOf(error) };

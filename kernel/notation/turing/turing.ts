@@ -35,7 +35,7 @@ const DIALECT: Dialect = {
   settings: ["blank", TAPE_ALPHABET, OTHER_SYMBOLS, "tapes", "reject", "tape", "reject step"],
   label: "a / b, R",
 };
-const BLANKS = [BLANK_SIGN, "_", "⊔", "␣", "☐"];
+export const BLANKS = [BLANK_SIGN, "_", "⊔", "␣", "☐"];
 
 /** Numbers tape symbols, the blank first. Unless the blank is named, all its usual signs mean it. */
 class TapeAlphabet {

@@ -1,6 +1,7 @@
 import type { Extension } from "@codemirror/state";
 import { Decoration, EditorView, WidgetType } from "@codemirror/view";
 import { html } from "../../live/dom";
+import { DIALECTS } from "../../live/drawing/dialects";
 import { analysis } from "./highlighting";
 
 class DrawButton extends WidgetType {
@@ -17,11 +18,11 @@ class DrawButton extends WidgetType {
   }
 }
 
-/** A button at the end of the line `%%automaton`. */
+/** A button at the end of the magic line of a machine. */
 export function drawButton(onClick: () => void): Extension {
   const decoration = Decoration.widget({ widget: new DrawButton(onClick), side: 1 });
   return EditorView.decorations.from(analysis, ({ regions }) => {
     const magic = regions[0]?.magic;
-    return Decoration.set(magic?.kind.name === "automaton" ? decoration.range(magic.lineEnd) : []);
+    return Decoration.set(magic && DIALECTS.has(magic.kind.name) ? decoration.range(magic.lineEnd) : []);
   });
 }

@@ -1,13 +1,15 @@
+import { overlap } from "../../../../kernel/render/figures/collisions";
 import { angleOf, bounds, minus, plus, polar } from "../../../../kernel/render/figures/geometry";
 import { drawGraph } from "../../../../kernel/render/figures/graph";
-import { gap, routeEdges } from "../../../../kernel/render/figures/route-edges";
+import { routeEdges } from "../../../../kernel/render/figures/route-edges";
 import { textSize } from "../../../../kernel/render/measure";
+import { plainText } from "../../../../kernel/render/runs";
 import { PIXELS_PER_POINT, svgElement } from "../../../../kernel/render/svg";
 import type { Graph, GraphLayout, Point } from "../../../../kernel/view/model";
 import { join, state, word } from "../../../../kernel/view/text";
 import { html, svg, toDom } from "../dom";
+import type { Dialect } from "./dialects";
 import type { Sketch } from "./sketch";
-import { printLabels } from "./sketch-text";
 
 export interface Part {
   readonly kind: "state" | "edge";
@@ -19,15 +21,15 @@ const MARGIN = 40;
 const LEAST_HEIGHT = 220;
 const HANDLE_RADIUS = 5;
 
-function graphOf({ states, edges }: Sketch): Graph {
+function graphOf({ states, edges }: Sketch, dialect: Dialect): Graph {
   return {
     kind: "graph",
     description: "",
-    nodes: states.map(({ name, start, accepting }) => ({ label: state(name), start, accepting })),
+    nodes: states.map(({ name, output, start, accepting }) => ({ label: output ? [state(name), " / ", word(output)] : state(name), start, accepting })),
     edges: edges.map(({ from, to, labels }) => ({
       from,
       to,
-      label: join(labels.map(word), ", "),
+      label: labels.length > 0 ? join(labels.map(dialect.draw), dialect.separators[1]) : "…",
     })),
   };
 }
@@ -38,7 +40,7 @@ export class Canvas {
     class: "nerode-canvas",
     tabindex: 0,
     role: "application",
-    "aria-label": "Drawing of the automaton",
+    "aria-label": "Drawing of the machine",
   });
   readonly #surface = svg("svg");
   readonly #picture = svg("g", { "aria-hidden": "true" });
@@ -48,14 +50,14 @@ export class Canvas {
   /** The corners of the area shown. It only grows, so that the drawing stays under the pointer. */
   #corners: [Point, Point] | undefined;
 
-  constructor() {
+  constructor(private readonly dialect: Dialect) {
     this.#surface.append(this.#picture, this.#targets, this.#thread);
     this.element.append(this.#surface);
   }
 
   /** While something is dragged, the area does not grow upwards or to the left. */
   draw(sketch: Sketch, isDragging: boolean = false): void {
-    const graph = graphOf(sketch);
+    const graph = graphOf(sketch, this.dialect);
     const centers = sketch.states.map(({ position }) => position);
     const layout = (this.#layout = routeEdges(graph, centers));
     const drawing = drawGraph({ ...graph, layout });
@@ -108,7 +110,7 @@ export class Canvas {
   }
 
   stateAt(point: Point): number | undefined {
-    const index = this.#layout.nodes.findLastIndex((node) => gap(node, point) <= 2 * HANDLE_RADIUS);
+    const index = this.#layout.nodes.findLastIndex((node) => overlap(node, { center: point, size: [0, 0] }, 2 * HANDLE_RADIUS));
     return index < 0 ? undefined : index;
   }
 
@@ -143,20 +145,20 @@ function box(center: Point, [width, height]: Point, rx: number): SVGElement {
 }
 
 function stateTarget({ states }: Sketch, { nodes }: GraphLayout, index: number): SVGElement {
-  const { name, start, accepting } = states[index];
+  const { name, output, start, accepting } = states[index];
   const { center, size } = nodes[index];
   const [cx, cy] = plus(center, [size[0] / 2, 0]);
   const handle = svg("circle", { class: "nerode-handle", cx, cy, r: HANDLE_RADIUS });
-  const label = `State ${name}${start ? ", start" : ""}${accepting ? ", accepting" : ""}`;
+  const label = `State ${name}${output ? `, output ${output.join(" ")}` : ""}${start ? ", start" : ""}${accepting ? ", accepting" : ""}`;
   return target({ kind: "state", index }, label, box(center, size, size[1] / 2), handle);
 }
 
 function edgeTarget(sketch: Sketch, graph: Graph, layout: GraphLayout, index: number): SVGElement {
-  const { from, to, labels } = sketch.edges[index];
+  const { from, to } = sketch.edges[index];
   const { curve, label } = layout.edges[index];
   return target(
     { kind: "edge", index },
-    `Move from ${sketch.states[from].name} to ${sketch.states[to].name} on ${printLabels(labels)}`,
+    `Move from ${sketch.states[from].name} to ${sketch.states[to].name} on ${plainText(graph.edges[index].label!).replaceAll("\n", " or ")}`,
     svg("path", { d: `M${curve[0]}C${curve.slice(1).join(" ")}` }),
     box(label!, plus(textSize(graph.edges[index].label!), [6, 0]), 3),
   );

@@ -17,20 +17,22 @@ export function withoutComment(line: string): { code: string; comment?: string }
 function subjectOf(line: string, names: Iterable<string>): string | undefined {
   const rest = line.replace(MARKS, "");
   const leads = (spelling: string): boolean =>
-    rest.startsWith(spelling) && /^($|[\s,|→⟶⇒=-])/.test(rest.slice(spelling.length));
+    rest.startsWith(spelling) && /^($|[\s,|/→⟶⇒=-])/.test(rest.slice(spelling.length));
   return [...names].find((name) => leads(printState(name)) || leads(name));
 }
 
 /**
  * `rows` with the comments of `lines`. Those at the top and the bottom stay there, and the others
- * go with the state on or below their line. `renamed` maps each old state to its new name.
+ * go with the line or the state on or below their line. `renamed` maps each old state to its new name.
  */
 export function carryComments(
   lines: readonly string[],
   rows: readonly string[],
   renamed: ReadonlyMap<string, string>,
 ): string[] {
-  const rowOf = new Map(rows.map((row, index) => [subjectOf(row, renamed.values()), index]));
+  const spaceless = (line: string): string => withoutComment(line).code.replace(/\s/g, "");
+  const twinOf = new Map(rows.map((row, index) => [spaceless(row), index]));
+  const rowOf = new Map(rows.map((row, index) => [subjectOf(row, renamed.values()), index] as const).reverse());
   const above = rows.map((): string[] => []);
   const beside = rows.map((): string[] => []);
   let top: string[] | undefined;
@@ -43,7 +45,7 @@ export function carryComments(
     }
     top ??= waiting.splice(0);
     const { comment } = withoutComment(line);
-    const row = subject === undefined ? undefined : rowOf.get(renamed.get(subject));
+    const row = twinOf.get(spaceless(line)) ?? (subject === undefined ? undefined : rowOf.get(renamed.get(subject)));
     if (row !== undefined) above[row].push(...waiting.splice(0));
     if (comment !== undefined) (row === undefined ? waiting : beside[row]).push(comment);
   }

@@ -6,10 +6,12 @@ export interface SketchState {
   readonly start: boolean;
   readonly accepting: boolean;
   readonly position: Point;
+  /** In a Moore machine, unless it is empty. */
+  readonly output?: readonly string[];
 }
 
-/** What a move reads: one symbol, none for ε, or several as in JFLAP. */
-export type Label = readonly string[];
+/** The strings of symbols that a move has, such as what it reads, pops and pushes. */
+export type Label = readonly (readonly string[])[];
 
 /** All the moves from one state to another. */
 export interface SketchEdge {
@@ -18,7 +20,7 @@ export interface SketchEdge {
   readonly labels: readonly Label[];
 }
 
-/** An automaton in the terms in which it is drawn. Each edit gives a new one. */
+/** A machine in the terms in which it is drawn. Each edit gives a new one. */
 export interface Sketch {
   readonly states: readonly SketchState[];
   readonly edges: readonly SketchEdge[];
@@ -43,16 +45,20 @@ export function moveState(sketch: Sketch, state: number, position: Point): Sketc
   return changeState(sketch, state, { position });
 }
 
-export function renameState(sketch: Sketch, state: number, name: string): Sketch {
+export function renameState(sketch: Sketch, state: number, name: string, output?: readonly string[]): Sketch {
   if (name === "") throw new NerodeError("A state needs a name.");
   if (sketch.states.some((other, index) => index !== state && other.name === name)) {
     throw new NerodeError(`Another state is named ${name}. Choose a different name.`);
   }
-  return changeState(sketch, state, { name });
+  return changeState(sketch, state, { name, output });
 }
 
 export function toggleAccepting(sketch: Sketch, state: number): Sketch {
   return changeState(sketch, state, { accepting: !sketch.states[state].accepting });
+}
+
+export function makeOnlyStart(sketch: Sketch, start: number): Sketch {
+  return { ...sketch, states: sketch.states.map((state, index) => ({ ...state, start: index === start })) };
 }
 
 export function toggleStart(sketch: Sketch, state: number): Sketch {

@@ -7,6 +7,7 @@ import type {
   View,
 } from "../../../../kernel/view/model";
 import { mapBlocks } from "../../../../kernel/view/traverse";
+import { LINE_BREAK, takesLists } from "../../worker/protocol";
 import { textButton } from "../buttons";
 import { consume, html } from "../dom";
 import { borrowLayout, firstGraph } from "../saved-layout";
@@ -50,7 +51,7 @@ export class Playground {
     this.#field = html("input", {
       type: "text",
       "aria-label": `A ${noun} to try`,
-      placeholder: `Type a ${noun}`,
+      placeholder: takesLists(block.notation) ? "Type a word, or a list" : `Type a ${noun}`,
       autocomplete: "off",
       autocapitalize: "off",
       spellcheck: "false",
@@ -58,6 +59,14 @@ export class Playground {
     this.#field.addEventListener("input", () => {
       if (this.#field.value === "") this.#clear();
       else this.#run(false);
+    });
+    this.#field.addEventListener("paste", (event) => {
+      const lines = event.clipboardData?.getData("text").trim().split(/\r?\n/) ?? [];
+      if (lines.length < 2 || !takesLists(block.notation)) return;
+      event.preventDefault();
+      const { selectionStart, selectionEnd } = this.#field;
+      this.#field.setRangeText(lines.join(` ${LINE_BREAK} `), selectionStart!, selectionEnd!, "end");
+      this.#run(false);
     });
     this.#field.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" || event.isComposing) return;

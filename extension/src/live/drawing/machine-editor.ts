@@ -8,10 +8,12 @@ import { Canvas, type Part } from "./canvas";
 import { GRID, watchGestures } from "./gestures";
 import { prompt, shortMessage } from "./prompt";
 import * as edit from "./sketch";
-import { printLabels, readLabels, readSketch, writeSketch } from "./sketch-text";
+import type { SketchText } from "./sketch-text";
 
-/** The text of an automaton, with its history. It is the only source of truth. */
-export interface AutomatonText {
+/** The text of a machine, with its history. It is the only source of truth. */
+export interface MachineText {
+  /** It follows the options on the magic line. */
+  notation(): SketchText;
   read(): string;
   write(text: string): void;
   undo(): void;
@@ -21,16 +23,16 @@ export interface AutomatonText {
 const HINT =
   "Double-click to add a state, or to edit a name or label. Drag the dot of a state to connect it.";
 
-/** Edits the text of an automaton by drawing. Call `refresh` whenever the text changes. */
-export class AutomatonEditor {
+/** Edits the text of a machine by drawing. Call `refresh` whenever the text changes. */
+export class MachineEditor {
   readonly element = liveRoot();
-  readonly #canvas = new Canvas();
+  readonly #canvas: Canvas;
   readonly #status = html("p", { class: "nerode-hint", role: "status" });
   readonly #actions = {
     add: this.#action("Add state", "n", () => this.#add()),
     connect: this.#action("Connect", "c", () => this.#startConnecting()),
     rename: this.#action("Rename", "F2", () => this.#rename()),
-    start: this.#action("Start", "s", () => this.#changeState(edit.toggleStart)),
+    start: this.#action("Start", "s", () => this.#changeState(this.#notation.dialect.hasManyStarts ? edit.toggleStart : edit.makeOnlyStart)),
     accepting: this.#action("Accepting", "a", () => this.#changeState(edit.toggleAccepting)),
     remove: this.#action("Delete", "Delete", () => this.#remove()),
   };
@@ -43,11 +45,14 @@ export class AutomatonEditor {
   #connectingFrom: number | undefined;
 
   constructor(
-    private readonly text: AutomatonText,
+    private readonly text: MachineText,
     /** Where states go that the text does not place. */
     private readonly seeds: ReadonlyMap<string, Point>,
     onDone: () => void,
   ) {
+    const { dialect } = this.#notation;
+    this.#canvas = new Canvas(dialect);
+    this.#actions.accepting.hidden = !dialect.canAccept;
     const toolbar = html(
       "div",
       { class: "nerode-controls", role: "group", "aria-label": "Drawing tools" },
@@ -70,7 +75,7 @@ export class AutomatonEditor {
   refresh(): void {
     const known = new Map([...this.#firstSeenAt, ...this.seeds]);
     try {
-      const sketch = readSketch(this.text.read(), known);
+      const sketch = this.#notation.read(this.text.read(), known);
       const { states, edges } = this.#sketch;
       const isRenumbered =
         states.length !== sketch.states.length || edges.length !== sketch.edges.length;
@@ -86,14 +91,19 @@ export class AutomatonEditor {
     this.#connectingFrom = undefined;
     this.element.classList.toggle("nerode-stale", this.#fault !== undefined);
     this.#draw(this.#sketch);
-    this.#say();
+    const notes = this.#fault === undefined ? this.#notation.notes(this.text.read()) : [];
+    this.#say([HINT, ...notes].join(" "));
+  }
+
+  get #notation(): SketchText {
+    return this.text.notation();
   }
 
   #action(label: string, key: string, action: () => void): HTMLButtonElement {
     const button = textButton(label, action);
     button.title = `${label} (${key.length === 1 ? key.toUpperCase() : key})`;
     button.ariaKeyShortcuts = key;
-    onKeys(this.element, { [key]: () => button.click() });
+    onKeys(this.element, { [key]: () => button.hidden || button.click() });
     return button;
   }
 
@@ -125,7 +135,7 @@ export class AutomatonEditor {
   }
 
   #commit(sketch: edit.Sketch): void {
-    if (this.#fault === undefined) this.text.write(writeSketch(this.text.read(), sketch));
+    if (this.#fault === undefined) this.text.write(this.#notation.write(this.text.read(), sketch));
     this.refresh();
   }
 
@@ -142,7 +152,7 @@ export class AutomatonEditor {
     if (this.#fault !== undefined) return;
     const taken = this.#sketch.states.map(({ position }) => position);
     const neighbour = this.#selected?.kind === "state" ? taken[this.#selected.index] : taken.at(-1);
-    this.#commit(edit.addState(this.#sketch, at ?? placeBeside(neighbour, taken)));
+    this.#commit(edit.addState(this.#sketch, at ?? placeBeside(neighbour, taken, this.#notation.columnWidth)));
     this.#select({ kind: "state", index: this.#sketch.states.length - 1 });
     this.focus();
   }
@@ -159,9 +169,11 @@ export class AutomatonEditor {
       const { from, to } = this.#sketch.edges[part.index];
       return this.#label(this.#sketch, from, to);
     }
-    this.#ask("Name of the state", this.#sketch.states[part.index].name, part, (name) =>
-      this.#commit(edit.renameState(this.#sketch, part.index, name)),
-    );
+    const present = this.#notation.printName(this.#sketch.states[part.index]);
+    this.#ask("Name of the state", present, part, (answer) => {
+      const { name, output } = this.#notation.readName(answer);
+      this.#commit(edit.renameState(this.#sketch, part.index, name, output));
+    });
   }
 
   #startConnecting(): void {
@@ -174,13 +186,14 @@ export class AutomatonEditor {
   /** Asks for the symbols of the edge between two states of `sketch`, which is not yet written. */
   #label(sketch: edit.Sketch, from: number, to: number): void {
     const present = sketch.edges[edit.findEdge(sketch, from, to)]?.labels;
-    const preview = present ? sketch : edit.setEdge(sketch, { from, to, labels: [[]] });
+    const preview = present ? sketch : { ...sketch, edges: [...sketch.edges, { from, to, labels: [] }] };
     const part: Part = { kind: "edge", index: edit.findEdge(preview, from, to) };
     this.#connectingFrom = undefined;
     this.#draw(preview);
-    this.#say("Type the symbols, with commas between them, and press Enter. Nothing means ε.");
-    this.#ask("Symbols of the move", printLabels(present ?? []), part, (answer) => {
-      this.#commit(edit.setEdge(sketch, { from, to, labels: readLabels(answer) }));
+    const [notation, text] = [this.#notation, this.text.read()];
+ this.#say(notation.dialect.hint);
+    this.#ask("Symbols of the move", notation.printLabels(text, present ?? []), part, (answer) => {
+      this.#commit(edit.setEdge(sketch, { from, to, labels: notation.readLabels(text, answer) }));
       this.#selected = { kind: "state", index: to };
     });
   }
