@@ -11,6 +11,7 @@ const layers = [
   "view",
   "kinds",
   "render",
+  "notes",
   "platform",
   "layout",
   "threads",

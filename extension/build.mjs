@@ -1,4 +1,4 @@
-// Builds the prebuilt JupyterLab extension into labextension/, and the script and style sheet of
+// Builds the prebuilt JupyterLab extension into labextension/, and the scripts and style sheets of
 // exported HTML into build/. With --standalone, only the latter.
 import { spawnSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -73,6 +73,15 @@ await build({
   define,
   banner,
   entryPoints: ["src/standalone.ts"],
+  outdir: "build",
+  minify: true,
+});
+const revealLicence = readFileSync(path.join(path.dirname(resolve("reveal.js")), "..", "LICENSE"));
+await build({
+  ...common,
+  define,
+  banner: { js: `${banner.js}\n/*! Includes reveal.js.\n${revealLicence}*/` },
+  entryPoints: ["src/slides.ts"],
   outdir: "build",
   minify: true,
 });

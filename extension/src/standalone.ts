@@ -1,18 +1,4 @@
-import "../style/live.css";
-import { readSavedOutput } from "../../kernel/view/read-saved-output";
-import { liveView } from "./live/live-view";
-
-/** Makes the outputs of an exported page live. One that cannot be read keeps its static form. */
-function upgradeOutputs(): void {
-  for (const data of document.querySelectorAll(".nerode-output > script.nerode-data")) {
-    try {
-      const { view } = readSavedOutput(JSON.parse(data.textContent));
-      data.parentElement!.replaceChildren(liveView(view));
-    } catch (error) {
-      console.warn(error);
-    }
-  }
-}
+import { upgradeOutputs } from "./upgrade-outputs";
 
 /** Paper has no buttons, so every working is listed in full while the page is printed. */
 function listStepsInPrint(): void {
@@ -25,5 +11,5 @@ function listStepsInPrint(): void {
 }
 
 listStepsInPrint();
-if (document.readyState === "loading") addEventListener("DOMContentLoaded", upgradeOutputs);
+if (document.readyState === "loading") addEventListener("DOMContentLoaded", () => upgradeOutputs());
 else upgradeOutputs();

@@ -8,11 +8,11 @@ import { NerodeError } from "../theory/core/errors";
 import type { ExportJob, ExportMessage, ExportOutcome } from "./export-process";
 
 /**
- * "Export to PDF" in JupyterLab's menu. It opens a comm with `{ file, to, solutions }`, naming a
+ * "Export to PDF" in JupyterLab's menu. It opens a comm with `{ file, to, solutions, slides }`, naming a
  * notebook in the kernel's folder, and gets `{ progress }`s and then `{ error }`, or `{ warnings }`
  * with the document as a buffer.
  */
-export const exportComm: CommTarget = async ({ file, to, solutions }, send) => {
+export const exportComm: CommTarget = async ({ file, to, solutions, slides }, send) => {
   try {
     if (typeof file !== "string" || basename(file) !== file) {
       throw new NerodeError("The notebook must be named by its file name alone.");
@@ -21,6 +21,7 @@ export const exportComm: CommTarget = async ({ file, to, solutions }, send) => {
       file,
       to: requireChoice("The format", to, FORMATS),
       solutions: solutions !== false,
+      slides: slides === true,
     };
     send({ progress: "reading the notebook" });
     const outcome = await inOwnProcess(job, (progress) => send({ progress }));

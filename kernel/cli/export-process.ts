@@ -4,7 +4,7 @@ import "../node/platform";
 
 /** The program that export-comm.ts starts for one export. Its argument is an `ExportJob` as JSON. */
 
-export interface ExportJob extends Pick<ExportOptions, "to" | "solutions"> {
+export interface ExportJob extends Pick<ExportOptions, "to" | "solutions" | "slides"> {
   readonly file: string;
 }
 

@@ -7,6 +7,8 @@ import { timeoutOption } from "./timeout-option";
 
 interface Flags extends Partial<ExportOptions> {
   readonly output?: string;
+  readonly book?: boolean;
+  readonly title?: string;
 }
 
 export function registerExport(program: Command): void {
@@ -21,6 +23,16 @@ export function registerExport(program: Command): void {
     .addOption(timeoutOption())
     .option("--code", "print the code, even if the notebook's metadata hides it")
     .option("--no-code", "leave out all code")
+    .option("--once", "print a grammar or machine as its output only, and not also as code")
+    .option("--no-once", "print both, even on slides")
+    .addOption(
+      new Option(
+        "--slides",
+        "make 16:9 slides, with a page or a key press for each step",
+      ).conflicts(["book", "paper", "contents"]),
+    )
+    .option("--book", "join the notebooks as the chapters of one book")
+    .option("--title <text>", "of the book (default: the name of its file)")
     .option("--contents", "add a table of contents")
     .option("--no-contents", "add none, even if the notebook's metadata asks for it")
     .addOption(new Option("--paper <size>", "of a PDF (default: a4)").choices(PAPERS))
@@ -40,7 +52,7 @@ const isFolder = (path: string): boolean => {
   }
 };
 
-function targetsOf(notebooks: readonly string[], to: string, output: string | undefined): string[] {
+function targetsOf(notebooks: readonly string[], to: string, { output, slides }: Flags): string[] {
   const named = extname(output ?? "").toLowerCase();
   const intoFolder = output !== undefined && (isFolder(output) || /[/\\]$/.test(output));
   if (!intoFolder && [".pdf", ".html", ".ipynb"].includes(named)) {
@@ -48,12 +60,19 @@ function targetsOf(notebooks: readonly string[], to: string, output: string | un
     if (notebooks.length > 1) throw new NerodeError("For several notebooks, give -o a folder.");
   }
   if (output !== undefined && !intoFolder && notebooks.length === 1) return [output];
-  return notebooks.map((path) => join(output ?? dirname(path), `${parse(path).name}.${to}`));
+  return notebooks.map((path) =>
+    join(output ?? dirname(path), `${parse(path).name}${slides ? "-slides" : ""}.${to}`),
+  );
 }
 
 async function exportAll(notebooks: string[], flags: Flags): Promise<void> {
   const to = flags.to ?? (/\.html?$/i.test(flags.output ?? "") ? "html" : "pdf");
-  const targets = targetsOf(notebooks, to, flags.output);
+  if (flags.title !== undefined && !flags.book) {
+    throw new NerodeError("--title names a --book. A notebook's own title is in its metadata.");
+  }
+  const jobs = flags.book ? [notebooks] : notebooks.map((notebook) => [notebook]);
+  const names = flags.book ? [join(dirname(notebooks[0]), "book.ipynb")] : notebooks;
+  const targets = targetsOf(names, to, flags);
   const paths = [
     ...new Set(notebooks.map((path) => resolve(path))),
     ...targets.map((path) => resolve(path)),
@@ -63,26 +82,32 @@ async function exportAll(notebooks: string[], flags: Flags): Promise<void> {
   const missing = flags.resources?.find((folder) => !isFolder(folder));
   if (missing) throw new NerodeError(`--resources needs a folder, and ${missing} is none.`);
 
-  for (const [index, notebook] of notebooks.entries()) {
+  for (const [index, files] of jobs.entries()) {
+    const bookTitle = flags.book ? (flags.title ?? parse(targets[index]).name) : undefined;
+    const [notebook] = files;
     try {
-      await exportOne(notebook, targets[index], { ...flags, to });
+      await exportOne(files, targets[index], { ...flags, to, bookTitle });
     } catch (error) {
       if (!(error instanceof NerodeError)) throw error;
-      const place = error.message.includes(notebook) ? "" : `${notebook}: `;
+      const place = flags.book || error.message.includes(notebook) ? "" : `${notebook}: `;
       console.error(`${place}${error.message}\n${targets[index]} was not written.`);
       process.exitCode = 1;
     }
   }
 }
 
-async function exportOne(notebook: string, target: string, options: ExportOptions): Promise<void> {
-  const { exportNotebook } =
+async function exportOne(files: string[], target: string, options: ExportOptions): Promise<void> {
+  const { exportBook, exportNotebook } =
     require("../export/export-notebook") as typeof import("../export/export-notebook");
+  const { bookTitle } = options;
+  const notebook = bookTitle === undefined ? files[0] : target;
   const progress = progressLine(notebook);
-  const { bytes, warnings } = await exportNotebook(notebook, {
-    ...options,
-    onProgress: progress.show,
-  }).finally(progress.clear);
+  const told = { ...options, onProgress: progress.show };
+  const exporting =
+    bookTitle === undefined
+      ? exportNotebook(notebook, told)
+      : exportBook(files, { ...told, bookTitle });
+  const { bytes, warnings } = await exporting.finally(progress.clear);
   for (const warning of warnings) console.error(`${notebook}: warning: ${warning}`);
   const { writeFile } = require("../node/write-file") as typeof import("../node/write-file");
   const { fileTrouble } = require("../notebook/read") as typeof import("../notebook/read");

@@ -1,52 +1,78 @@
-import { extname } from "../files/text-file";
-import { type Cell, hasTag, type Notebook } from "../notebook/notebook";
+import { kindNamed } from "../kinds/table";
+import { type Cell, hasTag } from "../notebook/notebook";
+import { expandNotes, type ExpandedCell } from "../notes/notes";
 import { platform } from "../platform/platform";
 import { without } from "../view/audience";
-import { staticBlocks } from "../view/traverse";
-import { isFigure } from "../render/figures/draw-figure";
-import { readSettings } from "./front-matter";
-import { handoutOf, isSolution } from "./handout/handout";
+import { LIVE_MIME_TYPES } from "../view/saved-output";
+import { bind } from "./book";
+import { Chapter, slideTypeOf, type Source } from "./chapter";
+import { isSolution } from "./handout/handout";
 import { warnOfLeaks, warnOfPhantoms } from "./handout/warnings";
 import type { ExportOptions } from "./options";
 import { Outline } from "./outline";
 import { outputParts } from "./outputs";
 import { cleanHtml } from "./prose/clean-html";
+import { footnotesBelow } from "./prose/footnotes";
 import { FormulaSetter } from "./prose/formulas";
 import { IMAGE_TYPES, imageSource } from "./prose/images";
 import { type MarkdownSurroundings, readMarkdown } from "./prose/markdown";
-import {
-  element,
-  elementsIn,
-  isBlank,
-  isElement,
-  type Prose,
-  proseText,
-  type Warn,
-} from "./prose/model";
+import { isBlank, isElement, type Prose, proseText, type Warn } from "./prose/model";
+import { workingOf } from "./slides/atoms";
 import { allProse, type Part, type Publication, type PublishedCell } from "./publication";
 
 const SAVED_ERROR =
   'Its output is an error, which is printed. Mend the cell and run it again, or tag it "raises-exception" if the error is meant.';
 
-/** Decides what is published of the notebook at `path`, and reads its Markdown and outputs. */
-export function compose(
-  notebook: Notebook,
-  path: string,
-  options: ExportOptions,
-  warn: Warn,
-): Publication {
-  const settings = readSettings(notebook.metadata);
-  const showsCode = options.code ?? settings.code ?? true;
+/** Decides what is published of a notebook, or of the chapters of a book, and reads Markdown and outputs. */
+export function compose(sources: readonly Source[], options: ExportOptions): Publication {
+  const { bookTitle } = options;
+  const chapters = sources.map((source) => new Chapter(source, options));
+  const notes = expandNotes(
+    chapters.map((chapter) => ({
+      book: bookTitle === undefined ? undefined : chapter,
+      language: chapter.settings.language,
+      cells: chapter.noteCells(),
+    })),
+    "inline",
+  );
+  // One setter lets a macro hold in the chapters after its own.
   const setter = new FormulaSetter(options.to === "pdf" ? "mathml" : "htmlAndMathml");
-  const { basename, dirname } = platform("paths");
-  const [folder, file] = [dirname(path), basename(path)];
+  const composed = chapters.map((chapter, index) =>
+    composeChapter(chapter, notes.cells[index], setter),
+  );
+  if (bookTitle === undefined) return { ...composed[0], isSlides: options.slides };
+  return { ...bind(composed, [bookTitle]), contents: options.contents ?? true };
+}
+
+function composeChapter(
+  chapter: Chapter,
+  expanded: readonly ExpandedCell[],
+  setter: FormulaSetter,
+): Publication {
+  const { settings, handout, options } = chapter;
+  const { notebook, path, warn } = chapter.source;
+  const showsCode = options.code ?? settings.code ?? true;
+  const once = options.once ?? settings.once ?? options.slides ?? false;
+  const folder = platform("paths").dirname(path);
   const reach = [folder, ...(options.resources ?? [])];
-  const counts = { Figure: 0, Table: 0 };
   let usesFiles = false;
   const onFile = (): void => void (usesFiles = true);
-  const handout = options.solutions === false ? handoutOf(notebook.cells, warn) : undefined;
   let leavesOutAny = handout?.leavesOutAny ?? false;
   const onHidden = handout && ((): void => void (leavesOutAny = true));
+
+  let footnotes = 0;
+  // This is done after cleaning, so that the footnote of a hidden solution goes with it.
+  const withFootnotesPlaced = (part: Part): Part => {
+    if (options.to === "pdf" && !options.slides) return part;
+    const placed = (prose: Prose): Prose => footnotesBelow(prose, () => ++footnotes);
+    if (part.kind === "prose") return { ...part, prose: placed(part.prose) };
+    if (!("parts" in part)) return part;
+    return {
+      ...part,
+      parts: part.parts.map(withFootnotesPlaced),
+      ...("caption" in part && { caption: placed(part.caption) }),
+    };
+  };
 
   function surroundingsOf(cell: Cell | undefined, warnOfCell: Warn): MarkdownSurroundings {
     const attachment = (name: string): string | undefined => {
@@ -67,8 +93,9 @@ export function compose(
     const solution = !handout && isSolution(cell);
     const warnOfCell: Warn = (message) => warn(`cell ${index + 1}: ${message}`);
     const surroundings = surroundingsOf(cell, warnOfCell);
-    const isDropped = (what: string): boolean =>
-      hasTag(cell, `remove-${what}`) || (hasTag(cell, `hide-${what}`) && options.to === "pdf");
+    const isDropped = (what: string): boolean => chapter.drops(cell, what);
+    const { markdown, caption, warnings } = expanded[index];
+    warnings.forEach(warnOfCell);
     const shown = (what: string, summary: string, make: () => Part[]): Part[] => {
       const parts = isDropped(what) ? [] : make();
       return parts.length > 0 && hasTag(cell, `hide-${what}`)
@@ -76,16 +103,11 @@ export function compose(
         : parts;
     };
     const captioned = (parts: Part[]): Part[] => {
-      const { caption } = cell.metadata;
-      if (typeof caption !== "string" || parts.length === 0) return parts;
-      const name = isTabular(parts) ? "Table" : "Figure";
-      const label = element("strong", [`${name} ${++counts[name]}.`]);
-      return [
-        { kind: "captioned", caption: [label, " ", ...inline(caption, surroundings)], parts },
-      ];
+      if (caption === undefined || parts.length === 0) return parts;
+      return [{ kind: "captioned", caption: inline(caption, surroundings), parts }];
     };
 
-    if (isDropped("cell") || (handout && !handout.cells[index])) {
+    if (!chapter.cellAt(index)) {
       // A removed cell is where authors keep their \newcommand.
       const silent = { setter, warn: () => undefined, findImage: () => "" };
       if (cell.cell_type === "markdown") readMarkdown(cell.source, silent);
@@ -98,9 +120,12 @@ export function compose(
       if (cell.cell_type !== "code") {
         return isBlankCell
           ? []
-          : shown("input", "Show more", () => captioned([textCellPart(cell, surroundings)]));
+          : shown("input", "Show more", () =>
+              captioned([textCellPart({ ...cell, source: markdown ?? cell.source }, surroundings)]),
+            );
       }
-      const source: Part[] = showsCode && !isBlankCell ? [{ kind: "code", code: cell.source }] : [];
+      const code = once && !isDropped("output") ? codeBesideOutput(cell) : cell.source;
+      const source: Part[] = showsCode && code.trim() !== "" ? [{ kind: "code", code }] : [];
       const outputs = (cell.outputs ?? []).filter(
         (output) => output.output_type !== "stream" || !hasTag(cell, `remove-${output.name}`),
       );
@@ -116,14 +141,21 @@ export function compose(
         const failed = outputs.some((output) => output.output_type === "error");
         if (failed && !hasTag(cell, "raises-exception")) warnOfCell(SAVED_ERROR);
         const all = outputParts(outputs, surroundings);
-        return captioned(showsCode && !isDropped("input") ? all : all.map(withoutAdvice));
+        return captioned(
+          showsCode && code === cell.source && !isDropped("input") ? all : all.map(withoutAdvice),
+        );
       };
-      return [
-        ...shown("input", "Show the code", () => source),
-        ...shown("output", "Show the output", results),
-      ];
+      const output = shown("output", "Show the output", results);
+      // A working has slides of its own, so its call would be left alone on one.
+      const isWalked = options.slides && options.code !== true && output.some(holdsWorking);
+      return [...shown("input", "Show the code", () => (isWalked ? [] : source)), ...output];
     });
-    return { parts, solution, warn: warnOfCell };
+    return {
+      parts: parts.map(withFootnotesPlaced),
+      solution,
+      warn: warnOfCell,
+      slide: slideTypeOf(cell),
+    };
   }
 
   const published = notebook.cells.map(publish);
@@ -131,7 +163,8 @@ export function compose(
   if (handout) {
     warnOfLeaks(notebook.cells, leavesOutAny, (index) => isPrinted(published[index]), warn);
   }
-  const cells = published.filter(isPrinted);
+  // A cell with nothing to show may still open a slide.
+  const cells = published.filter((cell) => isPrinted(cell) || (options.slides && cell.slide));
   const title = settings.title
     ? inline(settings.title, surroundingsOf(undefined, warn))
     : undefined;
@@ -140,11 +173,14 @@ export function compose(
     title,
     ...liftTitle(cells, title),
     usesFiles,
-    name: file.slice(0, file.length - extname(file).length),
+    name: chapter.name,
     contents: options.contents ?? settings.contents ?? false,
     paper: options.paper ?? settings.paper ?? "a4",
   };
 }
+
+const holdsWorking = (part: Part): boolean =>
+  "parts" in part ? part.parts.some(holdsWorking) : workingOf(part) !== undefined;
 
 function withoutAdvice(part: Part): Part {
   return part.kind === "view" ? { ...part, view: without("advice", part.view) } : part;
@@ -165,16 +201,20 @@ function textCellPart(cell: Cell, surroundings: MarkdownSurroundings): Part {
   return { kind: "text", text: cell.source };
 }
 
-function isTabular(parts: readonly Part[]): boolean {
-  const blocks = parts.flatMap((part) =>
-    part.kind === "view" ? [...staticBlocks(part.view)] : [],
+const MAGIC = /^\s*%%\w+( +[\p{L}_$][\p{L}\p{N}_$]*(?![\w=]))?.*/u;
+const LONE_TEMPLATE = /^\s*(?:(?:const|let) +(\S+) *= *)?([a-z]+)`[^`]*`;?\s*(?:\1;?\s*)?$/;
+
+/** A cell that only states a value, which its output shows again, keeps just the line that names it. */
+function codeBesideOutput({ source, outputs = [] }: Cell): string {
+  const showsValue = outputs.some(
+    (output) => "data" in output && LIVE_MIME_TYPES.some((type) => type in output.data),
   );
-  if (blocks.some(isFigure)) return false;
-  const prose = parts.flatMap((part) => (part.kind === "prose" ? part.prose : []));
-  return (
-    blocks.some((block) => block.kind === "table" && block.style !== "bare") ||
-    [...elementsIn(prose)].some(({ tag }) => tag === "table")
-  );
+  if (!showsValue) return source;
+  const [line, variable] = MAGIC.exec(source) ?? [];
+  if (line !== undefined) return variable ? line.trim() : "";
+  const [, name, tag] = LONE_TEMPLATE.exec(source) ?? [];
+  if (!kindNamed(tag) || source.includes("${")) return source;
+  return name ? `const ${name} = ${tag}\`…\`;` : "";
 }
 
 /**

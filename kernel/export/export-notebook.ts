@@ -15,22 +15,49 @@ export interface Exported {
 /** Makes a PDF or an HTML page of the notebook in a file. It writes nothing. */
 export async function exportNotebook(file: string, options: ExportOptions): Promise<Exported> {
   const saved = readNotebook(file);
-  const { dirname, resolve } = platform("paths");
-  const path = resolve(file);
-  let notebook = saved;
-  if (options.execute !== false) {
-    const running = executeNotebook(saved, {
-      folder: dirname(path),
-      timeout: options.timeout,
-      onCell: (done, total) =>
-        options.onProgress?.(`running the code, ${done} of ${total} cells done`),
-    });
-    const [result, draft] = await Promise.all([running, draftOf(saved, path, options)]);
-    if (result.failure !== undefined) throw new NerodeError(result.failure);
-    notebook = result.notebook;
-    if (draft && isSameJson(outputsOf(notebook), outputsOf(saved))) return draft;
+  const path = platform("paths").resolve(file);
+  if (options.execute === false)
+    return (await publish([{ notebook: saved, path }], options)).exported;
+  const [notebook, draft] = await Promise.all([
+    run(saved, path, options),
+    draftOf(saved, path, options),
+  ]);
+  if (draft && isSameJson(outputsOf(notebook), outputsOf(saved))) return draft;
+  return (await publish([{ notebook, path }], options)).exported;
+}
+
+/** The same for several notebooks, each of which runs by itself and becomes a chapter. */
+export async function exportBook(
+  files: readonly string[],
+  options: ExportOptions & { bookTitle: string },
+): Promise<Exported> {
+  const chapters = files.map((file) => ({
+    notebook: readNotebook(file),
+    path: platform("paths").resolve(file),
+    prefix: `${file}: `,
+  }));
+  for (const chapter of options.execute === false ? [] : chapters) {
+    const { notebook, path, prefix } = chapter;
+    const onProgress = (activity: string): void => options.onProgress?.(prefix + activity);
+    chapter.notebook = await run(notebook, path, { ...options, onProgress }, prefix);
   }
-  return (await publish(notebook, path, options)).exported;
+  return (await publish(chapters, options)).exported;
+}
+
+async function run(
+  saved: Notebook,
+  path: string,
+  options: ExportOptions,
+  prefix: string = "",
+): Promise<Notebook> {
+  const { notebook, failure } = await executeNotebook(saved, {
+    folder: platform("paths").dirname(path),
+    timeout: options.timeout,
+    onCell: (done, total) =>
+      options.onProgress?.(`running the code, ${done} of ${total} cells done`),
+  });
+  if (failure !== undefined) throw new NerodeError(prefix + failure);
+  return notebook;
 }
 
 /**
@@ -43,7 +70,7 @@ async function draftOf(
   options: ExportOptions,
 ): Promise<Exported | undefined> {
   try {
-    const { exported, usesFiles } = await publish(saved, path, {
+    const { exported, usesFiles } = await publish([{ notebook: saved, path }], {
       ...options,
       onProgress: undefined,
     });
@@ -74,8 +101,7 @@ function isSameJson(a: unknown, b: unknown): boolean {
 
 // The writers load only now, so that the cells start first and each format pays for itself alone.
 async function publish(
-  notebook: Notebook,
-  path: string,
+  notebooks: readonly { notebook: Notebook; path: string; prefix?: string }[],
   options: ExportOptions,
 ): Promise<{ exported: Exported; usesFiles: boolean }> {
   const { compose } = require("./compose") as typeof import("./compose");
@@ -85,7 +111,11 @@ async function publish(
       : (require("./pdf/write-pdf") as typeof import("./pdf/write-pdf")).writePdf;
   const warnings = new Set<string>();
   const warn: Warn = (message) => void warnings.add(message);
-  const publication = compose(notebook, path, options, warn);
+  const sources = notebooks.map(({ prefix = "", ...source }) => ({
+    ...source,
+    warn: (message: string) => warn(prefix + message),
+  }));
+  const publication = compose(sources, options);
   options.onProgress?.("typesetting");
   const bytes = await write(publication, warn);
   return { exported: { bytes, warnings: [...warnings] }, usesFiles: publication.usesFiles };

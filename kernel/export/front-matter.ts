@@ -28,6 +28,7 @@ const common = v.object({
 const ours = v.optional(
   v.object({
     code: v.optional(v.boolean()),
+    once: v.optional(v.boolean()),
     contents: v.optional(v.boolean()),
     paper: v.optional(v.pipe(v.string(), v.toLowerCase(), v.picklist(PAPERS))),
   }),

@@ -20,7 +20,10 @@ export class Outline {
     const inHeadings = new Set(this.headings.flatMap(({ children }) => [...elementsIn(children)]));
     for (const element of elements) {
       const typed = headingLevel(element)
-        ? [proseText(element.children), ...[...elementsIn([element])].map(({ id }) => id)]
+        ? [
+            element.alias ?? proseText(element.children),
+            ...[...elementsIn([element])].map(({ id }) => id),
+          ]
         : [element.id];
       const names = typed.filter((name) => name !== undefined).map(slug);
       if (names.length === 0 || inHeadings.has(element)) continue;

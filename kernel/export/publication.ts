@@ -1,4 +1,5 @@
 import type { View } from "../view/model";
+import type { SlideType } from "./chapter";
 import type { PAPERS } from "./options";
 import type { Prose, Warn } from "./prose/model";
 
@@ -20,12 +21,16 @@ export interface FrontMatter {
   readonly language: string;
   readonly contents: boolean;
   readonly paper: (typeof PAPERS)[number];
+  readonly isBook?: boolean;
+  readonly isSlides?: boolean;
 }
 
 export interface PublishedCell {
   readonly parts: readonly Part[];
   readonly solution: boolean;
   readonly warn: Warn;
+  readonly slide?: SlideType;
+  readonly opensChapter?: boolean;
 }
 
 export type Part =
@@ -40,6 +45,10 @@ export type Part =
 /** The prose that headings and anchors are looked for in. */
 export function allProse({ cells }: Pick<Publication, "cells">): Prose {
   const proseOf = (part: Part): Prose =>
-    part.kind === "prose" ? part.prose : "parts" in part ? part.parts.flatMap(proseOf) : [];
+    part.kind === "prose"
+      ? part.prose
+      : "parts" in part
+        ? [...part.parts.flatMap(proseOf), ...("caption" in part ? part.caption : [])]
+        : [];
   return cells.flatMap(({ parts }) => parts.flatMap(proseOf));
 }

@@ -1,8 +1,9 @@
 import type { Annotations, Block, Figure, Row, Table, Text, View } from "../view/model";
+import { describeParts } from "./figures/describe";
 import { drawFigure } from "./figures/draw-figure";
 import { textWidth } from "./measure";
 import { element, type Markup, type MarkupElement, serialize } from "./markup";
-import { isAnnotated, nestRuns, type Run, splitLines, toRuns } from "./runs";
+import { isAnnotated, nestRuns, plainText, type Run, splitLines, toRuns } from "./runs";
 import { markSign, toneSign } from "./signs";
 import { styleSheet } from "./style-sheet";
 import { PIXELS_PER_POINT, svgElement } from "./svg";
@@ -107,7 +108,7 @@ const SMALLEST_SCALE = 0.55;
 
 function figureElement(figure: Figure, { textFallback }: HtmlOptions): MarkupElement {
   const drawing = drawFigure(figure);
-  const svg = svgElement(drawing, figure.description);
+  const svg = svgElement(drawing, figure.description, describeParts(figure));
   const style = `min-width:${Math.round(drawing.size[0] * PIXELS_PER_POINT * SMALLEST_SCALE)}px`;
   const picture = scrolling({ ...svg, attributes: { ...svg.attributes, style } });
   // Jupyter's sanitiser drops SVG tags but keeps their labels, and it drops var() from styles.
@@ -127,7 +128,9 @@ const WRAP_FROM_WIDTH = 260;
 function tableElement(table: Table): MarkupElement {
   const rowElement = (row: Row, inHead: boolean): MarkupElement => {
     const cells = placeCells(row).map(({ cell, column, span, signed }) => {
-      const isHeader = inHead || column < (table.rowHeaders ?? 0);
+      // A screen reader would announce an empty header before each cell under it.
+      const isHeader =
+        (inHead || column < (table.rowHeaders ?? 0)) && plainText(cell.text).trim() !== "";
       const wide = splitLines(cell.text).some((line) => textWidth(line) > WRAP_FROM_WIDTH);
       const align = inHead && span > 1 ? "center" : (table.align?.[column] ?? "left");
       const wrapClass = wide ? "nerode-wrap" : undefined;

@@ -44,7 +44,7 @@ const RULES: readonly (readonly [needs: string, css: string])[] = [
   [
     "nerode-grid",
     `& .nerode-grid td,& .nerode-grid th{border:1px solid ${RULE}}` +
-      "& .nerode-grid thead tr:last-child th{border-bottom:1px solid}",
+      "& .nerode-grid thead tr:last-child>*{border-bottom:1px solid}",
   ],
   [
     "nerode-bare",

@@ -1,5 +1,6 @@
 import type { Figure, Mark, Point } from "../view/model";
 import type { Drawing, Shape, ShapeGroup } from "./drawing";
+import { describeParts } from "./figures/describe";
 import { drawFigure } from "./figures/draw-figure";
 import { round } from "./figures/geometry";
 import { MARK_COLORS, MONOSPACE, MONOSPACE_SCALE, SCRIPT_SCALE, SERIF } from "./look";
@@ -12,14 +13,18 @@ export const PIXELS_PER_POINT = 1.2;
 /** A figure as an SVG file. It is black on white, so that it can be read on a dark page too. */
 export function renderSvg(figure: Figure): string {
   const drawing = drawFigure(figure);
-  const { attributes, children } = svgElement(drawing, figure.description);
+  const { attributes, children } = svgElement(drawing, figure.description, describeParts(figure));
   const [[x, y], [width, height]] = [drawing.origin, drawing.size];
   const backdrop = element("rect", { x, y, width, height, fill: "white", stroke: "none" });
   return serialize(element("svg", { ...attributes, color: "black" }, [backdrop, ...children]));
 }
 
 /** A drawing in the colour of the text around it. It has no ids, so many can share a page. */
-export function svgElement({ origin, size, groups }: Drawing, description: string): MarkupElement {
+export function svgElement(
+  { origin, size, groups }: Drawing,
+  description: string,
+  parts?: string,
+): MarkupElement {
   const attributes = {
     xmlns: "http://www.w3.org/2000/svg",
     viewBox: [...origin, ...size].map(round).join(" "),
@@ -32,7 +37,8 @@ export function svgElement({ origin, size, groups }: Drawing, description: strin
     "stroke-width": 0.9,
     fill: "currentColor",
   };
-  return element("svg", attributes, groups.map(groupElement));
+  const spoken = parts === undefined ? [] : [element("desc", {}, [parts])];
+  return element("svg", attributes, [...groups.map(groupElement), ...spoken]);
 }
 
 function markAttributes(mark: Mark | undefined): Attributes {

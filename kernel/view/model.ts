@@ -49,6 +49,8 @@ export interface Annotations {
   readonly advice?: boolean;
   /** On a block or span: it serves a stepper, and is left out on paper. */
   readonly screenOnly?: boolean;
+  /** How `at` and `active` show at the one step that is being printed. It is never saved. */
+  readonly lit?: "future" | "newest" | "active";
 }
 
 export type Block =

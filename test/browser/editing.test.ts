@@ -73,6 +73,28 @@ describeWith("chromium", "jupyter-lab")("editing in JupyterLab", () => {
       ]);
     });
 
+    test("makes a Turing machine by keyboard alone, which then runs", async () => {
+      await onlyCell(page, "");
+      await chooseFromMenu(page, "Nerode", "Draw a Turing Machine");
+      await drawing().waitFor();
+      for (const key of ["n", "c", "Enter"]) await page.keyboard.press(key);
+      await answer("a / b, X");
+      await expectText(drawing().getByRole("status"), /direction/);
+      await page.keyboard.press("Control+a");
+      await answer("a / b, R | b / a, R");
+      for (const key of ["n", "a", "Shift+Tab", "c", "Tab", "Enter"])
+        await page.keyboard.press(key);
+      await answer("_ / _, L");
+      expect((await rows()).slice(-3)).toEqual([
+        "q0 -- a / b, R --> q0",
+        "q0 -- b / a, R --> q0",
+        "q0 -- □ / □, L --> q1",
+      ]);
+      await button(drawing(), "Done").click();
+      await activeCell(page).getByRole("textbox", { name: "A word to try" }).fill("aab");
+      await expectText(activeCell(page).locator(".nerode-verdict"), "accepted");
+    });
+
     test("starts from the diagram shown, and undoes and redoes each stroke", async () => {
       const source = `%%automaton N\n// ends in ab\n${ENDS_IN_AB}`;
       const circles = (await run(page, source)).locator("g > circle:first-child");

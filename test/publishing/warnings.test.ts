@@ -63,10 +63,9 @@ describe("LaTeX habits in Markdown", () => {
 
   test.each([
     ["A \\textbf{word}.", /\\textbf .*\*\*bold\*\*/],
-    ["By \\eqref{a}.", /\\eqref .*\\tag/],
+    ["By \\eqref{a}.", /has the label a/],
     ["Let \\alpha be.", /\\alpha .*\$ signs/],
-    ["So.[^1]\n\n[^1]: A note.", /Footnotes such as \[\^1\]/],
-    ["So.[^a]\n\n[^a]: Knuth", /Footnotes such as \[\^a\]/],
+    ["So.[^1]", /The footnote \[\^1\] has no text/],
     [
       "\\begin{itemize}\n\\item a\n\\end{itemize}",
       /^cell 1: \\begin\{itemize\} is LaTeX.*Markdown list/,

@@ -32,6 +32,18 @@ const EXPORTS: Readonly<Record<string, ExportOptions & { label: string }>> = {
     solutions: false,
   },
   "nerode:export-html": { label: "Export to Live HTML", to: "html", solutions: true },
+  "nerode:export-slides": {
+    label: "Export to Live Slides",
+    to: "html",
+    solutions: true,
+    slides: true,
+  },
+  "nerode:export-slides-pdf": {
+    label: "Export to PDF Slides",
+    to: "pdf",
+    solutions: true,
+    slides: true,
+  },
 };
 
 const capitalised = (words: string): string =>
@@ -97,7 +109,10 @@ function addCommands(app: JupyterFrontEnd, notebooks: INotebookTracker): void {
   });
 
   commands.addCommand("nerode:draw", {
-    label: ({ notation }) => (kindNamed(notation) ? `Draw a ${capitalised(kindNamed(notation)!.noun)}` : "Draw an Automaton"),
+    label: ({ notation }) =>
+      kindNamed(notation)
+        ? `Draw a ${capitalised(kindNamed(notation)!.noun)}`
+        : "Draw an Automaton",
     caption: "Draw the machine of the active cell, or a new one",
     isEnabled,
     async execute({ notation }) {
@@ -107,7 +122,10 @@ function addCommands(app: JupyterFrontEnd, notebooks: INotebookTracker): void {
       const kind = kindNamed(notation);
       const isOfKind = !kind || magicOf(active?.model.sharedModel.getSource() ?? "")?.kind === kind;
       const isDrawable = active && isMachineCell(active) && isOfKind;
-      toggleDrawing(panel, isDrawable ? active : await insertMagic(panel, kind ?? automatonKind, []));
+      toggleDrawing(
+        panel,
+        isDrawable ? active : await insertMagic(panel, kind ?? automatonKind, []),
+      );
     },
   });
 

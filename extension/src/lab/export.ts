@@ -6,7 +6,11 @@ import { Widget } from "@lumino/widgets";
 import { download, html, messageOf } from "../live/dom";
 import { KERNEL_NAME } from "./names";
 
-export type ExportOptions = { readonly to: "pdf" | "html"; readonly solutions: boolean };
+export type ExportOptions = {
+  readonly to: "pdf" | "html";
+  readonly solutions: boolean;
+  readonly slides?: boolean;
+};
 
 interface Exported {
   readonly bytes: BlobPart;
@@ -22,7 +26,7 @@ export async function exportNotebook(
   options: ExportOptions,
 ): Promise<void> {
   const file = context.localPath.slice(context.localPath.lastIndexOf("/") + 1);
-  const suffix = options.solutions ? "" : "-handout";
+  const suffix = options.slides ? "-slides" : options.solutions ? "" : "-handout";
   const name = `${file.replace(/\.ipynb$/, "")}${suffix}.${options.to}`;
   const cancelling = new AbortController();
   const id = Notification.emit(`Exporting ${file}…`, "in-progress", {

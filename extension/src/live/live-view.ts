@@ -13,9 +13,9 @@ import type { Scope, Surroundings } from "./scope";
 import { Stepper } from "./stepper";
 
 /** The live form of a view. A saved one must have passed `readSavedOutput`. */
-export function liveView(view: View): HTMLElement {
+export function liveView(view: View, onBlock?: Surroundings["onBlock"]): HTMLElement {
   const root = liveRoot();
-  root.append(...scopeOf({ links: new Links(root) }).view(view));
+  root.append(...scopeOf({ links: new Links(root), onBlock }).view(view));
   return root;
 }
 

@@ -11,9 +11,10 @@ export function formulaStyle(): string {
 }
 
 /** The extension's components, built to run without JupyterLab. */
-export function liveAssets(): { script: string; style: string } {
-  const read = (name: string): string => fromUtf8(platform("asset")(`extension/${name}`));
+export function liveAssets(name: "standalone" | "slides"): { script: string; style: string } {
+  const read = (ending: string): string =>
+    fromUtf8(platform("asset")(`extension/${name}.${ending}`));
   // Either of these would end the script element early, or keep it from ending.
-  const script = read("standalone.js").replace(/<(?=\/script|!--)/gi, "\\x3c");
-  return { script: script.replace(/\r\n?/g, "\n"), style: read("standalone.css") };
+  const script = read("js").replace(/<(?=\/script|!--)/gi, "\\x3c");
+  return { script: script.replace(/\r\n?/g, "\n"), style: read("css") };
 }

@@ -1,12 +1,17 @@
 import { MONOSPACE, SERIF } from "../../render/look";
 import { TOKEN_COLORS } from "../highlight";
-import { ALERT_COLORS, SOLUTION_COLOR } from "../prose/colors";
+import { ALERT_COLORS, SOLUTION_COLOR, STATEMENT_COLORS } from "../prose/colors";
 
 const tokenRules = Object.entries(TOKEN_COLORS).map(
   ([kind, color]) => `.token-${kind} { color: ${color} }`,
 );
 const alertRules = Object.entries(ALERT_COLORS).map(
   ([kind, color]) => `.alert-${kind} { border-color: ${color}; background: ${color}18 }`,
+);
+
+const statementRules = Object.entries(STATEMENT_COLORS).map(
+  ([kind, color]) =>
+    `.${kind} { border-color: ${color}; background: ${kind === "example" ? "none" : `${color}12`} }`,
 );
 
 /** An output that cannot be as narrow as the text spreads evenly into both margins. */
@@ -26,9 +31,15 @@ img { max-width: 100% }
 .source, .printed { padding: 0.6em 0.8em; margin: 0.8em 0; overflow-x: auto; border-radius: 3px }
 .source { background: #f5f5f5 }
 .printed.error { background: ${ALERT_COLORS.danger}14 }
-.prose blockquote, .alert { margin: 1em 0; padding: 0.3em 1em; border-left: 3px solid #ccc }
+.prose blockquote, .alert, :where(.theorem, .definition, .example) { margin: 1em 0; padding: 0.3em 1em; border-left: 3px solid #ccc }
+:is(.theorem, .definition, .example, .footnotes) > * { margin-block: 0.35em }
+.proof { display: flow-root }
+.qed { float: right }
+.footnotes { padding-top: 0.1em; background: linear-gradient(#999 0 0) top left / 8em 1px no-repeat; font-size: 85% }
+.chapter h2 { margin-top: 3em; padding-top: 1em; border-top: 1px solid #ccc; font-size: 180% }
 .prose figure { text-align: center }
 .prose figcaption, .caption { font-size: 90% }
+.caption { margin: 1em 0 }
 .table, .katex-display { overflow: auto hidden }
 .prose .katex { font-size: 1.08em }
 .prose table { margin: 1em auto; border-collapse: collapse; border: solid; border-width: 1.5px 0 }
@@ -39,5 +50,5 @@ img { max-width: 100% }
 .nerode-output { margin: 0.8em 0 }
 .nerode-output:has(.nerode-scroll) { width: min-content; min-width: 100%; max-width: calc(100vw - 3.5rem) }
 .cell:not(.solution) .nerode-output:has(.nerode-scroll) { position: relative; left: 50%; translate: -50% }
-${[...tokenRules, ...alertRules].join("\n")}
+${[...tokenRules, ...alertRules, ...statementRules].join("\n")}
 `;

@@ -52,7 +52,7 @@ function imageHtml({ format, bytes, description, width }: Image): string {
 }
 
 function elementHtml(node: Element, outline: Outline): string {
-  const { tag, href, align, color, alert } = node;
+  const { tag, href, align, color, alert, role } = node;
   if (tag === "br") return "<br>";
   if (tag === "hr") return "<hr>";
   if (tag === "pre") return htmlCode(proseText(node.children), node.language);
@@ -62,7 +62,7 @@ function elementHtml(node: Element, outline: Outline): string {
   const attributes = {
     id: outline.anchorOf(node),
     href: href?.startsWith("#") ? `#${outline.target(href) ?? ""}` : href,
-    class: alert && `alert alert-${alert}`,
+    class: alert ? `alert alert-${alert}` : role,
     style: style || undefined,
     start: node.start,
     colspan: node.colSpan,

@@ -1,29 +1,25 @@
-import { wellFormed } from "../../notebook/json";
 import { toBase64, toUtf8 } from "../../platform/bytes";
-import { viewElement } from "../../render/html";
 import { element, escapeMarkup, serialize } from "../../render/markup";
 import { styleSheet } from "../../render/style-sheet";
-import type { SavedOutput } from "../../view/saved-output";
 import { Outline } from "../outline";
 import { proseText } from "../prose/model";
-import { allProse, type Part, type Publication } from "../publication";
+import { allProse, type Publication } from "../publication";
+import { slidesHtml } from "../slides/slides-html";
 import { formulaStyle, liveAssets } from "./assets";
 import { PAGE_STYLE } from "./page-style";
-import { htmlCode, htmlProse, wrap } from "./prose";
+import { partsHtml } from "./parts";
+import { htmlProse, wrap } from "./prose";
 
 /** One file that loads nothing. Its policy lets no script run but ours, whatever the cells hold. */
 export async function writeHtml(publication: Publication): Promise<Uint8Array> {
   const outline = new Outline(allProse(publication));
-  const cells = publication.cells.map(({ parts, solution }) =>
-    wrap("div", { class: solution ? "cell solution" : "cell" }, partsHtml(parts, outline)),
-  );
-  const body = [
-    header(publication, outline),
-    publication.contents ? contents(outline) : "",
-    wrap("main", {}, cells.join("\n")),
-  ].join("\n");
-
-  const live = body.includes('<div class="nerode-output">') ? liveAssets() : undefined;
+  const { isSlides } = publication;
+  const top = header(publication, outline);
+  const body = isSlides
+    ? slidesHtml(publication, top, outline)
+    : top + pageHtml(publication, outline);
+  const isLive = isSlides || body.includes('<div class="nerode-output">');
+  const live = isLive ? liveAssets(isSlides ? "slides" : "standalone") : undefined;
   const styles = [
     body.includes('<span class="katex') ? formulaStyle() : "",
     PAGE_STYLE,
@@ -60,6 +56,18 @@ ${live ? `<script>${live.script}</script>` : ""}
 `);
 }
 
+function pageHtml(publication: Publication, outline: Outline): string {
+  const cells = publication.cells.map(({ parts, solution, opensChapter }) => {
+    const kind = solution ? " solution" : opensChapter ? " chapter" : "";
+    return wrap("div", { class: `cell${kind}` }, partsHtml(parts, outline));
+  });
+  return [
+    "",
+    publication.contents ? contents(outline) : "",
+    wrap("main", {}, cells.join("\n")),
+  ].join("\n");
+}
+
 function header({ title, subtitle, authors, date }: Publication, outline: Outline): string {
   const lines = [subtitle ?? "", authors.join(", "), date ?? ""].filter(Boolean);
   const heading = title ? wrap("h1", {}, htmlProse(title, outline)) : "";
@@ -79,37 +87,4 @@ function contents(outline: Outline): string {
       return wrap("li", { class: `level-${outline.levelOf(heading)}` }, link);
     });
   return wrap("nav", { "aria-label": "Contents" }, wrap("ul", {}, entries.join("")));
-}
-
-function partsHtml(parts: readonly Part[], outline: Outline): string {
-  const partHtml = (part: Part): string => {
-    switch (part.kind) {
-      case "prose":
-        return wrap("div", { class: "prose" }, htmlProse(part.prose, outline));
-      case "code":
-        return htmlCode(part.code, "typescript");
-      case "text":
-        return serialize(
-          element("pre", { class: part.error ? "printed error" : "printed" }, [part.text]),
-        );
-      case "folded": {
-        const summary = serialize(element("summary", {}, [part.summary]));
-        return wrap("details", { class: "folded" }, summary + partsHtml(part.parts, outline));
-      }
-      case "captioned":
-        return (
-          partsHtml(part.parts, outline) +
-          wrap("p", { class: "caption prose" }, htmlProse(part.caption, outline))
-        );
-      case "view": {
-        const json = JSON.stringify(
-          { view: part.view } satisfies SavedOutput,
-          (_, value: unknown) => (typeof value === "string" ? wellFormed(value) : value),
-        ).replaceAll("<", "\\u003c");
-        const data = wrap("script", { type: "application/json", class: "nerode-data" }, json);
-        return wrap("div", { class: "nerode-output" }, serialize(viewElement(part.view)) + data);
-      }
-    }
-  };
-  return parts.map(partHtml).join("\n");
 }

@@ -2,6 +2,7 @@ import { indented, type Room } from "../../render/print/room";
 import { breakable, call, NOTHING, points, sequence, string } from "../../render/typst/syntax";
 import { typstTable } from "../../render/typst/table";
 import type { Outline } from "../outline";
+import { STATEMENT_COLORS } from "../prose/colors";
 import { formulaWarning } from "../prose/formulas";
 import {
   type Element,
@@ -26,6 +27,8 @@ export interface ProseContext {
   readonly room: Room;
   readonly outline: Outline;
   readonly warn: Warn;
+  /** False for a second printing of the same words, as a label may stand only once. */
+  readonly anchors: boolean;
   /** Makes bytes readable to Typst, and gives their name. */
   readonly addFile: (bytes: Uint8Array) => string;
   /** Gives the content back, or throws if it is known that Typst cannot set it. */
@@ -87,7 +90,7 @@ function nodeContent(node: Exclude<ProseNode, string>, context: ProseContext): s
   let content = elementContent(node, context);
   if (node.color) content = `text(fill: rgb(${string(node.color)}), ${content})`;
   if (node.align && breaksLine(node)) content = `align(${node.align}, ${content})`;
-  const anchor = context.outline.anchorOf(node);
+  const anchor = context.anchors ? context.outline.anchorOf(node) : undefined;
   if (anchor === undefined || headingLevel(node)) return content;
   return sequence([labelled("metadata(none)", anchor), content]);
 }
@@ -149,11 +152,13 @@ function elementContent(node: Element, context: ProseContext): string {
   const face = FACES.get(tag);
   if (face !== undefined) {
     const content = typstProse(children, context, true);
+    if (node.role === "footnote") return `footnote(${content})`;
+    if (node.role === "qed") return sequence(["h(1fr)", content]);
     return linkContent(node.href, face ? `${face}(${content})` : content, context);
   }
   if (headingLevel(node)) {
     const heading = call("heading", { level: context.outline.levelOf(node) }, inside());
-    const anchor = context.outline.anchorOf(node);
+    const anchor = context.anchors ? context.outline.anchorOf(node) : undefined;
     return anchor === undefined ? heading : labelled(heading, anchor);
   }
   switch (tag) {
@@ -200,12 +205,20 @@ function elementContent(node: Element, context: ProseContext): string {
       return sequence([inside(strays), `align(center, ${table})`]);
     }
     default: {
-      if (node.alert) {
+      const isStatement = node.role !== undefined && node.role in STATEMENT_COLORS;
+      if (node.role === "footnotes") return `note(${inside()})`;
+      if (node.alert || isStatement) {
         const isLong =
           proseText(children).length > LONGEST_UNBROKEN_BOX ||
           holdsImage(children) ||
           [...elementsIn(children)].filter(breaksLine).length > MOST_UNBROKEN_BLOCKS;
-        return call("alert", {}, string(node.alert), `${isLong}`, narrower(children));
+        return call(
+          node.alert ? "alert" : "statement",
+          {},
+          string(node.alert ?? node.role!),
+          `${isLong}`,
+          narrower(children),
+        );
       }
       const shown = children.filter((child) => !isBlank(child));
       const isPicture =

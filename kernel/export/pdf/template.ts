@@ -2,7 +2,7 @@ import type { Room } from "../../render/print/room";
 import { PRELUDE } from "../../render/typst/prelude";
 import { points, string } from "../../render/typst/syntax";
 import { TOKEN_COLORS } from "../highlight";
-import { ALERT_COLORS, SOLUTION_COLOR } from "../prose/colors";
+import { ALERT_COLORS, SOLUTION_COLOR, STATEMENT_COLORS } from "../prose/colors";
 import type { FrontMatter } from "../publication";
 
 const PAGE_SIZES = { a4: [595.28, 841.89], letter: [612, 792] } as const;
@@ -31,6 +31,7 @@ export function template({ paper, language }: FrontMatter): string {
   return String.raw`${PRELUDE}
 #let token-colors = ${colors(TOKEN_COLORS)}
 #let alert-colors = ${colors(ALERT_COLORS)}
+#let statement-colors = ${colors(STATEMENT_COLORS)}
 #let accent-color = token-colors.name
 
 #let math-words(..face, body) = text(font: body-font, ..face, body)
@@ -57,8 +58,8 @@ export function template({ paper, language }: FrontMatter): string {
 }
 
 #let token(kind, body) = text(fill: token-colors.at(kind), body)
-#let lines(shrink, ..all) = {
-  set text(font: mono-font, size: 8.4pt * shrink, hyphenate: false, ligatures: false)
+#let lines(shrink, size: 8.4pt, ..all) = {
+  set text(font: mono-font, size: size * shrink, hyphenate: false, ligatures: false)
   set par(justify: false, leading: 0.58em, spacing: 0.58em, hanging-indent: 2em)
   set align(left)
   for line in all.pos() { par(if line == [] { " " } else { line }) }
@@ -70,23 +71,39 @@ export function template({ paper, language }: FrontMatter): string {
 #let quoted(body) = block(width: 100%, inset: (left: 1em, y: 0.3em), stroke: (left: 2pt + luma(200)), body)
 #let alert(kind, breakable, body) = block(width: 100%, breakable: breakable, inset: 0.8em, fill: alert-colors.at(kind).lighten(90%),
   stroke: (left: 2pt + alert-colors.at(kind)), body)
+#let statement(kind, breakable, body) = block(width: 100%, breakable: breakable, spacing: 1.2em,
+  inset: (left: 0.8em, right: 0.6em, y: if kind == "example" { 0.25em } else { 0.65em }),
+  fill: if kind != "example" { statement-colors.at(kind).lighten(93%) },
+  stroke: (left: 2pt + statement-colors.at(kind)), body)
 #let solution(body) = block(width: 100%, above: 1.3em, below: 1.7em, outset: (left: 10pt, y: 2pt),
   stroke: (left: 1.5pt + rgb("${SOLUTION_COLOR}")), body)
 #let caption(body) = block(width: 100%, above: 0.9em, below: 1.6em,
   align(center, box(align(left, legend(body)))))
 #let after-output = v(1.4em, weak: true)
 
-#let title-block(title, subtitle, byline) = block(width: 100%, below: 2.2em, {
+#let title-block(title, subtitle, byline, size: 20pt) = block(width: 100%, below: 2.2em, {
   set align(center)
   set par(justify: false, leading: 0.5em)
   set text(hyphenate: false)
-  if title != none { block(below: 1.3em, text(size: 20pt, weight: "bold", title)) }
-  if subtitle != none { block(below: 1.2em, text(size: 13pt, subtitle)) }
+  if title != none { block(below: 1.3em, text(size: size, weight: "bold", title)) }
+  if subtitle != none { block(below: 1.2em, text(size: 0.65 * size, subtitle)) }
   for line in byline { block(below: 0.8em, line) }
 })
 #let contents() = block(below: 2.2em, outline(depth: 2, indent: 1.2em))
 #let running-head(title) = context if here().page() > 1 {
   align(right, text(size: 9pt, fill: quiet, style: "italic", title))
+}
+#let chapter(body) = { pagebreak(weak: true); v(3em); body }
+// A page is headed by its chapter, unless that begins on it.
+#let book(body) = {
+  set page(header: context {
+    let begun = query(heading.where(level: 1, outlined: true)).filter(it => it.location().page() <= here().page())
+    if begun.len() > 0 and begun.last().location().page() < here().page() { running-head(begun.last().body) }
+  })
+  show heading.where(level: 1): it => block(below: 1.6em, text(size: 21pt, it.body))
+  show heading.where(level: 2): it => text(size: 14pt, it)
+  show outline.entry.where(level: 1): it => { v(0.7em); strong(it) }
+  body
 }
 
 #set page(width: ${width}, height: ${height}, margin: (x: ${points(MARGIN.x)}, y: ${points(MARGIN.y)}), numbering: "1")

@@ -1,13 +1,13 @@
 import { platform, TypesetError } from "../../platform/platform";
-import { renderText } from "../../render/text";
 import { array, call, NOTHING, sequence, string } from "../../render/typst/syntax";
-import { renderTypst } from "../../render/typst/typst";
 import { NerodeError } from "../../theory/core/errors";
 import { Outline } from "../outline";
 import { holdsImage, isBlank, isElement, proseText, type Warn } from "../prose/model";
 import { allProse, type Part, type Publication } from "../publication";
-import { typstCode, typstPrinted } from "./code";
+import { SLIDE_ROOM } from "../slides/deck";
+import { SLIDE_TEMPLATE, slidesContent } from "../slides/slides-pdf";
 import { missingLetters } from "./missing-letters";
+import { partsContent } from "./parts";
 import { type ProseContext, typstProse } from "./prose";
 import { pageRoom, template } from "./template";
 
@@ -28,10 +28,11 @@ export function writePdf(publication: Publication, warn: Warn): Uint8Array {
 
 function typeset(publication: Publication, warn: Warn, careful: boolean): Uint8Array {
   const { pdf } = platform("typesetter");
-  const style = template(publication);
+  const style = template(publication) + (publication.isSlides ? SLIDE_TEMPLATE : "");
   const files = new Map<string, Uint8Array>();
   const context: ProseContext = {
-    room: pageRoom(publication),
+    room: publication.isSlides ? SLIDE_ROOM : pageRoom(publication),
+    anchors: true,
     outline: new Outline(allProse(publication)),
     warn,
     addFile(bytes) {
@@ -45,6 +46,26 @@ function typeset(publication: Publication, warn: Warn, careful: boolean): Uint8A
     },
   };
 
+  const { title, name, authors } = publication;
+  // With no date in it, the file is the same whenever it is made.
+  const properties = {
+    title: string(title ? proseText(title) : name),
+    author: array(authors.map(string)),
+    date: "none",
+  };
+  const body = publication.isSlides
+    ? slidesContent(publication, context)
+    : pagesContent(publication, context);
+  if (publication.isSlides) warnOfLetters(missingLetters(body.join("")), warn);
+  return pdf(`${style}#{\nset ${call("document", properties)}\n${body.join("\n")}\n}`, files);
+}
+
+function warnOfLetters(missing: readonly string[], warn: Warn): void {
+  if (missing.length === 0) return;
+  warn(`No font on this machine has ${missing.slice(0, 8).join(" ")}. Install one, such as Noto.`);
+}
+
+function pagesContent(publication: Publication, context: ProseContext): string[] {
   const contents = publication.cells.map(({ parts, warn }, index) => {
     const next = publication.cells.at(index + 1)?.parts[0];
     const [start, leadIn] = next && next.kind !== "prose" ? splitLeadIn(parts) : [parts, []];
@@ -53,18 +74,17 @@ function typeset(publication: Publication, warn: Warn, careful: boolean): Uint8A
   });
   const missing = missingLetters(contents.join(""));
   const body = publication.cells.map((cell, index) => {
-    const own = missing.filter((letter) => contents[index].includes(letter));
-    if (own.length > 0) {
-      cell.warn(
-        `No font on this machine has ${own.slice(0, 8).join(" ")}. Install one, such as Noto.`,
-      );
-    }
+    warnOfLetters(
+      missing.filter((letter) => contents[index].includes(letter)),
+      cell.warn,
+    );
+    if (cell.opensChapter) return `chapter(${contents[index]})`;
     // Neighbouring cells of a solution share one rule.
     const opens = cell.solution && !publication.cells[index - 1]?.solution;
     const closes = cell.solution && !publication.cells[index + 1]?.solution;
     return `${opens ? "solution({" : ""}${contents[index]}${closes ? "})" : ""}`;
   });
-  return pdf(`${style}#{\n${[...frontMatter(publication, context), ...body].join("\n")}\n}`, files);
+  return [...frontMatter(publication, context), ...body];
 }
 
 /** In characters. */
@@ -83,57 +103,20 @@ function splitLeadIn(parts: readonly Part[]): [readonly Part[], readonly Part[]]
 
 function frontMatter(publication: Publication, context: ProseContext): string[] {
   const { title, subtitle, authors, date } = publication;
-  const name = string(title ? proseText(title) : publication.name);
   const heading = title ? typstProse(title, context) : "none";
   const byline = [authors.join(", "), date ?? ""].filter(Boolean).map(string);
+  if (publication.isBook) {
+    return [
+      "show: book",
+      `page(numbering: none, align(horizon, ${call("title-block", { size: "28pt" }, heading, "none", array(byline))}))`,
+      publication.contents ? "contents()" : NOTHING,
+    ];
+  }
   return [
-    // With no date in it, the file is the same whenever it is made.
-    `set ${call("document", { title: name, author: array(authors.map(string)), date: "none" })}`,
     `set page(header: running-head(${heading}))`,
     title || subtitle || byline.length > 0
       ? call("title-block", {}, heading, subtitle ? string(subtitle) : "none", array(byline))
       : NOTHING,
     publication.contents ? "contents()" : NOTHING,
   ];
-}
-
-/** `sticky` keeps the end of the parts on the page of what follows them. */
-function partsContent(
-  parts: readonly Part[],
-  context: ProseContext,
-  sticky: boolean = false,
-): string {
-  const { room, warn, checked } = context;
-  const gap = sticky ? NOTHING : "after-output";
-  const partContent = (part: Part, index: number): string => {
-    const isLast = index === parts.length - 1;
-    const held = (content: string): string => (sticky && isLast ? `lead-in(${content})` : content);
-    switch (part.kind) {
-      case "prose":
-        return held(sequence([typstProse(part.prose, context), "parbreak()"]));
-      case "code":
-        return typstCode(part.code, "typescript", !isLast);
-      case "text":
-        return sequence([held(typstPrinted(part.text, part.error)), gap]);
-      case "folded":
-        return partsContent(part.parts, context);
-      case "captioned": {
-        const caption = `caption(${typstProse(part.caption, context)})`;
-        return sequence([partsContent(part.parts, context, true), caption]);
-      }
-      case "view":
-        try {
-          const view = renderTypst(part.view, room, {
-            centered: true,
-            sticky: sticky && isLast,
-            warn,
-          });
-          return sequence([checked(view), gap]);
-        } catch (error) {
-          warn(`An output cannot be set (${(error as Error).message}), so it is printed as text.`);
-          return typstPrinted(renderText(part.view));
-        }
-    }
-  };
-  return sequence(parts.map(partContent), "\n");
 }

@@ -10,6 +10,7 @@ import {
   type Image,
   isBlank,
   type Prose,
+  ROLES,
   type Tag,
   TAGS,
   type Warn,
@@ -183,6 +184,7 @@ function checkedAttributes(
     alert: (["info", "success", "warning", "danger"] as const).find(
       (known) => tag === "div" && attribs.class?.split(/\s+/).includes(`alert-${known}`),
     ),
+    role: ROLES.find((role) => attribs.class?.split(/\s+/).includes(`nerode-${role}`)),
     language: /\blanguage-([\w+-]+)/.exec(codeClass ?? "")?.[1],
     start: tag === "ol" ? count(attribs.start, 0, Infinity) : undefined,
     colSpan: isCell ? count(attribs.colspan, 1, MOST_SPAN) : undefined,

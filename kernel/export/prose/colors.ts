@@ -48,4 +48,6 @@ export const ALERT_COLORS = {
 } as const;
 
 /** Of the rule beside a solution. */
+export const STATEMENT_COLORS = { theorem: "#2b7bd6", definition: "#25944f", example: "#999999" };
+
 export const SOLUTION_COLOR = "#7fb896";

@@ -1,3 +1,4 @@
+import { rowTagsAsColumn } from "../../notes/equations";
 import { textEnvironmentWarning } from "./latex-habits";
 import type { Formula, Warn } from "./model";
 
@@ -46,8 +47,8 @@ export class FormulaSetter {
   /** A formula that only defines macros gives nothing. */
   set(source: string, tex: string, display: boolean, warn: Warn): Formula[] {
     const katex = require("katex") as Katex;
-    const prepared = likeMathJax(tex);
-    const displayMode = display || DISPLAY_ONLY.test(prepared);
+    const prepared = likeMathJax(this.output === "mathml" ? rowTagsAsColumn(tex) : tex);
+    const displayMode = display || DISPLAY_ONLY.test(tex) || DISPLAY_ONLY.test(prepared);
     try {
       const markup = katex.renderToString(prepared, {
         displayMode,

@@ -1,6 +1,6 @@
 /** What people used to LaTeX type in Markdown, where it means nothing, and what to type instead. */
 
-import { isElement, type Prose, proseText, type Warn } from "./model";
+import { isElement, type Prose, type Warn } from "./model";
 
 function hints(table: Record<string, string>): Map<string, string> {
   return new Map(
@@ -17,18 +17,21 @@ const ENVIRONMENT_HINTS = hints({
   "verbatim lstlisting minted": "Put the lines between two lines of ```.",
   "figure tikzpicture": "Use an image, ![text](file.png), or the output of a code cell.",
   center: "Use <center>…</center>.",
-  "quote quotation theorem lemma corollary definition example proof remark":
-    'Use a Markdown quote, with "> " before each line.',
+  "quote quotation": 'Use a Markdown quote, with "> " before each line.',
+  "theorem lemma corollary definition example exercise proof remark":
+    "Put it between a line such as :::{theorem} and a line :::",
 });
 const COMMAND_HINTS = hints({
   textbf: "Write **bold**.",
   "emph textit": "Write *italics*.",
   "texttt verb": "Write `code`.",
   "chapter section subsection subsubsection paragraph": 'Start a heading with "#", "##" or "###".',
-  "ref eqref cref autoref label": "Number an equation with \\tag{1}, and refer to it as (1).",
+  "cref autoref": "Write [](#label).",
+  label: "Put it inside a formula, write :label: in a directive, or (label)= above a heading.",
   "url href": "Write [text](address).",
   includegraphics: "Write ![text](file.png).",
-  "footnote cite": "Put it in the text, in brackets.",
+  footnote: "Write [^1] here, and a line [^1]: with the note.",
+  cite: "Put it in the text, in brackets.",
   item: LIST,
 });
 
@@ -51,13 +54,13 @@ export function isMeantAsMaths(text: string, display: boolean, standsAlone: bool
 
 /** A backslash inside a word is more likely part of a Windows path. */
 const COMMAND = /\\([a-zA-Z]+)(?=\*?\{)|(?<![\w:.\\])\\([a-zA-Z]{3,})/g;
-/** With other labels, `[^ab]` is more likely a class of characters, unless it is being defined. */
-const FOOTNOTE = /\[\^\d+\]|^\[\^[^\]\s]+\](?=:)/m;
+/** With other labels, `[^ab]` is more likely a class of characters. */
+const FOOTNOTE = /\[\^\d+\]/;
 
 /** Warns of LaTeX commands and footnotes that stand in the text, outside maths and code. */
 export function warnOfLatexHabits(prose: Prose, warn: Warn): void {
   const warnOfFootnote = (mark: string): void =>
-    warn(`Footnotes such as ${mark} are not set. Put the note in the text, in brackets.`);
+    warn(`The footnote ${mark} has no text. Add a line that starts with ${mark}:`);
   for (const node of prose) {
     if (typeof node === "string") {
       for (const [command, braced, bare] of node.matchAll(COMMAND)) {
@@ -66,9 +69,6 @@ export function warnOfLatexHabits(prose: Prose, warn: Warn): void {
       }
       const [mark] = FOOTNOTE.exec(node) ?? [];
       if (mark) warnOfFootnote(mark);
-    } else if (isElement(node, "a") && /^\^\w+$/.test(proseText(node.children))) {
-      // Markdown takes a footnote of one word for the address of a link.
-      warnOfFootnote(`[${proseText(node.children)}]`);
     } else if (isElement(node) && node.tag !== "code" && node.tag !== "pre") {
       warnOfLatexHabits(node.children, warn);
     }

@@ -1,4 +1,5 @@
 import MarkdownIt from "markdown-it";
+import { CODE_AND_MATHS } from "../../notes/scanner";
 import {
   cleanHtml,
   FORMULA_END,
@@ -18,23 +19,6 @@ parser.validateLink = () => true;
 // Otherwise `G.parse` or `notes.md` in a sentence would become a link.
 parser.linkify.set({ fuzzyLink: false });
 
-const IN_PARAGRAPH = String.raw`(?!\n[ \t]*\n)`;
-const SCANNER = new RegExp(
-  [
-    String.raw`^[ \t>]*(?<fence>\x60{3,}(?=[^\x60\n]*$)|~{3,})[^]*?(?:^[ \t>]*\k<fence>|(?![^]))`,
-    String.raw`(?<!\x60)(?<ticks>\x60+)(?!\x60)(?:${IN_PARAGRAPH}[^])*?(?<!\x60)\k<ticks>(?!\x60)`,
-    String.raw`\$\$(?<block>(?:\\[^]|[^\\$]|\$(?!\$))+)\$\$`,
-    String.raw`\$(?<inline>(?:\\text\{[^{}]*\}|\\(?!text\{[^{}]*\})[^]|${IN_PARAGRAPH}[^\\$])+)\$`,
-    String.raw`\\\\\[(?<bracketed>(?:${IN_PARAGRAPH}[^])+?)\\\\\]`,
-    String.raw`\\\\\((?<parenthesised>(?:${IN_PARAGRAPH}[^])+?)\\\\\)`,
-    String.raw`\\\[(?<texBlock>(?:\\[^[\]]|${IN_PARAGRAPH}[^\\$\x60])+)\\\]`,
-    String.raw`(?<![\w/])\\\((?<texInline>(?:\\[^()]|${IN_PARAGRAPH}[^\\$\x60])+)\\\)`,
-    String.raw`(?<environment>\\begin\{(?<name>[a-zA-Z]+\*?)\}[^]*?\\end\{\k<name>\})`,
-    String.raw`(?<dollar>\\\\\$)|\\[^]`,
-  ].join("|"),
-  "gm",
-);
-
 export interface MarkdownSurroundings extends Omit<Surroundings, "formulas"> {
   readonly setter: FormulaSetter;
 }
@@ -47,7 +31,7 @@ function extractFormulas(
   const formulas: FoundFormula[] = [];
   let rest = "";
   let done = 0;
-  for (const { 0: source, index, groups = {} } of text.matchAll(SCANNER)) {
+  for (const { 0: source, index, groups = {} } of text.matchAll(CODE_AND_MATHS)) {
     const lead = text.slice(text.lastIndexOf("\n", index) + 1, index);
     const { texInline, texBlock } = groups;
     const doubtful = texInline ?? texBlock;

@@ -15,6 +15,17 @@ export const TAGS = [
 
 export type Tag = (typeof TAGS)[number];
 
+export const ROLES = [
+  "theorem",
+  "definition",
+  "example",
+  "proof",
+  "qed",
+  "footnote",
+  "footnotes",
+  "number",
+] as const;
+
 export interface Element {
   readonly kind: "element";
   readonly tag: Tag;
@@ -27,6 +38,10 @@ export interface Element {
   readonly color?: string;
   /** A box in the manner of Jupyter's `alert` classes. */
   readonly alert?: "info" | "success" | "warning" | "danger";
+  /** What a part of the notes is, as their classes `nerode-…` say. */
+  readonly role?: (typeof ROLES)[number];
+  /** A heading's words before a book numbered it. */
+  readonly alias?: string;
   /** Of a `pre`. */
   readonly language?: string;
   readonly start?: number;

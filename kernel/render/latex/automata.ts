@@ -17,6 +17,8 @@ import { latexStack } from "./text";
 /** From the layout's points to TeX's, for a 10-point Computer Modern. */
 const SCALE = 0.88;
 const POINTS_PER_CM = 28.45;
+/** In centimetres. A wider picture may not fit the line of the `article` class. */
+const WIDEST_UNFITTED = 10;
 
 /** The figures of a view as TikZ, or nothing if it has none. Graphs use the `automata` library. */
 export function renderTikz(view: View, options: { standalone?: boolean } = {}): string {
@@ -31,10 +33,16 @@ export function renderTikz(view: View, options: { standalone?: boolean } = {}): 
       .join("");
   const picture = (figure: Figure): string =>
     figure.kind === "graph"
-      ? automaton(figure, machineComments(figure, sourceOf(figure)))
-      : tikzDrawing(drawFigure(figure), naturalScale(11));
+      ? fitted(figure, automaton(figure, machineComments(figure, sourceOf(figure))))
+      : fitted(figure, tikzDrawing(drawFigure(figure), naturalScale(11)));
   const pictures = blocks.filter(isFigure).map(picture);
   return pictures.length === 0 ? "" : withPreamble(pictures.join("\n\n"), options.standalone);
+}
+
+/** Scales a wide picture down to the line. */
+function fitted(figure: Figure, picture: string): string {
+  const isWide = (drawFigure(figure).size[0] * SCALE) / POINTS_PER_CM > WIDEST_UNFITTED;
+  return isWide ? `\\noindent\\nerodefit{%\n${picture}}` : picture;
 }
 
 /** The user's names where TikZ can take them, so that the source is easy to edit. */

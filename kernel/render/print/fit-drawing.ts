@@ -14,6 +14,9 @@ export interface FittedDrawing {
 /** Sizes of the labels, in points. */
 const LEGIBLE = 5.5;
 const WHEN_CUT = 7.5;
+const COMFORTABLE = 7.5;
+/** The share of the page from which a diagram is set smaller. */
+const TALL = 0.42;
 
 export const isLegible = ({ scale }: FittedDrawing): boolean =>
   scale * FIGURE_FONT_SIZE >= LEGIBLE - 0.01;
@@ -34,7 +37,12 @@ export function fitDrawing(drawing: Drawing, room: Room): FittedDrawing {
   });
   const upright = whole(false, width, height);
   const turned = whole(true, height, width);
-  if (isLegible(upright)) return upright;
+  if (room.isSlide) return upright;
+  if (isLegible(upright)) {
+    // A diagram that fills most of a page leaves a gap as large on the page before it.
+    const lower = Math.max((TALL * room.height) / height, COMFORTABLE / FIGURE_FONT_SIZE);
+    return { ...upright, scale: Math.min(upright.scale, lower) };
+  }
   // On its side, a flat drawing would take a whole page for one thin line.
   const isFlat = height < width / 5;
   if (isLegible(turned) && !isFlat) return turned;

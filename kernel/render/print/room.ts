@@ -10,6 +10,8 @@ export interface Room {
   readonly width: number;
   readonly height: number;
   readonly fontSize: number;
+  /** On a slide a diagram is shrunk, and never cut or turned. */
+  readonly isSlide?: boolean;
 }
 
 /** In em. */

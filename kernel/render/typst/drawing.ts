@@ -1,4 +1,4 @@
-import type { Mark, Point } from "../../view/model";
+import type { Annotations, Point } from "../../view/model";
 import type { Drawing, Shape } from "../drawing";
 import { minus, round, times } from "../figures/geometry";
 import { array, call, sequence, string } from "./syntax";
@@ -9,7 +9,9 @@ const ANCHORS = { start: "left", middle: "center", end: "right" };
 /** A drawing as Typst's own curves and text, so that its labels can be selected. */
 export function typstDrawing(drawing: Drawing, scale: number, clip: boolean): string {
   const shapes = drawing.groups.flatMap(({ shapes, annotations }) =>
-    shapes.map((shape) => shapeContent(shape, drawing.origin, annotations?.mark)),
+    annotations?.lit === "future"
+      ? []
+      : shapes.map((shape) => shapeContent(shape, drawing.origin, annotations)),
   );
   const size = numbers(drawing.size);
   return call("picture", { clip }, ...size, scale.toFixed(4), sequence(shapes, "\n"));
@@ -17,9 +19,9 @@ export function typstDrawing(drawing: Drawing, scale: number, clip: boolean): st
 
 const numbers = (values: readonly number[]): string[] => values.map((value) => `${round(value)}`);
 
-function shapeContent(shape: Shape, origin: Point, mark: Mark | undefined): string {
-  const color = mark ? `mark-colors.at(${string(mark)})` : "black";
-  const strong = mark !== undefined && mark !== "removed";
+function shapeContent(shape: Shape, origin: Point, { mark, lit }: Annotations = {}): string {
+  const color = lit ? `lit-colors.${lit}` : mark ? `mark-colors.at(${string(mark)})` : "black";
+  const strong = lit !== undefined || (mark !== undefined && mark !== "removed");
   const ink = (dashed?: boolean, faint?: boolean): string => {
     const dash = dashed || mark === "removed" ? "(4pt, 3pt)" : undefined;
     return call("ink", { dash }, faint ? "luma(190)" : color, strong ? "2" : "0.8");
@@ -44,9 +46,10 @@ function shapeContent(shape: Shape, origin: Point, mark: Mark | undefined): stri
       return call("trace", { fill: color }, "1", array(shape.points.flatMap(at)));
     case "label": {
       const plain = typstText(shape.text);
-      const content = mark
-        ? call("text", { fill: color }, call(strong ? "heavy" : "strike", {}, plain))
-        : plain;
+      const content =
+        mark || lit
+          ? call("text", { fill: color }, call(strong ? "heavy" : "strike", {}, plain))
+          : plain;
       const anchor = ANCHORS[shape.anchor ?? "middle"];
       return call("tag", {}, ...at(shape.at), anchor, ...numbers([shape.fontSize]), content);
     }

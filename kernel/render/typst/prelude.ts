@@ -33,6 +33,11 @@ export const PRELUDE = String.raw`
   else { holder(fill: tint(mark), stroke: 0.7pt + color, inset: (x: 0.15em), outset: (y: 0.24em), body) }
 }
 
+#let lit-colors = (newest: mark-colors.new, active: rgb("#c25e00"))
+#let staged(lit, body) = if lit == "future" { hide(body) } else {
+  underline(stroke: 0.07em + lit-colors.at(lit), offset: 0.2em, evade: false, text(fill: lit-colors.at(lit), body))
+}
+
 #let note(body) = block(text(size: 0.9em, fill: quiet, body))
 #let caution(body) = block(inset: (left: 0.7em, y: 0.2em), stroke: (left: 2pt + rgb("#d19a1c")), body)
 #let lead-in = block.with(sticky: true, width: 100%)

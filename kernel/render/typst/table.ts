@@ -49,7 +49,8 @@ function partContent(part: TablePart, { contentOf }: TableOptions): string {
     const lines = rowLines(row, part);
     const staysWhole = lines > 1 && lines <= MOST_UNBROKEN_LINES;
     const cells = placed.map(({ cell, span, signed }, index) => {
-      const mark = cell.mark ?? row.mark;
+      const lit = row.lit === "future" ? row.lit : (cell.lit ?? row.lit);
+      const mark = lit === "future" ? undefined : (cell.mark ?? row.mark);
       const text = contentOf?.(cell) ?? typstText([cell.text, markSign(signed)]);
       const isFramed = mark === "conflict" || mark === "wrong";
       const frame = `0.9pt + mark-colors.at(${string(mark ?? "")})`;
@@ -59,11 +60,15 @@ function partContent(part: TablePart, { contentOf }: TableOptions): string {
       const settings = {
         colspan: span > 1 ? span : undefined,
         align: inHead && span > 1 ? "center" : undefined,
-        fill: isFramed ? `tint(${string(mark)})` : undefined,
+        fill: isFramed
+          ? `tint(${string(mark)})`
+          : lit && lit !== "future"
+            ? `lit-colors.${lit}.lighten(82%)`
+            : undefined,
         stroke: isFramed ? (cell.mark ? frame : `(${rowFrame.join(", ")})`) : undefined,
         breakable: staysWhole ? false : undefined,
       };
-      const content = isFramed ? text : marked(mark, text);
+      const content = lit === "future" ? `hide(${text})` : isFramed ? text : marked(mark, text);
       const isPlain = Object.values(settings).every((value) => value === undefined);
       return isPlain ? content : call("table.cell", settings, content);
     });

@@ -1,4 +1,4 @@
-import type { Mark, Text } from "../../view/model";
+import type { Annotations, Mark, Text } from "../../view/model";
 import { nestRuns, type Run, toRuns } from "../runs";
 import { markSign } from "../signs";
 import { breakable, call, sequence, string } from "./syntax";
@@ -31,15 +31,20 @@ export function marked(mark: Mark | undefined, content: string, holder?: "block"
   return mark ? call("marked", { holder }, string(mark), content) : content;
 }
 
+/** Hides or lights up a part of a working that is printed at one step. */
+export function staged(lit: Annotations["lit"], content: string): string {
+  return lit ? call("staged", {}, string(lit), content) : content;
+}
+
 export function typstText(text: Text): string {
   const runs = toRuns(text);
   const leaning = new Set(runs.filter((run, index) => leansOn(run, runs.at(index + 1))));
   const leaf = (run: Run): string =>
     sequence([runContent(run), ...(leaning.has(run) ? ["h(0.07em)"] : [])]);
   return sequence(
-    nestRuns(runs, leaf, ({ mark }, inside) => {
+    nestRuns(runs, leaf, ({ mark, lit }, inside) => {
       const sign = markSign(mark);
-      return marked(mark, sequence(sign ? [...inside, string(sign)] : inside));
+      return staged(lit, marked(mark, sequence(sign ? [...inside, string(sign)] : inside)));
     }),
   );
 }

@@ -2,6 +2,7 @@ import { without } from "../../view/audience";
 import type { Block, Figure, Paragraph, SideBySide, Steps, View } from "../../view/model";
 import { drawFigure, isFigure } from "../figures/draw-figure";
 import { fitDrawing, isLegible } from "../print/fit-drawing";
+import { viewHeight } from "../print/height";
 import { arrangeColumns, COLUMN_GAP, indented, type Room, viewWidth } from "../print/room";
 import { plainText } from "../runs";
 import { toneSign } from "../signs";
@@ -35,6 +36,9 @@ export function renderTypstImage(view: View): string {
 #output(${content})`;
 }
 
+/** A longer table may break, and so cannot stay with its legend. */
+const MOST_ROWS_HELD = 12;
+
 function viewContent(view: View, room: Room, options: TypstOptions): string {
   const blocks = view.map((block, index) => {
     const next = view.at(index + 1);
@@ -45,8 +49,11 @@ function viewContent(view: View, room: Room, options: TypstOptions): string {
       blockContent(block, room, { ...options, sticky: sticky && isContainer }),
       "block",
     );
+    if (block.lit === "future") content = `hide(${content})`;
     if (options.centered && isLegend(view, index)) content = `align(center, ${content})`;
-    const holdsLegend = isFigure(block) && isLegend(view, index + 1);
+    const holdsLegend =
+      (isFigure(block) || (block.kind === "table" && block.rows.length <= MOST_ROWS_HELD)) &&
+      isLegend(view, index + 1);
     return introduces(block, next) || holdsLegend || (sticky && !isContainer)
       ? `lead-in(${content})`
       : content;
@@ -61,7 +68,11 @@ const LONGEST_INTRODUCTION = 140;
 function introduces(block: Block, next: Block | undefined): boolean {
   if (block.kind !== "paragraph" || !next) return false;
   const text = plainText(block.text);
-  return text.length <= LONGEST_INTRODUCTION && (next.kind !== "paragraph" || text.endsWith(":"));
+  const isVerdict = block.tone === "failure" || block.tone === "success";
+  return (
+    text.length <= LONGEST_INTRODUCTION &&
+    (next.kind !== "paragraph" || isVerdict || text.endsWith(":"))
+  );
 }
 
 /** The notes right after a figure or a table belong to it. */
@@ -118,12 +129,18 @@ function paragraphContent({ text, tone }: Paragraph): string {
   return `block(${sequence([call("text", { fill }, sign), content])})`;
 }
 
+/** As a share of the page. */
+const MOST_UNBROKEN = 0.5;
+
 function columnsContent(block: SideBySide, room: Room, options: TypstOptions): string {
   const lines = arrangeColumns(block, room).map((line) => {
     const cells = line.map((column) =>
       viewContent(column.view, column.room, {
         ...options,
-        centered: line.length === 1 && options.centered,
+        centered:
+          (line.length === 1 ||
+            (room.isSlide && column.view.every((inner) => !("text" in inner)))) &&
+          options.centered,
       }),
     );
     const columns = array(line.map((column) => points(column.room.width)));
@@ -131,11 +148,22 @@ function columnsContent(block: SideBySide, room: Room, options: TypstOptions): s
     const areFigures = line.every(
       ({ view }) => view.length === 1 && isFigure(view[0]) && view[0].caption,
     );
-    const align = areFigures ? "center + bottom" : "left";
+    const align = areFigures
+      ? "center + bottom"
+      : room.isSlide &&
+          line.every(({ view }) => view.length === 1 || view.every((inner) => !("text" in inner)))
+        ? "center + horizon"
+        : "left";
     const grid = call("grid", { columns, "column-gutter": `${COLUMN_GAP}em`, align }, ...cells);
     return `block(spacing: 1.3em, ${grid})`;
   });
-  return sequence(lines, "\n");
+  // What is meant to be compared must share a page.
+  const isShort =
+    block.columns.some((column) => column.length > 1) &&
+    room.height < Infinity &&
+    viewHeight([block], room) <= MOST_UNBROKEN * room.height;
+  const content = sequence(lines, "\n");
+  return isShort ? `block(breakable: false, spacing: 1.3em, ${content})` : content;
 }
 
 function stepsContent(block: Steps, room: Room, options: TypstOptions): string {
