@@ -24,10 +24,11 @@ const layers = [
   "notebook",
   "export",
   "course",
+  "site",
   "cli",
 ];
 /** The other layers reach the machine only through kernel/platform, and run in a Web Worker too. */
-const nodeLayers = ["node", "jupyter", "course", "cli"];
+const nodeLayers = ["node", "jupyter", "course", "site", "cli"];
 const portableLayers = layers.filter((layer) => !nodeLayers.includes(layer));
 const NODE_ONLY = `^(node:|(${builtinModules.filter((name) => !name.includes("/")).join("|")})(\\x2f|$)|(\\.\\.\\x2f)+(node\\x2f|jupyter\\x2f(?!identity)))`;
 const NODE_GLOBALS = ["process", "Buffer", "__dirname", "__filename", "global", "setImmediate"];

@@ -1,11 +1,13 @@
 // Builds the prebuilt JupyterLab extension into labextension/, and the scripts and style sheets of
-// exported HTML into build/. With --standalone, only the latter.
-import { spawnSync } from "node:child_process";
+// exported HTML and of a course site into build/. With --standalone, no JupyterLab extension.
+import { execFile } from "node:child_process";
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import { build } from "esbuild";
+import { buildSiteWorkers } from "./build-site.mjs";
 
 const root = path.dirname(fileURLToPath(import.meta.url));
 const { resolve } = createRequire(import.meta.url);
@@ -43,34 +45,46 @@ async function writeMenus() {
   writeFileSync(path.join(root, "lib", "schema", "commands.json"), JSON.stringify(schema));
 }
 
-async function buildLabExtension(define) {
+/** Leaves the import to JupyterLab's builder, which makes a chunk of it. */
+const workerScriptApart = {
+  name: "worker-script-apart",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^nerode-worker-script$/ }, () => ({
+      path: "./worker-script.js",
+      external: true,
+    })),
+};
+
+/** `source` is a folder of src, and `folder` holds the extension's package.json. */
+async function buildLabExtension(source, folder, outdir) {
   const corePackage = resolve("@jupyterlab/core-meta/core.package.json");
   const { singletonPackages } = JSON.parse(readFileSync(corePackage, "utf8")).jupyterlab;
   await build({
     ...common,
-    define,
-    entryPoints: ["src/lab/index.ts"],
-    outdir: "lib",
+    plugins: [workerScriptApart],
+    entryPoints: [`src/${source}/index.ts`],
+    outdir,
     format: "esm",
-    external: singletonPackages,
+    external: [...singletonPackages, "@jupyterlite/services"],
   });
-  await writeMenus();
   const builder = path.join(path.dirname(resolve("@jupyter/builder")), "build-labextension.js");
-  const run = spawnSync(process.execPath, [builder, "--core-package-file", corePackage, root], {
-    encoding: "utf8",
-  });
-  if (run.status !== 0) {
-    throw new Error(`The JupyterLab extension did not build.\n${run.stdout}${run.stderr}`);
-  }
-  for (const [name, file] of Object.entries(licences)) {
-    copyFileSync(file, path.join(root, "labextension", `LICENSE-${name.toLowerCase()}.md`));
-  }
+  await promisify(execFile)(process.execPath, [
+    builder,
+    "--core-package-file",
+    corePackage,
+    folder,
+  ]);
 }
 
-const define = { WORKER_SCRIPT: JSON.stringify(await workerScript()) };
+mkdirSync(path.join(root, "lib"), { recursive: true });
+writeFileSync(
+  path.join(root, "lib", "worker-script.js"),
+  `export default ${JSON.stringify(await workerScript())};`,
+);
+const alias = { "nerode-worker-script": "./lib/worker-script.js" };
 await build({
   ...common,
-  define,
+  alias,
   banner,
   entryPoints: ["src/standalone.ts"],
   outdir: "build",
@@ -79,10 +93,20 @@ await build({
 const revealLicence = readFileSync(path.join(path.dirname(resolve("reveal.js")), "..", "LICENSE"));
 await build({
   ...common,
-  define,
+  alias,
   banner: { js: `${banner.js}\n/*! Includes reveal.js.\n${revealLicence}*/` },
   entryPoints: ["src/slides.ts"],
   outdir: "build",
   minify: true,
 });
-if (!process.argv.includes("--standalone")) await buildLabExtension(define);
+await buildSiteWorkers(common, banner);
+if (!process.argv.includes("--standalone")) {
+  await writeMenus();
+  await Promise.all([
+    buildLabExtension("lab", root, "lib"),
+    buildLabExtension("site", path.join(root, "site"), "lib/site"),
+  ]);
+  for (const [name, file] of Object.entries(licences)) {
+    copyFileSync(file, path.join(root, "labextension", `LICENSE-${name.toLowerCase()}.md`));
+  }
+}

@@ -76,9 +76,11 @@ function withoutRepeats(problems: readonly AdvisedProblem[]): AdvisedProblem[] {
   );
 }
 
-/** The places in cells that a stack trace passes through, innermost first. */
+/** The places in cells that a stack trace passes through, innermost first. Firefox and Safari write `name@place`. */
 function framesOf(error: Error, cells: readonly KnownCell[]): Frame[] {
-  const places = String(error.stack).matchAll(/^ +at .*nerode-cell-(\d+):(\d+):(\d+)\)?$/gm);
+  const places = String(error.stack).matchAll(
+    /^(?: +at .*|[^@\n]*@)nerode-cell-(\d+):(\d+):(\d+)\)?$/gm,
+  );
   return [...places].flatMap(([, index, line, column]) => {
     const cell = cells[Number(index)];
     const offset = cell?.emitted?.offsetAt(Number(line), Number(column));

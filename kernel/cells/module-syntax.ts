@@ -1,3 +1,4 @@
+import { platform } from "../platform/platform";
 import { ts, type TypeScript } from "./typescript";
 
 /** What compiled code calls in place of `import`, under the name `$imports`. */
@@ -45,6 +46,33 @@ const awaitedImports = replacing((node) => {
   return factory.createPropertyAccessExpression(factory.createAwaitExpression(loading), "exports");
 });
 
+/** Has each round of a loop and each function call `name` first. */
+function checkpoints(name: string): TypeScript.TransformerFactory<TypeScript.SourceFile> {
+  const call = (): TypeScript.Expression =>
+    factory.createCallExpression(factory.createIdentifier(name), undefined, []);
+  const guarded = (body: TypeScript.Node): TypeScript.Node => {
+    if (ts.isExpression(body))
+      return factory.createParenthesizedExpression(factory.createComma(call(), body));
+    const statements = ts.isBlock(body) ? body.statements : [body as TypeScript.Statement];
+    return factory.createBlock([factory.createExpressionStatement(call()), ...statements]);
+  };
+  return (context) => (file) => {
+    const visit = (node: TypeScript.Node): TypeScript.Node => {
+      const body = ts.isIterationStatement(node, false)
+        ? node.statement
+        : ts.isFunctionLike(node) && (node as TypeScript.FunctionLikeDeclaration).body;
+      return ts.visitEachChild(
+        node,
+        (child) => (child === body ? guarded(visit(child)) : visit(child)),
+        context,
+      );
+    };
+    return visit(file) as TypeScript.SourceFile;
+  };
+}
+
+const { checkpoint } = platform("modules");
+
 /**
  * Compiles a module to the body of a function that has `exports`, `require` and `$imports`.
  * An `"async"` body awaits its imports, so it can load every kind of module.
@@ -58,6 +86,12 @@ export function toFunctionBody(text: string, kind: "async" | "sync"): TypeScript
       experimentalDecorators: true,
       sourceMap: true,
     },
-    transformers: { before: [importExpressions], after: kind === "async" ? [awaitedImports] : [] },
+    transformers: {
+      before: [importExpressions],
+      after: [
+        ...(kind === "async" ? [awaitedImports] : []),
+        ...(checkpoint ? [checkpoints(checkpoint)] : []),
+      ],
+    },
   });
 }

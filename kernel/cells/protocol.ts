@@ -9,6 +9,12 @@ export interface Failure {
   readonly details: readonly string[];
 }
 
+export const INTERRUPTED: Failure = {
+  name: "Interrupted",
+  message: "The cell was stopped. Your variables are kept.",
+  details: [],
+};
+
 /** Offsets, here and in requests, count UTF-16 units. */
 export interface Completions {
   readonly from: number;
@@ -49,6 +55,14 @@ export interface Session {
   interrupt(): void;
   /** Requests that are still open are never answered. */
   close(): void;
+}
+
+/** The help while a cell is typed. */
+export interface Assistant {
+  complete(code: string, at: number): Promise<Completions | undefined>;
+  inspect(code: string, at: number): Promise<string | undefined>;
+  /** The indentation of the next line if the code is unfinished. */
+  continuation(code: string): Promise<string | undefined>;
 }
 
 /** A failure as Jupyter holds it. Front ends show the traceback alone, so it repeats the message. */

@@ -60,6 +60,7 @@ function kernel(dataFolders: readonly string[]): Finding {
   } catch {
     return ["MISSING", `The kernel in ${folder} cannot be read. Run "nerode install" again.`];
   }
+  if (command[1] === "-m") return ["ok", `The kernel is registered in ${folder}, by pip`];
   const gone = command.find((path) => !existsSync(path));
   if (gone) {
     return ["MISSING", `The kernel in ${folder} needs ${gone}. Run "nerode install" again.`];

@@ -66,6 +66,17 @@ program
   .addOption(timeoutOption("give up on an answer after this long (default: 20)"))
   .action((master: string, handIns: string, options) => course().grade(master, handIns, options));
 
+program
+  .command("site")
+  .description("write a static site on which students read and run a folder of notebooks")
+  .argument("<folder>")
+  .requiredOption("-o, --output <folder>", "where to write it; an earlier site there is replaced")
+  .option("--no-solutions", "leave the solutions out of every file")
+  .option("--title <text>", "of the front page (default: the name of the folder)")
+  .action((folder: string, options) =>
+    (require("./site") as typeof import("./site")).site(folder, options),
+  );
+
 for (const [name, description] of [
   ["install", "add the kernel and the extension to a Jupyter that you have"],
   ["uninstall", "remove them from it"],

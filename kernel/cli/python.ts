@@ -53,7 +53,7 @@ function onPath(name: string): string[] {
   return folders.map((folder) => join(folder, name)).filter((path) => existsSync(path));
 }
 
-/** The Pythons at hand: first the one that the `jupyter` command runs on, then those on the path. */
+/** The Pythons at hand: first the one that pip put Nerode into, then that of the `jupyter` command, then those on the path. */
 function* pythons(): Generator<Python> {
   const commands = ["jupyter-lab", "jupyter"].flatMap((name) =>
     onPath(IS_WINDOWS ? `${name}.exe` : name).slice(0, 1),
@@ -63,7 +63,11 @@ function* pythons(): Generator<Python> {
     // Outside a virtual environment, Windows keeps python.exe above the folder of scripts.
     .flatMap((folder) => (IS_WINDOWS ? [folder, dirname(folder)] : [folder]))
     .map((folder) => join(folder, PYTHON_NAMES[0]));
-  for (const program of new Set([...beside, ...PYTHON_NAMES.flatMap(onPath)])) {
+  for (const program of new Set([
+    ...[process.env.NERODE_PYTHON ?? []].flat(),
+    ...beside,
+    ...PYTHON_NAMES.flatMap(onPath),
+  ])) {
     const python = existsSync(program) ? probe(program) : undefined;
     if (python) yield python;
   }

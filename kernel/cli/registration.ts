@@ -60,14 +60,19 @@ function changing<Result>(data: string, change: () => Result): Result {
   }
 }
 
-export function register(data: string): void {
-  if (!isExtensionBuilt()) throw new NerodeError(NOT_BUILT);
+/** What the kernel's folder holds, if `argv` starts the kernel. */
+export function kernelFiles(argv: readonly string[]): Map<string, Buffer> {
   const { display_name, language } = KERNEL;
   // Windows has no signal with which to interrupt.
-  const spec = { argv: KERNEL_COMMAND, display_name, language, interrupt_mode: "message" };
+  const spec = { argv, display_name, language, interrupt_mode: "message" };
   const specFile = Buffer.from(`${JSON.stringify(spec, undefined, 2)}\n`);
+  return new Map([...contentsOf(LOGO_FOLDER), ["kernel.json", specFile]]);
+}
+
+export function register(data: string): void {
+  if (!isExtensionBuilt()) throw new NerodeError(NOT_BUILT);
   changing(data, () => {
-    fill(kernelFolder(data), new Map([...contentsOf(LOGO_FOLDER), ["kernel.json", specFile]]));
+    fill(kernelFolder(data), kernelFiles(KERNEL_COMMAND));
     fill(extensionFolder(data), new Map(contentsOf(EXTENSION_FOLDER)));
   });
 }

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { type CellEvent, errorContent, type Failure } from "../cells/protocol";
 
 type Publish = (type: string, content: object) => void;
@@ -15,7 +14,7 @@ const REPLAY_SIZE = 500_000;
  */
 export class CellOutput {
   #text: { name: string; text: string } | undefined;
-  #timer: NodeJS.Timeout | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
   #progressId: string | undefined;
   /** The outputs so far, for as long as they can be sent again. */
   #earlier: [type: string, content: object][] | undefined = [];
@@ -74,7 +73,7 @@ export class CellOutput {
   #showProgress(text: string): void {
     if (!this.#earlier) return;
     const type = this.#progressId ? "update_display_data" : "display_data";
-    this.#progressId ??= randomUUID();
+    this.#progressId ??= `progress-${Math.random().toString(36).slice(2)}`;
     const transient = { display_id: this.#progressId };
     this.publish(type, { data: { "text/plain": text }, metadata: {}, transient });
   }

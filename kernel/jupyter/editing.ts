@@ -1,5 +1,6 @@
-import type { Session } from "../node/session";
-import type { Content } from "./wire";
+import type { Assistant } from "../cells/protocol";
+
+type Content = { readonly code?: unknown; readonly cursor_pos?: unknown };
 
 /** The replies that help while a cell is typed. Jupyter counts its cursor in code points. */
 
@@ -11,7 +12,7 @@ function codeAndOffset({ code, cursor_pos: cursor }: Content): [string, number] 
   ];
 }
 
-export async function completeReply(session: Session, request: Content): Promise<object> {
+export async function completeReply(session: Assistant, request: Content): Promise<object> {
   const [code, at] = codeAndOffset(request);
   const { from = at, to = at, matches = [] } = (await session.complete(code, at)) ?? {};
   const [start, end] = [from, to].map((offset) => [...code.slice(0, offset)].length);
@@ -31,13 +32,13 @@ export async function completeReply(session: Session, request: Content): Promise
   };
 }
 
-export async function inspectReply(session: Session, request: Content): Promise<object> {
+export async function inspectReply(session: Assistant, request: Content): Promise<object> {
   const text = await session.inspect(...codeAndOffset(request));
   const data = text === undefined ? {} : { "text/plain": text };
   return { status: "ok", found: text !== undefined, data, metadata: {} };
 }
 
-export async function isCompleteReply(session: Session, request: Content): Promise<object> {
+export async function isCompleteReply(session: Assistant, request: Content): Promise<object> {
   const indent = await session.continuation(codeAndOffset(request)[0]);
   return indent === undefined ? { status: "complete" } : { status: "incomplete", indent };
 }

@@ -28,7 +28,7 @@ export function row(order: readonly number[]): Point[] {
 /** Clockwise from the left. */
 export function ring(order: readonly number[]): Point[] {
   const turn = (2 * Math.PI) / order.length;
-  return inOrder(order, (place) => polar(Math.PI + place * turn, 0.5 / Math.sin(turn / 2)));
+  return inOrder(order, (place) => polar(Math.PI + place * turn, 0.5 / polar(turn / 2)[1]));
 }
 
 /** The nodes as they stand round their middle, from `first` on. */
@@ -99,8 +99,7 @@ export function stress(table: readonly number[][], random: Generator): Point[] {
   const count = table.length;
   const xs = table.map(() => random(1000) / 300);
   const ys = table.map(() => random(1000) / 300);
-  for (let round = 0; round < STRESS_ROUNDS; round++) {
-    const rate = 20 * 0.005 ** (round / (STRESS_ROUNDS - 1));
+  for (let round = 0, rate = 20; round < STRESS_ROUNDS; round++, rate /= 1.5) {
     for (let step = 0; step < (count * count) / 2; step++) {
       const a = random(count);
       const b = (a + 1 + random(count - 1)) % count;
@@ -119,7 +118,8 @@ export function stress(table: readonly number[][], random: Generator): Point[] {
   const sides = table.flatMap((line, a) =>
     line.flatMap((length, b) => (length === 1 ? 4 * angleOf([xs[a] - xs[b], ys[a] - ys[b]]) : [])),
   );
-  const [cos, sin] = polar(angleOf([sum(sides.map(Math.cos)), sum(sides.map(Math.sin))]) / 4);
+  const total = (axis: 0 | 1): number => sum(sides.map((angle) => polar(angle)[axis]));
+  const [cos, sin] = polar(angleOf([total(0), total(1)]) / 4);
   return xs.map((x, node) => times([x * cos + ys[node] * sin, ys[node] * cos - x * sin], 1.05));
 }
 

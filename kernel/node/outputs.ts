@@ -1,19 +1,17 @@
 import fs from "node:fs";
 import type { CellEvent } from "../cells/protocol";
 import { setScreen } from "../host/display";
-import { enforceLimit, formatCount } from "../theory/core/limits";
+import { progressLines } from "../host/progress-lines";
+import { enforceLimit } from "../theory/core/limits";
 import { setProgressListener } from "../theory/core/progress";
 import { EVENT_FD, type RunnerEvent, toJsonLine } from "./json-lines";
 import { markText } from "./marks";
 import { currentOwner, latestOwner, runAsOwner } from "./owners";
 
-const FIRST_PROGRESS_MS = 1000;
-const PROGRESS_MS = 250;
-
 /** Taken before internals.ts wraps it. */
 const { writeSync } = fs;
 
-let progressDue = Infinity;
+const progress = progressLines((text) => sendOutput({ kind: "progress", text }));
 let marks = 0;
 
 function writeAll(fd: number, text: string): void {
@@ -68,9 +66,9 @@ export function withRawOutput<Result>(work: () => Result): Result {
   }
 }
 
-/** Runs the code of a cell. Progress is reported only once it has run for a while. */
+/** Runs the code of a cell. */
 export function runAsCell(cell: number, work: () => void): void {
-  progressDue = performance.now() + FIRST_PROGRESS_MS;
+  progress.restart();
   mark(cell);
   runAsOwner(cell, work);
 }
@@ -78,10 +76,5 @@ export function runAsCell(cell: number, work: () => void): void {
 /** Sends on all that cells display and report. */
 export function captureDisplays(): void {
   setScreen((data) => show({ kind: "display", data }));
-  setProgressListener((activity, done, unit) => {
-    const now = performance.now();
-    if (now < progressDue) return;
-    progressDue = now + PROGRESS_MS;
-    sendOutput({ kind: "progress", text: `${activity}: ${formatCount(done)} ${unit} so far…` });
-  });
+  setProgressListener(progress.tell);
 }

@@ -9,6 +9,13 @@ export const LIBRARY_FILE = builtFile("index.js");
 export const COMMAND_FILE = builtFile("cli/main.js");
 export const LOGO_FOLDER = join(PACKAGE_FOLDER, "kernel", "jupyter", "logo");
 export const EXTENSION_FOLDER = join(PACKAGE_FOLDER, "extension", "labextension");
+export const SITE_EXTENSION_FOLDER = join(
+  PACKAGE_FOLDER,
+  "extension",
+  "build",
+  "site",
+  "labextension",
+);
 export const SAMPLES_FOLDER = join(PACKAGE_FOLDER, "notebooks");
 
 export function readAsset(name: string): Uint8Array {

@@ -3,7 +3,13 @@ import type { Worker } from "node:worker_threads";
 import { assist } from "../cells/assist";
 import { failure } from "../cells/failure";
 import { Interpreter, type ReadyCell } from "../cells/interpreter";
-import type { Execution, Failure, Request, Stop } from "../cells/protocol";
+import {
+  type Execution,
+  type Failure,
+  INTERRUPTED,
+  type Request,
+  type Stop,
+} from "../cells/protocol";
 import { bundleOf } from "../host/bundle";
 import { stopAbandonedLayout } from "./graphviz";
 import { cacheCompiledTypeScript, forgetUnfinishedLoads, guardStandardStreams } from "./internals";
@@ -12,7 +18,6 @@ import { endPause, resumeOn } from "./owners";
 import { surviveHangUp } from "./process-group";
 import type { Signals } from "./signals";
 
-const INTERRUPTED = failure("Interrupted", "The cell was stopped. Your variables are kept.");
 const OUT_OF_MEMORY = failure(
   "OutOfMemory",
   "The cell was stopped because memory ran short. The variables of earlier cells are kept.\n" +

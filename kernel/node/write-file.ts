@@ -47,6 +47,20 @@ export function writeFile(
   ifSupported(() => syncFolder(dirname(target)));
 }
 
+/** Puts the folder `fresh` at `path`. What was there moves to `old`, and back if that fails. */
+export function replaceFolder(path: string, fresh: string, old: string): void {
+  const exists = fs.existsSync(path);
+  withoutSignals(() => {
+    if (exists) fs.renameSync(path, old);
+    try {
+      fs.renameSync(fresh, path);
+    } catch (error) {
+      if (exists) fs.renameSync(old, path);
+      throw error;
+    }
+  });
+}
+
 /** Unlike `realpath`, it also follows a link to a file that does not exist yet. */
 function followLinks(path: string): string {
   if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;

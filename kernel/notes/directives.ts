@@ -5,6 +5,8 @@ export interface Directive {
   readonly options: ReadonlyMap<string, string>;
   readonly body: readonly Piece[];
   readonly isClosed: boolean;
+  /** Its first line, and the one after its last, from 0. */
+  readonly lines: readonly [from: number, to: number];
 }
 
 /** A line of Markdown, a whole fenced block of code, or a directive. */
@@ -31,12 +33,20 @@ export function readDirectives(text: string, isKnown: (name: string) => boolean)
       const [, opening, typed = "", argument] = OPENING.exec(line) ?? [];
       const name = typed.replace(/^prf:/, "").toLowerCase();
       if (opening && depth < MOST_DEPTH && isKnown(name)) {
+        const from = next - 1;
         const options = new Map<string, string>();
         for (let option; (option = OPTION.exec(lines[next] ?? "")); next++) {
           options.set(option[1], option[2].trim());
         }
         const [body, isClosed] = readUpTo(opening, depth + 1);
-        pieces.push({ name, argument: argument.trim(), options, body, isClosed });
+        pieces.push({
+          name,
+          argument: argument.trim(),
+          options,
+          body,
+          isClosed,
+          lines: [from, next],
+        });
         continue;
       }
       const [, code] = CODE_FENCE.exec(line) ?? [];
@@ -47,4 +57,19 @@ export function readDirectives(text: string, isKnown: (name: string) => boolean)
     return [pieces, false];
   };
   return readUpTo(undefined, 0)[0];
+}
+
+/** The text without the directives of one name, however deep they lie. */
+export function withoutDirective(name: string, text: string): string {
+  const ranges = (pieces: readonly Piece[]): Directive["lines"][] =>
+    pieces.flatMap((piece) =>
+      typeof piece === "string" ? [] : piece.name === name ? [piece.lines] : ranges(piece.body),
+    );
+  const plain = text.replace(/\r\n?/g, "\n");
+  const cut = ranges(readDirectives(plain, () => true));
+  if (cut.length === 0) return text;
+  return plain
+    .split("\n")
+    .filter((_, line) => !cut.some(([from, to]) => from <= line && line < to))
+    .join("\n");
 }

@@ -11,7 +11,7 @@ export interface Platform {
   /** Lays a graph out, in Graphviz's format `json0`. Gives nothing if Graphviz fails. */
   readonly graphviz: (dot: string, engine: "dot" | "neato") => string | undefined;
   readonly typesetter: Typesetter;
-  /** Running threads that share memory with this one, and give each message to `takePart`. */
+  /** Running threads that share memory with this one, and give each message to `takePart`. None if memory cannot be shared. */
   readonly threads: () => readonly { postMessage(search: object): void }[];
   /** A file of the built extension or of KaTeX, as in `katex/katex.min.css`. */
   readonly asset: (name: `${"extension" | "katex"}/${string}`) => Uint8Array;
@@ -58,6 +58,8 @@ export interface Typesetter {
   pdf(source: string, files: ReadonlyMap<string, Uint8Array>): Uint8Array;
   /** Letters become outlines, so the image looks the same without our fonts. */
   svg(source: string): string;
+  /** Where it cannot write SVG: whether one of its fonts has the character. */
+  hasLetter?(letter: string): boolean;
 }
 
 export interface Compiler {
@@ -86,6 +88,8 @@ export interface Modules {
   importPackage(name: string, importer: string): Promise<{ exports: unknown }>;
   isBuiltin(name: string): boolean;
   urlOf(path: string): string;
+  /** Where code cannot be stopped from outside: a global function that each loop and function must call. */
+  readonly checkpoint?: string;
 }
 
 const NEEDED_FOR: Readonly<Record<keyof Platform, string>> = {

@@ -3,15 +3,14 @@ import { configurationWords, outcomeOf } from "../theory/automata/configurations
 import type { Nfa } from "../theory/automata/nfa";
 import type { Outcome } from "../theory/automata/simulate";
 import { NerodeError } from "../theory/core/errors";
-import { Control, type SharedSearch, Total } from "./shared-search";
+import { Control, type SharedSearch, takePart, Total } from "./shared-search";
 
 export interface ThreadOutcome extends Outcome {
   /** One for each start state, and one more for each further choice. The pool's workers run them. */
   readonly threads: number;
+  /** Whether there were no workers, so that the threads ran one after another. */
+  readonly tookTurns: boolean;
 }
-
-const sharedInts = (length: number): Int32Array =>
-  new Int32Array(new SharedArrayBuffer(4 * length));
 
 /** Starts the pool if it is not running, and gives the function that runs on it. */
 export function startThreads(): typeof runOnThreads {
@@ -25,10 +24,14 @@ export function startThreads(): typeof runOnThreads {
  */
 function runOnThreads(nfa: Nfa, symbols: Int32Array): ThreadOutcome {
   const { stateCount, firstMove, moveSymbol, moveTarget, starts } = nfa;
-  const visited = sharedInts(configurationWords(nfa, symbols.length));
   const pool = platform("threads")();
+  const tookTurns = pool.length === 0;
+  const memory = (bytes: number): ArrayBufferLike =>
+    tookTurns ? new ArrayBuffer(bytes) : new SharedArrayBuffer(bytes);
+  const sharedInts = (length: number): Int32Array => new Int32Array(memory(4 * length));
+  const visited = sharedInts(configurationWords(nfa, symbols.length));
   const control = sharedInts(Control.FirstOffer + Math.max(starts.length, pool.length));
-  const totals = new BigInt64Array(new SharedArrayBuffer(16));
+  const totals = new BigInt64Array(memory(16));
   control[Control.Pending] = starts.length;
   starts.forEach((state, index) => (control[Control.FirstOffer + index] = state + 1));
   const search: SharedSearch = {
@@ -42,6 +45,7 @@ function runOnThreads(nfa: Nfa, symbols: Int32Array): ThreadOutcome {
     totals,
   };
   for (const worker of pool) worker.postMessage(search);
+  if (tookTurns) takePart(search);
   for (let pending; (pending = Atomics.load(control, Control.Pending)) > 0;) {
     Atomics.wait(control, Control.Pending, pending);
   }
@@ -51,5 +55,9 @@ function runOnThreads(nfa: Nfa, symbols: Int32Array): ThreadOutcome {
   const [steps, forks] = [Total.Steps, Total.Forks].map((entry) =>
     Number(Atomics.load(totals, entry)),
   );
-  return { ...outcomeOf(nfa, symbols.length, visited, steps), threads: starts.length + forks };
+  return {
+    ...outcomeOf(nfa, symbols.length, visited, steps),
+    threads: starts.length + forks,
+    tookTurns,
+  };
 }

@@ -27,7 +27,7 @@ import { Run } from "../run";
 export const RUN_METHODS: readonly RunMethod[] = ["state-sets", "backtracking", "threads"];
 
 interface Execution extends Views {
-  readonly outcome: Outcome & { backtracks?: number; threads?: number };
+  readonly outcome: Outcome & { backtracks?: number; threads?: number; tookTurns?: boolean };
   readonly milliseconds: number;
 }
 
@@ -88,7 +88,7 @@ export class AutomatonRun extends Run implements RunMeasurement {
 }
 
 function measure(nfa: Nfa, input: Input, method: RunMethod, repeats: number): RunMeasurement {
-  const { accepted, steps, backtracks, threads } = timed(nfa, input, method).outcome;
+  const { accepted, steps, backtracks, threads, tookTurns } = timed(nfa, input, method).outcome;
   const times = Float64Array.from(
     { length: repeats },
     () => timed(nfa, input, method).milliseconds,
@@ -100,6 +100,7 @@ function measure(nfa: Nfa, input: Input, method: RunMethod, repeats: number): Ru
     steps,
     ...(backtracks !== undefined && { backtracks }),
     ...(threads !== undefined && { threads }),
+    ...(tookTurns && { tookTurns }),
     milliseconds: (times[(repeats - 1) >> 1] + times[repeats >> 1]) / 2,
   });
 }

@@ -26,11 +26,16 @@ export async function writeHtml(publication: Publication): Promise<Uint8Array> {
     styleSheet(),
     live?.style ?? "",
   ];
-  const digest = live && (await crypto.subtle.digest("SHA-256", toUtf8(live.script)));
-  const hash = digest && toBase64(new Uint8Array(digest));
+  // A page that came by plain HTTP cannot compute a hash, and marks the script by a random word.
+  const nonce =
+    "subtle" in (crypto as object)
+      ? undefined
+      : toBase64(crypto.getRandomValues(new Uint8Array(18)));
+  const digest = live && !nonce && (await crypto.subtle.digest("SHA-256", toUtf8(live.script)));
+  const allowed = digest ? `sha256-${toBase64(new Uint8Array(digest))}` : `nonce-${nonce}`;
   const policy = [
     "default-src 'none'",
-    ...(hash ? [`script-src 'sha256-${hash}'`, "worker-src blob:"] : []),
+    ...(live ? [`script-src '${allowed}'`, "worker-src blob:"] : []),
     "style-src 'unsafe-inline'",
     "img-src data: blob:",
     "font-src data:",
@@ -50,7 +55,7 @@ export async function writeHtml(publication: Publication): Promise<Uint8Array> {
 </head>
 <body>
 ${body}
-${live ? `<script>${live.script}</script>` : ""}
+${live ? `<script${nonce ? ` nonce="${nonce}"` : ""}>${live.script}</script>` : ""}
 </body>
 </html>
 `);

@@ -11,6 +11,8 @@ const UNASSIGNED = "\u{10fffd}";
 export function missingLetters(text: string): string[] {
   const rare = [...new Set(text.match(RARE))];
   if (rare.length === 0) return [];
+  const { hasLetter } = platform("typesetter");
+  if (hasLetter) return rare.filter((letter) => !hasLetter(letter));
   const boxes = [UNASSIGNED, ...rare].map((letter) => `#box(${string(letter)})`);
   const svg = platform("typesetter").svg(
     `${PRELUDE}#set page(height: auto)\n${boxes.join(" \\\n")}`,

@@ -1,6 +1,16 @@
 import type { Graph, Point } from "../../view/model";
 import type { Area } from "./collisions";
-import { angleBetween, angleOf, cubicAt, distance, minus, plus, polar, times } from "./geometry";
+import {
+  angleBetween,
+  angleOf,
+  cubicAt,
+  distance,
+  lengthOf,
+  minus,
+  plus,
+  polar,
+  times,
+} from "./geometry";
 import { reach } from "./node-sizes";
 
 export type Parts = Pick<Graph, "nodes" | "edges">;
@@ -27,7 +37,7 @@ export function arc(graph: Parts, nodes: readonly Area[], edge: number, bend: nu
   const ahead = angleOf(minus(nodes[to].center, nodes[from].center));
   const start = onOutline(graph, nodes, from, ahead - bend);
   const end = onOutline(graph, nodes, to, ahead + Math.PI + bend);
-  const pull = distance(start, end) / (3 * Math.cos(bend / 2) ** 2);
+  const pull = distance(start, end) / (3 * polar(bend / 2)[0] ** 2);
   const chord = angleOf(minus(end, start));
   return [
     start,
@@ -57,7 +67,7 @@ export function loop(
 /** The centre of a label of this size beside a curve at `t`: outside its bend, or `inside`. */
 export function beside(curve: readonly Point[], size: Point, t: number, inside: boolean): Point {
   const bulge = minus(cubicAt(curve, 0.5), times(plus(curve[0], curve[3]), 0.5));
-  const outward = Math.hypot(...bulge) > 1 ? angleOf(bulge) : UP + 0.01;
+  const outward = lengthOf(bulge) > 1 ? angleOf(bulge) : UP + 0.01;
   const across = angleOf(minus(cubicAt(curve, t + 0.01), cubicAt(curve, t - 0.01))) + UP;
   const isOutward = angleBetween(across, outward) < Math.PI / 2;
   const [x, y] = polar(isOutward === inside ? across + Math.PI : across);

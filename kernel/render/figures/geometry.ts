@@ -6,11 +6,16 @@ import { textWidth } from "../measure";
 export const plus = (a: Point, b: Point): Point => [a[0] + b[0], a[1] + b[1]];
 export const minus = (a: Point, b: Point): Point => [a[0] - b[0], a[1] - b[1]];
 export const times = (a: Point, factor: number): Point => [a[0] * factor, a[1] * factor];
-export const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
-export const angleOf = (a: Point): number => Math.atan2(a[1], a[0]);
+export const lengthOf = (a: Point): number => Math.sqrt(a[0] * a[0] + a[1] * a[1]);
+export const distance = (a: Point, b: Point): number => lengthOf(minus(a, b));
+
+/** Engines differ in the last bit of a sine, which would break a tie between two layouts differently. */
+const portable = (value: number): number => Math.round(value * 2 ** 30) / 2 ** 30;
+
+export const angleOf = (a: Point): number => portable(Math.atan2(a[1], a[0]));
 
 export function polar(angle: number, length: number = 1): Point {
-  return [Math.cos(angle) * length, Math.sin(angle) * length];
+  return [portable(Math.cos(angle)) * length, portable(Math.sin(angle)) * length];
 }
 
 /** The smaller angle between two directions. */

@@ -2,7 +2,7 @@ import type { Graph, GraphNode, Point, Text } from "../../view/model";
 import { FIGURE_FONT_SIZE, LINE_HEIGHT } from "../look";
 import { fillLines, linesSize, textWidth } from "../measure";
 import { plainText, splitLines, splitText } from "../runs";
-import { rounded } from "./geometry";
+import { lengthOf, polar, rounded } from "./geometry";
 
 export const RING_GAP = 3;
 export const BOX_PADDING: Point = [8, 5];
@@ -15,7 +15,7 @@ function radiusFor(lines: readonly Text[]): number {
   const lineHeight = FIGURE_FONT_SIZE * LINE_HEIGHT;
   return lines.reduce((most: number, line, index) => {
     const fromMiddle = Math.abs(index - (lines.length - 1) / 2) * lineHeight;
-    return Math.max(most, Math.hypot(textWidth(line) / 2, fromMiddle + FIGURE_FONT_SIZE * 0.45));
+    return Math.max(most, lengthOf([textWidth(line) / 2, fromMiddle + FIGURE_FONT_SIZE * 0.45]));
   }, 0);
 }
 
@@ -67,5 +67,6 @@ export function isCircle(node: GraphNode, size: Point): boolean {
 /** How far the outline of a node is from its centre, in a direction. */
 export function reach(node: GraphNode, size: Point, angle: number): number {
   if (isCircle(node, size)) return size[0] / 2;
-  return Math.min(size[0] / Math.abs(Math.cos(angle)), size[1] / Math.abs(Math.sin(angle))) / 2;
+  const [x, y] = polar(angle);
+  return Math.min(size[0] / Math.abs(x), size[1] / Math.abs(y)) / 2;
 }

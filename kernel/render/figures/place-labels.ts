@@ -11,7 +11,7 @@ import {
   touches,
 } from "./collisions";
 import { beside, loop, LOOP_DIRECTIONS, type Parts } from "./edge-shapes";
-import { angleBetween, angleOf, minus, rounded } from "./geometry";
+import { angleBetween, angleOf, lengthOf, minus, rounded } from "./geometry";
 import { isCircle } from "./node-sizes";
 
 interface Routed {
@@ -60,8 +60,7 @@ export function placeLabels(
         const curve = loop(graph, nodes, graph.edges[edge].from, direction);
         const label = size && inked(beside(curve, size, 0.5, false), size);
         const inward = minus(middle, nodes[graph.edges[edge].from].center);
-        const turnsIn =
-          Math.hypot(...inward) > 20 && angleBetween(angleOf(inward), direction) < 0.9;
+        const turnsIn = lengthOf(inward) > 20 && angleBetween(angleOf(inward), direction) < 0.9;
         yield { curve, line: lineOf(curve), label, oddness: 0.06 * rank + (turnsIn ? 0.35 : 0) };
       }
       return;
@@ -81,7 +80,7 @@ export function placeLabels(
     if (!overlap(label, nodes[node], 1)) return false;
     const off = (axis: 0 | 1): number =>
       Math.max(0, Math.abs(label.center[axis] - center[axis]) - label.size[axis] / 2);
-    return !isCircle(graph.nodes[node], size) || Math.hypot(off(0), off(1)) < size[0] / 2 + 1;
+    return !isCircle(graph.nodes[node], size) || lengthOf([off(0), off(1)]) < size[0] / 2 + 1;
   };
 
   const labelClutter = (edge: number, label: Area, own: Line): number => {

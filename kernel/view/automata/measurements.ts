@@ -6,6 +6,7 @@ import type { Alignment, Plot, Point, View } from "../model";
 import { counted, shortWord } from "../text";
 import { sideBySide } from "./diagram";
 import { StepLog } from "../step-log";
+import { THREADS_TOOK_TURNS } from "./searches";
 
 /** A way to run an automaton on a word. */
 export type RunMethod = "state-sets" | "backtracking" | "threads";
@@ -21,6 +22,8 @@ export interface RunMeasurement {
   readonly backtracks?: number;
   /** For threads: how many there were, one for the start and one for each further choice. */
   readonly threads?: number;
+  /** @internal */
+  readonly tookTurns?: boolean;
   /** The time taken, with fractions. */
   readonly milliseconds: number;
 }
@@ -99,6 +102,7 @@ export function measurementsView(
     note(
       `A step is one move followed; state sets and threads follow the same ones. Each time is the median of ${counted(repeats, "run")}, and changes from one execution to the next.`,
     ),
+    ...(runs.flat().some((run) => run.tookTurns) ? [note(THREADS_TOOK_TURNS)] : []),
   ];
 }
 

@@ -101,14 +101,21 @@ export function backtrackingWorking(nfa: Nfa, input: Input): View {
   ];
 }
 
+export const THREADS_TOOK_TURNS =
+  "In the browser the threads ran one after another. The counts are the same, and the times are not.";
+
 export function threadsView(
   nfa: Nfa,
   input: Input,
-  outcome: Outcome & { threads: number },
+  outcome: Outcome & { threads: number; tookTurns?: boolean },
   options: RunOptions,
 ): View {
   const summary = `The run took ${effort(outcome.steps, outcome.threads, "thread")}. Each set holds the states that some thread was in.`;
-  return [...stateSetsView(nfa, input, options), note(summary)];
+  return [
+    ...stateSetsView(nfa, input, options),
+    note(summary),
+    ...(outcome.tookTurns ? [note(THREADS_TOOK_TURNS)] : []),
+  ];
 }
 
 export function threadsWorking(

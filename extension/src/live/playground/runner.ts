@@ -1,12 +1,15 @@
 import { type RunReply, type RunRequest, TOO_MUCH_WORK } from "../../worker/protocol";
 
-/** The bundle of src/worker/main.ts, put here by the build. */
-declare const WORKER_SCRIPT: string;
-
 const PATIENCE_MILLISECONDS = 5000;
 const IDLE_MILLISECONDS = 30_000;
 
 let scriptUrl: string | undefined;
+
+/** In JupyterLab the script is a file of its own, as most pages never run a word. */
+async function loadScript(): Promise<void> {
+  const { default: script } = await import("nerode-worker-script");
+  scriptUrl ??= URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+}
 
 /**
  * Runs words in a worker. A saved notebook chooses the machine and the token patterns, so a run
@@ -15,12 +18,23 @@ let scriptUrl: string | undefined;
 export class Runner {
   #worker: Worker | undefined;
   #isBusy = false;
+  #waiting: RunRequest | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   /** Replaces the run in progress, whose `onReply` is then never called. */
   run(request: RunRequest, onReply: (reply: RunReply) => void): void {
     this.cancel();
-    scriptUrl ??= URL.createObjectURL(new Blob([WORKER_SCRIPT], { type: "text/javascript" }));
+    if (scriptUrl === undefined) {
+      this.#waiting = request;
+      void loadScript().then(
+        () => this.#waiting === request && this.run(request, onReply),
+        () =>
+          onReply({
+            error: "The script that runs words could not be loaded. Check the connection.",
+          }),
+      );
+      return;
+    }
     const worker = (this.#worker ??= new Worker(scriptUrl));
     const giveUp = (error: string): void => {
       this.#stop();
@@ -38,6 +52,7 @@ export class Runner {
   }
 
   cancel(): void {
+    this.#waiting = undefined;
     if (this.#isBusy) this.#stop();
   }
 
