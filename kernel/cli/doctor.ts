@@ -11,7 +11,9 @@ import { extensionFolder, isExtensionBuilt, kernelFolder, NOT_BUILT } from "./re
 /** A `note` is something that only some uses need. */
 type Finding = readonly [verdict: "ok" | "note" | "MISSING", text: string];
 
-const REINSTALL = "Install Nerode again on this machine, with its optional dependencies.";
+const REINSTALL =
+  "Install Nerode again on this machine, with its optional dependencies." +
+  (process.platform === "win32" ? " Typst also needs Microsoft's Visual C++ Redistributable." : "");
 
 function node(): Finding {
   const [major, minor] = process.versions.node.split(".").map(Number);
@@ -34,8 +36,8 @@ async function part(purpose: string, load: () => unknown): Promise<Finding> {
     await load();
     return ["ok", purpose];
   } catch (error) {
-    const cause = (error as Error).message.split("\n")[0];
-    return ["MISSING", `${purpose} did not load: ${cause} ${REINSTALL}`];
+    const cause = (error as Error).message.split("\n")[0].replace(/\.$/, "");
+    return ["MISSING", `${purpose} did not load: ${cause}. ${REINSTALL}`];
   }
 }
 

@@ -17,7 +17,10 @@ function startTypst(): NodeCompiler {
   } catch {
     throw new NerodeError(
       `The typesetter is not installed for ${process.platform} on ${process.arch}. ` +
-        "Install Nerode again, without npm's --omit=optional.",
+        "Install Nerode again, without npm's --omit=optional." +
+        (process.platform === "win32"
+          ? " It also needs Microsoft's Visual C++ Redistributable."
+          : ""),
     );
   }
   return (running = typst.NodeCompiler.create({ workspace: NO_FOLDER }));

@@ -9,7 +9,11 @@ const finite = notationOf("automaton");
 const readSketch = (text) => finite.read(text);
 const writeSketch = (text, sketch) => finite.write(text, sketch);
 const readLabels = (typed) => finite.readLabels("", typed);
-const printLabels = (words) => finite.printLabels("", words.map((word) => [word]));
+const printLabels = (words) =>
+  finite.printLabels(
+    "",
+    words.map((word) => [word]),
+  );
 
 const lines = (...all) => all.join("\n");
 const withoutPositions = (text) => text.replace(/\npositions:.*/, "");
@@ -148,7 +152,9 @@ function drawn(kind, count, moves, { accepting = [], options = {}, text = "" } =
   const stroke = (change) => (text = notation.write(text, change(notation.read(text))));
   for (let state = 0; state < count; state++) stroke((sketch) => edit.addState(sketch, [state, 0]));
   for (const [from, to, typed] of moves) {
-    stroke((sketch) => edit.setEdge(sketch, { from, to, labels: notation.readLabels(text, typed) }));
+    stroke((sketch) =>
+      edit.setEdge(sketch, { from, to, labels: notation.readLabels(text, typed) }),
+    );
   }
   for (const state of accepting) stroke((sketch) => edit.toggleAccepting(sketch, state));
   return text;
@@ -170,7 +176,12 @@ test.each([
 });
 
 test("the settings that a pushdown automaton states outlast a stroke", () => {
-  const text = lines("start: p", "accept by: empty stack  // as in the lecture", "stack: Z0 X", "p -- a, Z0 / ε --> p");
+  const text = lines(
+    "start: p",
+    "accept by: empty stack  // as in the lecture",
+    "stack: Z0 X",
+    "p -- a, Z0 / ε --> p",
+  );
   const written = drawn("pda", 0, [[0, 0, "b, X / Y Z0"]], { text, accepting: [0] });
   expect(written).toContain("accept by: empty stack  // as in the lecture");
   expect(written).toContain("stack: Z0 X");
@@ -207,7 +218,10 @@ test("drawn Mealy and Moore machines translate", () => {
 
 test.each([
   ["pda", 'start: p\nstack: Z0\ntop: right\np -- "|", Z0 / Z0 AB | b, AB / A B --> q'],
-  ["turing", 'start: p\nblank: B\nalphabet: 0, "_"\nother symbols: x\np -- x / x, R | "_" / B, S --> q'],
+  [
+    "turing",
+    'start: p\nblank: B\nalphabet: 0, "_"\nother symbols: x\np -- x / x, R | "_" / B, S --> q',
+  ],
   ["turing", "start: p\ntape: one-way\np -- a / b, R ; _ / a, L --> q"],
   ["mealy", '-> p -> a/ε q | ","/x·y q'],
   ["moore", "-> p/x -> a q | b q\nq/y·x"],

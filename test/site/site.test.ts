@@ -137,12 +137,6 @@ describeWith(
     await kernelIsReady(page);
     await execute(page, "notebook:run-all-cells");
     await page.locator(".nerode-live svg[role=img]").waitFor();
-    if (process.env.SHOT)
-      (await page.screenshot({ path: "/tmp/site.png" }),
-        console.log(
-          server.log.reduce((sum, { bytes }) => sum + bytes, 0),
-          server.log.toSorted((a, b) => b.bytes - a.bytes).slice(0, 12),
-        ));
     expect(server.log.reduce((sum, { bytes }) => sum + bytes, 0)).toBeLessThan(4e6);
   });
 

@@ -10,7 +10,9 @@ import { firstGraph, savedCenters } from "../live/saved-layout";
 import { magicOf } from "./magic";
 
 export function isMachineCell({ model }: Cell): boolean {
-  return model.type === "code" && DIALECTS.has(magicOf(model.sharedModel.getSource())?.kind.name ?? "");
+  return (
+    model.type === "code" && DIALECTS.has(magicOf(model.sharedModel.getSource())?.kind.name ?? "")
+  );
 }
 
 /** Opens the drawing of a machine's cell above its text, or closes it. */

@@ -8,7 +8,12 @@ export function firstGraph(view: View): Graph | undefined {
 
 /** The centre of each state of a saved diagram, by name. */
 export function savedCenters({ nodes, layout }: Graph): Map<string, Point> {
-  return new Map(layout?.nodes.map(({ center }, node) => [plainText(nodes[node].label).split(/\n| \/ /)[0], center]));
+  return new Map(
+    layout?.nodes.map(({ center }, node) => [
+      plainText(nodes[node].label).split(/\n| \/ /)[0],
+      center,
+    ]),
+  );
 }
 
 /** The layout of `saved` in the order of `graph`, if both have the same states and edges. */

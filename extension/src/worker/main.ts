@@ -22,7 +22,10 @@ function reply({ notation, source, word, game }: RunRequest): RunReply {
     }
     const { value } = readStored(kind, source, {});
     const words = wordsIn(word, kind, value, source);
-    const whole = words.length > 1 ? verdictTable(words, (one) => kind.run(value, one)) : kind.run(value, words[0]);
+    const whole =
+      words.length > 1
+        ? verdictTable(words, (one) => kind.run(value, one))
+        : kind.run(value, words[0]);
     return fitView(whole, (view) => ({ output: { view }, size: JSON.stringify(view).length }));
   } catch (error) {
     return { error: error instanceof LimitError ? TOO_MUCH_WORK : messageOf(error) };

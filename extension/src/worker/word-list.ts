@@ -32,7 +32,10 @@ export function verdictTable(words: readonly string[], run: (word: string) => Vi
     const verdict = [...staticBlocks(run(word))].find(
       (block): block is Paragraph => block.kind === "paragraph" && !!toneSign(block.tone),
     );
-    return row([word === "" ? EPSILON_SIGN : code(word), [strong(toneSign(verdict?.tone)), verdict?.text ?? ""]]);
+    return row([
+      word === "" ? EPSILON_SIGN : code(word),
+      [strong(toneSign(verdict?.tone)), verdict?.text ?? ""],
+    ]);
   });
   return [table(["word", "verdict"], rows, { rowHeaders: 1, wrapColumns: [1] })];
 }

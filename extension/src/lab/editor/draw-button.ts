@@ -23,6 +23,8 @@ export function drawButton(onClick: () => void): Extension {
   const decoration = Decoration.widget({ widget: new DrawButton(onClick), side: 1 });
   return EditorView.decorations.from(analysis, ({ regions }) => {
     const magic = regions[0]?.magic;
-    return Decoration.set(magic && DIALECTS.has(magic.kind.name) ? decoration.range(magic.lineEnd) : []);
+    return Decoration.set(
+      magic && DIALECTS.has(magic.kind.name) ? decoration.range(magic.lineEnd) : [],
+    );
   });
 }

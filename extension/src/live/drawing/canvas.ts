@@ -25,7 +25,11 @@ function graphOf({ states, edges }: Sketch, dialect: Dialect): Graph {
   return {
     kind: "graph",
     description: "",
-    nodes: states.map(({ name, output, start, accepting }) => ({ label: output ? [state(name), " / ", word(output)] : state(name), start, accepting })),
+    nodes: states.map(({ name, output, start, accepting }) => ({
+      label: output ? [state(name), " / ", word(output)] : state(name),
+      start,
+      accepting,
+    })),
     edges: edges.map(({ from, to, labels }) => ({
       from,
       to,
@@ -110,7 +114,9 @@ export class Canvas {
   }
 
   stateAt(point: Point): number | undefined {
-    const index = this.#layout.nodes.findLastIndex((node) => overlap(node, { center: point, size: [0, 0] }, 2 * HANDLE_RADIUS));
+    const index = this.#layout.nodes.findLastIndex((node) =>
+      overlap(node, { center: point, size: [0, 0] }, 2 * HANDLE_RADIUS),
+    );
     return index < 0 ? undefined : index;
   }
 

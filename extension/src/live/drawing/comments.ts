@@ -32,7 +32,9 @@ export function carryComments(
 ): string[] {
   const spaceless = (line: string): string => withoutComment(line).code.replace(/\s/g, "");
   const twinOf = new Map(rows.map((row, index) => [spaceless(row), index]));
-  const rowOf = new Map(rows.map((row, index) => [subjectOf(row, renamed.values()), index] as const).reverse());
+  const rowOf = new Map(
+    rows.map((row, index) => [subjectOf(row, renamed.values()), index] as const).reverse(),
+  );
   const above = rows.map((): string[] => []);
   const beside = rows.map((): string[] => []);
   let top: string[] | undefined;
@@ -45,7 +47,9 @@ export function carryComments(
     }
     top ??= waiting.splice(0);
     const { comment } = withoutComment(line);
-    const row = twinOf.get(spaceless(line)) ?? (subject === undefined ? undefined : rowOf.get(renamed.get(subject)));
+    const row =
+      twinOf.get(spaceless(line)) ??
+      (subject === undefined ? undefined : rowOf.get(renamed.get(subject)));
     if (row !== undefined) above[row].push(...waiting.splice(0));
     if (comment !== undefined) (row === undefined ? waiting : beside[row]).push(comment);
   }

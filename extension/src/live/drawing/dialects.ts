@@ -2,7 +2,11 @@ import { printAutomaton, readAutomaton } from "../../../../kernel/notation/autom
 import type { Reading } from "../../../../kernel/notation/core/reading";
 import { printSymbols } from "../../../../kernel/notation/machines/printing";
 import { printPda, readPda } from "../../../../kernel/notation/pushdown/pda";
-import { printTransducer, readMealy, readMoore } from "../../../../kernel/notation/transducers/transducers";
+import {
+  printTransducer,
+  readMealy,
+  readMoore,
+} from "../../../../kernel/notation/transducers/transducers";
 import { BLANKS, printTuring, readTuring } from "../../../../kernel/notation/turing/turing";
 import { quote } from "../../../../kernel/notation/core/quoted";
 import type { Nfa } from "../../../../kernel/theory/automata/nfa";
@@ -11,7 +15,14 @@ import type { Control, Move } from "../../../../kernel/theory/machines/control";
 import { nfaWithSequences, sequencesOf } from "../../../../kernel/theory/machines/sequences";
 import { asWritten, type Pushdown } from "../../../../kernel/theory/pushdown/pushdown";
 import type { Transducer } from "../../../../kernel/theory/transducers/transducer";
-import { BLANK, OTHER, type Shift, shiftLetter, tapeSymbolName, type Turing } from "../../../../kernel/theory/turing/turing";
+import {
+  BLANK,
+  OTHER,
+  type Shift,
+  shiftLetter,
+  tapeSymbolName,
+  type Turing,
+} from "../../../../kernel/theory/turing/turing";
 import type { Text } from "../../../../kernel/view/model";
 import { join, terminal, text, word } from "../../../../kernel/view/text";
 import type { Label } from "./sketch";
@@ -79,11 +90,18 @@ const automaton: Dialect<Nfa> = {
   print: printAutomaton,
   skeleton(nfa) {
     const { control, moves } = sequencesOf(nfa);
-    return { control, moves: moves.map(({ from, to, read }) => ({ from, to, label: [names(nfa.alphabet, read)] })) };
+    return {
+      control,
+      moves: moves.map(({ from, to, read }) => ({ from, to, label: [names(nfa.alphabet, read)] })),
+    };
   },
   rebuild(before, { control, moves }) {
     const input = renumbering(before.alphabet, before.moveSymbol);
-    const numbered = moves.map(({ from, to, label }) => ({ from, to, read: input.numbers(label[0]) }));
+    const numbered = moves.map(({ from, to, label }) => ({
+      from,
+      to,
+      read: input.numbers(label[0]),
+    }));
     return nfaWithSequences({ ...control, lexicon: before.lexicon }, input.alphabet(), numbered);
   },
   type: ([read]) => typed(read),
@@ -107,7 +125,10 @@ const mealy: Dialect<Transducer> = {
     outputs: machine.stateOutputs?.map((output) => names(machine.outputAlphabet, output)),
   }),
   rebuild(before, { control, moves, outputs }) {
-    const input = renumbering(before.alphabet, before.moves.flatMap(({ read }) => read));
+    const input = renumbering(
+      before.alphabet,
+      before.moves.flatMap(({ read }) => read),
+    );
     const written = before.stateOutputs ?? before.moves.map((move) => move.output);
     const output = renumbering(before.outputAlphabet, written.flat());
     return {
@@ -157,14 +178,22 @@ const pda: Dialect<Pushdown> = {
     return { control: machine, moves };
   },
   rebuild(before, { control, moves }) {
-    const input = renumbering(before.alphabet, before.moves.flatMap(({ read }) => read));
-    const stack = renumbering(before.stackAlphabet, before.moves.flatMap(({ pop, push }) => [...pop, ...push]));
+    const input = renumbering(
+      before.alphabet,
+      before.moves.flatMap(({ read }) => read),
+    );
+    const stack = renumbering(
+      before.stackAlphabet,
+      before.moves.flatMap(({ pop, push }) => [...pop, ...push]),
+    );
     const topFirst = (symbols: readonly string[]): readonly number[] =>
       asWritten(before.stackTop, stack.numbers(symbols));
     return {
       ...before,
       ...control,
-      initialStack: topFirst(names(before.stackAlphabet, asWritten(before.stackTop, before.initialStack))),
+      initialStack: topFirst(
+        names(before.stackAlphabet, asWritten(before.stackTop, before.initialStack)),
+      ),
       moves: moves.map(({ from, to, label: [read, pop, push] }) => ({
         from,
         to,
@@ -183,7 +212,7 @@ const pda: Dialect<Pushdown> = {
 /** A label has a part for each tape: what is read, what is written, and the direction. */
 const turing: Dialect<Turing> = {
   noun: "Turing machine",
- listsInputOnly: true,
+  listsInputOnly: true,
   canAccept: true,
   separators: [" | ", "\n"],
   hint: "Type read / write, direction, as in a / b, R, with | between moves, and press Enter. _ is the blank.",
@@ -206,7 +235,8 @@ const turing: Dialect<Turing> = {
     const inputs = names(tapeAlphabet, inputSymbols ?? []);
     const used = before.moves.flatMap(({ read, write }) => [...read, ...write]);
     const tape = renumbering(tapeAlphabet, used, [tapeAlphabet[BLANK], ...inputs]);
-    const numberOf = (name: string): number => (name === otherName ? OTHER : tape.numbers([name])[0]);
+    const numberOf = (name: string): number =>
+      name === otherName ? OTHER : tape.numbers([name])[0];
     return {
       ...before,
       ...control,
@@ -215,7 +245,13 @@ const turing: Dialect<Turing> = {
       moves: moves.map(({ from, to, label }) => {
         const symbols = label.map(([read, write]) => [numberOf(read), numberOf(write)]);
         const shift = label.map((part) => ("LSR".indexOf(part[2]) - 1) as Shift);
-        return { from, to, read: symbols.map(([read]) => read), write: symbols.map(([, write]) => write), shift };
+        return {
+          from,
+          to,
+          read: symbols.map(([read]) => read),
+          write: symbols.map(([, write]) => write),
+          shift,
+        };
       }),
       tapeAlphabet: tape.alphabet(),
     };
@@ -223,10 +259,15 @@ const turing: Dialect<Turing> = {
   type(label, { tapeAlphabet }) {
     const symbol = (name: string): string =>
       BLANKS.includes(name) && name !== tapeAlphabet[BLANK] ? quote(name) : typed([name]);
-    return label.map(([read, write, shift]) => `${symbol(read)} / ${symbol(write)}, ${shift}`).join(" ; ");
+    return label
+      .map(([read, write, shift]) => `${symbol(read)} / ${symbol(write)}, ${shift}`)
+      .join(" ; ");
   },
   draw: (label) =>
-    join(label.map(([read, write, shift]) => text`${terminal(read)} / ${terminal(write)}, ${shift}`), " ; "),
+    join(
+      label.map(([read, write, shift]) => text`${terminal(read)} / ${terminal(write)}, ${shift}`),
+      " ; ",
+    ),
 };
 
 /** By the name of the kind. */

@@ -32,7 +32,11 @@ export class MachineEditor {
     add: this.#action("Add state", "n", () => this.#add()),
     connect: this.#action("Connect", "c", () => this.#startConnecting()),
     rename: this.#action("Rename", "F2", () => this.#rename()),
-    start: this.#action("Start", "s", () => this.#changeState(this.#notation.dialect.hasManyStarts ? edit.toggleStart : edit.makeOnlyStart)),
+    start: this.#action("Start", "s", () =>
+      this.#changeState(
+        this.#notation.dialect.hasManyStarts ? edit.toggleStart : edit.makeOnlyStart,
+      ),
+    ),
     accepting: this.#action("Accepting", "a", () => this.#changeState(edit.toggleAccepting)),
     remove: this.#action("Delete", "Delete", () => this.#remove()),
   };
@@ -152,7 +156,9 @@ export class MachineEditor {
     if (this.#fault !== undefined) return;
     const taken = this.#sketch.states.map(({ position }) => position);
     const neighbour = this.#selected?.kind === "state" ? taken[this.#selected.index] : taken.at(-1);
-    this.#commit(edit.addState(this.#sketch, at ?? placeBeside(neighbour, taken, this.#notation.columnWidth)));
+    this.#commit(
+      edit.addState(this.#sketch, at ?? placeBeside(neighbour, taken, this.#notation.columnWidth)),
+    );
     this.#select({ kind: "state", index: this.#sketch.states.length - 1 });
     this.focus();
   }
@@ -186,12 +192,14 @@ export class MachineEditor {
   /** Asks for the symbols of the edge between two states of `sketch`, which is not yet written. */
   #label(sketch: edit.Sketch, from: number, to: number): void {
     const present = sketch.edges[edit.findEdge(sketch, from, to)]?.labels;
-    const preview = present ? sketch : { ...sketch, edges: [...sketch.edges, { from, to, labels: [] }] };
+    const preview = present
+      ? sketch
+      : { ...sketch, edges: [...sketch.edges, { from, to, labels: [] }] };
     const part: Part = { kind: "edge", index: edit.findEdge(preview, from, to) };
     this.#connectingFrom = undefined;
     this.#draw(preview);
     const [notation, text] = [this.#notation, this.text.read()];
- this.#say(notation.dialect.hint);
+    this.#say(notation.dialect.hint);
     this.#ask("Symbols of the move", notation.printLabels(text, present ?? []), part, (answer) => {
       this.#commit(edit.setEdge(sketch, { from, to, labels: notation.readLabels(text, answer) }));
       this.#selected = { kind: "state", index: to };

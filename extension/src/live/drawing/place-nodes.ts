@@ -20,7 +20,11 @@ export function placeNodes(graph: Pick<Graph, "nodes" | "edges">, columnWidth: n
 }
 
 /** The place right of `neighbour`, or the nearest below that, which is clear of the `taken` ones. */
-export function placeBeside(neighbour: Point | undefined, taken: readonly Point[], columnWidth: number): Point {
+export function placeBeside(
+  neighbour: Point | undefined,
+  taken: readonly Point[],
+  columnWidth: number,
+): Point {
   const [x, wantedY] = neighbour ? [neighbour[0] + columnWidth, neighbour[1]] : [MARGIN, MARGIN];
   const column = taken.filter(([otherX]) => Math.abs(otherX - x) < columnWidth * 0.7);
   let y = wantedY;

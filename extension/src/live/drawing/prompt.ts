@@ -31,7 +31,8 @@ export function prompt(canvas: HTMLElement, question: Question): void {
     spellcheck: "false",
     value,
   });
-  const fitWidth = (): void => void (field.style.width = `${Math.max(7, field.value.length + 3)}ch`);
+  const fitWidth = (): void =>
+    void (field.style.width = `${Math.max(7, field.value.length + 3)}ch`);
   fitWidth();
   field.oninput = fitWidth;
   [field.style.left, field.style.top] = at.map((pixels) => `${pixels}px`);

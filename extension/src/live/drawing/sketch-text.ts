@@ -71,7 +71,10 @@ export class SketchText {
   write(text: string, sketch: Sketch): string {
     const [old, lines] = [this.read(text), linesOf(text)];
     const shape = ({ states, edges }: Sketch): string =>
-      JSON.stringify([edges, states.map((state) => [state.name, state.start, state.accepting, state.output])]);
+      JSON.stringify([
+        edges,
+        states.map((state) => [state.name, state.start, state.accepting, state.output]),
+      ]);
     const places = sketch.states.map(({ name, position }) => {
       return `${printState(name)} (${position.map(Math.round).join(", ")})`;
     });
@@ -95,7 +98,9 @@ export class SketchText {
 
   printLabels(text: string, labels: readonly Label[]): string {
     const machine = this.#machine(text);
-    return labels.map((label) => this.dialect.type(label, machine)).join(this.dialect.separators[0]);
+    return labels
+      .map((label) => this.dialect.type(label, machine))
+      .join(this.dialect.separators[0]);
   }
 
   /** The labels of an edge, read as they would be on one more line of `text`. */
@@ -105,16 +110,23 @@ export class SketchText {
     if (label === undefined) throw new NerodeError(dialect.hint);
     const before = this.#machine(text);
     const count = dialect.skeleton(before).control.states.length;
-    const lines = linesOf(dialect.print(before)).filter((line) => !/^(states|positions):/.test(line));
+    const lines = linesOf(dialect.print(before)).filter(
+      (line) => !/^(states|positions):/.test(line),
+    );
     const names = new Set(dialect.skeleton(before).control.states);
     let fresh = "new";
     while (names.has(fresh)) fresh += "'";
     const readAfter = (kept: readonly string[]): Skeleton =>
-      dialect.skeleton(dialect.read([...kept, `${fresh} -- ${label} --> ${fresh}`].join("\n"), this.options).value);
-    const isInputList = (line: string): boolean => !!dialect.listsInputOnly && line.startsWith("alphabet:");
+      dialect.skeleton(
+        dialect.read([...kept, `${fresh} -- ${label} --> ${fresh}`].join("\n"), this.options).value,
+      );
+    const isInputList = (line: string): boolean =>
+      !!dialect.listsInputOnly && line.startsWith("alphabet:");
     const listed = tryReading(() => readAfter(lines));
     const { control, moves } =
-      listed instanceof NerodeError ? readAfter(lines.filter((line) => !SYMBOL_LIST.test(line) || isInputList(line))) : listed;
+      listed instanceof NerodeError
+        ? readAfter(lines.filter((line) => !SYMBOL_LIST.test(line) || isInputList(line)))
+        : listed;
     const state = control.states.indexOf(fresh);
     const own = moves.filter(({ from }) => from === state);
     if (own.every(({ to }) => to === state) && control.states.length <= count + 1) {
@@ -131,7 +143,8 @@ export class SketchText {
   readName(answer: string): Pick<SketchState, "name" | "output"> {
     if (!this.#hasOutputs || !answer.includes("/")) return { name: answer, output: undefined };
     const { states, edges } = this.read(`-> ${answer.replace(/\/$/, "")}`);
-    if (states.length === 1 && edges.length === 0) return { name: states[0].name, output: states[0].output };
+    if (states.length === 1 && edges.length === 0)
+      return { name: states[0].name, output: states[0].output };
     throw new NerodeError("Write the name, a slash and the output, as in q0/x.");
   }
 
@@ -140,7 +153,11 @@ export class SketchText {
   }
 
   #machine(text: string): unknown {
-    const foreign = tikzAt(text) ? "TikZ" : isMorphett(text) || isTwoLineProgram(text) ? "a simulator's program" : undefined;
+    const foreign = tikzAt(text)
+      ? "TikZ"
+      : isMorphett(text) || isTwoLineProgram(text)
+        ? "a simulator's program"
+        : undefined;
     if (foreign) {
       throw new NerodeError(
         `It is ${foreign}, which a drawing would overwrite. Copy what String(A) prints into a new cell, and draw there.`,
@@ -169,7 +186,9 @@ export class SketchText {
       return tryReading(() => dialect.print(this.#machine(without.join("\n")))) === printed;
     };
     const rows = linesOf(dialect.print(dialect.rebuild(before, { control, moves, outputs })));
-    return rows.filter((row) => !INFERRED_SETTINGS.some((setting) => setting.test(row) && isInferred(setting)));
+    return rows.filter(
+      (row) => !INFERRED_SETTINGS.some((setting) => setting.test(row) && isInferred(setting)),
+    );
   }
 }
 

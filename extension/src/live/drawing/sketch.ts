@@ -45,7 +45,12 @@ export function moveState(sketch: Sketch, state: number, position: Point): Sketc
   return changeState(sketch, state, { position });
 }
 
-export function renameState(sketch: Sketch, state: number, name: string, output?: readonly string[]): Sketch {
+export function renameState(
+  sketch: Sketch,
+  state: number,
+  name: string,
+  output?: readonly string[],
+): Sketch {
   if (name === "") throw new NerodeError("A state needs a name.");
   if (sketch.states.some((other, index) => index !== state && other.name === name)) {
     throw new NerodeError(`Another state is named ${name}. Choose a different name.`);
@@ -58,7 +63,10 @@ export function toggleAccepting(sketch: Sketch, state: number): Sketch {
 }
 
 export function makeOnlyStart(sketch: Sketch, start: number): Sketch {
-  return { ...sketch, states: sketch.states.map((state, index) => ({ ...state, start: index === start })) };
+  return {
+    ...sketch,
+    states: sketch.states.map((state, index) => ({ ...state, start: index === start })),
+  };
 }
 
 export function toggleStart(sketch: Sketch, state: number): Sketch {

@@ -65,7 +65,12 @@ export class Playground {
       if (lines.length < 2 || !takesLists(block.notation)) return;
       event.preventDefault();
       const { selectionStart, selectionEnd } = this.#field;
-      this.#field.setRangeText(lines.join(` ${LINE_BREAK} `), selectionStart!, selectionEnd!, "end");
+      this.#field.setRangeText(
+        lines.join(` ${LINE_BREAK} `),
+        selectionStart!,
+        selectionEnd!,
+        "end",
+      );
       this.#run(false);
     });
     this.#field.addEventListener("keydown", (event) => {
