@@ -13,5 +13,10 @@ module.exports = {
   setupFiles: ["<rootDir>/test/support/seed.ts", "<rootDir>/dist/node/platform.js"],
   // On two cores Jest would take one, though many tests mostly wait for a kernel or a browser.
   maxWorkers: Math.max(2, availableParallelism() - 1),
+  // Jest's sandbox makes each use of a global slow, which the algorithms' inner loops feel.
+  sandboxInjectedGlobals:
+    "Array Infinity Int32Array Map Math Number Object Set String Symbol Uint32Array Uint8Array".split(
+      " ",
+    ),
   testTimeout: 120_000,
 };

@@ -37,7 +37,11 @@ export const npmPeer = (name) =>
 /** The Python peers share a virtual environment in the cache folder, which is made on first use. */
 export function pythonPeer(name) {
   const { PrivateEnvironment } = require("../dist/cli/python.js");
-  const environment = new PrivateEnvironment("bench", PYTHON_PEERS);
+  // Mata is compiled, which needs GCC 13, so it must not keep the other peers from being installed.
+  const environment =
+    name === "libmata"
+      ? new PrivateEnvironment("mata", ["libmata>=1.31,<2"])
+      : new PrivateEnvironment("bench", PYTHON_PEERS);
   try {
     if (!environment.isReady) environment.create();
   } catch (error) {

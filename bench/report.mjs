@@ -25,7 +25,7 @@ function printLine({ name, ms, times, megabytes }, remark) {
 }
 
 /**
- * Ours comes first, and may have `mostMegabytes`. A peer may have a `target`: the least ratio of its
+ * Ours comes first, and may have `mostMegabytes` or `mostMilliseconds`. A peer may have a `target`: the least ratio of its
  * time to ours. Gives whether all of these hold.
  */
 export function printComparison(results) {
@@ -37,7 +37,10 @@ export function printComparison(results) {
     return ` target ${target}: ${holds ? "met" : "MISSED"}`;
   };
   const { mostMegabytes: most, megabytes } = ours;
-  printLine(ours, most && megabytes ? verdict(`${most} MB`, megabytes <= most) : "");
+  const timely =
+    ours.mostMilliseconds &&
+    verdict(`${ours.mostMilliseconds} ms`, ours.ms <= ours.mostMilliseconds);
+  printLine(ours, most && megabytes ? verdict(`${most} MB`, megabytes <= most) : (timely ?? ""));
   for (const peer of peers) {
     const ratio = peer.ms / ours.ms;
     const judged = peer.target ? `,${verdict(figure(peer.target), ratio >= peer.target)}` : "";

@@ -7,18 +7,20 @@ import { Missing } from "./peers.mjs";
 import { scratch } from "./processes.mjs";
 import { describeMachine, printComparison, printGrowth } from "./report.mjs";
 import { automataRows } from "./rows/automata.mjs";
-import { earleyRows } from "./rows/earley.mjs";
 import { gradeRows } from "./rows/grade.mjs";
 import { growthRows } from "./rows/growth.mjs";
 import { kernelRows } from "./rows/kernel.mjs";
 import { layoutRows } from "./rows/layout.mjs";
 import { lrRows } from "./rows/lr.mjs";
+import { loopRows } from "./rows/loops.mjs";
+import { parseRows } from "./rows/parse.mjs";
 import { pdfRows } from "./rows/pdf.mjs";
 
 const ROWS = [
   ...automataRows,
   ...lrRows,
-  ...earleyRows,
+  ...parseRows,
+  ...loopRows,
   ...kernelRows,
   ...pdfRows,
   ...gradeRows,

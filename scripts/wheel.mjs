@@ -61,7 +61,7 @@ function dependencies(os, cpu) {
       copyFileSync(join(root, name), join(stage, name));
     const system = `--os=${os} --cpu=${cpu}${os === "linux" ? " --libc=glibc" : ""}`;
     npm(
-      `ci --omit=dev --ignore-scripts --no-bin-links --no-audit --no-fund --prefix=. ${system}`,
+      `ci --prefer-offline --omit=dev --ignore-scripts --no-bin-links --no-audit --no-fund --prefix=. ${system}`,
       stage,
     );
     const isForeign = (name) =>

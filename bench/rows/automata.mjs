@@ -25,11 +25,30 @@ function foma(bits, target) {
   return { name, target, run };
 }
 
+const COMPARISON_BITS = 100;
+
+/** Mata has the same two automata, and both say only whether the relation holds. */
+function comparisons(method) {
+  const args = [method, String(COMPARISON_BITS)];
+  const ours = {
+    name: "nerode",
+    run: workOnly(nodeProgram("nerode-compare.cjs", ...args)),
+    mostMilliseconds: 100,
+  };
+  const { python, name } = pythonPeer("libmata");
+  return [ours, { name, run: workOnly([python, programPath("mata.py"), ...args]) }];
+}
+
 export const automataRows = [
+  ...["compare", "inclusion"].map((method) => ({
+    name: `nfa-${method}`,
+    work: `${method} of two different NFAs for (a|b)*a(a|b){${COMPARISON_BITS}}; the work only`,
+    sides: () => comparisons(method),
+  })),
   {
     name: "dfa-foma",
     work: "determinise and minimise to 2^18 states; whole process",
-    sides: () => [{ name: "nerode", run: wholeProcess(ours(18)) }, foma(18, 1)],
+    sides: () => [{ name: "nerode", run: wholeProcess(ours(18)) }, foma(18, 1.5)],
   },
   {
     name: "dfa-memory",

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { yaccGrammar } from "../peers.mjs";
 import { nodeProgram, scratch, workOnly } from "../processes.mjs";
 import { blowUp } from "./automata.mjs";
-import { jsonTask, listTask, ourEarley } from "./earley.mjs";
+import { jsonTask, listTask, ourParse } from "./parse.mjs";
 
 const blowUps = (step) => () =>
   [16, 18, 20].map((bits) => ({
@@ -49,7 +49,7 @@ const longerWords = (task) => () =>
     size,
     expected: { trees: 1, leaves: size },
     run: async () => {
-      const { ms, answer } = await ourEarley(task(size))();
+      const { ms, answer } = await ourParse(task(size))();
       return { ms, answer: { trees: answer.trees, leaves: answer.leaves } };
     },
   }));

@@ -6,6 +6,7 @@ import { npmPeer } from "../peers.mjs";
 
 const UNTIMED_CELLS = 5;
 const TIMED_CELLS = 20;
+const BINDINGS = 1000;
 
 const firstFollowCell = (number) => ({
   code: `grammar\`
@@ -45,37 +46,78 @@ async function warmCell({ run }, cell) {
 /** Both kernels reuse the type check of a cell whose text has not changed. */
 const repeatedCell = (kernel, cell) => warmCell(kernel, () => cell(0));
 
-async function besideTslab(time, target) {
+/** Each cell binds a new name, and the timed ones come after `earlier` such cells. */
+const afterBindings = (earlier) => async (kernel) => {
+  const binding = (number) => ({
+    code: `const v${number} = ${number}; v${number} + 1`,
+    expected: new RegExp(`^${number + 1}\\s*$`),
+  });
+  // Both sides run as many cells, so that V8 is equally warm.
+  for (let number = 0; number < BINDINGS; number++) {
+    await runChecked(kernel.run, number < earlier ? binding(number + 100) : sumCell(number));
+  }
+  return warmCell(kernel, binding);
+};
+
+async function side(name, time, cell, target) {
   const { KERNEL_COMMAND } = await import("../../dist/cli/registration.js");
-  const tslab = [process.execPath, join(root, "node_modules", "tslab", "bin", "tslab")];
-  const runOf = (command, cell) => async () => ({
-    ms: await withKernel(command, (kernel) => time(kernel, cell)),
+  const tslab = [
+    process.execPath,
+    join(root, "node_modules", "tslab", "bin", "tslab"),
+    "kernel",
+    "--config-path",
+    "{connection_file}",
+  ];
+  const run = async () => ({
+    ms: await withKernel(name.startsWith("tslab") ? tslab : KERNEL_COMMAND, (kernel) =>
+      time(kernel, cell),
+    ),
     answer: { outputs: "as expected of each" },
   });
-  return [
-    { name: "nerode", run: runOf(KERNEL_COMMAND, firstFollowCell) },
-    {
-      name: npmPeer("tslab"),
-      target,
-      run: runOf([...tslab, "kernel", "--config-path", "{connection_file}"], sumCell),
-    },
-  ];
+  return { name, target, run };
 }
+
+const besideTslab = (time) => () =>
+  Promise.all([side("nerode", time, sumCell), side(npmPeer("tslab"), time, sumCell, 1)]);
+const besideBareCell = (time) => () =>
+  Promise.all([
+    side("nerode, First/Follow", time, firstFollowCell),
+    side("nerode, 1+1", time, sumCell, 1 / 1.5),
+  ]);
 
 export const kernelRows = [
   {
     name: "kernel-start",
-    work: "from the start of the kernel to its first First/Follow table, or to tslab's first 1+1",
-    sides: () => besideTslab(firstCell, 1),
+    work: "from the start of the kernel to the result of 1+1",
+    sides: besideTslab(firstCell),
   },
   {
     name: "kernel-warm",
-    work: "a warm First/Follow cell, or tslab's 1+1, run again unchanged",
-    sides: () => besideTslab(repeatedCell, 1 / 1.5),
+    work: "the cell 1+1, run again unchanged",
+    sides: besideTslab(repeatedCell),
   },
   {
     name: "kernel-edited",
-    work: "the same, with the grammar or the sum changed before each run",
-    sides: () => besideTslab(warmCell, 1 / 1.5),
+    work: "a sum that is changed before each run",
+    sides: besideTslab(warmCell),
+  },
+  {
+    name: "table-warm",
+    work: "a First/Follow cell beside a bare one, both run again unchanged",
+    sides: besideBareCell(repeatedCell),
+  },
+  {
+    name: "table-edited",
+    work: "the same, both changed before each run",
+    sides: besideBareCell(warmCell),
+  },
+  {
+    name: "kernel-late",
+    work: `a cell that binds a name, after ${BINDINGS} others that did`,
+    sides: () =>
+      Promise.all([
+        side("after bindings", afterBindings(BINDINGS)),
+        side("after sums", afterBindings(0), undefined, 0.9),
+      ]),
   },
 ];

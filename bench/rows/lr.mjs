@@ -1,7 +1,5 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { systemPeer, yaccGrammar } from "../peers.mjs";
-import { execute, nodeProgram, scratch, wholeProcess } from "../processes.mjs";
+import { execute, nodeProgram, wholeProcess } from "../processes.mjs";
 
 function conflictsIn(warnings) {
   const count = (kind) => Number(new RegExp(`(\\d+) ${kind}`).exec(warnings)?.[1] ?? 0);
@@ -12,21 +10,14 @@ function besideBison(file, method) {
   const grammar = yaccGrammar(file);
   const { path, name } = systemPeer("bison", "--version");
   const bison = [path, `-Dlr.type=${method === "lr1" ? "canonical-lr" : method}`, grammar];
-  const parser = join(scratch, "parser.c");
-  const writeParser = async () => {
-    const { stderr, ms } = await execute([...bison, "-o", parser]);
-    // These grammars have no useless rules, so Bison only adds a state for shifting the end marker.
-    const states = /#define YYNSTATES +(\d+)/.exec(readFileSync(parser, "utf8"))[1] - 1;
-    return { ms, answer: { states, ...conflictsIn(stderr) } };
-  };
   const writeNothing = async () => {
     const { stderr, ms } = await execute([...bison, "-fsyntax-only"]);
     return { ms, answer: conflictsIn(stderr) };
   };
   return [
     { name: "nerode", run: wholeProcess(nodeProgram("nerode-lr.cjs", grammar, method)) },
-    { name, target: 1, run: writeParser },
-    { name: `${name} -fsyntax-only`, run: writeNothing },
+    // Without this flag Bison would also pack its tables and write a parser, which Nerode does not.
+    { name: `${name} -fsyntax-only`, target: 1, run: writeNothing },
   ];
 }
 

@@ -75,17 +75,20 @@ export function liftBackslashes(file: TypeScript.SourceFile, tags: readonly stri
   });
 }
 
-function boundNames(name: TypeScript.BindingName): string[] {
+export function boundNames(name: TypeScript.BindingName): string[] {
   if (ts.isIdentifier(name)) return [name.text];
   return name.elements.flatMap((part) => (ts.isBindingElement(part) ? boundNames(part.name) : []));
 }
 
-function importedNames(clause: TypeScript.ImportClause | undefined): string[] {
-  if (!clause || clause.isTypeOnly) return [];
+export function importedNames(
+  clause: TypeScript.ImportClause | undefined,
+  withTypes: boolean = false,
+): string[] {
+  if (!clause || (clause.isTypeOnly && !withTypes)) return [];
   const { name, namedBindings: bindings } = clause;
   const named =
     bindings && ts.isNamedImports(bindings)
-      ? bindings.elements.filter((element) => !element.isTypeOnly)
+      ? bindings.elements.filter((element) => withTypes || !element.isTypeOnly)
       : [bindings];
   return [name, ...named.map((binding) => binding?.name)].flatMap((each) => each?.text ?? []);
 }

@@ -1,6 +1,7 @@
 import { KIND_NAMES } from "../kinds/table";
 import { platform } from "../platform/platform";
 import { advise } from "./advice/advise";
+import { Declarations } from "./declarations";
 import { applyEdits, type Edit } from "./edits";
 import {
   type CellContext,
@@ -28,25 +29,32 @@ export interface ReadyCell {
   explain(thrown: unknown): Failure;
 }
 
+interface CheckedCell extends Pick<Checked, "problems"> {
+  /** Makes its declarations known to later cells. */
+  keep(): void;
+}
+
 const USED_BEFORE_DECLARATION = 2448;
 const NOT_CALLABLE = 2349;
 
 /** The state of one notebook: its variables, and their declarations for the type check. */
 export class Interpreter {
   readonly #variables: Record<string, unknown>;
-  #declarations: string;
+  readonly #declarations: Declarations;
   readonly #cells: KnownCell[] = [];
   readonly #imports = importsOf(CELL_PATH);
   #interrupts = 0;
 
   constructor() {
-    ({ variables: this.#variables, declarations: this.#declarations } = preloaded());
+    const { variables, declarations } = preloaded();
+    this.#variables = variables;
+    this.#declarations = new Declarations(declarations);
     const { load } = this.#imports;
     this.#imports.load = (name) => this.#unlessInterrupted(load(name));
   }
 
   get declarations(): string {
-    return this.#declarations;
+    return this.#declarations.everything().text;
   }
 
   /** Keeps all code that is at an `await` now from going on. */
@@ -81,22 +89,25 @@ export class Interpreter {
     const cell = { count, text, ...(magic ? { notationStart: magic.to + 1 } : { emitted }) };
     this.#cells.push(cell);
 
-    const before = Object.getOwnPropertyDescriptors(this.#variables);
-    const declared: string[] = [];
+    /** What each name that the cell has declared was before. */
+    const before = new Map<string, PropertyDescriptor | undefined>();
     let reached = 0;
     let value: unknown;
     const context: CellContext = {
       declare: (end, bindings) => {
+        for (const name of Object.keys(bindings)) {
+          if (!before.has(name))
+            before.set(name, Object.getOwnPropertyDescriptor(this.#variables, name));
+        }
         Object.defineProperties(this.#variables, Object.getOwnPropertyDescriptors(bindings));
-        declared.push(...Object.keys(bindings));
         reached = end;
       },
       result: (last) => (value = last),
       resume: (awaited) => this.#unlessInterrupted(awaited),
     };
     const forget = (): void => {
-      for (const name of declared) {
-        if (Object.hasOwn(before, name)) Object.defineProperty(this.#variables, name, before[name]);
+      for (const [name, descriptor] of before) {
+        if (descriptor) Object.defineProperty(this.#variables, name, descriptor);
         else delete this.#variables[name];
       }
     };
@@ -113,8 +124,8 @@ export class Interpreter {
           source.slice(0, reached),
           repairs.filter(({ at }) => at < reached),
         );
-        const kept = reached === source.length ? checked : check(this.#declarations, part.text);
-        if (kept.problems.length === 0) this.#declarations = kept.declarations;
+        const kept = reached === source.length ? checked : this.#check(part.text);
+        if (kept.problems.length === 0) kept.keep();
         else forget();
       },
       forget,
@@ -126,9 +137,9 @@ export class Interpreter {
    * Users give their variables the library's names, as in const pda = pda`…`. Where a call of such
    * a name cannot mean the variable, it is turned into a call of the library's function.
    */
-  #checkAndRepair(source: string, repairs: Edit[]): { checked: Checked; repairs: Edit[] } {
+  #checkAndRepair(source: string, repairs: Edit[]): { checked: CheckedCell; repairs: Edit[] } {
     const { text, originalOffset } = applyEdits(source, repairs);
-    const checked = check(this.#declarations, text);
+    const checked = this.#check(text);
     const problems = advise(checked.problems).map((problem) => ({
       ...problem,
       from: originalOffset(problem.from),
@@ -149,6 +160,15 @@ export class Interpreter {
       text: "$nerode.",
     }));
     return this.#checkAndRepair(source, [...repairs, ...added]);
+  }
+
+  /** Advice on an unknown name needs all names, so a cell that fails is checked again with them. */
+  #check(source: string): CheckedCell {
+    let given = this.#declarations.neededBy(source);
+    let checked = check(given.text, source);
+    if (checked.problems.length > 0)
+      checked = check((given = this.#declarations.everything()).text, source);
+    return { problems: checked.problems, keep: () => given.replaceBy(checked.declarations) };
   }
 
   #unlessInterrupted<Value>(awaited: Value): Promise<Awaited<Value>> {

@@ -13,7 +13,7 @@ export function preloaded(): { variables: Record<string, unknown>; declarations:
   return {
     variables: Object.assign(Object.create(null), library, { nerode: library, $nerode: library }),
     declarations: [
-      `import { ${names.join(", ")} } from "nerode";`,
+      ...names.map((name) => `import { ${name} } from "nerode";`),
       'import * as nerode from "nerode";',
       'import * as $nerode from "nerode";\n',
     ].join("\n"),

@@ -2,7 +2,7 @@ import "../node/platform";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Task } from "../api/checking/task";
+import type { Task, WatchedTask } from "../api/checking/task";
 import type { Value } from "../api/value";
 import { Interpreter } from "../cells/interpreter";
 import { library } from "../cells/library";
@@ -31,7 +31,7 @@ async function open({ cells }: Notebook, student: string): Promise<TaskInfo[]> {
   const declared: Task[] = [];
   nerode.configure(defaults);
   nerode.random.variant(student);
-  nerode.task.onDeclared = (made) => void declared.push(made);
+  (nerode.task as WatchedTask).onDeclared = (made) => void declared.push(made);
   tasks = [];
   for (const [index, cell] of cells.entries()) {
     if (cell.cell_type !== "code" || hasTag(cell, "skip-execution")) continue;

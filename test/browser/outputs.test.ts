@@ -356,7 +356,7 @@ describeWith("chromium", "jupyter-lab")("outputs in JupyterLab", () => {
         const name = (await output
           .locator("tbody tr")
           .nth(30)
-          .locator("th")
+          .locator("th, td")
           .first()
           .boundingBox())!;
         expect(

@@ -94,7 +94,10 @@ describe.each(readdirSync(fixtures).filter((name) => name.startsWith("release-")
         const varies = then === "(varies)" && !printed[index].startsWith("✘");
         return [source, varies ? then : printed[index]];
       });
-      expect(now).toEqual(cells);
+      // Where a diagram's states lie is no part of a result.
+      const unplaced = (cell: string[]) =>
+        cell.map((text) => text.replace(/ at \([-\d., ]+\)/g, ""));
+      expect(now.map(unplaced)).toEqual(cells.map(unplaced));
     },
   );
 });

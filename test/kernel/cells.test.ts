@@ -15,6 +15,22 @@ describe("variables", () => {
     );
   });
 
+  test("keep the types that they had, whatever is declared in between", async () => {
+    await value(
+      "interface Point { x: number }\nclass Box { at: Point = { x: 1 } }\nconst box = new Box(), twin = box.at",
+    );
+    await value(
+      "const unrelated = 1; function pick(n: number): 1; function pick(s: string): 2; function pick(v: any): any { return 1 }",
+    );
+    await value('import { join as glue } from "node:path"; type Name = ReturnType<typeof glue>');
+    expect(await error("const wrong: string = box.at.x")).toMatch(/'number' is not assignable/);
+    expect(await error('const wrong: 1 = pick("s")')).toMatch(/'2' is not assignable/);
+    expect(await error("const wrong: Name = unrelated")).toMatch(/'number' is not assignable/);
+    await value("const box = 3");
+    expect(await value("twin.x + box + new Box().at.x")).toBe("5");
+    expect(await error("unrelatd")).toMatch(/unrelated/);
+  });
+
   test("may be declared again, with another type", async () => {
     await value("const x = 1");
     await value('const x = "one"');

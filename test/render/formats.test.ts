@@ -27,7 +27,7 @@ describe.each(ODD_NAMES)("the name %s stays text", (name) => {
 
   test("in SVG", () => {
     const root = parseXml(renderSvg(loopOn(name))).root!;
-    expect(root.text).toBe(name + name);
+    expect(root.text).toBe(`${name}${name}Nodes: ${name}. From ${name} on ${name} to ${name}.`);
     expect(root.attributes["aria-label"]).toBe(name);
   });
 

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
-import { automaton, grammar, load, mealy, pda, turing } from "../../kernel";
+import { automaton, grammar, load, mealy, pda, regex, turing } from "../../kernel";
 import { expectArrangement, movesOf, notesOf, positionsOf, tags } from "./support";
 
 const folder = mkdtempSync(join(tmpdir(), "nerode-"));
@@ -141,4 +141,13 @@ test("a letter for any stack symbol, and an edge that only counts its moves, rea
     automaton(`-> p -> ${many.join(", ")} p`),
   ])
     expect(essence(tags[(machine as any).kind.name](machine.toTikz()))).toEqual(essence(machine));
+});
+
+test("a picture that is wider than a page is scaled to the line, and still reads back", () => {
+  const wide = regex`abababababab`.minimize().rename();
+  expect(regex`ab`.minimize().toTikz()).not.toContain("nerodefit");
+  expect(wide.toTikz()).toMatch(
+    /\\providecommand\{\\nerodefit\}[^]*\\nerodefit\{%\n\\begin\{tikzpicture\}/,
+  );
+  expect(automaton(wide.toTikz()).words(12).toText()).toContain("abababababab");
 });

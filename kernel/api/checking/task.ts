@@ -67,9 +67,11 @@ export function task(name: string, check: TaskCheck, options: { points?: number 
   if (!Number.isFinite(points) || points < 0)
     throw new NerodeError("points is a number from 0 up.");
   const made = new Task(name, check, points);
-  task.onDeclared?.(made);
+  (task as WatchedTask).onDeclared?.(made);
   return made;
 }
 
-/** @internal Grading learns of the tasks through this. */
-task.onDeclared = undefined as ((made: Task) => void) | undefined;
+/** @internal Grading learns of the tasks through a property of the function. */
+export interface WatchedTask {
+  onDeclared?: (made: Task) => void;
+}

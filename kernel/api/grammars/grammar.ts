@@ -5,7 +5,7 @@ import type { Ebnf } from "../../theory/ebnf/ebnf";
 import { type Cfg, terminalNames, ownNonterminals } from "../../theory/grammars/cfg";
 import { isLanguageFinite } from "../../theory/grammars/finiteness";
 import { isLanguageEmpty } from "../../theory/grammars/reachable";
-import { findParseFailure, parseWord } from "../../theory/parsing/earley";
+import { findParseFailure } from "../../theory/parsing/earley";
 import { type Input, readInput, type WordInput } from "../../theory/words/input";
 import type { GrammarData } from "../../view/grammars/display";
 import { frozen, requireText } from "../arguments";
@@ -312,7 +312,7 @@ export class Grammar extends Value {
    * rejected word, `rejection` has the position and the terminals expected.
    */
   parse(word: WordInput): Parse {
-    return new Parse(parseWord(this.cfg, this.input(word)));
+    return new Parse(this.cfg, this.input(word));
   }
 
   /** The chart of Earley's algorithm, each item with the step and the items that made it. */

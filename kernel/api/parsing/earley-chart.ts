@@ -1,6 +1,6 @@
 import type { Cfg } from "../../theory/grammars/cfg";
 import type { DerivationTree } from "../../theory/grammars/derivation-tree";
-import { findParseFailure, parseWord } from "../../theory/parsing/earley";
+import { findParseFailure } from "../../theory/parsing/earley";
 import { earleySets } from "../../theory/parsing/earley-chart";
 import { itemsOf } from "../../theory/parsing/items";
 import type { Input } from "../../theory/words/input";
@@ -59,6 +59,6 @@ export class EarleyChart extends WordResult {
 
   /** @internal */
   firstTree(): DerivationTree {
-    return new Parse(parseWord(this.cfg, this.input)).firstTree();
+    return new Parse(this.cfg, this.input).firstTree();
   }
 }

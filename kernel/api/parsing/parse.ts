@@ -1,9 +1,12 @@
 import { NerodeError } from "../../theory/core/errors";
 import { enforceLimit, formatCount } from "../../theory/core/limits";
+import type { Cfg } from "../../theory/grammars/cfg";
 import type { DerivationTree } from "../../theory/grammars/derivation-tree";
-import type { ParsedWord } from "../../theory/parsing/earley";
+import { deterministicTree } from "../../theory/parsing/deterministic";
+import { type ParsedWord, parseWord } from "../../theory/parsing/earley";
 import { nthTree } from "../../theory/parsing/nth-tree";
 import { countTrees, type TreeCounts } from "../../theory/parsing/tree-count";
+import type { Input } from "../../theory/words/input";
 import { advice } from "../../view/audience";
 import { note, paragraph } from "../../view/blocks";
 import type { View } from "../../view/model";
@@ -21,18 +24,28 @@ const MOST_TREES_DRAWN = 16;
 
 /** All syntax trees of a word, held in a shared forest. */
 export class Parse extends WordResult {
-  readonly #parsed: ParsedWord;
+  #withForest: ParsedWord | undefined;
+  /** The only tree, if a deterministic parser has found it. The forest is then made for a display alone. */
+  readonly #onlyTree: DerivationTree | undefined;
   #counted: TreeCounts | undefined;
   #count: number | undefined;
 
   /** @internal */
-  constructor(parsed: ParsedWord) {
+  constructor(cfg: Cfg, input: Input) {
+    const onlyTree = deterministicTree(cfg, input);
+    const parsed = onlyTree ? undefined : parseWord(cfg, input);
     const views: Views = {
-      view: () => parseView(parsed, this.#counts),
+      view: () => parseView(this.#parsed, this.#counts),
       working: () => this.#working(),
     };
-    super(parsed.cfg, parsed.input, parsed.failure, views);
-    this.#parsed = parsed;
+    super(cfg, input, parsed?.failure, views);
+    this.#withForest = parsed;
+    this.#onlyTree = onlyTree;
+    if (onlyTree) this.#count = 1;
+  }
+
+  get #parsed(): ParsedWord {
+    return (this.#withForest ??= parseWord(this.cfg, this.input));
   }
 
   get #counts(): TreeCounts {
@@ -53,7 +66,7 @@ export class Parse extends WordResult {
   /** The number of trees however large it is, or `undefined` if there are infinitely many. */
   get exactCount(): bigint | undefined {
     if (this.count === Infinity) return undefined;
-    return this.accepted ? this.#counts.exact() : 0n;
+    return this.count <= 1 ? BigInt(this.count) : this.#counts.exact();
   }
 
   /** The trees, or the first `most` of them. Each is built when it is asked for. */
@@ -65,7 +78,7 @@ export class Parse extends WordResult {
 
   /** @internal */
   treeAt(index: number): DerivationTree {
-    return nthTree(this.#parsed, this.#counts, index);
+    return this.#onlyTree ?? nthTree(this.#parsed, this.#counts, index);
   }
 
   /** @internal */

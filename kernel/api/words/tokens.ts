@@ -3,7 +3,13 @@ import { cited, citedList } from "../../notation/core/phrases";
 import { didYouMean } from "../../notation/core/near-names";
 import { NerodeError } from "../../theory/core/errors";
 import { patternSource } from "../../theory/regex/pattern-source";
-import { type Input, type Lexicon, placesOf, UNKNOWN_SYMBOL } from "../../theory/words/input";
+import {
+  type Input,
+  type Lexicon,
+  PlaceCounter,
+  placesOf,
+  UNKNOWN_SYMBOL,
+} from "../../theory/words/input";
 import { mergeLexicons } from "../../theory/words/lexer";
 import { type CutText, tokensView, tokensWorking } from "../../view/words/tokens";
 import { requireOptions } from "../arguments";
@@ -36,34 +42,50 @@ export interface Token {
   readonly column: number;
 }
 
+/** What all of the language's own iterators inherit from. */
+const ITERATOR = Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
+
 /** A text, cut into tokens. It is `ok` if every piece fits a terminal. */
 export class Tokens extends Run implements Iterable<Token> {
   /** The number of tokens. */
   readonly size: number;
-  readonly #cut: CutText;
+  readonly #input: Input;
+  readonly #alphabet: readonly string[];
 
   /** @internal */
   constructor(input: Input, alphabet: readonly string[], views: Partial<Views> = {}) {
     const at = input.symbols.indexOf(UNKNOWN_SYMBOL);
     const stop = at < 0 ? undefined : { at, expected: [...alphabet.keys()], endExpected: true };
+    const cut = (): CutText => ({ input, alphabet, places: placesOf(input) });
     super(input, alphabet, stop, {
-      view: () => tokensView(this.#cut),
-      working: () => tokensWorking(this.#cut),
+      view: () => tokensView(cut()),
+      working: () => tokensWorking(cut()),
       ...views,
     });
     this.size = input.symbols.length;
-    this.#cut = { input, alphabet, places: placesOf(input) };
+    this.#input = input;
+    this.#alphabet = alphabet;
   }
 
   [Symbol.iterator](): Iterator<Token> {
-    const { input, alphabet, places } = this.#cut;
-    return places
-      .map((place, token): Token => ({
-        terminal: alphabet[input.symbols[token]],
-        text: input.texts[token],
-        ...place,
-      }))
-      .values();
+    const [input, alphabet] = [this.#input, this.#alphabet];
+    const { symbols, source = "" } = input;
+    const bounds =
+      input.bounds ?? Int32Array.from((input.ranges ?? []).flatMap(({ from, to }) => [from, to]));
+    const counter = new PlaceCounter(source);
+    let token = 0;
+    const iterator: IterableIterator<Token> = Object.create(ITERATOR);
+    iterator.next = () => {
+      if (2 * token >= bounds.length) return { done: true, value: undefined };
+      const { line, column } = counter.moveTo(bounds[2 * token]);
+      const text = source.slice(bounds[2 * token], bounds[2 * token + 1]);
+      const symbol = symbols[token++];
+      return {
+        done: false,
+        value: { terminal: symbol < 0 ? undefined : alphabet[symbol], text, line, column },
+      };
+    };
+    return iterator;
   }
 }
 

@@ -3,8 +3,13 @@ import type { Listener } from "../core/listener";
 import type { Word } from "../words/input";
 import { jointAlphabet, overAlphabet } from "./alphabets";
 import { EPSILON, type Nfa } from "./nfa";
+import { simulate } from "./simulate";
 import { stateMask } from "./state-sets";
 import { SubsetExplorer } from "./subsets";
+
+const SETS_BEFORE_ANTICHAINS = 500;
+/** A few tenths of a second. */
+const WORK_FOR_ANTICHAINS = 1e8;
 
 export interface Difference {
   /** The first shortest word, in dictionary order, that just one of the automata accepts. */
@@ -39,7 +44,8 @@ export function findExcess(
 
 /**
  * Determinises both automata as one, breadth first, and stops at the first set on which they
- * disagree. Exponential for NFAs at worst; for DFAs, at most the product of their sizes.
+ * disagree. Exponential for NFAs at worst; for DFAs, at most the product of their sizes. Once the
+ * sets outgrow the automata, antichains get a turn, unless a listener is to see every set.
  */
 function search(
   left: Nfa,
@@ -69,6 +75,21 @@ function search(
     return { word: wordTo(set), left: members.filter(isLeft), right: rightMembers };
   };
   for (let set = 0; set < sets.count; set++) {
+    if (!listen && set === SETS_BEFORE_ANTICHAINS + 2 * both.stateCount) {
+      const { witnessByAntichains } = require("./antichains") as typeof import("./antichains");
+      const found = witnessByAntichains(both, left.stateCount, bothWays, WORK_FOR_ANTICHAINS);
+      if (found === "none") return undefined;
+      if (found !== "unknown") {
+        const leftAccepts = simulate(
+          overAlphabet(left, both.alphabet),
+          Int32Array.from(found),
+        ).accepted;
+        return {
+          witness: found.map((symbol) => both.alphabet[symbol]),
+          acceptedBy: leftAccepts ? "left" : "right",
+        };
+      }
+    }
     if (!bothWays && !sets.meets(set, leftStates)) continue;
     const leftAccepts = sets.meets(set, leftAccepting);
     const rightAccepts = sets.meets(set, rightAccepting);
@@ -88,7 +109,7 @@ function search(
 }
 
 /** Both automata as one, the states of `right` after those of `left`, with the symbols sorted. */
-function sideBySide(left: Nfa, right: Nfa): Nfa {
+export function sideBySide(left: Nfa, right: Nfa): Nfa {
   const alphabet = jointAlphabet(left, right).sort();
   const shift = left.stateCount;
   const joined = (first: Int32Array, second: Int32Array, added: number): Int32Array => {

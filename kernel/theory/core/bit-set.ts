@@ -27,6 +27,26 @@ export class BitSet implements Iterable<number> {
     return grown !== 0;
   }
 
+  /** True if the set shrank. */
+  keepOnly(other: BitSet): boolean {
+    let lost = 0;
+    for (let i = 0; i < this.words.length; i++) {
+      lost |= this.words[i] & ~other.words[i];
+      this.words[i] &= other.words[i];
+    }
+    return lost !== 0;
+  }
+
+  isWithin(other: BitSet): boolean {
+    for (let i = 0; i < this.words.length; i++) if (this.words[i] & ~other.words[i]) return false;
+    return true;
+  }
+
+  meets(other: BitSet): boolean {
+    for (let i = 0; i < this.words.length; i++) if (this.words[i] & other.words[i]) return true;
+    return false;
+  }
+
   clone(): BitSet {
     const copy = new BitSet(this.capacity);
     copy.words.set(this.words);

@@ -4,8 +4,8 @@ import type { DerivationTree } from "../grammars/derivation-tree";
 import type { Input } from "../words/input";
 
 /** A node takes about as much memory as this many table entries. */
-const NODE_SIZE = 4;
-const NO_CHILDREN: readonly DerivationTree[] = Object.freeze([]);
+export const NODE_SIZE = 4;
+export const NO_CHILDREN: readonly DerivationTree[] = Object.freeze([]);
 
 /** Builds a tree from the bottom up, by shifts and reductions. */
 export class TreeStack {

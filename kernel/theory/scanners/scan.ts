@@ -23,13 +23,15 @@ export interface Lexeme {
 /** Per UTF-16 unit, the block of the character that starts there; -1 if no rule has it, and -2 in a surrogate pair. */
 export function blocksOfText(scanner: ScannerData, text: string): Int32Array {
   const { blocks } = expressionsOf(scanner);
+  const blockOf = (point: number): number =>
+    blocks.findIndex((set) => set.some(([first, last]) => first <= point && point <= last));
+  const ascii = Int32Array.from({ length: 128 }, (_, point) => blockOf(point));
   const known = new Map<number, number>();
-  const found = new Int32Array(text.length).fill(-2);
-  for (let at = 0, code; at < text.length; at += code > 0xffff ? 2 : 1) {
-    const point = (code = text.codePointAt(at)!);
-    found[at] = getOrAdd(known, point, () =>
-      blocks.findIndex((set) => set.some(([first, last]) => first <= point && point <= last)),
-    );
+  const found = new Int32Array(text.length);
+  for (let at = 0; at < text.length; at++) {
+    const point = text.codePointAt(at)!;
+    found[at] = point < 128 ? ascii[point] : getOrAdd(known, point, blockOf);
+    if (point > 0xffff) found[++at] = -2;
   }
   return found;
 }
@@ -65,6 +67,12 @@ const halvesOf = memoized((scanner: ScannerData) => {
 /** The last accepting state from some place on: its rule, and the offset after it. */
 type Match = readonly [rule: number, end: number];
 
+/** A DFA with its table, and what a scan remembers of it by place and state. */
+interface Runner extends Pick<RuleAutomaton, "nfa" | "ruleOf"> {
+  readonly table: Int32Array;
+  readonly memo: Map<number, Match | null>;
+}
+
 /**
  * Cuts a text by the longest match, and of equally long ones by the earliest rule. What was read past
  * a token's end is remembered by state and place (Reps, 1998), so nothing is read twice in one state,
@@ -72,9 +80,21 @@ type Match = readonly [rule: number, end: number];
  */
 export function scan(scanner: ScannerData, text: string, listen: Listener<Lexeme>): number {
   const blocks = blocksOfText(scanner, text);
-  const memos = new Map<RuleAutomaton, Map<number, Match | null>>();
   const tailPaths = new Map<string, number[]>();
-  const dfas = new Map<string, RuleAutomaton[]>();
+  const runners = new Map<RuleAutomaton, Runner>();
+  const pairs = new Map<string, Runner[]>();
+  /** For within a line and for its start. */
+  const runnersIn = (condition: string): Runner[] =>
+    getOrAdd(pairs, condition, () =>
+      [false, true].map((start) =>
+        getOrAdd(runners, ruleDfa(scanner, condition, start), ({ nfa, ruleOf }) => ({
+          nfa,
+          ruleOf,
+          table: moveTableOf(nfa),
+          memo: new Map(),
+        })),
+      ),
+    );
   let [condition, moves, held] = [INITIAL, 0, 0];
 
   const headEnd = ([rule, end]: Match, from: number): number => {
@@ -94,37 +114,43 @@ export function scan(scanner: ScannerData, text: string, listen: Listener<Lexeme
     return from + length;
   };
 
+  let pair = runnersIn(condition);
   for (let from = 0; from < text.length;) {
-    const pair = getOrAdd(dfas, condition, () =>
-      [false, true].map((start) => ruleDfa(scanner, condition, start)),
-    );
-    const dfa = pair[Number(from === 0 || text[from - 1] === "\n")];
-    const { nfa, ruleOf } = dfa;
-    const [table, memo] = [
-      moveTableOf(nfa),
-      getOrAdd(memos, dfa, () => new Map<number, Match | null>()),
-    ];
-    const path: number[] = [];
-    let [rule, end] = [NO_RULE, from];
-    for (let at = from, state = 0; at < text.length; moves++) {
-      const block = blocks[at++];
-      if (block !== -2) state = block < 0 ? -1 : table[state * nfa.alphabet.length + block];
+    const { nfa, ruleOf, table, memo } =
+      pair[from === 0 || text.charCodeAt(from - 1) === 10 ? 1 : 0];
+    const width = nfa.alphabet.length;
+    const remembers = memo.size > 0;
+    let rule = NO_RULE;
+    let end = from;
+    let reached = from;
+    for (let state = 0; reached < text.length; reached++) {
+      const block = blocks[reached];
+      if (block !== -2) state = block < 0 ? -1 : table[state * width + block];
       if (state < 0) break;
-      const known = memo.size > 0 ? memo.get(at * nfa.stateCount + state) : undefined;
+      const known = remembers ? memo.get((reached + 1) * nfa.stateCount + state) : undefined;
       if (known) [rule, end] = known;
-      else if (ruleOf[state] !== NO_RULE) [rule, end] = [ruleOf[state], at];
+      else if (ruleOf[state] !== NO_RULE) {
+        rule = ruleOf[state];
+        end = reached + 1;
+      }
       if (known !== undefined) break;
-      path.push(state);
     }
-    let to = rule === NO_RULE ? from : headEnd([rule, end], from);
-    const match: Match = [rule, end];
+    moves += reached - from;
+    const longest = rule;
+    let to =
+      rule === NO_RULE ? from : scanner.rules[rule].context ? headEnd([rule, end], from) : end;
     // A token of no characters would be found for ever.
     if (to <= from) [rule, to] = [NO_RULE, from + (blocks[from + 1] === -2 ? 2 : 1)];
-    for (let at = to + 1; at <= from + path.length; at++)
-      memo.set(at * nfa.stateCount + path[at - from - 1], at <= end ? match : null);
-    enforceLimit("items", held + 2 * memo.size, ACTIVITY);
+    if (reached > to) {
+      const path = pathOf(nfa, blocks, from, reached);
+      const match: Match = [longest, end];
+      for (let at = to + 1; at <= reached; at++)
+        memo.set(at * nfa.stateCount + path[at - from], at <= end ? match : null);
+      enforceLimit("items", held + 2 * memo.size, ACTIVITY);
+    }
     listen({ rule, from, to, condition });
-    condition = scanner.rules[rule]?.begins ?? condition;
+    const begins = rule === NO_RULE ? undefined : scanner.rules[rule].begins;
+    if (begins !== undefined) pair = runnersIn((condition = begins));
     from = to;
   }
   return moves;

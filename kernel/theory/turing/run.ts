@@ -2,8 +2,13 @@ import { NameTable } from "../core/names";
 import { reportProgress } from "../core/progress";
 import { type Input, readInput, UNKNOWN_SYMBOL, type WordInput } from "../words/input";
 import { explore } from "./explore";
+import { type Sprint, sprinter } from "./sprint";
 import { Tape } from "./tape";
 import { moveFinder, type Turing, turingRivals } from "./turing";
+
+const REPORT_EVERY = 1 << 20;
+/** A shorter run would not repay the table of a sprint. */
+const STEPS_BEFORE_SPRINTING = 1000;
 
 /** A configuration, which changes in place. */
 export class Snapshot {
@@ -76,18 +81,25 @@ export function runTuring(machine: Turing, word: WordInput, bound: number): Turi
   const admitted = new Set(machine.inputSymbols);
   const foreign = machine.inputSymbols ? symbols.findIndex((symbol) => !admitted.has(symbol)) : -1;
   if (foreign >= 0) return { ...given, outcome: "rejected", steps: 0, last, foreign };
-  if (turingRivals(machine).length === 0) return { ...given, ...runAlone(machine, last, bound) };
+  if (turingRivals(machine).length === 0)
+    return { ...given, ...runAlone(machine, last, names.names.length, bound) };
   const exploration = explore(machine, symbols, names.names.length, bound);
   for (const move of exploration.path) last.apply(move);
   return { ...given, ...exploration, last };
 }
 
 /** Runs a deterministic machine in place. Brent's method (1980) notices a repeated configuration. */
-function runAlone(machine: Turing, last: Snapshot, bound: number): Ending {
+function runAlone(machine: Turing, last: Snapshot, symbolCount: number, bound: number): Ending {
   const find = moveFinder(machine);
   const accepting = machine.states.map((_, state) => machine.accepting.has(state));
   let saved = { steps: 0, state: -1, tapes: last.tapes };
+  let sprint: Sprint | undefined;
   for (let steps = 0; ; steps++) {
+    if (steps === STEPS_BEFORE_SPRINTING) sprint = sprinter(machine, symbolCount);
+    if (sprint) {
+      const nextReport = REPORT_EVERY - 1 - (steps % REPORT_EVERY);
+      steps += sprint(last, Math.min(bound - steps, 2 * saved.steps - steps, nextReport), saved);
+    }
     if (accepting[last.state]) return { outcome: "accepted", steps, last };
     const moves = find(last.state, last.scanned);
     if (moves.length === 0) return { outcome: "rejected", steps, last };
@@ -98,7 +110,8 @@ function runAlone(machine: Turing, last: Snapshot, bound: number): Ending {
     if (steps >= 2 * saved.steps) {
       saved = { steps, state: last.state, tapes: last.tapes.map((tape) => tape.clone()) };
     }
-    if (steps % 1048576 === 1048575) reportProgress("The Turing machine", steps, "steps");
+    if (steps % REPORT_EVERY === REPORT_EVERY - 1)
+      reportProgress("The Turing machine", steps, "steps");
     last.apply(moves[0]);
   }
 }

@@ -7,8 +7,9 @@ export class Tape {
   /** The first and the last cell that hold a part of the word or have been visited. */
   first = 0;
   last: number;
-  private cells: Int32Array;
-  private origin = 0;
+  cells: Int32Array;
+  /** The index of cell 0 in `cells`. */
+  origin = 0;
 
   constructor(word: ArrayLike<number> = []) {
     this.cells = new Int32Array(word.length + 1);

@@ -39,6 +39,8 @@ export interface Input {
   readonly source?: string;
   /** Per token, its place in `source`. */
   readonly ranges?: readonly TextRange[];
+  /** From a scanner: the same places as pairs of offsets, which are there without being made. */
+  readonly bounds?: Int32Array;
 }
 
 /**
@@ -123,17 +125,35 @@ export interface Place {
   readonly column: number;
 }
 
+/** The place of an offset in a text. Offsets must be asked for in ascending order. */
+export class PlaceCounter implements Place {
+  line = 1;
+  column = 1;
+  #offset = 0;
+
+  constructor(private readonly source: string) {}
+
+  moveTo(offset: number): this {
+    const { source } = this;
+    let { line, column } = this;
+    for (let at = this.#offset; at < offset; at++) {
+      const point = source.codePointAt(at)!;
+      if (point > 0xffff) at++;
+      const breaks = point === 10 || (point === 13 && source.charCodeAt(at + 1) !== 10);
+      column = breaks ? 1 : column + 1;
+      if (breaks) line++;
+    }
+    this.line = line;
+    this.column = column;
+    this.#offset = offset;
+    return this;
+  }
+}
+
 /** Where each token starts, in one pass over the text. A word that came as an array has no places. */
 export function placesOf({ source = "", ranges = [] }: Input): Place[] {
-  let [offset, line, column] = [0, 1, 1];
-  return ranges.map(({ from }) => {
-    for (; offset < from; offset += source.codePointAt(offset)! > 0xffff ? 2 : 1) {
-      const breaks =
-        source[offset] === "\n" || (source[offset] === "\r" && source[offset + 1] !== "\n");
-      [line, column] = breaks ? [line + 1, 1] : [line, column + 1];
-    }
-    return { line, column };
-  });
+  const counter = new PlaceCounter(source);
+  return ranges.map(({ from }) => ({ line: counter.moveTo(from).line, column: counter.column }));
 }
 
 /** The line and column, from 1, at which a token starts; past the last token, where that one ends. */

@@ -39,27 +39,27 @@ export function listTask(length) {
   return writeTask("list", { List: "item ; List |" }, tokens);
 }
 
-export const ourEarley = (task, env) => workOnly(nodeProgram("nerode-earley.cjs", task), env);
+export const ourParse = (task, env) => workOnly(nodeProgram("nerode-parse.cjs", task), env);
 
 const besideNearley = (task, env) => [
-  { name: "nerode", run: ourEarley(task, env) },
+  { name: "nerode", run: ourParse(task, env) },
   { name: npmPeer("nearley"), target: 3, run: workOnly(nodeProgram("nearley.cjs", task), env) },
 ];
 
-export const earleyRows = [
+export const parseRows = [
   {
-    name: "earley-json",
-    work: "Earley with a tree, 20,000 tokens of JSON; the work only",
+    name: "parse-json",
+    work: "parse with a tree, 20,000 tokens of JSON; the work only",
     sides: () => besideNearley(jsonTask(20_000)),
   },
   {
-    name: "earley-json-warm",
+    name: "parse-json-warm",
     work: "the same, as the mean of ten calls after ten untimed ones",
     sides: () => besideNearley(jsonTask(20_000), { WARM_CALLS: "10" }),
   },
   {
-    name: "earley-list",
-    work: "Earley with a tree, 20,000 tokens of a right-recursive list; the work only",
+    name: "parse-list",
+    work: "parse with a tree, 20,000 tokens of a right-recursive list; the work only",
     sides: () => besideNearley(listTask(20_000)),
   },
 ];
