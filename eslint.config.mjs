@@ -110,7 +110,7 @@ const portableRules = [
 ].map((selector) => ({ selector, message: USE_PLATFORM }));
 
 export default tseslint.config(
-  { ignores: ["dist/", "extension/{lib,build,labextension}/", "test/**/fixtures/"] },
+  { ignores: ["dist/", "api/", "extension/{lib,build,labextension}/", "test/**/fixtures/"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
