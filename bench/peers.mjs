@@ -40,7 +40,7 @@ export function pythonPeer(name) {
   // Mata is compiled, which needs GCC 13, so it must not keep the other peers from being installed.
   const environment =
     name === "libmata"
-      ? new PrivateEnvironment("mata", ["libmata>=1.31,<2"])
+      ? new PrivateEnvironment("mata", ["libmata>=1.31,<2", "jupyter_core"])
       : new PrivateEnvironment("bench", PYTHON_PEERS);
   try {
     if (!environment.isReady) environment.create();

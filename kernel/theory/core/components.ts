@@ -11,8 +11,9 @@ export function stronglyConnectedComponents(successors: readonly ArrayLike<numbe
   const open: number[] = [];
   const components: number[][] = [];
   let visited = 0;
+  const path: number[] = [];
   for (let root = 0; root < count; root++) {
-    const path = order[root] === 0 ? [root] : [];
+    if (order[root] === 0) path.push(root);
     while (path.length > 0) {
       const node = path[path.length - 1];
       if (order[node] === 0) {
@@ -31,8 +32,9 @@ export function stronglyConnectedComponents(successors: readonly ArrayLike<numbe
       }
       path.pop();
       if (lowest[node] === order[node]) {
-        const component = open.splice(open.lastIndexOf(node));
-        for (const member of component) finished[member] = 1;
+        const isAlone = open[open.length - 1] === node;
+        const component = isAlone ? [open.pop()!] : open.splice(open.lastIndexOf(node));
+        for (let i = 0; i < component.length; i++) finished[component[i]] = 1;
         components.push(component);
       }
     }

@@ -18,17 +18,25 @@ export function solveInclusions(
   listen?: Listener<readonly number[]>,
 ): BitSet[] {
   const solution = new Array<BitSet>(own.length);
-  for (const component of stronglyConnectedComponents(includes)) {
+  stronglyConnectedComponents(includes).forEach((component) => {
     const set = own[component[0]].clone();
-    for (const node of component) {
-      if (node !== component[0]) set.addAll(own[node]);
-      for (let edge = 0; edge < includes[node].length; edge++) {
-        const included = solution[includes[node][edge]] as BitSet | undefined;
-        if (included) set.addAll(included);
-      }
+    for (let i = 0; i < component.length; i++) {
+      if (i > 0) set.addAll(own[component[i]]);
+      addSolved(set, includes[component[i]], solution);
     }
-    for (const node of component) solution[node] = set;
+    for (let i = 0; i < component.length; i++) solution[component[i]] = set;
     listen?.(component);
-  }
+  });
   return solution;
+}
+
+function addSolved(
+  set: BitSet,
+  nodes: ArrayLike<number>,
+  solution: readonly (BitSet | undefined)[],
+): void {
+  for (let i = 0; i < nodes.length; i++) {
+    const solved = solution[nodes[i]];
+    if (solved) set.addAll(solved);
+  }
 }

@@ -1,4 +1,5 @@
 import { enforceLimit } from "../core/limits";
+import { getOrAdd } from "../core/maps";
 import { reportProgress } from "../core/progress";
 import { COMPLETE, type Items, leftSide, START_ITEM } from "../parsing/items";
 
@@ -43,7 +44,10 @@ class CoreBuilder {
   readonly kernels: number[][] = [[START_ITEM]];
   itemsSeen = 0;
   private readonly byOnlyItem: Int32Array;
-  private readonly byItems = new Map<string, number>();
+  /** Per hash of their items, the numbers of the other kernels. */
+  private readonly byHash = new Map<number, number[]>();
+  private readonly markedBy: Int32Array;
+  private mark = 0;
   private readonly closure: Int32Array;
   private readonly symbols: Int32Array;
   /** Successor kernels as linked lists: per symbol, its last item or 0; per item, the previous one. */
@@ -52,6 +56,7 @@ class CoreBuilder {
 
   constructor(private readonly items: Items) {
     this.byOnlyItem = new Int32Array(items.count);
+    this.markedBy = new Int32Array(items.count);
     this.closure = new Int32Array(items.count);
     this.movedBefore = new Int32Array(items.count);
     this.symbols = new Int32Array(items.cfg.names.length);
@@ -103,12 +108,30 @@ class CoreBuilder {
   }
 
   private numberOfSeveral(last: number): number {
+    const { kernels, markedBy, movedBefore } = this;
+    const mark = ++this.mark;
+    let hash = 0;
+    let size = 0;
+    for (let item = last; item !== 0; item = movedBefore[item], size++) {
+      markedBy[item] = mark;
+      hash = (hash + Math.imul(item, item + 0x9e37)) & 0x3fffffff;
+    }
+    const candidates = getOrAdd(this.byHash, hash, (): number[] => []);
+    for (let each = 0; each < candidates.length; each++) {
+      const known = kernels[candidates[each]];
+      let same = 0;
+      while (same < known.length && markedBy[known[same]] === mark) same++;
+      if (same === size && same === known.length) return candidates[each];
+    }
+    candidates.push(kernels.length);
+    return kernels.push(this.kernelEndingIn(last)) - 1;
+  }
+
+  private kernelEndingIn(last: number): number[] {
     const { dot } = this.items;
     const kernel: number[] = [];
     for (let item = last; item !== 0; item = this.movedBefore[item]) kernel.push(item);
-    const key = kernel.sort((a, b) => dot[b] - dot[a] || a - b).join();
-    if (!this.byItems.has(key)) this.byItems.set(key, this.kernels.push(kernel) - 1);
-    return this.byItems.get(key)!;
+    return kernel.sort((a, b) => dot[b] - dot[a] || a - b);
   }
 }
 

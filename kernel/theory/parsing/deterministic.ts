@@ -4,7 +4,7 @@ import type { Cfg } from "../grammars/cfg";
 import type { DerivationTree } from "../grammars/derivation-tree";
 import { endOfInput } from "../grammars/first-follow";
 import { LrTable } from "../lr/table";
-import type { Input } from "../words/input";
+import { type Input, UNKNOWN_SYMBOL } from "../words/input";
 import { NO_CHILDREN, NODE_SIZE } from "./tree-stack";
 
 /** A shorter word, or a larger grammar, would not repay the table. */
@@ -47,7 +47,7 @@ function lookUp(table: LrTable, state: number, symbol: number): number {
  */
 export function deterministicTree(cfg: Cfg, { symbols }: Input): DerivationTree | undefined {
   const isWorthIt = symbols.length >= LEAST_TOKENS && cfg.rules.length <= MOST_RULES;
-  const found = isWorthIt && !symbols.some((symbol) => symbol < 0) ? tableOf(cfg) : null;
+  const found = isWorthIt && !symbols.includes(UNKNOWN_SYMBOL) ? tableOf(cfg) : null;
   if (!found) return undefined;
   const { table, entries } = found;
   const { rules, nonterminalCount } = cfg;

@@ -55,17 +55,18 @@ export function readInput(word: WordInput, alphabet: readonly string[], lexicon?
   if (typeof word === "string" && lexicon?.scanner) return lexicon.scanner.cut(word, alphabet);
   const lexer = lexerFor(alphabet, lexicon);
   if (typeof word === "string") return cutText(word, lexer, lexicon === undefined);
-  if (!Array.isArray(word) || word.some((symbol) => typeof symbol !== "string")) {
-    throw new NerodeError('A word is text or an array of symbols, such as "ab" or ["a", "b"].');
-  }
+  if (!Array.isArray(word)) throw new NerodeError(NO_WORD);
   const texts: string[] = [...word];
   const symbols = new Int32Array(texts.length);
-  texts.forEach(
-    (text, index) => (symbols[index] = lexer.symbolOf(text) ?? plainSymbol(text, lexer)),
-  );
+  for (let index = 0; index < texts.length; index++) {
+    const text = texts[index];
+    if (typeof text !== "string") throw new NerodeError(NO_WORD);
+    symbols[index] = lexer.symbolOf(text) ?? plainSymbol(text, lexer);
+  }
   return { symbols, texts };
 }
 
+const NO_WORD = 'A word is text or an array of symbols, such as "ab" or ["a", "b"].';
 const SPACE = /[\s\u200B]/;
 const EMPTY_WORD = /^\s*[εϵλ]\s*$/;
 const WORD_RUN = /[\p{L}\p{N}_]+/uy;
