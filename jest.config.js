@@ -18,5 +18,6 @@ module.exports = {
     "Array Infinity Int32Array Map Math Number Object Set String Symbol Uint32Array Uint8Array".split(
       " ",
     ),
+  testSequencer: "<rootDir>/test/support/slow-first.cjs",
   testTimeout: 120_000,
 };

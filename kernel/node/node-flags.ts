@@ -24,6 +24,8 @@ export function nodeFlags(): string[] {
     `--max-semi-space-size=${SEMI_SPACE_MB}`,
     // V8's usual four threads optimise TypeScript at the start, and would crowd the cells off few cores.
     `--v8-pool-size=${Math.min(4, Math.max(1, availableParallelism() - 1))}`,
+    // Node 20 optimises code that TypeScript barely uses, for a quarter of a notebook's processor time.
+    ...(process.versions.node.startsWith("20.") ? ["--interrupt-budget=500000"] : []),
     // Otherwise Graphviz reserves 10 GB of addresses, to save itself some bounds checks.
     ...(isAddressSpaceCapped() ? ["--disable-wasm-trap-handler"] : []),
     ...process.execArgv.filter((flag) => /^--(max[-_]|stack[-_]size)/.test(flag)),

@@ -169,7 +169,7 @@ test("code runs apart, within its limits, and an endless hand-in stops no other"
       ),
     }),
   });
-  nerode("grade", "star.ipynb", "coded.zip", "-o", "coded", "--run-code", "--timeout", "15");
+  nerode("grade", "star.ipynb", "coded.zip", "-o", "coded", "--run-code", "--timeout", "10");
   expect(gradesIn("coded")).toMatchObject({
     endless: "0,0",
     "slow check": "0,0",
@@ -178,7 +178,7 @@ test("code runs apart, within its limits, and an endless hand-in stops no other"
     "x reads": "0,0",
   });
   for (const name of ["endless", "slow check"])
-    expect(read(`coded/feedback/${name}.html`)).toContain("stopped after 15 s");
+    expect(read(`coded/feedback/${name}.html`)).toContain("stopped after 10 s");
   for (const name of ["writes", "x reads"])
     expect(read(`coded/feedback/${name}.html`)).toContain("restricted");
   expect(existsSync(join(folder, "written"))).toBe(false);

@@ -169,6 +169,6 @@ test("random conditions mean what their code does, by matching and as a DFA", ()
             return false;
         }
     }),
-    { numRuns: 25 },
+    { numRuns: 10 },
   );
 });

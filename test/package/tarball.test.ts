@@ -3,7 +3,7 @@ import { accessSync, constants, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { addressOf, privateJupyter, stopServer, writeFiles } from "../support/lab";
 import { scratchFolder } from "../support/session";
-import { describeWith, tool } from "../support/tools";
+import { describeWith, npmEnvironment, tool } from "../support/tools";
 import { expectLibraryToWorkIn } from "./library-user";
 
 // It downloads the dependencies again, so it runs only when CI or NERODE_TEST_TARBALL is set.
@@ -13,7 +13,7 @@ const isWanted = process.env.CI || process.env.NERODE_TEST_TARBALL;
   const folder = scratchFolder();
   const command = join(folder, "node_modules", "nerode", "dist", "cli", "main.js");
   const npm = (line: string, cwd: string) =>
-    execSync(`npm ${line}`, { cwd, encoding: "utf8", stdio: "pipe" });
+    execSync(`npm ${line}`, { cwd, encoding: "utf8", stdio: "pipe", env: npmEnvironment });
   let files: string[];
 
   beforeAll(() => {
@@ -58,20 +58,20 @@ const isWanted = process.env.CI || process.env.NERODE_TEST_TARBALL;
     }
     const samples = join(folder, "nerode-samples");
     const notebooks = readdirSync(samples).filter((name) => name.endsWith(".ipynb"));
-    expect(notebooks).toContain("subsets-and-first-sets.ipynb");
+    expect(notebooks).toContain("tour.ipynb");
     for (const name of notebooks) accessSync(join(samples, name), constants.W_OK);
     for (const [to, start] of [
       ["pdf", "%PDF-"],
       ["html", "<!doctype html"],
     ]) {
-      const args = [command, "export", "subsets-and-first-sets.ipynb", "--to", to];
+      const args = [command, "export", "tour.ipynb", "--to", to];
       const { status, stderr } = spawnSync(process.execPath, args, {
         cwd: samples,
         env: { ...env, PATH: "" },
         encoding: "utf8",
       });
       expect({ status, stderr }).toMatchObject({ status: 0 });
-      const text = readFileSync(join(samples, `subsets-and-first-sets.${to}`), "latin1");
+      const text = readFileSync(join(samples, `tour.${to}`), "latin1");
       expect(text.slice(0, start.length).toLowerCase()).toBe(start.toLowerCase());
     }
   });

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { writeFiles } from "../support/lab";
 import { scratchFolder } from "../support/session";
-import { describeWith, tool } from "../support/tools";
+import { describeWith, npmEnvironment, tool } from "../support/tools";
 
 // It downloads Node and the dependencies, so it runs only when CI or NERODE_TEST_TARBALL is set.
 const isWanted = process.env.CI || process.env.NERODE_TEST_TARBALL;
@@ -45,7 +45,7 @@ manager.shutdown_kernel()`;
         run(
           process.execPath,
           [join(root, "scripts", "wheel.mjs"), "-o", folder, "--platform", platform],
-          process.env,
+          npmEnvironment,
         ),
         run(tool("python3"), ["-m", "venv", "venv"], process.env),
       ]);

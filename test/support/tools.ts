@@ -81,3 +81,9 @@ export function describeWith(...names: string[]): (title: string, body: () => vo
     }
   };
 }
+
+/** The environment for npm. `npm test` keeps the machine's extra certificates from all else. */
+export const npmEnvironment = {
+  NODE_EXTRA_CA_CERTS: process.env.NERODE_TEST_CA_CERTS,
+  ...process.env,
+};
