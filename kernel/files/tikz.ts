@@ -68,17 +68,22 @@ function described({ line, diagram, titles }: Candidate): string {
   return [`line ${line}`, content, ...titles.map(cited)].join(", ");
 }
 
-/** Reads the `.tex` and `.sty` files that a document names by a relative path, for their definitions. */
+/** Reads the files that a document names by a relative path: from its folder, or from that of one read before. */
 function filesBeside(path: string): Includes {
   const { dirname, resolve } = platform("paths");
+  const folders = new Set([dirname(fullPath(path, ""))]);
   return (name, ending) => {
     if (!/^[\p{L}\p{N}_.][\p{L}\p{N}_./ -]*$/u.test(name)) return undefined;
     const file = /\.(?:tex|sty)$/.test(name) ? name : `${name}.${ending}`;
-    try {
-      return readTextFile(resolve(dirname(fullPath(path, "")), file)).text;
-    } catch (error) {
-      if (error instanceof NerodeError) return undefined;
-      throw error;
+    for (const folder of folders) {
+      try {
+        const { text } = readTextFile(resolve(folder, file));
+        folders.add(dirname(resolve(folder, file)));
+        return text;
+      } catch (error) {
+        if (!(error instanceof NerodeError)) throw error;
+      }
     }
+    return undefined;
   };
 }

@@ -105,3 +105,30 @@ test("a file with no automaton says so, and one with no picture is read as befor
   expect(() => load(join(folder, "unused.tex"))).toThrow(/No TikZ picture/);
   expect(load(join(folder, "rules.tex")).accepts("aabb")).toBe(true);
 });
+
+test.each([
+  ["subfiles", tex`\documentclass[../main]{subfiles}`],
+  ["a comment", "% !TEX root = ../main.tex"],
+])("a chapter gets its main file's preamble by %s", (_, head) => {
+  writeFiles(folder, {
+    "book/main.tex": tex`\documentclass{notes} \newcommand{\here}{styles} \input{\here/signs}
+      \begin{document} \renewcommand{\one}{wrong} \end{document}`,
+    "book/notes.cls": tex`\newcommand*{\Sign}[2]{\def#1{#2}}`,
+    "book/styles/signs.tex": tex`\Sign \one {1}`,
+    "book/parts/one.tex": `${head}\n${looping(tex`\one`)}`,
+  });
+  expect(load(join(folder, "book/parts/one.tex")).alphabet).toEqual(["1"]);
+});
+
+test("a Turing machine that never reads the blank gets a note", () => {
+  const picture = looping(tex`0, 1, R \\ 1, 1, R`).replace("node {0", "node[align=left] {0");
+  writeFiles(folder, { "zero.tex": picture });
+  const path = join(folder, "zero.tex");
+  expect(load(path).toText()).toContain("% nerode blank: 0");
+  expect(load(path, { blank: "0" }).toText()).not.toContain("No move reads");
+});
+
+test("outputs with a bar between them do not make a pushdown automaton", () => {
+  writeFiles(folder, { "bar.dot": 'digraph { i [shape=point]; i -> p; p -> p [label="go/A|B"] }' });
+  expect(load(join(folder, "bar.dot")).translate(["go"])).toEqual(["A|B"]);
+});

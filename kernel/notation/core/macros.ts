@@ -19,6 +19,8 @@ type Read<Value> = readonly [value: Value, to: number];
 
 const DEFINER =
   /^(?:(?:new|renew|provide)command|DeclareRobustCommand|DeclareMathOperator|(?:New|Renew|Declare)DocumentCommand|[gex]?def|let)$/;
+/** Of a macro that is another name for defining one. */
+const DEFINING_BODY = /^\\(def|(?:new|renew|provide)command)\*?\{?#1\}?\{#2\}$/;
 const MAY_DEFINE =
   /\\(?:(?:new|renew|provide)command|Declare[RM]|(?:New|Renew|Declare)DocumentCommand|[gex]?def|let)/;
 /** A macro's name, unless it is in quotes or in a comment. */
@@ -91,13 +93,16 @@ function walk(
   source: Source,
   macros: Map<string, Macro>,
   visit: (from: number, to: number, name?: string) => Change | undefined,
+  earlier?: Macros,
 ): Change[] {
   const changes: Change[] = [];
   const pattern = new RegExp(MACRO);
   for (let match; (match = pattern.exec(source.text));) {
     const name = match[1];
     if (name === undefined) continue;
-    const end = DEFINER.test(name) ? define(macros, name, source, pattern.lastIndex) : undefined;
+    const { body = "" } = macros.get(name) ?? earlier?.get(name) ?? {};
+    const definer = DEFINER.test(name) ? name : DEFINING_BODY.exec(body)?.[1];
+    const end = definer ? define(macros, definer, source, pattern.lastIndex) : undefined;
     const change = visit(match.index, end ?? pattern.lastIndex, end ? undefined : name);
     if (change) changes.push(change);
     pattern.lastIndex = change?.to ?? end ?? pattern.lastIndex;
@@ -105,10 +110,10 @@ function walk(
   return changes;
 }
 
-/** The macros that a text, such as a document's preamble, defines. */
-export function macrosIn(latex: Source | string): Macros {
+/** The macros that a text, such as a document's preamble, defines, also by means of `earlier` ones. */
+export function macrosIn(latex: Source | string, earlier?: Macros): Macros {
   const macros = new Map<string, Macro>();
-  walk(typeof latex === "string" ? Source.of(latex) : latex, macros, () => undefined);
+  walk(typeof latex === "string" ? Source.of(latex) : latex, macros, () => undefined, earlier);
   return macros;
 }
 

@@ -123,6 +123,8 @@ export function kindOfLabels(labels: readonly string[]): MachineName {
   )
     if (!hasEmpty || (lines.every(isOnTape) && stack.every(([, , push]) => !isEmpty(push))))
       return "turing";
+  // In `go/A|B` the bar parts outputs. No book sets a pushdown move so.
+  if (!hasEmpty && most((line) => /^[^,;|/]+\/[^,;|/→]+\|/.test(line))) return "mealy";
   if (
     most((line) => movesIn(line, "pda")) &&
     (most(isDivided) || stack.some(([, ...strings]) => strings.some(isEmpty)))

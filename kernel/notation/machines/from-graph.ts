@@ -1,6 +1,7 @@
 import { NotationError } from "../../theory/core/errors";
 import { enforceLimit } from "../../theory/core/limits";
 import type { Position } from "../../theory/core/positions";
+import { BLANK, type Turing } from "../../theory/turing/turing";
 import { cited } from "../core/phrases";
 import { DOUBLE_QUOTED, quote } from "../core/quoted";
 import { isEllipsis } from "../core/ranges";
@@ -90,6 +91,7 @@ export function machineFromGraph<Data>(
     advice.replace(/(?<=\bline (?:such as )?)(?=[a-z]+(?: [a-z]+)?: )/, graph.advice.setting);
   try {
     const { value, notes } = read(lines.map(({ text }) => text).join("\n"));
+    if (kind === "turing") noteUnreadBlank(value as Turing, graph);
     // The states are written in quotes, so the reader has let any macro in their names pass.
     const doubtful = graph.states
       .map(({ label }) => label)
@@ -178,6 +180,15 @@ function noteUnmarkedAccept({ states, source }: DrawnGraph): void {
   if (!named || states.some(({ accepting }) => accepting)) return;
   source.notes.add(
     `No state is marked as accepting, not even ${cited(named.label)}, so the machine accepts no word.`,
+  );
+}
+
+/** Some books write the blank as 0 or B, which a picture does not tell. */
+function noteUnreadBlank({ moves }: Turing, { settings = [], source, advice }: DrawnGraph): void {
+  if (moves.length < 2 || settings.length > 0 || moves.some(({ read }) => read.includes(BLANK)))
+    return;
+  source.notes.add(
+    `No move reads the blank. If another symbol stands for it, add a line such as ${advice.setting}blank: 0.`,
   );
 }
 

@@ -21,13 +21,16 @@ export interface Picture {
   readonly titles: readonly string[];
 }
 
-/** Gives the text of a file that `\input` or `\usepackage` names, if there is one. */
-export type Includes = (name: string, ending: "tex" | "sty") => string | undefined;
+/** Gives the text of a file that `\input`, `\usepackage` or `\documentclass` names, if there is one. */
+export type Includes = (name: string, ending: "tex" | "sty" | "cls") => string | undefined;
 
 const UNREAD =
   /\\begin\{(verbatim|lstlisting|comment|minted|Verbatim)\}[^]*?(?:\\end\{\1\}|$(?![^]))|\\iffalse\b[^]*?(?:\\fi\b|$(?![^]))|\\end\{document\}[^]*|^```.*|\\verb([^a-zA-Z\s]).{0,80}?\2|(\\[^])|%.*/gm;
 const DECLARATION =
-  /\\(?:(tikzset)|(tikzstyle)|(?:input|include|(usepackage|RequirePackage))(?:\[[^\]]{0,200}\])?\{([^{}]{1,200})\}|(?:definecolor|colorlet)\{([^{}]{1,80})\})/g;
+  /\\(?:(tikzset)|(tikzstyle)|(input|include|usepackage|RequirePackage|documentclass)(?:\[[^\]]{0,200}\])?\{([^{}]{1,200})\}|(?:definecolor|colorlet)\{([^{}]{1,80})\})/g;
+/** How a chapter names the document that it is part of. */
+const MAIN_FILE =
+  /^% ?!TeX root ?= ?(.{1,200})$|^\\documentclass\[([^\]\n]{1,200})\]\{subfiles\}/im;
 const FIGURE = /\\(?:begin|end)\{(?:sub|wrap)?figure\*?\}|\\begin\{tikzpicture\}/;
 /** How far from a picture its caption is sought. */
 const REACH = 1500;
@@ -55,20 +58,15 @@ class Definitions {
     const cursor = new TexCursor(stretch);
     let from = 0;
     for (let match; (match = cursor.take(DECLARATION));) {
-      const [, isSet, isStyle, isPackage, names = "", color] = match;
+      const [, isSet, isStyle, command, names = "", color] = match;
       // As an option, the name of a colour is then known to mean nothing.
       if (color) this.styles.define(color, stretch.slice(0, 0), false);
-      const texts = names.split(",").flatMap((name) => {
-        const text =
-          name && this.files < MOST_FILES
-            ? this.includes?.(name.trim(), isPackage ? "sty" : "tex")
-            : undefined;
-        return text !== undefined && ++this.files ? [text] : [];
-      });
-      if (texts.length > 0) {
-        this.addMacros(stretch.text.slice(from, match.index));
-        from = match.index;
-      }
+      const catchUp = (to: number): void => this.addMacros(stretch.text.slice(from, (from = to)));
+      // A path may begin with a macro that was just defined.
+      if (names.includes("\\")) catchUp(match.index);
+      const ending = command === "documentclass" ? "cls" : /package/i.test(command) ? "sty" : "tex";
+      const texts = names.split(",").flatMap((name) => this.textOf(name, ending) ?? []);
+      if (texts.length > 0) catchUp(match.index);
       for (const text of texts) this.read(withoutComments(Source.of(text)));
       this.styles.budget.spend(1);
       ignoringFaults(
@@ -83,13 +81,31 @@ class Definitions {
     this.addMacros(stretch.text.slice(from));
   }
 
+  /** Only the preamble counts, as other chapters may define a macro in their own way. */
+  readMainFileOf(chapter: string): void {
+    const [, byComment, name = byComment ?? ""] = MAIN_FILE.exec(chapter) ?? [];
+    const main = withoutComments(Source.of(this.textOf(name, "tex") ?? ""));
+    this.read(main.slice(0, main.text.split("\\begin{document}")[0].length));
+  }
+
+  private textOf(name: string, ending: Parameters<Includes>[1]): string | undefined {
+    if (name === "" || this.files >= MOST_FILES) return undefined;
+    const path = name.replace(
+      /\\([a-zA-Z]+)/g,
+      (typed, macro) => this.macros.get(macro)?.body ?? typed,
+    );
+    const text = this.includes?.(path.trim(), ending);
+    if (text !== undefined) this.files++;
+    return text;
+  }
+
   private addMacros(text: string): void {
     for (let rest = text; rest !== "";) {
       const part = rest;
       rest = "";
       ignoringFaults(
         () => {
-          const added = macrosIn(part);
+          const added = macrosIn(part, this.macros);
           this.styles.budget.spend(added.size > 0 ? this.macros.size : 0);
           if (added.size > 0) this.macros = new Map([...this.macros, ...added]);
         },
@@ -118,6 +134,7 @@ export function picturesIn(text: string, includes?: Includes): Picture[] {
   const bare = uncommented.text;
   const { ranges, environments } = findPictures(uncommented);
   const definitions = new Definitions(includes);
+  definitions.readMainFileOf(text);
   let [end, line] = [0, 1];
   return ranges.map(({ from, to }, index) => {
     // Each has a source of its own, so that its notes are its own.
