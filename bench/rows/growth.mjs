@@ -59,6 +59,6 @@ export const growthRows = [
   ["minimise", "minimising its DFA", blowUps("minimize")],
   ["lalr", "reading a grammar and building LALR(1)", copiesOfC11("lalr", [4, 16, 64])],
   ["lr1", "reading a grammar and building canonical LR(1)", copiesOfC11("lr1", [1, 4, 16])],
-  ["json", "Earley with a tree, on JSON", longerWords(jsonTask)],
-  ["list", "Earley with a tree, on a right-recursive list", longerWords(listTask)],
+  ["json", "parsing with a tree, on JSON", longerWords(jsonTask)],
+  ["list", "parsing with a tree, on a right-recursive list", longerWords(listTask)],
 ].map(([name, work, sides]) => ({ name: `growth-${name}`, work, sides, grows: true }));
