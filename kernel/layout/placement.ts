@@ -1,6 +1,7 @@
 import { meetsBox } from "../render/figures/collisions";
 import type { Parts } from "../render/figures/edge-shapes";
 import { breadthFirst } from "../render/figures/graph-walks";
+import { reachableFrom } from "../theory/core/graph";
 import type { Point } from "../view/model";
 
 /** Two nodes with an edge between them, in either direction. */
@@ -68,11 +69,7 @@ export class Placement {
     const successors = nodes.map((_, node) =>
       edges.flatMap(({ from, to }) => (from === node ? to : [])),
     );
-    const reached = nodes.map((_, node) => {
-      const found = new Set([node]);
-      for (const next of found) for (const to of successors[next]) found.add(to);
-      return found;
-    });
+    const reached = nodes.map((_, node) => reachableFrom([node], (next) => successors[next]));
     for (const { from, to } of edges) {
       const pair = Math.min(from, to) * nodes.length + Math.max(from, to);
       const drive = parents.get(to) === from ? 1 : reached[to].has(from) ? 0 : 0.6;

@@ -1,6 +1,6 @@
 import type { Parts } from "../render/figures/edge-shapes";
 import { textSize } from "../render/measure";
-import { most } from "../render/numbers";
+import { most, sum } from "../render/numbers";
 import type { Point } from "../view/model";
 
 /** The least room between two neighbours, for an arrow with a short label. */
@@ -41,7 +41,7 @@ export class Spacing {
         Math.abs(points[from][1] - points[to][1]) < Math.abs(points[from][0] - points[to][0]);
       if (!isFlat) return;
       const nodes = (this.sizes[from][0] + this.sizes[to][0]) / 2;
-      const span = gaps.slice(left, right).reduce((a, b) => a + b, 0);
+      const span = sum(gaps.slice(left, right));
       const growth = (nodes + this.#labels[edge][0] + BESIDE_A_LABEL - 6) / span;
       for (let gap = left; gap < right && growth > 1; gap++) gaps[gap] *= growth;
     });

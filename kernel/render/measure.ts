@@ -42,21 +42,21 @@ export function textSize(text: Text, fontSize: number = FIGURE_FONT_SIZE): Point
   return linesSize(splitLines(text), fontSize);
 }
 
-/** Puts pieces on a line for as long as they fit into `room`, and then starts the next. */
-export function fillLines(
-  pieces: Text[],
-  widthOf: (piece: Text) => number,
+/** Puts pieces on a line or a slide for as long as they fit into `room`, and then starts the next. */
+export function fillGroups<Piece>(
+  pieces: readonly Piece[],
+  widthOf: (piece: Piece) => number,
   room: number,
-): Text[][] {
-  const lines: Text[][] = [];
+): Piece[][] {
+  const groups: Piece[][] = [];
   let used = Infinity;
   for (const piece of pieces) {
     const width = widthOf(piece);
     if ((used += width) > room) {
-      lines.push([]);
+      groups.push([]);
       used = width;
     }
-    lines[lines.length - 1].push(piece);
+    groups[groups.length - 1].push(piece);
   }
-  return lines;
+  return groups;
 }

@@ -1,3 +1,4 @@
+import { fillGroups } from "../../render/measure";
 import { rowLines } from "../../render/print/fit-table";
 import { textHeight, viewHeight } from "../../render/print/height";
 import type { Room } from "../../render/print/room";
@@ -24,26 +25,10 @@ export function workingOf(part: Part): Steps | undefined {
   return found && found.steps.length > 1 ? found : undefined;
 }
 
-/** Fills groups in order, each up to `most` in all. */
-function grouped<Item>(
-  items: readonly Item[],
-  sizeOf: (item: Item) => number,
-  most: number,
-): Item[][] {
-  const groups: Item[][] = [];
-  let used = Infinity;
-  for (const item of items) {
-    const size = sizeOf(item);
-    if ((used += size) > most) [used] = [size, groups.push([])];
-    groups[groups.length - 1].push(item);
-  }
-  return groups;
-}
-
 /** Cuts a part into pieces that each fit a slide, or nearly. */
 export function atomsOf(part: Part, room: Room): Part[] {
   const chunks = (text: string): string[] =>
-    grouped(text.split("\n"), (line) => Math.ceil((line.length + 1) / 80), LINES_OF_CODE).map(
+    fillGroups(text.split("\n"), (line) => Math.ceil((line.length + 1) / 80), LINES_OF_CODE).map(
       (lines) => lines.join("\n"),
     );
   switch (part.kind) {
@@ -115,7 +100,7 @@ function cutProse(block: Prose, room: Room): Prose[] {
   }
   if (proseHeight(block, room) <= room.height * MOST_SHRUNK) return [block];
   const inGroups = (children: Prose): Prose[] =>
-    grouped(
+    fillGroups(
       blocksOf(children),
       (child) => proseHeight(child, room) - room.fontSize,
       room.height * 0.85,
@@ -125,7 +110,7 @@ function cutProse(block: Prose, room: Room): Prose[] {
     if (!body) return [block];
     const withRows = (rows: Prose): Prose =>
       node.children.map((child) => (child === body ? { ...body, children: rows } : child));
-    const groups = grouped(blocksOf(body.children), () => 1, 9);
+    const groups = fillGroups(blocksOf(body.children), () => 1, 9);
     return groups.map((rows) => [{ ...node, children: withRows(rows.flat()) }]);
   }
   if (!isElement(node, "ul", "ol", "div", "blockquote", "dl")) return [block];
@@ -156,7 +141,7 @@ function cutView(view: View, room: Room): View[] {
   if (viewHeight(view, room) <= most) return view.length > 0 ? [view] : [];
   const blocks = view.flatMap((block) => (heightOf(block) > most ? cutBlock(block, room) : block));
   if (blocks.some(isWalked)) return cutView(blocks, room);
-  return grouped(blocks, heightOf, room.height * 1.2);
+  return fillGroups(blocks, heightOf, room.height * 1.2);
 }
 
 function cutBlock(block: Block, room: Room): View {
@@ -164,15 +149,15 @@ function cutBlock(block: Block, room: Room): View {
   switch (block.kind) {
     case "table": {
       const unwrapped = { table: block, widths: [], wraps: [] };
-      const groups = grouped(block.rows, (row) => rowLines(row, unwrapped), lines);
+      const groups = fillGroups(block.rows, (row) => rowLines(row, unwrapped), lines);
       return groups.map((rows) => ({ ...block, rows }));
     }
     case "list":
       return block.marker === "number"
         ? block.items.map((item, index) => ({ kind: "paragraph", text: [`${index + 1}. `, item] }))
-        : grouped(block.items, () => 1, lines).map((items) => ({ ...block, items }));
+        : fillGroups(block.items, () => 1, lines).map((items) => ({ ...block, items }));
     case "code":
-      return grouped(block.code.split("\n"), () => 1, LINES_OF_CODE).map((code) => ({
+      return fillGroups(block.code.split("\n"), () => 1, LINES_OF_CODE).map((code) => ({
         ...block,
         code: code.join("\n"),
       }));

@@ -1,6 +1,6 @@
 import type { Graph, GraphNode, Point, Text } from "../../view/model";
 import { FIGURE_FONT_SIZE, LINE_HEIGHT } from "../look";
-import { fillLines, linesSize, textWidth } from "../measure";
+import { fillGroups, linesSize, textWidth } from "../measure";
 import { plainText, splitLines, splitText } from "../runs";
 import { lengthOf, polar, rounded } from "./geometry";
 
@@ -29,7 +29,7 @@ export function nodeLines(node: GraphNode): Text[] {
   );
   let best = typed;
   for (let room = 36; room < width && room < 240; room += 6) {
-    const lines = fillLines(pieces, textWidth, room);
+    const lines = fillGroups(pieces, textWidth, room);
     if (radiusFor(lines) < radiusFor(best) - 0.5) best = lines;
   }
   return best;

@@ -1,7 +1,7 @@
 import type { Mark, Row, Table, Text, View } from "../../view/model";
 import { staticBlocks } from "../../view/traverse";
 import { join } from "../../view/text";
-import { fillLines, textWidth } from "../measure";
+import { fillGroups, textWidth } from "../measure";
 import { placeCells } from "../place-cells";
 import { nestRuns, type Run, splitLines, splitText, toRuns } from "../runs";
 import { markSign, toneSign } from "../signs";
@@ -67,7 +67,7 @@ function stack(text: Text): string {
 
 function sentence(text: Text): string {
   const words = splitText(text, (part) => part.split(" "));
-  const filled = fillLines(words, (word) => textWidth([word, " "], 1), LINE_WIDTH);
+  const filled = fillGroups(words, (word) => textWidth([word, " "], 1), LINE_WIDTH);
   const lines = filled.map((line) => join(line, " "));
   return stack(join(lines, "\n"));
 }

@@ -1,4 +1,5 @@
 import { BitSet } from "../core/bit-set";
+import { append } from "../core/maps";
 import type { Nfa } from "./nfa";
 import { type BitAutomaton, bitAutomaton, simulators, type Spend } from "./simulation";
 
@@ -133,8 +134,7 @@ class Search {
             this.#above[other.state].has(state) && others.isWithin(other.covered);
         }
         level.push(pair);
-        if (!known.has(state)) known.set(state, []);
-        known.get(state)!.push(pair);
+        append(known, state, pair);
       }
     };
 

@@ -1,5 +1,6 @@
 import { BitSet } from "../core/bit-set";
 import { stronglyConnectedComponents } from "../core/components";
+import { append } from "../core/maps";
 import { ClosedSet } from "./closure";
 import { EPSILON, type Nfa } from "./nfa";
 
@@ -56,8 +57,7 @@ export function simulators({ accepting, moves }: BitAutomaton, spend: Spend): Bi
     [...targets].flatMap(([symbol, set]) =>
       [...set].map((target) => {
         spend(8);
-        if (!sources[target].has(symbol)) sources[target].set(symbol, []);
-        sources[target].get(symbol)!.push(state);
+        append(sources[target], symbol, state);
         return target;
       }),
     ),

@@ -1,4 +1,4 @@
-import { LimitError, limits } from "../core/limits";
+import { limits, withinLimits } from "../core/limits";
 import { memoized } from "../core/maps";
 import type { Cfg } from "../grammars/cfg";
 import type { DerivationTree } from "../grammars/derivation-tree";
@@ -17,16 +17,10 @@ const [NOT_LOOKED_UP, ERROR, ACCEPT, SHIFT] = [0, 1, 2, 3];
 
 /** The LALR(1) table if it has no conflict, with room for a row of all symbols and the end per state. */
 const tableOf = memoized((cfg: Cfg) => {
-  try {
-    const table = new LrTable(cfg, "lalr", false);
-    const cells = table.states.length * (cfg.names.length + 1);
-    return table.conflicts.length === 0 && cells <= MOST_CELLS
-      ? { table, entries: new Int32Array(cells) }
-      : null;
-  } catch (error) {
-    if (error instanceof LimitError) return null;
-    throw error;
-  }
+  const table = withinLimits(() => new LrTable(cfg, "lalr", false));
+  if (!table || table.conflicts.length > 0) return null;
+  const cells = table.states.length * (cfg.names.length + 1);
+  return cells <= MOST_CELLS ? { table, entries: new Int32Array(cells) } : null;
 });
 
 function lookUp(table: LrTable, state: number, symbol: number): number {
